@@ -10,6 +10,7 @@ import numpy as np
 from .arrays import Array
 
 _SMALLEST_PIVOT = 1e-12  # relative to the diagonal
+_SMALLEST_HALVED = 10
 
 
 def factor(stack: Array, smallest_pivot: float = _SMALLEST_PIVOT) -> Array:
@@ -47,3 +48,22 @@ def backward(lower: Array, right: Array) -> Array:
         right[j] -= np.einsum("ps,ps->s", lower[j + 1 : size, j], right[j + 1 :])
         right[j] *= lower[j, j]
     return right
+
+
+def inverse_factors(matrices: Array) -> Array:
+    """L^-1 of each A = L L' in `matrices`, of shape (systems, k, k), which it overwrites; for k in the dozens.
+
+    Halving turns nearly all the work into matrix products. Raises `numpy.linalg.LinAlgError` if one is singular.
+    """
+    size = matrices.shape[1]
+    if size <= _SMALLEST_HALVED:
+        matrices[...] = np.linalg.inv(np.linalg.cholesky(matrices))
+        return matrices
+    half = size // 2
+    first = inverse_factors(matrices[:, :half, :half])
+    link = matrices[:, half:, :half] @ first.swapaxes(1, 2)
+    matrices[:, half:, half:] -= link @ link.swapaxes(1, 2).copy()
+    second = inverse_factors(matrices[:, half:, half:])
+    np.matmul(second, link @ -first, out=matrices[:, half:, :half])
+    matrices[:, :half, half:] = 0.0
+    return matrices

@@ -51,6 +51,10 @@ class DenseSolver(Solver):
         count = len(self._triangle)
         return batched.forward(self._triangle, np.eye(count), np.zeros(count, dtype=np.intp)), self._coefficients[:, 0]
 
+    def dual_weights(self) -> Array:
+        """alpha, and then the rows of Q L^-1: their products with c give the estimate and Q u."""
+        return np.vstack([self._alpha.T, self._basis[..., 0] @ self._whitener])
+
     def leave_one_out(self, rows: Array, companions: Array) -> Solution:
         """Each of these rows, noise included, without itself or the `companions` beside it (padded with the total).
 
@@ -59,7 +63,7 @@ class DenseSolver(Solver):
         if self._system.collocated:
             parts = ((chunk, self._left_out_collocated(rows[chunk])) for chunk in self._chunks(len(rows)))
         else:
-            weights = self._basis[..., 0] @ self._whitener
+            weights = self.dual_weights()[1:]
             hidden = np.column_stack([companions, rows]).T
             parts = ((chunk, self._left_out(hidden[:, chunk], weights)) for chunk in self._chunks(len(rows)))
         return Solution.assemble(len(rows), parts)
