@@ -9,7 +9,7 @@ from typing import Callable, NamedTuple, TypeVar
 
 import numpy as np
 
-from .arrays import Array
+from .arrays import Array, seeded_subset
 from .grid import Grid, Window
 from .parallel import distributed_map
 from .preview import preview_step
@@ -17,6 +17,8 @@ from .progress import advance, checkpoint
 from .samples import Targets
 
 Result = TypeVar("Result")
+
+_PLACES = 2000
 
 
 class Tile(NamedTuple):
@@ -55,6 +57,18 @@ class MapArea:
             if self.keeps(self.grid.centres(window)).any():
                 return True
         return False
+
+    def some_places(self) -> Array:
+        """A seeded sample of the cells that it keeps, as coordinates in the samples' space."""
+        generator, grid = np.random.default_rng(0), self.grid
+        for count in (_PLACES, 10 * _PLACES, 100 * _PLACES):  # a mask may keep very few
+            rows, columns = np.divmod(np.unique(generator.integers(grid.cells, size=count)), grid.columns)
+            x, y = grid.west + (columns + 0.5) * grid.cell_width, grid.north - (rows + 0.5) * grid.cell_height
+            centres = np.column_stack([x, y])
+            centres = centres if self.keeps is None else centres[self.keeps(centres)]
+            if len(centres) > _PLACES / 4:
+                break
+        return self.locate(centres[seeded_subset(len(centres), _PLACES, 0)]).coordinates
 
     def tile(self, window: Window) -> tuple[Tile, Array]:
         """With the centres of the cells that it keeps."""

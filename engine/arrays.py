@@ -34,7 +34,9 @@ def seeded_subset(total: int, size: int, seed: int) -> Array:
 
 def diagonal(coordinates: Array) -> float:
     """The length of the diagonal of the points' bounding box."""
-    return float(np.linalg.norm(np.ptp(coordinates, axis=0))) if len(coordinates) else 0.0
+    return (
+        float(np.linalg.norm([np.ptp(axis) for axis in coordinates.T])) if len(coordinates) else 0.0
+    )  # faster by axis
 
 
 def tie_tolerance(coordinates: Array) -> float:

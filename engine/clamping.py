@@ -9,6 +9,7 @@ import numpy as np
 from .arrays import Array
 from .estimator import Prediction, Surface
 from .samples import Samples, Targets
+from .validation.hiding import Hiding
 
 
 class ClampedSurface(Surface):
@@ -32,6 +33,12 @@ class ClampedSurface(Surface):
 
     def leave_one_out(self, rows: Array) -> Prediction:
         return self._clamp(self._surface.leave_one_out(rows))
+
+    def affordable(self, hiding: Hiding) -> Hiding:
+        return self._surface.affordable(hiding)
+
+    def hide(self, hiding: Hiding) -> Prediction:
+        return self._clamp(self._surface.hide(hiding))
 
     def refit(self, samples: Samples) -> Surface:
         return ClampedSurface(self._surface.refit(samples), *self._bounds)

@@ -17,9 +17,11 @@ from .grid import TILE_SIZE
 from .parallel import parallel_map
 from .progress import advance, warn
 from .samples import Samples, Targets
+from .validation.hiding import Hiding
 from .wording import tr, tr_count
 
 CHUNK_SIZE = TILE_SIZE**2
+_REFITTED_SAMPLES = 60_000  # over all the folds of a validation like the map
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +40,10 @@ class Prediction:
     @property
     def std_error(self) -> Array | None:
         return None if self.variance is None else np.sqrt(self.variance)
+
+    def take(self, rows: Array) -> Prediction:
+        """Without the counts, which are of the whole."""
+        return Prediction(self.estimate[rows], None if self.variance is None else self.variance[rows])
 
     @classmethod
     def left_out(cls, estimate: Array) -> Prediction:
@@ -129,6 +135,11 @@ class Surface(ABC):
         """The surface that validation tests."""
         return self
 
+    @property
+    def exact(self) -> Surface:
+        """The surface to resample: one without approximations, which the jackknife would magnify."""
+        return self
+
     def predict(self, targets: Any, *, variance: bool = True) -> Prediction:
         """Estimate at `targets`: coordinates, or `Targets`. `variance=False` spares the cost of the variance."""
         targets = targets if isinstance(targets, Targets) else Targets(targets)
@@ -170,9 +181,31 @@ class Surface(ABC):
 
         The others are fitted with this surface's settings, or by `fit`.
         """
+        return self._without([(np.flatnonzero(np.isin(rows, fold)), fold) for fold in folds], rows, fit)
 
-        def estimate(fold: Array) -> tuple[Array, Prediction]:
-            places = np.flatnonzero(np.isin(rows, fold))
+    def affordable(self, hiding: Hiding) -> Hiding:
+        """The part of `hiding` that `hide` can check in a reasonable time."""
+        return hiding.limited(self.leave_one_out_limit, int(np.clip(_REFITTED_SAMPLES // len(self.samples), 6, 80)))
+
+    def hide(self, hiding: Hiding) -> Prediction:
+        """Estimate the rows that `hiding` checks, each without the samples that it hides."""
+        alone, others = np.flatnonzero(hiding.reaches == 0), np.flatnonzero(hiding.reaches)
+        parts = [(alone, self.leave_one_out(hiding.rows[alone]))] if len(alone) else []
+        if len(others):
+            parts.append((others, self._hide_around(hiding.take(others))))
+        return Prediction.assemble(len(hiding.rows), parts, self.method.has_variance, self.columns)
+
+    def _hide_around(self, hiding: Hiding) -> Prediction:
+        """`hide`, where every row hides others. Override it with a shortcut."""
+        return self._without(list(hiding.folds()), hiding.rows)
+
+    def _without(
+        self, folds: list[tuple[Array, Array]], rows: Array, fit: Callable[[Samples], Surface] | None = None
+    ) -> Prediction:
+        """Each fold is some places in `rows`, and the samples that they are estimated without."""
+
+        def estimate(job: tuple[Array, Array]) -> tuple[Array, Prediction]:
+            places, fold = job
             others = self.samples.take(np.delete(np.arange(len(self.samples)), fold))
             try:
                 return places, (fit or self.refit)(others).predict_samples(self.samples.take(rows[places]))

@@ -3000,8 +3000,8 @@
     </message>
     <message>
       <location filename="../algorithms/shared/common_parameters.py" />
-      <source>Points are hidden and estimated from the rest: one at a time, in random groups, or in whole areas.</source>
-      <translation>Se ocultan puntos y se estiman a partir del resto: de uno en uno, en grupos aleatorios o por áreas enteras.</translation>
+      <source>Points are hidden and estimated from the rest: one at a time, in random groups, in whole areas, or from as far off as the map's cells are. The verdict always rests on the last.</source>
+      <translation>Se ocultan puntos y se estiman a partir del resto: de uno en uno, en grupos aleatorios, por áreas enteras o desde tan lejos como quedan las celdas del mapa. El veredicto se basa siempre en esto último.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/common_parameters.py" />
@@ -3017,6 +3017,11 @@
       <location filename="../algorithms/shared/common_parameters.py" />
       <source>Spatial blocks</source>
       <translation>Bloques espaciales</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/common_parameters.py" />
+      <source>Like the map</source>
+      <translation>Como el mapa</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/common_parameters.py" />
@@ -3052,6 +3057,11 @@
       <location filename="../algorithms/shared/common_parameters.py" />
       <source>Mean error (bias)</source>
       <translation>Error medio (sesgo)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/common_parameters.py" />
+      <source>Root mean squared error of the map</source>
+      <translation>Raíz del error cuadrático medio del mapa</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/common_parameters.py" />
@@ -3635,8 +3645,8 @@
     </message>
     <message>
       <location filename="../algorithms/shared/search.py" />
-      <source>The nearest this many are used. Empty: chosen from the size of the layer. 0: all.</source>
-      <translation>Se usa este número de puntos más cercanos. Vacío: se elige según el tamaño de la capa. 0: todos.</translation>
+      <source>The nearest this many are used; 0: all. Empty: all for most kriging, or else a number that suits the survey.</source>
+      <translation>Se usa este número de puntos más cercanos; 0: todos. Vacío: todos en casi cualquier kriging, o si no, un número adecuado al muestreo.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/search.py" />
@@ -5150,8 +5160,8 @@
     </message>
     <message>
       <location filename="../algorithms/validate/compare.py" />
-      <source>Spatial blocks test estimates far from any point, which suits clustered surveys.</source>
-      <translation>Los bloques espaciales ponen a prueba las estimaciones lejos de todo punto, lo que conviene en muestreos agrupados.</translation>
+      <source>For points on lines or in clusters, choose the last: it estimates from as far off as the map's cells are.</source>
+      <translation>Para puntos en líneas o agrupados, elija la última: estima desde tan lejos como quedan las celdas del mapa.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/compare.py" />
@@ -6640,6 +6650,11 @@
     </message>
     <message>
       <location filename="../engine/kriging/base.py" />
+      <source>The equations of all the points could not be solved with this model, so a search is used; a larger nugget may help.</source>
+      <translation>No se pudieron resolver las ecuaciones de todos los puntos con este modelo, así que se usa una búsqueda; una pepita mayor puede ayudar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/base.py" />
       <source>"{name}" was left out of the trend: at the points it is constant, or repeats other terms.</source>
       <translation>«{name}» se excluyó de la tendencia: en los puntos es constante o repite otros términos.</translation>
     </message>
@@ -6875,8 +6890,8 @@
     </message>
     <message>
       <location filename="../engine/reports/automatic.py" />
-      <source>{count} methods each estimated the points, one at a time, from the others.</source>
-      <translation>Cada uno de los {count} métodos estimó los puntos, de uno en uno, a partir de los demás.</translation>
+      <source>{count} methods each estimated hidden points, from as far off as the map's cells are.</source>
+      <translation>{count} métodos estimaron puntos ocultos, desde tan lejos como quedan las celdas del mapa.</translation>
     </message>
     <message>
       <location filename="../engine/reports/automatic.py" />
@@ -6977,6 +6992,11 @@
       <location filename="../engine/reports/comparison.py" />
       <source>{method} did best, and its lead is more than noise.</source>
       <translation>El mejor método fue {method}, y su ventaja es algo más que azar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/comparison.py" />
+      <source>Each method's settings were tuned once, on all the points, so these errors are slightly optimistic.</source>
+      <translation>Los ajustes de cada método se eligieron una sola vez, con todos los puntos, así que estos errores son algo optimistas.</translation>
     </message>
     <message>
       <location filename="../engine/reports/comparison.py" />
@@ -7350,6 +7370,11 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation.py" />
+      <source>Points to check</source>
+      <translation>Puntos que conviene revisar</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation.py" />
       <source>Points left out</source>
       <translation>Puntos excluidos</translation>
     </message>
@@ -7664,6 +7689,21 @@
       <translation>No se pudo usar {method}. {reason}</translation>
     </message>
     <message>
+      <location filename="../engine/reports/searches.py" />
+      <source>Search: each estimate uses all {count} points.</source>
+      <translation>Búsqueda: cada estimación usa los {count} puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/searches.py" />
+      <source>Search: each estimate uses {count} points, spread over directions and distances so that they reach across the gaps.</source>
+      <translation>Búsqueda: cada estimación usa {count} puntos, repartidos en direcciones y distancias para que lleguen al otro lado de los huecos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/searches.py" />
+      <source>Search: each estimate uses the nearest {count} points at most.</source>
+      <translation>Búsqueda: cada estimación usa como máximo los {count} puntos más cercanos.</translation>
+    </message>
+    <message>
       <location filename="../engine/reports/simulation.py" />
       <source>On average, their cumulative histogram is within {histogram} of the target, and their variogram is {variogram} off the model.</source>
       <translation>En promedio, su histograma acumulado no se aparta más de un {histogram} de la referencia, y su variograma se aparta un {variogram} del modelo.</translation>
@@ -7839,6 +7879,31 @@
       <translation>Cuanto mayor es el soporte, más bajo y suave es su variograma.</translation>
     </message>
     <message>
+      <location filename="../engine/reports/suspects.py" />
+      <source>The line from ({start}) to ({end}) is about {offset} higher than the others suggest. It was kept; check its levelling.</source>
+      <translation>La línea de ({start}) a ({end}) está cerca de {offset} por encima de lo que sugieren las demás. Se conservó; revise su nivelación.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/suspects.py" />
+      <source>The line from ({start}) to ({end}) is about {offset} lower than the others suggest. It was kept; check its levelling.</source>
+      <translation>La línea de ({start}) a ({end}) está cerca de {offset} por debajo de lo que sugieren las demás. Se conservó; revise su nivelación.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/suspects.py" />
+      <source>The point at ({place}) has the value {value}, where its neighbours suggest {expected}. It was kept; check it.</source>
+      <translation>El punto situado en ({place}) tiene el valor {value}, y sus vecinos sugieren {expected}. Se conservó; revíselo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/suspects.py" />
+      <source>{count} more point is as unlike its neighbours; the tool Find outliers lists them all.</source>
+      <translation>{count} punto más se aleja igualmente de sus vecinos; la herramienta Buscar valores atípicos los enumera todos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/suspects.py" />
+      <source>{count} more points are as unlike their neighbours; the tool Find outliers lists them all.</source>
+      <translation>{count} puntos más se alejan igualmente de sus vecinos; la herramienta Buscar valores atípicos los enumera todos.</translation>
+    </message>
+    <message>
       <location filename="../engine/reports/trend.py" />
       <source>The trend explains {share} of the variance: R² = {r_squared}, F = {statistic} on {first} and {second} degrees of freedom, p = {p_value}.</source>
       <translation>La tendencia explica el {share} de la varianza: R² = {r_squared}, F = {statistic} con {first} y {second} grados de libertad, p = {p_value}.</translation>
@@ -7900,6 +7965,11 @@
     </message>
     <message>
       <location filename="../engine/reports/validation.py" />
+      <source>The verdict rests on a second validation, like the map.</source>
+      <translation>El veredicto se basa en una segunda validación, hecha como el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/validation.py" />
       <source>A map is smoother than the data, so its estimates usually have a narrower distribution:</source>
       <translation>Un mapa es más suave que los datos, así que sus estimaciones suelen tener una distribución más estrecha:</translation>
     </message>
@@ -7922,6 +7992,11 @@
       <location filename="../engine/reports/validation.py" />
       <source>The area was split into blocks, and each block was estimated from the others.</source>
       <translation>El área se dividió en bloques, y cada bloque se estimó a partir de los demás.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/validation.py" />
+      <source>Each point was hidden along with those around it, so that it lay as far from the rest as a cell of the map does.</source>
+      <translation>Cada punto se ocultó junto con los de su alrededor, de modo que quedara tan lejos del resto como una celda del mapa.</translation>
     </message>
     <message>
       <location filename="../engine/reports/validation.py" />
@@ -8285,6 +8360,16 @@
     </message>
     <message>
       <location filename="../engine/reports/verdict.py" />
+      <source>Leave-one-out gives {rmse}, which holds only next to the points: most of the map lies farther from them than they do from each other.</source>
+      <translation>La validación dejando uno fuera da {rmse}, que solo vale junto a los puntos: casi todo el mapa queda más lejos de ellos que ellos entre sí.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/verdict.py" />
+      <source>{share} of the map lies far from any point, where errors will be larger; a mask can leave it out.</source>
+      <translation>El {share} del mapa queda lejos de todo punto, y allí los errores serán mayores; una máscara puede excluirlo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/verdict.py" />
       <source>Run the tool again with validation to learn how far it can be trusted.</source>
       <translation>Vuelva a ejecutar la herramienta con validación para saber hasta qué punto es fiable.</translation>
     </message>
@@ -8297,16 +8382,6 @@
       <location filename="../engine/reports/verdict.py" />
       <source>With only {count} points checked, these figures are rough.</source>
       <translation>Con solo {count} puntos comprobados, estas cifras son aproximadas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/verdict.py" />
-      <source>The points are clustered, so this validation is optimistic: each hidden point had much closer neighbours than most of the map has. Validation by spatial blocks is a harder test.</source>
-      <translation>Los puntos están agrupados, así que esta validación es optimista: cada punto oculto tenía vecinos mucho más cercanos que la mayor parte del mapa. La validación por bloques espaciales es una prueba más exigente.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/verdict.py" />
-      <source>{share} of the map lies far from any point, where errors will be larger; a mask can leave it out.</source>
-      <translation>El {share} del mapa queda lejos de todo punto, y allí los errores serán mayores; una máscara puede excluirlo.</translation>
     </message>
     <message>
       <location filename="../engine/reports/verdict.py" />
@@ -8572,6 +8647,11 @@
       <location filename="../engine/search/frame.py" />
       <source>This method has no variogram to rank points by; rank by distance.</source>
       <translation>Este método no tiene un variograma con el que ordenar los puntos; ordénelos por distancia.</translation>
+    </message>
+    <message>
+      <location filename="../engine/search/settings.py" />
+      <source>A spread search takes no sectors, growing radius or ranking by variogram.</source>
+      <translation>Una búsqueda repartida no admite sectores, radio creciente ni orden según el variograma.</translation>
     </message>
     <message>
       <location filename="../engine/search/settings.py" />
@@ -9292,6 +9372,11 @@
       <location filename="../engine/validation/crossvalidation.py" />
       <source>Validate with 2 folds or more, by one of: {schemes}.</source>
       <translation>Valide con 2 grupos o más, con uno de estos esquemas: {schemes}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/crossvalidation.py" />
+      <source>The places of the map need as many coordinates as the samples have.</source>
+      <translation>Los lugares del mapa necesitan tantas coordenadas como las muestras.</translation>
     </message>
     <message>
       <location filename="../engine/validation/resampling.py" />

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 class AutomaticAlgorithm(InterpolationAlgorithm):
     has_variance = True
+    names_suspects = True
 
     def displayName(self) -> str:
         return tr("Automatic interpolation")
@@ -47,7 +48,8 @@ class AutomaticAlgorithm(InterpolationAlgorithm):
 
     def method(self, run: InterpolationRun) -> engine.Automatic:
         names = tuple(run.survey.covariates.names) if run.survey.covariates else ()
-        return engine.Automatic(not run.survey.space.uses_chords, run.inputs.integer("SEED"), names)
+        on_globe = run.survey.space.uses_chords
+        return engine.Automatic(not on_globe, run.inputs.integer("SEED"), names, run.places, on_globe)
 
     def chosen_settings(self, run: InterpolationRun, surface: Any) -> list[str]:
         return [tr("the methods' settings and their weights")]
@@ -65,7 +67,7 @@ class AutomaticAlgorithm(InterpolationAlgorithm):
         run.outputs.results["OUTPUT_METHOD"] = describe_method(surface.method)
         if run.outputs.wants("OUTPUT_RANKING"):
             columns = surface.contest.columns()
-            weights = {trial.label: surface.weight_of(trial.surface) for trial in surface.contest.working}
+            weights = {trial.label: surface.weight_of(trial) for trial in surface.contest.working}
             columns["weight"] = np.array([weights.get(label, 0) for label in columns["method"]], dtype=float)
             write_table(run.outputs, "OUTPUT_RANKING", columns, run.title(tr("{method}, ranking")))
 

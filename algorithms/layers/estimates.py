@@ -17,7 +17,7 @@ from ...engine.gridding import nothing_estimated
 from ...engine.parallel import parallel_map
 from ...engine.progress import silenced, stage, tracked, warn
 from ...engine.samples import Targets
-from ...engine.validation.crossvalidation import SCHEMES, Validation
+from ...engine.validation.crossvalidation import LIKE_THE_MAP, SCHEMES, Validation
 from ...engine.validation.statistics import z_scores
 from ...engine.wording import tr, tr_count
 from ..shared.inputs import Inputs
@@ -48,7 +48,7 @@ def check_targets(inputs: Inputs, outputs: Outputs) -> None:
 
 def read_scheme(inputs: Inputs, outputs: Outputs) -> str | None:
     """The chosen VALIDATION; None for none."""
-    scheme = inputs.choice("VALIDATION", (*SCHEMES, None))
+    scheme = inputs.choice("VALIDATION", (*SCHEMES, None, LIKE_THE_MAP))
     if scheme is None and outputs.wants("OUTPUT_RESIDUALS"):
         raise VariogridError(tr("Validation errors need a validation; choose one, or skip that output."))
     return scheme
@@ -64,6 +64,14 @@ def locate_targets(
     if not len(table):
         raise no_targets()
     return table, (place or survey.targets)(table.xy, crs_of(source))
+
+
+def target_places(inputs: Inputs, survey: Survey) -> Array:
+    """Points of TARGETS, or a few on each of its lines and polygons, in the samples' space."""
+    source = inputs.source("TARGETS")
+    if not holds_shapes(source):
+        return locate_targets(inputs, survey)[1].coordinates
+    return nodes_of(_geometries(source), crs_of(source), 9).located(survey.space.locator(crs_of(source))).points
 
 
 def no_targets() -> VariogridError:
@@ -111,12 +119,17 @@ def warn_of_targets(gaps: Counter[str], remarks: Counter[str]) -> None:
         warn(tr_count("At {count} target, {remark}.", "At {count} targets, {remark}.", count, remark=remark))
 
 
-def _means_over(source: Any, survey: Survey, surface: Surface) -> Prediction:
-    crs, spacing = crs_of(source), node_spacing(surface.samples)
+def _geometries(source: Any) -> list[Any]:
     with silenced():
         geometries = [feature.geometry() for feature in features_of(source, [])]
     if not geometries:
         raise no_targets()
+    return geometries
+
+
+def _means_over(source: Any, survey: Survey, surface: Surface) -> Prediction:
+    crs, spacing = crs_of(source), node_spacing(surface.samples)
+    geometries = _geometries(source)
     batches, locate = list(slices(len(geometries), _SHAPES_AT_ONCE)), survey.space.locator(crs)
 
     def jobs() -> Iterator[tuple[Nodes, Array | None]]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ...engine.arrays import Array
@@ -14,11 +15,21 @@ from ...engine.io.recipe import Recipe
 from ...engine.progress import inform, stage, warn
 from ...engine.reports.interpolation import InterpolationResult, add_left_out, add_results
 from ...engine.reports.page import Page
+from ...engine.reports.searches import describe_searches
+from ...engine.reports.suspects import describe_suspects
 from ...engine.reports.validation import describe_scheme
-from ...engine.reports.verdict import judge
-from ...engine.validation.crossvalidation import Validation, cross_validate
+from ...engine.reports.verdict import judge_map
+from ...engine.validation.checks import Checks, check_map
+from ...engine.validation.suspects import find_suspects
 from ...engine.wording import tr
-from ..layers.estimates import check_targets, estimate_targets, read_scheme, write_residuals, write_targets
+from ..layers.estimates import (
+    check_targets,
+    estimate_targets,
+    read_scheme,
+    target_places,
+    write_residuals,
+    write_targets,
+)
 from ..layers.layout import DEFAULT_CELLS_ALONG, read_layout
 from ..layers.survey import Survey, read_survey
 from ..shared.inputs import Inputs
@@ -37,6 +48,7 @@ class InterpolationRun:
     """Reads and checks everything cheap when it is made, so that bad input fails before the long work."""
 
     cells_along = DEFAULT_CELLS_ALONG  # without a cell size
+    _maps: tuple[str, ...] = tuple(RASTERS.values())
 
     def __init__(self, algorithm: InterpolationAlgorithm, inputs: Inputs, outputs: Outputs) -> None:
         self.algorithm, self.inputs, self.outputs = algorithm, inputs, outputs
@@ -54,22 +66,32 @@ class InterpolationRun:
         with stage(0.05, 0.2):
             fitted = algorithm.method(self).fit_merged(self.survey.samples)
         surface = fitted if self._bounds == (-math.inf, math.inf) else ClampedSurface(fitted, *self._bounds)
+        for sentence in describe_searches(fitted):
+            inform(sentence)
         recipe = make_recipe(self.inputs, {**self.layout.resolved, **algorithm.resolved_parameters(fitted)})
         with stage(0.2, 0.3):
-            validation = self._validate(surface)
+            checks = self._validate(surface)
+            suspects = self._find_suspects(fitted, checks)
         with stage(0.3, 0.35):
             targets = self._estimate_targets(surface) if outputs.wants("OUTPUT_TARGETS") else None
         with stage(0.35, 0.92):
             summary = self._make_maps(surface, recipe)
         algorithm.write_method_outputs(self, fitted)
         if summary is not None and (path := outputs.path("REPORT")):
-            self._make_report(fitted, summary, validation, recipe).save(path)
+            self._make_report(fitted, summary, checks, suspects, recipe).save(path)
         if targets is not None:
             write_targets(self.inputs, outputs, targets, self.title(tr("{method}, at targets")))
-        if validation is not None and outputs.wants("OUTPUT_RESIDUALS"):
+        if checks is not None and outputs.wants("OUTPUT_RESIDUALS"):
             write_residuals(
-                self.inputs, outputs, self.survey, validation, self.title(tr("{method}, validation errors"))
+                self.inputs, outputs, self.survey, checks.chosen, self.title(tr("{method}, validation errors"))
             )
+
+    @cached_property
+    def places(self) -> Array:
+        """Some of the map's cells in the samples' space; or the targets, if they are wanted and no raster is."""
+        if self.outputs.wants("OUTPUT_TARGETS") and not any(map(self.outputs.wants, self._maps)):
+            return self._target_places()
+        return self._cell_places()
 
     def title(self, template: str = "{method}") -> str:
         """A layer's name, such as "zinc (kriging)", from a translated template."""
@@ -81,6 +103,12 @@ class InterpolationRun:
             self.inputs, chords_allowed=algorithm.is_distance_based, polygons_allowed=algorithm.takes_polygons
         )
 
+    def _cell_places(self) -> Array:
+        return self.layout.area.some_places()
+
+    def _target_places(self) -> Array:
+        return target_places(self.inputs, self.survey)
+
     def _estimate_targets(self, surface: Surface) -> dict[str, Array]:
         return estimate_targets(self.inputs, self.survey, surface, self.layout.place)
 
@@ -90,19 +118,31 @@ class InterpolationRun:
             raise VariogridError(tr("The lowest allowed estimate is above the highest; swap them."))
         return bounds
 
-    def _validate(self, surface: Surface) -> Validation | None:
-        self.outputs.results.update(RMSE=None, MAE=None, BIAS=None)
+    def _validate(self, surface: Surface) -> Checks | None:
+        self.outputs.results.update(RMSE=None, MAE=None, BIAS=None, MAP_RMSE=None)
         if self.scheme is None:
             return None
-        validation = cross_validate(
-            surface, self.scheme, folds=self.inputs.integer("FOLDS"), seed=self.inputs.integer("SEED")
-        )
-        statistics, verdict = validation.statistics, judge(validation)
+        folds, seed = self.inputs.integer("FOLDS"), self.inputs.integer("SEED")
+        checks = check_map(surface, self.scheme, self.places, folds, seed)
+        statistics, of_map = checks.chosen.statistics, checks.like_the_map.statistics
         if statistics.count:
             self.outputs.results.update(RMSE=statistics.rmse, MAE=statistics.mae, BIAS=statistics.bias)
-        inform(" ".join(describe_scheme(validation)))
-        inform(verdict.text)
-        return validation
+        if of_map.count:
+            self.outputs.results["MAP_RMSE"] = of_map.rmse
+        inform(" ".join(describe_scheme(checks.chosen)))
+        inform(judge_map(checks).text)
+        return checks
+
+    def _find_suspects(self, fitted: Surface, checks: Checks | None) -> list[str]:
+        """Sentences that name any spikes and mis-levelled lines, which go to the log too."""
+        if checks is None or not self.algorithm.names_suspects:
+            return []
+        sentences = describe_suspects(
+            find_suspects(fitted, checks.chosen, self.inputs.integer("SEED")), fitted.samples, self.survey.layer_points
+        )
+        for sentence in sentences:
+            inform(sentence)
+        return sentences
 
     def _make_maps(self, surface: Surface, recipe: Recipe) -> MapSummary | None:
         outputs, area = self.outputs, self.layout.area
@@ -142,16 +182,18 @@ class InterpolationRun:
                 )
             )
 
-    def _make_report(self, fitted: Surface, summary: MapSummary, validation: Validation | None, recipe: Recipe) -> Page:
+    def _make_report(
+        self, fitted: Surface, summary: MapSummary, checks: Checks | None, suspects: list[str], recipe: Recipe
+    ) -> Page:
         survey, grid = self.survey, self.layout.area.grid
         page = Page(self.title(), map_subtitle(self.inputs, len(survey.samples), grid))
         result = InterpolationResult(
             survey.name,
             survey.samples,
             self.layout.points,
-            self.layout.area,
             summary,
-            validation,
+            checks,
+            suspects,
             self.algorithm.chosen_settings(self, fitted),
             self.algorithm.error_meaning(),
         )

@@ -24,9 +24,10 @@ from ...engine.progress import inform, stage, warn
 from ...engine.reports import probability as report
 from ...engine.reports.page import Page
 from ...engine.reports.panels import PROBABILITY_RAMP, add_class_map, add_maps
+from ...engine.reports.searches import describe_searches
 from ...engine.reports.variogram import add_variogram_section
 from ...engine.samples import Targets
-from ...engine.validation.crossvalidation import Validation, cross_validate
+from ...engine.validation.crossvalidation import LIKE_THE_MAP, Validation, cross_validate
 from ...engine.wording import tr, tr_count
 from ..layers.covariates import Covariates
 from ..layers.estimates import read_scheme, warn_of_targets, write_targets
@@ -53,8 +54,10 @@ class ProbabilityRun(UncertaintyRun):
         self._check_outputs(method)
         with stage(0.04, 0.25):
             surface = cast(ProbabilitySurface, method.fit_merged(self.survey.samples))
+        for sentence in describe_searches(surface):
+            inform(sentence)
         resolved = {"THRESHOLDS": list_text(surface.levels), "QUANTILES": list_text(method.quantiles)}
-        recipe = self._record(surface.models, {**resolved, "MAX_POINTS": surface.method.search.max_points})
+        recipe = self._record(surface.models, {**resolved, "MAX_POINTS": surface.method.search.named_points})
         self._names = level_names(surface.levels, self.classes)
         with stage(0.25, 0.35):
             validation, reliability = self._validate(surface, scheme)
@@ -147,7 +150,10 @@ class ProbabilityRun(UncertaintyRun):
         if scheme is None:
             return None, None
         folds, seed = self.inputs.integer("FOLDS"), self.inputs.integer("SEED")
-        validation = cross_validate(surface, scheme, folds=folds, seed=seed)
+        places = self.layout.area.some_places() if scheme == LIKE_THE_MAP else None
+        if places is not None and self.targets is not None and not any(map(self.outputs.wants, _RASTERS.values())):
+            places = self.targets.coordinates
+        validation = cross_validate(surface, scheme, folds=folds, seed=seed, places=places)
         inform(report.describe_validation(validation))
         reliability = Reliability.of(surface, validation)
         if reliability is not None:

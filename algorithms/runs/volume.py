@@ -40,6 +40,7 @@ class VolumeRun(InterpolationRun):
     """Without `is_kriging`, the method has no variance, and takes cores and cells as points."""
 
     cells_along = 100
+    _maps = (*RASTERS.values(), "OUTPUT_BLOCKS")
 
     def __init__(self, algorithm: InterpolationAlgorithm, inputs: Inputs, outputs: Outputs, is_kriging: bool) -> None:
         self._is_kriging = is_kriging
@@ -98,7 +99,23 @@ class VolumeRun(InterpolationRun):
     def _flat_targets(self, points: Array, crs: object) -> Targets:
         return (self.layout.place if self._is_kriging else self.survey.targets)(points, crs)
 
+    def _cell_places(self) -> Array:
+        flat = replace(
+            self.layout.area, locate=lambda centres: self.survey.targets(centres, self.layout.crs)
+        ).some_places()
+        return self.levels.lift(
+            Targets(flat), np.random.default_rng(0).choice(self.levels.heights, len(flat))
+        ).coordinates
+
+    def _target_places(self) -> Array:
+        return self._read_targets()[0].coordinates
+
     def _estimate_targets(self, surface: Surface) -> dict[str, Array]:
+        targets, features = self._read_targets()
+        return target_columns(surface.predict(targets if self._is_kriging else targets.coordinates), features)
+
+    def _read_targets(self) -> tuple[Targets, Array]:
+        """With the number of each one's feature."""
         with silenced():
             solids = read_solids(self.inputs, "TARGETS", "TARGETS_Z_FIELD")
         table, crs = solids.table, crs_of(self.inputs.source("TARGETS"))
@@ -108,7 +125,7 @@ class VolumeRun(InterpolationRun):
             targets = self.levels.lift(self._flat_targets(table.xy, crs), table.xyz[:, 2])
         else:
             targets = solids.targets(self.survey.space.locator(crs))
-        return target_columns(surface.predict(targets if self._is_kriging else targets.coordinates), table.features)
+        return targets, table.features
 
     def _make_maps(self, surface: Surface, recipe: Recipe) -> MapSummary | None:
         outputs, layout = self.outputs, self.layout
@@ -124,12 +141,6 @@ class VolumeRun(InterpolationRun):
         if not self._is_kriging:
             volume.plan.previews = {"estimate": volume.plan.previews["estimate"]}
         self._present_maps(volume.plan)
-        # The report asks where the cells of the previewed level lie.
-        height = self.levels.heights[volume.level]
-        shown = replace(
-            area, locate=lambda centres: self.levels.lift(area.locate(centres), np.full(len(centres), height))
-        )
-        self.layout = replace(layout, area=shown)
         return volume.plan
 
     def _add_method_sections(self, page: Page, fitted: Surface) -> None:

@@ -134,8 +134,12 @@ def validation_parameters() -> tuple[Any, ...]:
         choice(
             "VALIDATION",
             tr("Validation"),
-            tr("Points are hidden and estimated from the rest: one at a time, in random groups, or in whole areas."),
-            [tr("Leave-one-out"), tr("K-fold"), tr("Spatial blocks"), tr("None")],
+            tr(
+                "Points are hidden and estimated from the rest: one at a time, in random groups, in whole areas, or "
+                "from as "
+                "far off as the map's cells are. The verdict always rests on the last."
+            ),
+            [tr("Leave-one-out"), tr("K-fold"), tr("Spatial blocks"), tr("None"), tr("Like the map")],
         ),
         folds_parameter(10),
     )
@@ -159,6 +163,10 @@ def error_labels() -> dict[str, str]:
         "MAE": tr("Mean absolute error (MAE)"),
         "BIAS": tr("Mean error (bias)"),
     }
+
+
+def map_error_label() -> dict[str, str]:
+    return {"MAP_RMSE": tr("Root mean squared error of the map")}
 
 
 def model_output() -> Any:

@@ -11,6 +11,7 @@ from .common_parameters import (
     cleaning_parameters,
     error_labels,
     grid_parameters,
+    map_error_label,
     point_parameters,
     residuals_output,
     validation_parameters,
@@ -45,6 +46,8 @@ class InterpolationAlgorithm(VariogridAlgorithm):
     is_distance_based = True
     # Whether INPUT may hold polygons, whose values are means over them.
     takes_polygons = False
+    # Whether the report names spikes and mis-levelled lines, which takes a kriging variance.
+    names_suspects = False
 
     def method_label(self) -> str:
         """The method in a few lower-case words, for layer names such as "zinc (kriging)"."""
@@ -63,7 +66,7 @@ class InterpolationAlgorithm(VariogridAlgorithm):
     def resolved_parameters(self, surface: Any) -> dict[str, Any]:
         """The values that fitting chose for parameters left empty; they go into the recipe."""
         search = getattr(surface.method, "search", None)
-        return {} if search is None else {"MAX_POINTS": search.max_points}
+        return {} if search is None else {"MAX_POINTS": search.named_points}
 
     def chosen_settings(self, run: InterpolationRun, surface: Any) -> list[str]:
         """The labels of the settings that were fitted to all the points, and so to those that validation hides."""
@@ -126,4 +129,4 @@ class InterpolationAlgorithm(VariogridAlgorithm):
             residuals_output(ticked=False),
         )
         self.add_method_outputs()
-        self.add_number_outputs(error_labels())
+        self.add_number_outputs({**error_labels(), **map_error_label()})

@@ -62,5 +62,5 @@ def tool_settings(method: Any) -> tuple[str, dict[str, Any]]:
         tools: dict[type, str] = {Nearest: "nearest", NaturalNeighbour: "naturalneighbour"}
         return tools[type(method)], {}
     if hasattr(method, "search") and getattr(method, "local", True):
-        parameters["MAX_POINTS"] = method.search.max_points
+        parameters["MAX_POINTS"] = method.search.named_points
     return tool, {name: value for name, value in parameters.items() if value is not None}

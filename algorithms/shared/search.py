@@ -24,7 +24,10 @@ def search_parameters(*, in_3d: bool = False) -> tuple[Any, ...]:
         number(
             "MAX_POINTS",
             tr("Maximum points in each estimate"),
-            tr("The nearest this many are used. Empty: chosen from the size of the layer. 0: all."),
+            tr(
+                "The nearest this many are used; 0: all. Empty: all for most kriging, or else a number that suits the "
+                "survey."
+            ),
             minimum=0,
             whole=True,
         ),

@@ -43,8 +43,15 @@ class CompareAlgorithm(VariogridAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         names = list(method_names().values())
-        schemes = [tr("Leave-one-out for up to 10 points, else k-fold"), tr("K-fold"), tr("Spatial blocks")]
-        scheme_help = tr("Spatial blocks test estimates far from any point, which suits clustered surveys.")
+        schemes = [
+            tr("Leave-one-out for up to 10 points, else k-fold"),
+            tr("K-fold"),
+            tr("Spatial blocks"),
+            tr("Like the map"),
+        ]
+        scheme_help = tr(
+            "For points on lines or in clusters, choose the last: it estimates from as far off as the map's cells are."
+        )
         self.add(
             *point_parameters(),
             choices("CANDIDATES", tr("Methods"), tr("Two or more."), names, range(len(names) - 1)),
@@ -72,8 +79,8 @@ class CompareAlgorithm(VariogridAlgorithm):
 
         from ...engine.reports.comparison import judge_comparison
         from ...engine.reports.ranking import describe_failures
-        from ...engine.selection.comparison import compare, tuned
-        from ...engine.validation.crossvalidation import SCHEMES, make_folds
+        from ...engine.selection.comparison import compare, compare_like_the_map, tuned
+        from ...engine.validation.crossvalidation import LIKE_THE_MAP, SCHEMES, make_folds
         from ..layers.layout import read_layout
         from ..layers.survey import read_survey
         from ..layers.tables import write_table
@@ -85,17 +92,21 @@ class CompareAlgorithm(VariogridAlgorithm):
         with stage(0.0, 0.03):
             survey = read_survey(inputs, chords_allowed=not any(map(needs_a_plane, tools)))
         layout, samples, random_seed = read_layout(inputs, survey), survey.samples, inputs.integer("SEED")
-        scheme = inputs.choice("VALIDATION", SCHEMES)
+        scheme = inputs.choice("VALIDATION", (*SCHEMES, LIKE_THE_MAP))
         if scheme == "leave-one-out" and len(samples) > _LEAVE_ONE_OUT_UP_TO:
             scheme = "k-fold"
         covariates = survey.covariates.names if survey.covariates else []
+        places = layout.area.some_places() if scheme == LIKE_THE_MAP else None
         methods = {
-            method_names()[tool]: tuned(tool, samples, covariates, not survey.space.uses_chords, random_seed)
+            method_names()[tool]: tuned(tool, samples, covariates, not survey.space.uses_chords, random_seed, places)
             for tool in tools
         }
         with stage(0.03, 0.85):
-            folds = make_folds(samples, scheme, inputs.integer("FOLDS"), random_seed)
-            comparison = compare(methods, samples, folds, random_seed)
+            if places is None:
+                folds = make_folds(samples, scheme, inputs.integer("FOLDS"), random_seed)
+                comparison = compare(methods, samples, folds, random_seed)
+            else:
+                comparison = compare_like_the_map(methods, samples, places, random_seed)
         for failure in describe_failures(comparison):
             warn(failure)
         inform(judge_comparison(comparison).text)
@@ -123,11 +134,10 @@ class CompareAlgorithm(VariogridAlgorithm):
         from ...engine.reports.comparison import add_comparison, add_errors, add_maps
         from ...engine.reports.interpolation import add_left_out
         from ...engine.reports.page import Page
-        from ...engine.reports.validation import scheme_sentence
         from ..shared.record import add_closing_sections, make_recipe
 
         page = Page(tr("{name} (ranking of methods)", name=survey.name))
-        add_comparison(page, comparison, scheme_sentence(scheme), settings)
+        add_comparison(page, comparison, scheme, settings)
         area = layout.area.coarsened(_MAP_CELLS_ALONG)
         maps = [small_map(trial.surface, area) for trial in tracked(comparison.ranked)]
         add_maps(page, comparison, area.grid, maps, layout.points)

@@ -55,8 +55,12 @@ class InverseDistance(Method):
             raise VariogridError(tr('"{name}" must be above 0', name="near_distance"))
 
     def _build(self, samples: Samples) -> Surface:
-        search = self.search.all_within_radius() if self.variant in WINDOWS else self.search
-        search = search.resolved(len(samples), _AUTOMATIC_NEIGHBOURS, _AUTOMATIC_NEIGHBOURS)
+        if self.variant in WINDOWS:
+            search = self.search.all_within_radius().resolved(
+                len(samples), _AUTOMATIC_NEIGHBOURS, _AUTOMATIC_NEIGHBOURS
+            )
+        else:
+            search = self.search.spread_if_needed(samples.coordinates, _AUTOMATIC_NEIGHBOURS, _AUTOMATIC_NEIGHBOURS)
         near_distance = self.near_distance or mean_spacing(samples.coordinates, search.on_globe)
         resolved = replace(self, search=search.with_ranking_model(samples), near_distance=near_distance)
         return InverseDistanceSurface(resolved, samples)

@@ -24,6 +24,7 @@ from ..samples import Samples, Targets
 from ..search.barriers import Barriers
 from ..search.finder import NeighbourFinder
 from ..search.settings import Search
+from ..validation.hiding import Hiding
 from ..wording import tr, tr_count
 from .extremes import Extremes
 from .mesh import Mesh
@@ -39,6 +40,8 @@ _CLOSEST = 0.4999  # cells; the grid cannot follow a difference between samples 
 _TOLERANCE = 5e-6  # of the values' range
 _NOTABLE_MISFIT = 1e-3
 _VALIDATION_NEIGHBOURS = 48
+_REFITTED_CELLS = 400_000  # over all the folds of a validation like the map
+_CELLS_A_RADIUS = 6
 
 
 @dataclass(frozen=True)
@@ -184,6 +187,20 @@ class MinimumCurvatureSurface(Surface):
         chunks = [usable[part] for part in slices(len(usable), 128)]
         estimates = Prediction.assemble(len(rows), zip(chunks, parallel_map(estimate, chunks)), False).estimate
         return Prediction.left_out(estimates)
+
+    def affordable(self, hiding: Hiding) -> Hiding:
+        return hiding.limited(
+            self.leave_one_out_limit, int(np.clip(_REFITTED_CELLS // self._coarser(hiding).cells, 6, 24))
+        )
+
+    def _hide_around(self, hiding: Hiding) -> Prediction:
+        coarser = replace(self.method, grid=self._coarser(hiding))
+        return self._without(list(hiding.folds()), hiding.rows, coarser.fit_merged)
+
+    def _coarser(self, hiding: Hiding) -> Grid:
+        """Each fold solves a grid anew, and a few cells across a hole are enough."""
+        grid, radii = self._mesh.grid, (hiding.radii + hiding.reaches)[hiding.reaches > 0] / 2
+        return grid.coarsened(max(1, int(np.median(radii) / (_CELLS_A_RADIUS * grid.cell_width))) if len(radii) else 1)
 
     def _keep_those_with_homes(self, homes: Array) -> Array:
         used = np.flatnonzero(homes >= 0)

@@ -19,16 +19,18 @@ from ..variograms.automatic import MINIMUM_SAMPLES
 from ..variograms.model import VariogramModel
 from ..variograms.structure import Structure
 from ..wording import tr
+from .allpoints.solver import FACTORED_UP_TO, Unsolved
 from .backtransform import transformed
 from .checks import require_sill
+from .dense import UnstableSystem
 from .drift import Drift
-from .stability import build_stable
+from .stability import build_stable, is_risky
 from .surface import KrigingSurface
 from .system import Collocated, KrigingSystem
 
 Self = TypeVar("Self", bound="KrigingMethod")
 
-_ALL_POINTS_UP_TO = 1000
+_ON_A_MESH_ABOVE = 200  # samples; up to this many, their matrix maps as fast
 _AUTOMATIC_NEIGHBOURS = (32, 24, 16)  # of each variable, for one, two and more of them
 
 
@@ -53,6 +55,8 @@ class KrigingMethod(Method):
     core_nugget: float | None = None
 
     has_variance: ClassVar[bool] = True
+    # Whether it has one variable, so that `AllPointsSolver` can serve.
+    takes_a_mesh: ClassVar[bool] = False
 
     def __post_init__(self) -> None:
         if self.model is not None:
@@ -135,19 +139,47 @@ class KrigingMethod(Method):
         power = transform.power if isinstance(transform, BoxCox) and self.transform == "Box-Cox" else None
         method = replace(self, box_cox_power=power)._resolved(samples)
         variables = method._variables(samples)
-        method = replace(method, search=method._resolved_search(variables))
+        searching = method._resolved_search(variables)
         model, core_nugget = method._resolved_model(variables)
 
-        def build(stable: VariogramModel) -> KrigingSurface:
+        def build(stable: VariogramModel, search: Search = searching) -> KrigingSurface:
             raised = None if core_nugget is None else core_nugget + (stable.nugget - model.nugget)
-            return KrigingSurface(replace(method, model=stable, core_nugget=raised), samples)
+            return KrigingSurface(replace(method, model=stable, search=search, core_nugget=raised), samples)
 
-        return build_stable(build, model, samples)
+        if not method._suits_a_mesh(variables, model):
+            return build_stable(build, model, samples)
+        # The guard tries many nuggets, which a search does far faster.
+        guarded = build_stable(build, model, samples) if is_risky(model, samples) else None
+        try:
+            return build(model if guarded is None else guarded.model, method.search)
+        except (Unsolved, UnstableSystem):
+            if searching.max_points:
+                warn(
+                    tr(
+                        "The equations of all the points could not be solved with this model, so a search is used; a "
+                        "larger nugget may help."
+                    )
+                )
+            return guarded or build_stable(build, model, samples)
+
+    def searching(self: Self, samples: Samples) -> Self:
+        """With the search that serves where a mesh cannot."""
+        return replace(self, search=self._resolved_search(self._variables(samples)))
+
+    def _suits_a_mesh(self, variables: list[Samples], model: VariogramModel) -> bool:
+        """Whether all the samples are to be used, by `AllPointsSolver`."""
+        search, samples = self.search, variables[0]
+        is_open = search.max_points is None and not (search.is_restricted or search.grow_radius)
+        are_points = samples.dimensions == 2 and samples.supports is None and len(samples) > _ON_A_MESH_ABOVE
+        is_valid = model.has_sill and all(structure.shape != "boundedlinear" for structure in model.structures)
+        return self.takes_a_mesh and is_open and are_points and is_valid and model.sill > 0
 
     def _resolved_search(self, variables: list[Samples]) -> Search:
         total = sum(map(len, variables))
         neighbours = _AUTOMATIC_NEIGHBOURS[min(len(variables), len(_AUTOMATIC_NEIGHBOURS)) - 1]
-        search = self.search.resolved(len(variables[0]), _ALL_POINTS_UP_TO - total + len(variables[0]), neighbours)
+        search = self.search.spread_if_needed(
+            variables[0].coordinates, FACTORED_UP_TO - total + len(variables[0]), neighbours
+        )
         if all(search.takes_all(len(samples)) for samples in variables):
             check_matrix_fits(total)
         return search

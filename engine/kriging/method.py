@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import ClassVar
 
 import numpy as np
 
 from ..errors import VariogridError
 from ..samples import Samples
-from ..variograms.automatic import fit_model
+from ..variograms.automatic import candidate_models
 from ..variograms.model import VariogramModel
 from ..wording import tr
 from .base import KrigingMethod
 from .checks import check_model, require_sill
 from .drift import Drift, check_degree
+from .fitting import best_for_the_map
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,8 @@ class Kriging(KrigingMethod):
     regression: bool = False
     covariate_names: tuple[str, ...] = ()
     shapes: tuple[str, ...] = ()
+
+    takes_a_mesh: ClassVar[bool] = True
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -56,7 +60,8 @@ class Kriging(KrigingMethod):
 
     def _fit_model(self, variables: list[Samples], drift: Drift) -> VariogramModel:
         centred = variables[0].with_values(variables[0].values - (self.mean or 0.0))
-        return fit_model(centred, drift.columns.T, anisotropy=self.anisotropy, seed=self.seed, shapes=self.shapes)
+        models = list(candidate_models(centred, drift.columns.T, self.anisotropy, self.seed, self.shapes))
+        return best_for_the_map(models, variables[0], drift, self.search.on_globe, self.seed)
 
     def _check_model(self, model: VariogramModel, variables: list[Samples], drift: Drift) -> None:
         check_model(model, drift.detrended(variables)[0], self.mean)

@@ -28,15 +28,10 @@ def build_stable(
     build: Callable[[VariogramModel], KrigingSurface], model: VariogramModel, samples: Samples
 ) -> KrigingSurface:
     """Build with `model` as it is if that is sound, or else with the best nugget that tames it."""
-    lags = np.eye(samples.dimensions) * diagonal(samples.coordinates)
-    directs = [model.of_variable(variable) for variable in range(model.variables)]
-    variations = [float(direct.with_nugget(0.0).gamma(lags).max()) for direct in directs]
-    if samples.supports is not None:  # the nugget of points does nothing to steady means
-        directs = [direct.with_nugget(0.0) for direct in directs]
     surface = _attempt(build, model)
-    if surface is not None and not any(map(_is_risky, directs, variations)):
+    if surface is not None and not is_risky(model, samples):
         return surface
-    rows = _probe_rows(samples.coordinates)
+    rows, variations = _probe_rows(samples.coordinates), _variations(model, samples)
     with silenced():
         if surface is not None and not _is_wild(surface, rows):
             return surface
@@ -61,6 +56,20 @@ def build_stable(
             )
         )
     return build(best)
+
+
+def is_risky(model: VariogramModel, samples: Samples) -> bool:
+    """Whether the guard has to probe this model."""
+    directs = [model.of_variable(variable) for variable in range(model.variables)]
+    if samples.supports is not None:  # the nugget of points does nothing to steady means
+        directs = [direct.with_nugget(0.0) for direct in directs]
+    return any(map(_is_risky, directs, _variations(model, samples)))
+
+
+def _variations(model: VariogramModel, samples: Samples) -> list[float]:
+    """Each variable's gamma across the survey, without the nugget."""
+    lags = np.eye(samples.dimensions) * diagonal(samples.coordinates)
+    return [float(model.of_variable(one).with_nugget(0.0).gamma(lags).max()) for one in range(model.variables)]
 
 
 def _with_least_nuggets(model: VariogramModel, least: list[float]) -> VariogramModel:

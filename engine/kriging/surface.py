@@ -10,9 +10,13 @@ import numpy as np
 from ..arrays import Array, seeded_subset
 from ..errors import VariogridError
 from ..estimator import CHUNK_SIZE, Prediction, Surface
+from ..progress import silenced
 from ..samples import Samples, Targets
+from ..search.finder import Neighbours
+from ..validation.hiding import Hiding
 from ..variograms.model import VariogramModel
 from ..wording import tr
+from .allpoints.solver import AllPointsSolver
 from .backtransform import back_transform
 from .dense import DenseSolver
 from .local import solve_locally
@@ -27,7 +31,10 @@ _MOST_FOR_A_MEAN = 200
 
 
 class KrigingSurface(Surface):
-    """`model` is the variogram model in use, `transform` the fitted transform if any, and `system` the equations."""
+    """`model` is the variogram model in use, `transform` the fitted transform if any, and `system` the equations.
+
+    A search whose `max_points` is still open means all the samples, by `AllPointsSolver`.
+    """
 
     method: KrigingMethod
     leave_one_out_limit = 20_000
@@ -42,13 +49,24 @@ class KrigingSurface(Surface):
         self.averages_exactly = self.takes_supports and self.transform is None
         self.follows_trend = bool(system.drift.terms or method.uses_covariates)
         self._averaged_out = 0.0 if self.averages_exactly else self._variance_averaged_out()
-        self._solver: DenseSolver | Neighbourhood
-        if all(method.search.takes_all(len(variable)) for variable in system.variables):
+        self.takes_all = all(method.search.takes_all(len(variable)) for variable in system.variables)
+        self._solver: DenseSolver | AllPointsSolver | Neighbourhood
+        if method.search.max_points is None:
+            self._solver = AllPointsSolver(system, self.transform is not None)
+        elif self.takes_all:
             self._solver = DenseSolver(system, np.arange(len(system)))
         else:
             if method.settles_trend:
                 self.system = system.with_drift(system.drift.settled(*self._fit_trend()))
             self._solver = Neighbourhood(method.search.following(self.model), self.system)
+
+    @property
+    def exact(self) -> Surface:
+        return self.method.searching(self.samples).fit_merged(self.samples) if self._is_on_mesh else self
+
+    @property
+    def _is_on_mesh(self) -> bool:
+        return self.method.search.max_points is None
 
     def predict_samples(self, samples: Samples) -> Prediction:
         noise = self.system.noise_of(self.method.observed(samples, self.samples))
@@ -66,7 +84,32 @@ class KrigingSurface(Surface):
         gaps = Prediction.left_out(solution.estimate).gaps
         return self._finish(solution._replace(variance=solution.variance - noise), targets, True, gaps, noise)
 
+    def affordable(self, hiding: Hiding) -> Hiding:
+        return hiding if self._hides_by_neighbours else super().affordable(hiding)
+
+    @property
+    def _hides_by_neighbours(self) -> bool:
+        """Whether samples at every scale around a hole stand for all those that it would use."""
+        search = self.method.search
+        return len(self.system.variables) == 1 and (self.takes_all or (search.spread and not search.is_restricted))
+
+    def _hide_around(self, hiding: Hiding) -> Prediction:
+        if not self._hides_by_neighbours:
+            return super()._hide_around(hiding)
+        system, samples = self.system, self.system.variables[0].take(hiding.rows)
+        if self.method.uses_covariates and system.drift.terms and not system.drift.is_known:
+            # So few neighbours would fit the covariates' slopes far worse than all the samples do.
+            system = system.with_drift(system.drift.settled(*self._fit_trend()))
+        found, targets = Neighbours.of(hiding.neighbours, len(system)), samples.as_targets()
+        solution = solve_locally(system, found, targets, True)
+        return self._finish(
+            solution, targets, True, Prediction.left_out(solution.estimate).gaps, system.noise_of(samples)
+        )
+
     def refit(self, samples: Samples) -> Surface:
+        if self._is_on_mesh:  # which may not suit these samples
+            with silenced():
+                return self.method.fit_merged(samples)
         return KrigingSurface(self.method.for_subset(self, samples), samples)
 
     def trend_coefficients(self) -> list[tuple[str, float, float]]:
@@ -88,6 +131,8 @@ class KrigingSurface(Surface):
         return float(np.mean(self.system.covariance.within(samples.supports) - noise))
 
     def _fit_trend(self) -> tuple[Array, Array]:
+        if self.takes_all and not isinstance(self._solver, Neighbourhood):
+            return self._solver.drift_fit()
         return DenseSolver(self.system, seeded_subset(len(self.system), _MOST_FOR_THE_TREND, 0)).drift_fit()
 
     def _predict(self, targets: Targets, variance: bool) -> Prediction:
@@ -112,7 +157,7 @@ class KrigingSurface(Surface):
         self, targets: Targets, variance: bool, noise: Array | float = 0.0, hidden: Array | None = None
     ) -> Prediction:
         needs_variance, gaps = variance or self.transform is not None, Counter[str]()
-        if isinstance(self._solver, DenseSolver):
+        if not isinstance(self._solver, Neighbourhood):
             return self._finish(self._solver.solve(targets, needs_variance), targets, variance, gaps, noise)
         parts = []
         for batch, found in self._solver.batches(targets, hidden):

@@ -56,7 +56,7 @@ class HermiteKriging(Method):
     search: Search
 
     def _build(self, samples: Samples) -> Surface:
-        search = self.search.resolved(len(samples), _ALL_POINTS_UP_TO, _AUTOMATIC_NEIGHBOURS)
+        search = self.search.spread_if_needed(samples.coordinates, _ALL_POINTS_UP_TO, _AUTOMATIC_NEIGHBOURS)
         return HermiteSurface(replace(self, search=search), samples)
 
 

@@ -76,18 +76,22 @@ def scores_model(
 def _with_unit_sill(model: VariogramModel, coordinates: Array) -> VariogramModel:
     """Trade sill against range, which data hardly tell apart, keeping the variogram between neighbouring samples."""
     structure = model.dominant
-    if structure is None or model.nugget >= 1:
+    minor = [part for part in model.continuous if part is not structure]
+    fixed = model.nugget + sum(float(part.matrix[0, 0]) for part in minor)
+    if structure is None or fixed >= 1:
         return VariogramModel.parse("1 nugget")
     lag = np.array([sparse_spacing(coordinates) / np.sqrt(structure.axes[0] * structure.axes[1])])
-    wanted = float(structure.matrix[0, 0] * structure.unit_gamma(lag)[0]) / (1 - model.nugget)
-    nugget, stretch = rounded(model.nugget / model.sill), 1.0
+    wanted = float(structure.matrix[0, 0] * structure.unit_gamma(lag)[0]) / (1 - fixed)
+    scale, stretch = 1 / model.sill, 1.0
     if 1e-9 < wanted < 0.9:
-        nugget = model.nugget
+        scale = 1.0
         stretch = brentq(lambda trial: structure.unit_gamma(lag / trial)[0] - wanted, lag[0] * 1e-2, lag[0] * 1e10)
     ranges: dict[str, Any] = {
         name: rounded(value * stretch) for name, value in structure.parameters.items() if name in _AXES
     }
-    return VariogramModel((replace(structure, coefficient=rounded(1 - nugget), **ranges),)).with_nugget(nugget)
+    minor = [replace(part, coefficient=rounded(float(part.matrix[0, 0]) * scale)) for part in minor]
+    main = replace(structure, coefficient=rounded(1 - rounded(fixed * scale)), **ranges)
+    return VariogramModel((*minor, main)).with_nugget(rounded(model.nugget * scale))
 
 
 def most_balanced(indicators: Array) -> int:

@@ -84,7 +84,8 @@ class ProbabilitySurface(Surface):
         parts: Sequence[Surface],
         models: Sequence[VariogramModel],
     ) -> None:
-        search = parts[0].method.search  # type: ignore[attr-defined]
+        searches = [part.method.search for part in parts]  # type: ignore[attr-defined]
+        search = next((one for one in searches if one.named_points is None), searches[0])
         super().__init__(
             replace(method, thresholds=tuple(levels.tolist()), model=tuple(models), search=search), samples
         )

@@ -21,9 +21,7 @@ _CLEAR_GAIN = 0.03  # of the RMSE
 def add_choice_section(page: Page, surface: AutomaticSurface, repeat: str) -> None:
     page.heading(tr("How the method was chosen"))
     page.bullets(explain(surface))
-    add_ranking(
-        page, surface.contest, {tr("Share of the map"): lambda trial: format_percent(surface.weight_of(trial.surface))}
-    )
+    add_ranking(page, surface.contest, {tr("Share of the map"): lambda trial: format_percent(surface.weight_of(trial))})
     page.heading(tr("To repeat it by hand"))
     page.code(repeat)
 
@@ -44,12 +42,15 @@ def mean_warning(surface: AutomaticSurface) -> str | None:
 def explain(surface: AutomaticSurface) -> list[str]:
     contest, blend = surface.contest, surface.method
     used = sorted(
-        (trial for trial in contest.working if surface.weight_of(trial.surface)),
-        key=lambda trial: -surface.weight_of(trial.surface),
+        (trial for trial in contest.working if surface.weight_of(trial)),
+        key=lambda trial: -surface.weight_of(trial),
     )
-    shares = "; ".join(f"{trial.label} ({format_percent(surface.weight_of(trial.surface))})" for trial in used)
+    shares = "; ".join(f"{trial.label} ({format_percent(surface.weight_of(trial))})" for trial in used)
     sentences = [
-        tr("{count} methods each estimated the points, one at a time, from the others.", count=len(contest.working)),
+        tr(
+            "{count} methods each estimated hidden points, from as far off as the map's cells are.",
+            count=len(contest.working),
+        ),
         tr("The map is their average, which is safer than any one of them: {shares}.", shares=shares)
         if len(used) > 1
         else tr("One did clearly best, and makes the map: {method}.", method=used[0].label),
@@ -77,7 +78,7 @@ def _gains(surface: AutomaticSurface) -> list[str]:
     """For each refinement that was tried: the best kriging with it against the best without."""
     krigings = [trial for trial in surface.contest.working if isinstance(trial.surface, KrigingSurface)]
     methods: list[Any] = [trial.surface.method for trial in krigings]
-    weights = np.array([surface.weight_of(trial.surface) for trial in krigings])
+    weights = np.array([surface.weight_of(trial) for trial in krigings])
     refinements = {
         tr("Transforming the values"): [method.transform != "none" for method in methods],
         tr("A linear trend"): [method.trend > 0 for method in methods],

@@ -12,12 +12,14 @@ from ..arrays import Array
 from ..grid import Grid
 from ..selection.comparison import NOISE_LEVEL, Comparison
 from ..selection.trials import Trial
+from ..validation.crossvalidation import LIKE_THE_MAP
 from ..wording import format_number, tr
 from .figures import DATA_COLOUR, DIFFERENCE_RAMP, label
 from .maps import draw_map, map_height
 from .page import Page
 from .plots import draw_agreement, histogram_edges
 from .ranking import add_ranking
+from .validation import scheme_sentence
 from .verdict import Verdict, adds_little
 
 
@@ -38,11 +40,15 @@ def judge_comparison(comparison: Comparison) -> Verdict:
 
 
 def add_comparison(page: Page, comparison: Comparison, scheme: str, settings: Sequence[str]) -> None:
-    """`scheme` says how points were hidden, and `settings` how to repeat each method, in order of rank."""
+    """`scheme` is how points were hidden, and `settings` how to repeat each method, in order of rank."""
     page.verdict(*judge_comparison(comparison))
     page.heading(tr("Ranking"))
-    fairness = tr("Each method's settings were tuned anew every time, without the points that it then estimated.")
-    page.paragraph(f"{scheme} {fairness}")
+    fairness = (
+        tr("Each method's settings were tuned once, on all the points, so these errors are slightly optimistic.")
+        if scheme == LIKE_THE_MAP
+        else tr("Each method's settings were tuned anew every time, without the points that it then estimated.")
+    )
+    page.paragraph(f"{scheme_sentence(scheme)} {fairness}")
     extra: dict[str, Callable[[Trial], object]] = {
         tr("Not estimated"): lambda trial: int(np.isnan(trial.prediction.estimate).sum()),
         "p": lambda trial: float(np.round(comparison.p_value(trial), 3)),

@@ -7,6 +7,8 @@ import threading
 import warnings
 from typing import Any, Callable
 
+import numpy as np
+
 Draw = Callable[[Any], None]  # fills the matplotlib Figure that it is given
 
 PAGE_WIDTH = 9.6  # inches
@@ -25,14 +27,16 @@ def render(draw: Draw, height: float) -> bytes:
     """Draw a figure and give it as PNG."""
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
+    from matplotlib.image import imsave
 
     with _drawing, warnings.catch_warnings():
         warnings.filterwarnings("ignore", message="Glyph .* missing")
         figure = Figure(figsize=(PAGE_WIDTH, height), dpi=130, constrained_layout=True)
-        FigureCanvasAgg(figure)
+        canvas = FigureCanvasAgg(figure)
         draw(figure)
-        image = io.BytesIO()
-        figure.savefig(image, format="png")
+        canvas.draw()  # once, where `savefig` would lay it out and draw it twice
+    image = io.BytesIO()
+    imsave(image, np.asarray(canvas.buffer_rgba()), format="png", dpi=130, pil_kwargs={"compress_level": 2})
     return image.getvalue()
 
 
@@ -52,7 +56,7 @@ def literal(text: str) -> str:
 
 def label(axes: Any, title: str = "", x: str = "", y: str = "") -> None:
     """Name a plot and its axes, with any text, and give it the common look."""
-    axes.set_title(literal(title), loc="left", fontsize=11)
+    axes.set_title(literal(title), loc="left", fontsize=11, y=1.0)  # a fixed y spares measuring every tick
     axes.set_xlabel(literal(x), fontsize=9.5)
     axes.set_ylabel(literal(y), fontsize=9.5)
     axes.tick_params(labelsize=8.5, color=GUIDE_COLOUR)

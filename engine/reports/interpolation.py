@@ -8,19 +8,17 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..area import MapArea
-from ..arrays import Array, seeded_subset
+from ..arrays import Array
 from ..gridding import MapSummary
 from ..samples import Samples
-from ..validation.crossvalidation import Validation
-from ..validation.reach import Reach, reach_of
+from ..validation.checks import Checks
 from ..wording import tr
 from .figures import ERROR_RAMP, VALUE_RAMP
 from .maps import draw_map, map_height
 from .page import Page
 from .plots import draw_histogram
 from .validation import add_validation_section
-from .verdict import judge
+from .verdict import judge_map
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,22 +28,24 @@ class InterpolationResult:
     name: str
     samples: Samples
     map_points: Array
-    area: MapArea
     summary: MapSummary
-    validation: Validation | None
+    checks: Checks | None
+    suspects: Sequence[str] = ()
     chosen_settings: Sequence[str] = ()
     error_meaning: str = ""
 
 
 def add_results(page: Page, result: InterpolationResult, add_method_sections: Callable[[Page], None]) -> None:
     """The verdict, the maps, the data, the method's own sections and the validation."""
-    reach = _reach(result)
-    page.verdict(*judge(result.validation, reach))
+    page.verdict(*judge_map(result.checks))
     _add_maps(page, result)
     _add_data(page, result.samples.values, result.name)
     add_method_sections(page)
-    if result.validation is not None:
-        add_validation_section(page, result.validation, result.chosen_settings)
+    if result.checks is not None:
+        add_validation_section(page, result.checks.chosen, result.chosen_settings, result.checks.like_the_map)
+    if result.suspects:
+        page.heading(tr("Points to check"))
+        page.bullets(result.suspects)
 
 
 def add_left_out(page: Page, reasons: Sequence[str]) -> None:
@@ -84,10 +84,3 @@ def _add_data(page: Page, values: Array, name: str) -> None:
         [[len(values), values.min(), np.median(values), values.mean(), values.max(), spread]],
     )
     page.figure(lambda figure: draw_histogram(figure.subplots(), values, "", name), tr("Histogram of the data."), 2.6)
-
-
-def _reach(result: InterpolationResult) -> Reach:
-    preview = result.summary.previews["estimate"]
-    mapped = np.flatnonzero(np.isfinite(preview.values))
-    cells = result.area.locate(preview.grid.centres()[mapped[seeded_subset(len(mapped), 5000, 0)]]).coordinates
-    return reach_of(result.samples.coordinates, cells)

@@ -20,7 +20,11 @@ def histogram_edges(values: Array) -> Array:
 
 
 def draw_histogram(axes: Any, values: Array, title: str, name: str) -> None:
-    axes.hist(values, bins=histogram_edges(values), color=DATA_COLOUR, edgecolor="white", linewidth=0.5)
+    counts, edges = np.histogram(values, histogram_edges(values))
+    # One outline, cut by white lines, draws many times faster than a bar a class.
+    axes.fill_between(edges, np.r_[counts, 0], step="post", color=DATA_COLOUR, linewidth=0)
+    axes.vlines(edges[1:-1], 0, np.maximum(counts[1:], counts[:-1]), color="white", linewidth=0.8)
+    axes.set_ylim(bottom=0)
     label(axes, title, name, tr("Points"))
     axes.yaxis.get_major_locator().set_params(integer=True)
 

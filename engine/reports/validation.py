@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array, seeded_subset
-from ..validation.crossvalidation import INDEPENDENT, Validation
+from ..validation.crossvalidation import INDEPENDENT, LIKE_THE_MAP, Validation
 from ..validation.statistics import ErrorStatistics
 from ..wording import format_percent, tr, tr_count
 from .figures import DIFFERENCE_RAMP, GUIDE_COLOUR, label
@@ -19,7 +19,9 @@ from .plots import draw_agreement, draw_histogram
 _MOST_DOTS = 5000
 
 
-def add_validation_section(page: Page, validation: Validation, chosen_settings: Sequence[str] = ()) -> None:
+def add_validation_section(
+    page: Page, validation: Validation, chosen_settings: Sequence[str] = (), like_the_map: Validation | None = None
+) -> None:
     page.heading(tr("Validation"))
     sentences = describe_scheme(validation)
     if chosen_settings:
@@ -40,7 +42,20 @@ def add_validation_section(page: Page, validation: Validation, chosen_settings: 
         draw_histogram(right, validation.error[known], tr("Errors"), tr("Estimated minus observed"))
 
     page.figure(draw, tr("Points on the line were estimated exactly; those above it were underestimated."))
-    page.table([tr("Statistic"), tr("Value"), tr("Ideal")], statistics_rows(validation.statistics))
+    rows = statistics_rows(validation.statistics)
+    if like_the_map is None or like_the_map is validation or not like_the_map.statistics.count:
+        page.table([tr("Statistic"), tr("Value"), tr("Ideal")], rows)
+    else:
+        page.paragraph(
+            " ".join([tr("The verdict rests on a second validation, like the map."), *describe_scheme(like_the_map)])
+        )
+        page.table(
+            [tr("Statistic"), tr("Value"), tr("Like the map"), tr("Ideal")],
+            [
+                (name, value, other[1], ideal)
+                for (name, value, ideal), other in zip(rows, statistics_rows(like_the_map.statistics))
+            ],
+        )
     page.paragraph(tr("A map is smoother than the data, so its estimates usually have a narrower distribution:"))
     columns = {tr("Observed"): validation.samples.values[known], tr("Estimated"): validation.estimate[known]}
     page.table(
@@ -73,6 +88,10 @@ def scheme_sentence(scheme: str) -> str:
         "leave-one-out": tr("Each point was estimated from all the others (leave-one-out)."),
         "k-fold": tr("The points were split at random, and each part was estimated from the others (k-fold)."),
         "spatial blocks": tr("The area was split into blocks, and each block was estimated from the others."),
+        LIKE_THE_MAP: tr(
+            "Each point was hidden along with those around it, so that it lay as far from the rest as a cell of the "
+            "map does."
+        ),
         INDEPENDENT: tr("Each point was compared with the cell that holds it."),
     }[scheme]
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import diagonal
+from ..arrays import diagonal, seeded_subset
 from ..samples import Samples
 from ..variograms.experimental import experimental_variogram
 from ..variograms.lags import Direction
@@ -21,7 +21,8 @@ from .page import Page
 from .variogram_plots import add_variogram_plots, describe_nugget, describe_ranges, distance_label, dots_caption
 
 _LAGS = 15
-_MOST_PAIRS = 1e7
+_MOST_PAIRS = 3e6
+_MOST_POINTS = 10_000
 
 
 def add_variogram_section(
@@ -86,7 +87,8 @@ def _table(
 
 def _add_plot(page: Page, samples: Samples, model: VariogramModel, unit: str) -> None:
     reach = _reach(model, diagonal(samples.coordinates), 0)
-    variogram = experimental_variogram(samples, reach / _LAGS, _LAGS, _MOST_PAIRS)
+    shown = samples.take(seeded_subset(len(samples), _MOST_POINTS, 0))
+    variogram = experimental_variogram(shown, reach / _LAGS, _LAGS, _MOST_PAIRS)
 
     def draw(figure: Any) -> None:
         axes = figure.subplots()
@@ -102,7 +104,7 @@ def _add_plot(page: Page, samples: Samples, model: VariogramModel, unit: str) ->
         axes.legend(frameon=False, fontsize=9, loc="lower right")
 
     caption = dots_caption()
-    if variogram.share < 1:
+    if variogram.share < 1 or len(shown) < len(samples):
         caption += " " + tr("Drawn from a random sample of the pairs.")
     page.figure(draw, caption, 3.4)
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..validation.checks import Checks
 from ..validation.crossvalidation import Validation
-from ..validation.reach import Reach
 from ..validation.statistics import ErrorStatistics
 from ..wording import format_number, format_percent, tr
 
@@ -16,7 +16,7 @@ _GOOD_R_SQUARED = 0.7
 _FAIR_R_SQUARED = 0.2
 _TOO_FEW_POINTS = 8
 _FEW_POINTS = 30
-_CLUSTERED = 2.0
+_FLATTERING = 1.15
 _COVERAGE_SLACK = 0.05
 _MUCH_EXTRAPOLATION = 0.15
 
@@ -36,8 +36,35 @@ def adds_little(statistics: ErrorStatistics) -> bool:
     return statistics.count < _TOO_FEW_POINTS or not statistics.r_squared >= _FAIR_R_SQUARED
 
 
-def judge(validation: Validation | None, reach: Reach | None = None) -> Verdict:
-    reach = reach or Reach()
+def judge_map(checks: Checks | None) -> Verdict:
+    """By the validation that is like the map."""
+    if checks is None:
+        return judge(None)
+    verdict = judge(checks.like_the_map)
+    if math.isnan(checks.like_the_map.statistics.r_squared):
+        return verdict
+    if (
+        checks.chosen.scheme == "leave-one-out"
+        and checks.like_the_map.statistics.rmse > _FLATTERING * checks.chosen.statistics.rmse
+    ):
+        verdict.sentences.append(
+            tr(
+                "Leave-one-out gives {rmse}, which holds only next to the points: most of the map lies farther from "
+                "them than they do from each other.",
+                rmse=format_number(checks.chosen.statistics.rmse, 3),
+            )
+        )
+    if checks.remote_share > _MUCH_EXTRAPOLATION:
+        verdict.sentences.append(
+            tr(
+                "{share} of the map lies far from any point, where errors will be larger; a mask can leave it out.",
+                share=format_percent(checks.remote_share),
+            )
+        )
+    return verdict
+
+
+def judge(validation: Validation | None) -> Verdict:
     if validation is None:
         sentence = tr("Run the tool again with validation to learn how far it can be trusted.")
         return Verdict("neutral", tr("This map has not been validated."), [sentence])
@@ -52,20 +79,6 @@ def judge(validation: Validation | None, reach: Reach | None = None) -> Verdict:
         sentences.append(_calibration(statistics))
     if statistics.count < _FEW_POINTS:
         sentences.append(tr("With only {count} points checked, these figures are rough.", count=statistics.count))
-    if reach.clustering > _CLUSTERED and validation.scheme != "spatial blocks":
-        sentences.append(
-            tr(
-                "The points are clustered, so this validation is optimistic: each hidden point had much closer "
-                "neighbours than most of the map has. Validation by spatial blocks is a harder test."
-            )
-        )
-    if reach.remote_share > _MUCH_EXTRAPOLATION:
-        sentences.append(
-            tr(
-                "{share} of the map lies far from any point, where errors will be larger; a mask can leave it out.",
-                share=format_percent(reach.remote_share),
-            )
-        )
     return Verdict(level, headline, sentences)
 
 

@@ -5,11 +5,13 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Array, runs, slices
+from ..geometry.gaps import measure_gaps
+from ..geometry.quadtree import Quadtree, thinnings
 from ..progress import checkpoint
 from ..wording import tr
 from .candidates import Quota, SampleIndex
@@ -19,8 +21,10 @@ from .nearest import NearestIndex
 from .sector_runs import sectors_by_runs
 from .selection import Selection
 from .settings import Search
+from .spread import spread_among
 
 _ENTRIES_PER_BATCH = 600_000
+_THINNING = 4.0  # from the spacing of one level of a spread search to the next
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +37,10 @@ class Neighbours:
     rows: Array
     counts: Array
     gaps: Counter[str]
+
+    @classmethod
+    def of(cls, rows: Array, total: int) -> Neighbours:
+        return cls(rows, np.count_nonzero(rows < total, axis=1), Counter())
 
     def grouped(self) -> tuple[Array, Array]:
         """The targets that have neighbours, ordered so that equal sets are adjacent; and each set's bounds there."""
@@ -71,6 +79,7 @@ class NeighbourFinder:
             self._radius = (
                 np.inf if search.max_points else self.frame.radius or mean_spacing(coordinates, search.on_globe)
             )
+        self._levels = self._thinned(coordinates) if search.spread and search.max_points else []
 
     def batches(self, targets: Array, without: Array | None = None) -> Iterator[tuple[slice, Neighbours]]:
         """Find each target's neighbours, in batches of bounded memory.
@@ -88,6 +97,8 @@ class NeighbourFinder:
 
     def _find(self, targets: Array, without: Array | None, most: int) -> Array:
         search = self.search
+        if self._levels:
+            return self._spread(targets, without)
         if search.max_points:
             each = search.max_points // search.sectors
             return self._by_sector(targets, without, each, each * search.sectors)
@@ -97,6 +108,30 @@ class NeighbourFinder:
         least = max(1, search.min_points)
         grown = self._by_sector(targets, without, math.ceil(least / search.sectors), least)
         return topped_up(self._index, targets, rows, grown, self.total)
+
+    def _thinned(self, coordinates: Array) -> list[tuple[Array, NeighbourFinder]]:
+        """Ever fewer of the samples, padded, down to about one to the width of a gap; and a plain search of each."""
+        framed, search = self._nearest.points, self.search
+        self._sides, self._widest = (
+            Quadtree(framed).spacings(),
+            measure_gaps(framed, search.on_globe, self._nearest.tree).width,
+        )
+        levels = thinnings(self._sides, self._widest, _THINNING)[:-1] if self._widest else []
+        plain = replace(search, spread=False, min_points=1)
+        return [(np.r_[rows, self.total], NeighbourFinder(plain, coordinates[rows])) for rows in levels]
+
+    def _spread(self, targets: Array, without: Array | None) -> Array:
+        count = self.search.max_points or 0
+        each = max(count // 2, self.search.min_points)
+        found = [self._best(targets, without, each, self._radius)]
+        for level, (rows, finder) in enumerate(self._levels):
+            found.append(rows[finder._best(targets, None, each if level else count * 3 // 4 + 1, self._radius)])
+        candidates = np.hstack(found)
+        if without is not None:
+            candidates[candidates == without[:, None]] = self.total
+        return spread_among(
+            candidates, self.frame.enter(targets), self._nearest.points, self._sides, self._widest, count
+        )
 
     def _by_sector(self, targets: Array, without: Array | None, each: int, wanted: int) -> Array:
         """`each` a sector; a growing search then makes up the `wanted` total from any."""

@@ -9,10 +9,12 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..errors import VariogridError
+from ..geometry.gaps import measure_gaps
 from ..progress import inform
 from ..wording import tr
 
 if TYPE_CHECKING:
+    from ..arrays import Array
     from ..samples import Samples
     from ..variograms.model import VariogramModel
     from .barriers import Barriers
@@ -29,7 +31,8 @@ class Search:
     Each of the `sectors` gives an equal share of `max_points`. A target with fewer than `min_points`, or more
     than `max_empty_sectors`, gets no estimate. `grow_radius` goes as far as it must to fill the search.
     `on_globe` says that coordinates are x, y, z from the centre of the globe. The method sets `model` and
-    `follows_model`, by `following` or `with_ranking_model`.
+    `follows_model`, by `following` or `with_ranking_model`. With `spread`, the samples are not the nearest ones but
+    are spread over distances, so that on lines or in clusters they reach the next; an automatic search chooses that.
     """
 
     max_points: int | None = None
@@ -48,10 +51,13 @@ class Search:
     on_globe: bool = False
     model: VariogramModel | None = None
     follows_model: bool = False
+    spread: bool = False
 
     def __post_init__(self) -> None:
         self._check_shape()
         self._check_counts()
+        if self.spread and not self._may_spread:
+            raise VariogridError(tr("A spread search takes no sectors, growing radius or ranking by variogram."))
         if self.rank_by not in RANKINGS:
             raise VariogridError(tr("Points are ranked by one of: {rankings}.", rankings=", ".join(RANKINGS)))
 
@@ -93,6 +99,25 @@ class Search:
         if count <= all_up_to and not (self.is_restricted or self.grow_radius):
             return replace(self, max_points=0)
         return replace(self, max_points=math.ceil(max(otherwise, self.min_points) / self.sectors) * self.sectors)
+
+    def spread_if_needed(self, coordinates: Array, all_up_to: int, otherwise: int) -> Search:
+        """`resolved` for these samples. If the number was left open, and they have wide gaps, it is spread."""
+        resolved = self.resolved(len(coordinates), all_up_to, otherwise)
+        is_open = self.max_points is None and self._may_spread and 0 < (resolved.max_points or 0) < len(coordinates)
+        return (
+            replace(resolved, spread=True)
+            if is_open and measure_gaps(coordinates, self.on_globe).are_wide
+            else resolved
+        )
+
+    @property
+    def named_points(self) -> int | None:
+        """The `max_points` that gives this search again; None if only an automatic one does."""
+        return None if self.spread else self.max_points
+
+    @property
+    def _may_spread(self) -> bool:
+        return self.sectors == 1 and not self.grow_radius and self.rank_by == "distance"
 
     def all_within_radius(self) -> Search:
         """For a method that averages over a window: an automatic `max_points` is all those within a fixed radius."""

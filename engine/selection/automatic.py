@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 from scipy.special import ndtri
@@ -13,17 +13,23 @@ from ..arrays import Array, seeded_subset
 from ..deterministic.inverse_distance import InverseDistance
 from ..estimator import Method, Prediction, Surface
 from ..kriging.method import Kriging
-from ..progress import tracked
+from ..parallel import parallel_map
+from ..progress import silenced, stage, tracked
 from ..samples import Samples
+from ..search.settings import Search
 from ..statistics.transforms import BoxCox
+from ..validation.crossvalidation import hiding_for
+from ..validation.hiding import Hiding
 from ..variograms.automatic import MINIMUM_SAMPLES
 from ..wording import tr
 from .blend import Blend, BlendSurface
-from .trials import Contest, attempt
+from .trials import Contest, Trial, attempt
 from .tuning import BestOf, fit_and_hide
 from .weights import blend_weights
 
-_MOST_CHECKED = 5000  # samples
+_MOST_CHECKED = 2000  # samples
+_COSTLY_ABOVE = 500  # samples, from which a member must lower the error to be worth its map
+_SHAPE_KNOWN_ABOVE = 1500  # samples, whose likelihood tells the shapes apart better than validation does
 _SKEWED_BELOW = 0.8  # Box-Cox lambda
 _RICHER_MODELS_FROM = 15  # samples
 _CALIBRATED_LEVEL = 0.9
@@ -34,12 +40,15 @@ _CALIBRATION_PRIOR_POINTS = 15
 class Automatic(Method):
     """Averages krigings of several kinds and inverse distance, by how well each estimates hidden samples.
 
-    Any covariates of the samples are tried as external drift. `seed` and `anisotropy` are as for `Kriging`.
+    Any covariates of the samples are tried as external drift. `seed` and `anisotropy` are as for `Kriging`, and
+    `on_globe` as for `Search`. Samples are hidden as for a map of `places`: by default, the ground among them.
     """
 
     anisotropy: bool = True
     seed: int = 0
     covariate_names: tuple[str, ...] = ()
+    places: Any = field(default=None, compare=False, repr=False)
+    on_globe: bool = False
 
     has_variance: ClassVar[bool] = True
 
@@ -48,18 +57,23 @@ class Automatic(Method):
         return MINIMUM_SAMPLES
 
     def _build(self, samples: Samples) -> AutomaticSurface:
-        rows = seeded_subset(len(samples), _MOST_CHECKED, self.seed)
+        hiding = hiding_for(samples, self.places, self.seed, self.on_globe)
+        hiding = hiding or Hiding.alone(samples.coordinates, seeded_subset(len(samples), _MOST_CHECKED, self.seed))
         minimum = 0.0 if samples.values.min() >= 0 else -np.inf
         candidates = self._candidates(samples)
-        trials = [
-            attempt(label, partial(fit_and_hide, method, samples, rows, minimum))
-            for label, method in tracked(candidates.items())
-        ]
-        contest = Contest(trials, samples.values[rows])
+
+        def tried(label: str) -> Trial:
+            return attempt(label, partial(_fit_and_hide, candidates[label], samples, hiding, minimum))
+
+        with stage(0.0, 0.7):
+            contest = Contest(
+                [trial for trial, _ in zip(parallel_map(tried, candidates), tracked(candidates))],
+                samples.values[hiding.rows],
+            )
         # Inverse distance starts from no share: it ignores clustering, so it has to earn one.
         has_variance = np.array([trial.surface.method.has_variance for trial in contest.working])
         errors = np.column_stack([contest.errors(trial) for trial in contest.working])
-        weights = blend_weights(errors, has_variance.astype(float), self.seed)
+        weights = blend_weights(errors, has_variance.astype(float), self.seed, is_costly=len(samples) > _COSTLY_ABOVE)
         used = weights > 0
         if not has_variance[used].any():
             used[np.argmin(np.where(has_variance, np.sum(errors**2, axis=0), np.inf))] = True
@@ -67,18 +81,22 @@ class Automatic(Method):
         blend = Blend((), tuple(weights[used].tolist()), minimum)
         parts = [trial.prediction for trial in members]
         blend = replace(blend, error_factor=_error_factor(blend.combine(parts), contest.observed))
-        return AutomaticSurface(
-            blend, samples, [trial.surface for trial in members], contest, rows, blend.combine(parts)
-        )
+        with stage(0.7, 1.0), silenced():
+            surfaces = [_for_the_map(trial.surface) for trial in tracked(members)]
+        shares = {trial.label: weight for trial, weight in zip(members, blend.weights)}
+        return AutomaticSurface(blend, samples, surfaces, contest, shares, blend.combine(parts))
 
     def _candidates(self, samples: Samples) -> dict[str, Method]:
         """Rough and smooth models, on the values as they are and with their skew and outliers tamed."""
-        kriging = partial(Kriging, anisotropy=self.anisotropy, seed=self.seed)
+        search = Search(on_globe=self.on_globe)
+        kriging = partial(Kriging, search=search, anisotropy=self.anisotropy, seed=self.seed)
         rough, smooth = ("exponential",), ("matern",)
         candidates: dict[str, Kriging] = {
             tr("Kriging, smooth model"): kriging(shapes=smooth),
             tr("Kriging, rough model"): kriging(shapes=rough),
         }
+        if len(samples) > _SHAPE_KNOWN_ABOVE:
+            candidates = {tr("Kriging"): kriging()}
         if len(samples) >= _RICHER_MODELS_FROM:
             power = _skew_power(samples.values)
             if power is not None:
@@ -86,30 +104,51 @@ class Automatic(Method):
                 candidates[tr("Kriging of Box-Cox values")] = box_cox
             candidates[tr("Kriging of normal scores")] = kriging(shapes=rough, transform="normal scores")
         if samples.covariates is not None:
-            for label, method in list(candidates.items())[1:]:
+            for label, method in list(candidates.items())[len(samples) <= _SHAPE_KNOWN_ABOVE :]:
                 # Fitted once, a covariate's slope cannot run wild in a neighbourhood where it hardly varies.
                 drift = replace(method, external_drift=True, regression=True, covariate_names=self.covariate_names)
                 candidates[tr("{method}, with covariates", method=label)] = drift
         if len(samples) >= _RICHER_MODELS_FROM:
             candidates[tr("Kriging with a linear trend")] = kriging(shapes=rough, trend=1, regression=True)
-        weighting = BestOf(tuple(InverseDistance(power) for power in (1, 2, 3)), self.seed)
+        weighting = BestOf(tuple(InverseDistance(power, search=search) for power in (1, 2, 3)), self.seed)
         return {**candidates, tr("Inverse distance (IDW)"): weighting}
 
 
 class AutomaticSurface(BlendSurface):
-    """`contest` holds the candidates' leave-one-out trials on these `rows`, and `hidden` the average's."""
+    """`contest` holds the candidates' trials, `shares` the members' weights by label, and `hidden` the average's
+    estimates in those trials.
+    """
 
     def __init__(
-        self, method: Blend, samples: Samples, members: list[Surface], contest: Contest, rows: Array, hidden: Prediction
+        self,
+        method: Blend,
+        samples: Samples,
+        members: list[Surface],
+        contest: Contest,
+        shares: dict[str, float],
+        hidden: Prediction,
     ) -> None:
         super().__init__(method, samples, members)
-        self.contest, self.rows, self.hidden = contest, rows, hidden
+        self.contest, self.shares, self.hidden = contest, shares, hidden
 
-    def weight_of(self, surface: Surface) -> float:
-        return sum(weight for weight, member in zip(self.method.weights, self.members) if member is surface)
+    def weight_of(self, trial: Trial) -> float:
+        return self.shares.get(trial.label, 0.0)
 
     def __getstate__(self) -> dict[str, object]:
         return {**self.__dict__, "contest": None}  # a cluster's workers need only the members
+
+
+def _fit_and_hide(method: Method, samples: Samples, hiding: Hiding, minimum: float) -> tuple[Surface, Prediction]:
+    """A kriging is tried with a search, since most candidates never make a map."""
+    return fit_and_hide(method.searching(samples) if isinstance(method, Kriging) else method, samples, hiding, minimum)
+
+
+def _for_the_map(surface: Surface) -> Surface:
+    """With all the samples, where that can be."""
+    method = surface.method
+    if not isinstance(method, Kriging):
+        return surface
+    return replace(method, search=Search(on_globe=method.search.on_globe)).fit_merged(surface.samples)
 
 
 def _skew_power(values: Array) -> float | None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import Callable, ClassVar
 
 import numpy as np
@@ -12,6 +13,7 @@ import numpy as np
 from ..arrays import Array
 from ..estimator import Method, Prediction, Surface
 from ..samples import Samples, Targets
+from ..validation.hiding import Hiding
 
 
 @dataclass(frozen=True)
@@ -55,11 +57,21 @@ class BlendSurface(Surface):
         self.members = members
         self.leave_one_out_limit = min(member.leave_one_out_limit for member in members)
 
+    @property
+    def exact(self) -> Surface:
+        return BlendSurface(self.method, self.samples, [member.exact for member in self.members])
+
     def _predict(self, targets: Targets, variance: bool) -> Prediction:
         return self._combine(lambda member: member.predict(targets, variance=variance))
 
     def leave_one_out(self, rows: Array) -> Prediction:
         return self._combine(lambda member: member.leave_one_out(rows))
+
+    def affordable(self, hiding: Hiding) -> Hiding:
+        return reduce(lambda part, member: member.affordable(part), self.members, hiding)
+
+    def hide(self, hiding: Hiding) -> Prediction:
+        return self._combine(lambda member: member.hide(hiding))
 
     def refit(self, samples: Samples) -> Surface:
         return BlendSurface(self.method, samples, [member.refit(samples) for member in self.members])

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, replace
+from functools import partial, reduce
 from itertools import product
+from typing import Callable
 
 import numpy as np
 from scipy.special import stdtr
@@ -26,6 +27,8 @@ from ..kriging.method import Kriging
 from ..progress import tracked
 from ..samples import Samples
 from ..search.settings import Search
+from ..validation.crossvalidation import hiding_for
+from ..validation.hiding import Hiding
 from ..wording import tr
 from .automatic import Automatic
 from .trials import Contest, Trial, attempt
@@ -37,7 +40,12 @@ _MOST_SCORED = 20_000  # samples
 
 
 def tuned(
-    name: str, samples: Samples, covariate_names: Sequence[str] = (), anisotropy: bool = True, seed: int = 0
+    name: str,
+    samples: Samples,
+    covariate_names: Sequence[str] = (),
+    anisotropy: bool = True,
+    seed: int = 0,
+    places: Array | None = None,
 ) -> Method:
     """The interpolator with this tool id, and the settings that it is tuned over."""
     kriging = partial(Kriging, anisotropy=anisotropy, seed=seed)
@@ -56,7 +64,7 @@ def tuned(
         "trend": [*(Trend(degree) for degree in (1, 2, 3, 4)), *(Trend(degree, local=True) for degree in (1, 2))],
         "spline": [Spline(kernel) for kernel in ("thin plate", "tension")],
         "minimumcurvature": [MinimumCurvature(tension, _coarse_grid(samples)) for tension in (0.0, 0.35)],
-        "auto": [Automatic(anisotropy, seed, tuple(covariate_names))],
+        "auto": [Automatic(anisotropy, seed, tuple(covariate_names), places, not anisotropy)],
     }
     return BestOf(tuple(options[name]), seed)
 
@@ -93,8 +101,38 @@ def compare(methods: Mapping[str, Method], samples: Samples, folds: Sequence[Arr
         surface = method.fit_merged(samples)
         return surface, surface.hold_out(list(folds), rows, method.fit_merged)
 
-    trials = [attempt(label, partial(held_out, method)) for label, method in tracked(methods.items())]
-    comparison = Comparison(trials, samples.values[rows])
+    return _compared(methods, held_out, samples.values[rows])
+
+
+def compare_like_the_map(methods: Mapping[str, Method], samples: Samples, places: Array, seed: int = 0) -> Comparison:
+    """For a map of `places`. Holes take too many folds to tune in each, so the methods are tuned once, on all."""
+    hiding = hiding_for(samples, places, seed) or Hiding.alone(
+        samples.coordinates, seeded_subset(len(samples), _MOST_SCORED, seed)
+    )
+
+    def hidden(method: Method) -> tuple[Surface, Prediction]:
+        surface = method.fit_merged(samples)
+        part = surface.affordable(hiding)
+        parts = [(np.searchsorted(hiding.rows, part.rows), surface.hide(part))]
+        return surface, Prediction.assemble(len(hiding.rows), parts, surface.method.has_variance)
+
+    comparison = _compared(methods, hidden, samples.values[hiding.rows])
+    # Rows that a slow method could not afford are not rows that it missed.
+    shared = reduce(np.intersect1d, (trial.surface.affordable(hiding).rows for trial in comparison.working))
+    kept = np.searchsorted(hiding.rows, shared)
+    trials = [
+        trial if trial.failure else replace(trial, prediction=trial.prediction.take(kept))
+        for trial in comparison.trials
+    ]
+    return Comparison(trials, samples.values[shared])
+
+
+def _compared(
+    methods: Mapping[str, Method], work: Callable[[Method], tuple[Surface, Prediction]], observed: Array
+) -> Comparison:
+    comparison = Comparison(
+        [attempt(label, partial(work, method)) for label, method in tracked(methods.items())], observed
+    )
     if not comparison.common.any():
         raise VariogridError(
             tr("No point could be estimated by every method; leave out those that stop at the points' outline.")

@@ -7,9 +7,10 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array, seeded_subset
+from ..arrays import seeded_subset
 from ..estimator import Method, Prediction, Surface
 from ..samples import Samples
+from ..validation.hiding import Hiding
 from .trials import Contest, attempt
 
 _MOST_CHECKED = 1000  # samples
@@ -25,13 +26,15 @@ class BestOf(Method):
     def _build(self, samples: Samples) -> Surface:
         if len(self.options) == 1:
             return self.options[0].fit_merged(samples)
-        rows = seeded_subset(len(samples), _MOST_CHECKED, self.seed)
-        trials = [attempt("", partial(fit_and_hide, method, samples, rows)) for method in self.options]
-        return Contest(trials, samples.values[rows]).ranked[0].surface
+        hiding = Hiding.alone(samples.coordinates, seeded_subset(len(samples), _MOST_CHECKED, self.seed))
+        trials = [attempt("", partial(fit_and_hide, method, samples, hiding)) for method in self.options]
+        return Contest(trials, samples.values[hiding.rows]).ranked[0].surface
 
 
-def fit_and_hide(method: Method, samples: Samples, rows: Array, minimum: float = -np.inf) -> tuple[Surface, Prediction]:
-    """The surface, and its leave-one-out estimates of `rows`, none below `minimum`."""
+def fit_and_hide(
+    method: Method, samples: Samples, hiding: Hiding, minimum: float = -np.inf
+) -> tuple[Surface, Prediction]:
+    """The surface, and its estimates of the hidden rows, none below `minimum`."""
     surface = method.fit_merged(samples)
-    prediction = surface.leave_one_out(rows)
+    prediction = surface.hide(hiding)
     return surface, replace(prediction, estimate=np.maximum(prediction.estimate, minimum))

@@ -15,23 +15,38 @@ _PRIOR_POINTS = 10.0  # the pull toward the prior weighs as much as this many er
 _REPLICATES = 40
 _SMALLEST_SHARE = 0.07
 _MOST_MEMBERS = 4
+_UNNOTICED = 0.005  # of the RMSE
 
 
-def blend_weights(errors: Array, prior: Array, seed: int) -> Array:
-    """Whole percentages, as shares that sum to 1, for held-out `errors` of shape (samples, methods)."""
+def blend_weights(errors: Array, prior: Array, seed: int, is_costly: bool = False) -> Array:
+    """Whole percentages, as shares that sum to 1, for held-out `errors` of shape (samples, methods).
+
+    If each map `is_costly`, methods are dropped, from the last, unless the error would be noticeably larger.
+    """
     spreads = np.sqrt(np.mean(errors**2, axis=0)) if len(errors) else np.zeros(len(prior))
     if spreads.min() <= 1e-9 * spreads.max():
         return np.eye(len(prior))[np.argmin(spreads)]
     errors = errors / spreads.min()
     # Averaged over Bayesian bootstrap replicates, no weight hangs on one or two extreme errors.
     counts = np.random.default_rng(seed).exponential(size=(_REPLICATES, len(errors), 1))
-    kept = np.arange(len(prior))
-    while True:
+    triangles = [
+        np.asarray(np.linalg.qr(errors * np.sqrt(count), mode="r")) for count in counts
+    ]  # with the same sums of squares
+
+    def weights_of(kept: Array) -> Array:
         shares = prior[kept] / (prior[kept].sum() or 1.0)
-        weights = np.mean([_stack(errors[:, kept] * np.sqrt(count), shares) for count in counts], axis=0)
-        if len(kept) <= _MOST_MEMBERS and weights.min() >= _SMALLEST_SHARE:
-            break
+        return np.mean([_stack(triangle[:, kept], shares) for triangle in triangles], axis=0)
+
+    kept = np.arange(len(prior))
+    weights = weights_of(kept)
+    while len(kept) > _MOST_MEMBERS or weights.min() < _SMALLEST_SHARE:
         kept = np.delete(kept, np.argmin(weights))  # each member costs a whole map
+        weights = weights_of(kept)
+    affordable = (1 + _UNNOTICED) * np.linalg.norm(errors[:, kept] @ weights)
+    for method in kept[::-1] if is_costly else ():
+        rest = kept[kept != method]
+        if len(rest) and np.linalg.norm(errors[:, rest] @ (shares := weights_of(rest))) <= affordable:
+            kept, weights = rest, shares
     percentages = np.zeros(len(prior))
     percentages[kept] = np.diff(np.round(np.cumsum(np.r_[0, weights]) * 100))
     return percentages / 100
@@ -40,7 +55,7 @@ def blend_weights(errors: Array, prior: Array, seed: int) -> Array:
 def _stack(errors: Array, prior: Array) -> Array:
     """Weights of 0 or more that sum to 1, minimising the squared error plus a pull toward `prior`."""
     pull, firmness = _PRIOR_POINTS**0.5, 100 * float(np.linalg.norm(errors, axis=0).min() + 1)
-    design = np.vstack([np.linalg.qr(errors, mode="r"), pull * np.eye(len(prior)), np.full(len(prior), firmness)])
+    design = np.vstack([errors, pull * np.eye(len(prior)), np.full(len(prior), firmness)])
     wanted = np.r_[np.zeros(len(design) - len(prior) - 1), pull * prior, firmness]
     weights = nnls(design, wanted)[0]
     return weights / weights.sum()

@@ -4,18 +4,22 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Array, seeded_subset
 from ..errors import VariogridError
-from ..estimator import Surface
-from ..samples import Samples
+from ..estimator import Prediction, Surface
+from ..geometry.gaps import places_among
+from ..samples import Samples, as_coordinates
 from ..wording import tr
 from .folds import random_folds, spatial_folds
+from .hiding import Hiding, hiding_like
 from .statistics import ErrorStatistics, error_statistics
 
 SCHEMES = ("leave-one-out", "k-fold", "spatial blocks")
+LIKE_THE_MAP = "like the map"
 INDEPENDENT = "independent points"  # for a map checked against points that it never saw
 _MOST_SAMPLES = 20_000
 
@@ -39,20 +43,46 @@ class Validation:
         return error_statistics(self.samples.values, self.estimate, self.std_error)
 
 
-def cross_validate(surface: Surface, scheme: str = "leave-one-out", *, folds: int = 10, seed: int = 0) -> Validation:
-    """Estimate each sample without it ("leave-one-out") or without its fold ("k-fold", "spatial blocks").
+def cross_validate(
+    surface: Surface, scheme: str = "leave-one-out", *, folds: int = 10, seed: int = 0, places: Any = None
+) -> Validation:
+    """Estimate each sample without it ("leave-one-out"), without its fold ("k-fold", "spatial blocks"), or from as far
+    off as the `places` of a map lie from the samples ("like the map"; by default, places among the samples).
 
     The surface's settings, such as a fitted model, stay as they were chosen on all the samples.
     """
-    if scheme not in SCHEMES or folds < 2:
-        raise VariogridError(tr("Validate with 2 folds or more, by one of: {schemes}.", schemes=", ".join(SCHEMES)))
+    if scheme not in (*SCHEMES, LIKE_THE_MAP) or folds < 2:
+        schemes = ", ".join((*SCHEMES, LIKE_THE_MAP))
+        raise VariogridError(tr("Validate with 2 folds or more, by one of: {schemes}.", schemes=schemes))
     surface, samples = surface.validated, surface.samples
+    if scheme == LIKE_THE_MAP:
+        return validate_like_the_map(surface, hiding_for(samples, places, seed), seed)
     if scheme == "leave-one-out":
         rows = seeded_subset(len(samples), surface.leave_one_out_limit, seed)
-        prediction = surface.leave_one_out(rows)
-    else:
-        rows = seeded_subset(len(samples), _MOST_SAMPLES, seed)
-        prediction = surface.hold_out(make_folds(samples, scheme, folds, seed), rows)
+        return _validation(scheme, samples, rows, surface.leave_one_out(rows))
+    rows = seeded_subset(len(samples), _MOST_SAMPLES, seed)
+    return _validation(scheme, samples, rows, surface.hold_out(make_folds(samples, scheme, folds, seed), rows))
+
+
+def hiding_for(samples: Samples, places: Any, seed: int, on_globe: bool = False) -> Hiding | None:
+    """What to hide for a map of `places`, or of the ground among the samples. None if leave-one-out is like it."""
+    places = places_among(samples.coordinates, on_globe) if places is None else as_coordinates(places)
+    if places.shape[1] != samples.dimensions:
+        raise VariogridError(tr("The places of the map need as many coordinates as the samples have."))
+    return hiding_like(samples.coordinates, places, seed)
+
+
+def validate_like_the_map(
+    surface: Surface, hiding: Hiding | None, seed: int, done: Validation | None = None
+) -> Validation:
+    """With nothing to hide it is leave-one-out, which may have been `done` already."""
+    if hiding is None:
+        return done if done is not None and done.scheme == "leave-one-out" else cross_validate(surface, seed=seed)
+    hiding = surface.validated.affordable(hiding)
+    return _validation(LIKE_THE_MAP, surface.samples, hiding.rows, surface.validated.hide(hiding))
+
+
+def _validation(scheme: str, samples: Samples, rows: Array, prediction: Prediction) -> Validation:
     order = np.argsort(samples.ids[rows], kind="stable")
     std_error = None if prediction.std_error is None else prediction.std_error[order]
     return Validation(scheme, samples.take(rows[order]), prediction.estimate[order], std_error, len(samples))

@@ -47,7 +47,7 @@ class Resampled(Method):
         return max(2, self.method.minimum_samples + 1)
 
     def _build(self, samples: Samples) -> Surface:
-        whole = self.method.fit_merged(samples)
+        whole = self.method.fit_merged(samples).exact
         count = min(self.replicates, len(samples)) if self.scheme == "jackknife" else self.replicates
         most = memory_budget() // max(1, _bytes_held(whole))
         if count > most:

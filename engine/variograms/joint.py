@@ -20,7 +20,8 @@ from ..arrays import Array, length_tolerance, seeded_subset
 from ..estimator import compact_chunks
 from ..progress import checkpoint, stage
 from ..samples import Samples
-from .automatic import fit_model, snapped
+from .automatic import fit_model
+from .fitter import snapped
 from .model import VariogramModel, rounded
 from .structure import Structure
 

@@ -3,56 +3,80 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from typing import Callable
+from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import lapack
-from scipy.spatial import cKDTree
 
 from .. import batched
 from ..arrays import Array, seeded_subset
+from ..search.earlier import nearest_earlier
 
-Correlation = Callable[[Array], Array]  # from the products of lag components, as in `lag_products`
+EVERY_TERM = slice(None)
 
-_EXACT_UP_TO = 700
-_TERMS = 1500
+_EXACT_UP_TO = 420
+_TERMS = 1200
 _LONG_RANGE_TERMS = 150
-_CONDITIONING_POINTS = 20
+_CONDITIONING_POINTS = 16
 _MOST_STRETCH = 10
 
 
 def lag_products(lags: Array) -> Array:
     """h_i h_j for i <= j, one row each, so that any anisotropic squared distance is one matrix product."""
     first, second = np.triu_indices(lags.shape[-1])
-    return np.ascontiguousarray((lags[:, first] * lags[:, second]).T)
+    return np.array([lags[:, one] * lags[:, other] for one, other in zip(first, second)])
+
+
+class Deviance(NamedTuple):
+    """-2 log likelihood up to a constant, and the variance that it is for.
+
+    `errors` are the standardised errors of its terms, `log_spreads` the logs of their standard deviations, and
+    `all_errors` include the terms that were left out.
+    """
+
+    value: float
+    variance: float
+    errors: Array
+    log_spreads: Array
+    all_errors: Array
 
 
 class Likelihood(ABC):
-    """For `columns` that hold the drift functions and, last, the values."""
+    """For `columns` that hold the drift functions and, last, the values. Each term is a sample given earlier ones."""
 
     terms: int
     rows: Array  # of the samples that take part
+    products: Array  # of the lags of the pairs that do, as in `lag_products`
 
     def deviance(
-        self, correlation: Correlation, diagonal: Array | float = 1.0, variance: float | None = None
-    ) -> tuple[float, float]:
-        """-2 log likelihood up to a constant, with the drift and any unknown variance profiled out; and that variance.
-
-        `diagonal` is the variance of each of `rows` relative to it.
+        self,
+        correlations: Array,
+        diagonal: Array | float = 1.0,
+        variance: float | None = None,
+        kept: Array | slice = EVERY_TERM,
+    ) -> Deviance:
+        """Of the `kept` terms, for these `correlations` of the pairs, with the drift and any unknown variance profiled
+        out. `diagonal` is the variance of each of `rows` relative to that variance.
         """
-        white, log_determinant = self._whiten(correlation, diagonal)
-        if not np.isfinite(log_determinant):
-            return np.inf, np.nan
-        lengths = np.maximum(np.abs(np.diag(np.linalg.qr(white, mode="r"))), 1e-100)
-        freedom = self.terms - (white.shape[1] - 1)
+        white, spreads = self._whiten(correlations, diagonal)
+        if not (spreads > 0).all():
+            return Deviance(np.inf, np.nan, *np.ones((3, self.terms)))
+        triangle, log_spreads = np.asarray(np.linalg.qr(white[kept], mode="r")), np.log(spreads[kept])
+        lengths = np.maximum(np.abs(np.diag(triangle)), 1e-100)
+        freedom = len(log_spreads) - (white.shape[1] - 1)
         likeliest = float(lengths[-1] ** 2 / freedom)
         variance = variance or likeliest
         misfit = freedom * (np.log(variance) + (likeliest / variance - 1))
-        return float(misfit + log_determinant + 2 * np.log(lengths[:-1]).sum()), variance
+        slopes = (
+            np.linalg.lstsq(triangle[:-1, :-1], triangle[:-1, -1], rcond=None)[0] if len(lengths) > 1 else lengths[:0]
+        )
+        errors = (white[:, -1] - white[:, :-1] @ slopes) / np.sqrt(variance)
+        value = float(misfit + 2 * log_spreads.sum() + 2 * np.log(lengths[:-1]).sum())
+        return Deviance(value, variance, errors[kept], log_spreads + np.log(variance) / 2, errors)
 
     @abstractmethod
-    def _whiten(self, correlation: Correlation, diagonal: Array | float) -> tuple[Array, float]:
-        """L^-1 columns and log det(L L'), for the correlation matrix L L'."""
+    def _whiten(self, correlations: Array, diagonal: Array | float) -> tuple[Array, Array]:
+        """L^-1 columns and the diagonal of L, for the correlation matrix L L'; that is 0 if it is singular."""
 
 
 def likelihood_of(points: Array, columns: Array, seed: int, spreads: Array | None = None) -> Likelihood:
@@ -67,26 +91,27 @@ def likelihood_of(points: Array, columns: Array, seed: int, spreads: Array | Non
 
 
 def _pair_products(points: Array, spreads: Array | None, first: Array, second: Array) -> Array:
-    products = lag_products(points[first] - points[second])
+    products = lag_products(points.take(first, axis=0) - points.take(second, axis=0))
     return products if spreads is None else products + spreads[:, first] + spreads[:, second]
 
 
 class _Exact(Likelihood):
-    def __init__(self, points: Array, columns: Array, spreads: Array | None = None) -> None:
-        self.terms, self.rows = len(points), np.arange(len(points))
-        self._columns = np.asfortranarray(columns)
-        first, second = np.triu_indices(len(points), 1)
-        self._places = first * len(points) + second
-        self._products = _pair_products(points, spreads, first, second)
+    """In a seeded order, so that a sample's earlier ones lie all around it."""
 
-    def _whiten(self, correlation: Correlation, diagonal: Array | float) -> tuple[Array, float]:
+    def __init__(self, points: Array, columns: Array, spreads: Array | None = None) -> None:
+        self.terms, self.rows = len(points), np.random.default_rng(0).permutation(len(points))
+        self._columns = np.asfortranarray(columns[self.rows])
+        self._above = np.triu(np.ones((len(points),) * 2, dtype=bool), 1)
+        self.products = _pair_products(points, spreads, *(self.rows[side] for side in np.nonzero(self._above)))
+
+    def _whiten(self, correlations: Array, diagonal: Array | float) -> tuple[Array, Array]:
         matrix = np.zeros((self.terms, self.terms))
         np.fill_diagonal(matrix, diagonal)
-        matrix.ravel()[self._places] = correlation(self._products)
+        matrix[self._above] = correlations
         lower, failed = lapack.dpotrf(matrix.T, lower=True, overwrite_a=True, clean=False)
         if failed:
-            return self._columns, np.inf
-        return lapack.dtrtrs(lower, self._columns, lower=True)[0], 2 * float(np.log(np.diag(lower)).sum())
+            return self._columns, np.zeros(self.terms)
+        return lapack.dtrtrs(lower, self._columns, lower=True)[0], np.diag(lower)
 
 
 class _Vecchia(Likelihood):
@@ -101,22 +126,25 @@ class _Vecchia(Likelihood):
         later = seeded_subset(len(points) - _LONG_RANGE_TERMS, _TERMS - _LONG_RANGE_TERMS, seed)
         terms = np.r_[np.arange(_LONG_RANGE_TERMS), _LONG_RANGE_TERMS + later]
         self.terms = len(terms)
-        members = np.vstack([_nearest_earlier(_stretched(points[order]), terms).T, terms])  # (neighbours + 1, terms)
+        members = np.vstack(
+            [nearest_earlier(_stretched(points[order]), terms, _CONDITIONING_POINTS).T, terms]
+        )  # (neighbours + 1, terms)
         self._present, members = members >= 0, order[members]
         self.rows = members.ravel()
-        self._below = np.tril_indices(len(members), -1)
-        self._products = _pair_products(points, spreads, *(members[side].ravel() for side in self._below))
-        self._stack = np.zeros((len(members) + columns.shape[1], len(members), self.terms))
+        self.products = _pair_products(
+            points, spreads, *(members[side].ravel() for side in np.tril_indices(len(members), -1))
+        )
         self._columns = np.moveaxis(columns[members], -1, 0)
 
-    def _whiten(self, correlation: Correlation, diagonal: Array | float) -> tuple[Array, float]:
-        stack, size = self._stack, len(self._present)
-        stack[self._below] = correlation(self._products).reshape(-1, self.terms)
+    def _whiten(self, correlations: Array, diagonal: Array | float) -> tuple[Array, Array]:
+        size = len(self._present)
+        stack = np.empty((size + len(self._columns), size, self.terms))
+        for j, row in enumerate(np.split(correlations.reshape(-1, self.terms), np.cumsum(np.arange(size - 1)))):
+            stack[j, :j] = row
         stack[np.diag_indices(size)] = (self._present.ravel() * diagonal).reshape(size, -1)
         stack[size:] = self._columns
-        batched.factor(stack)
-        inverse_spread = stack[size - 1, -1]
-        return stack[size:, -1].T, -2 * float(np.log(inverse_spread).sum()) if inverse_spread.all() else np.inf
+        inverse_spread = batched.factor(stack)[size - 1, -1]
+        return stack[size:, -1].T, 1 / np.where(inverse_spread > 0, inverse_spread, np.inf)
 
 
 def _stretched(points: Array) -> Array:
@@ -125,20 +153,3 @@ def _stretched(points: Array) -> Array:
     if len(extents) < 3 or not extents[2]:
         return points
     return points * (1, 1, np.clip(extents[:2].max() / extents[2], 1, _MOST_STRETCH))
-
-
-def _nearest_earlier(points: Array, rows: Array) -> Array:
-    """For each of the sorted `rows`, its nearest points among those before it; -1 where there are too few."""
-    found = np.full((len(rows), _CONDITIONING_POINTS), -1)
-    end = len(points)
-    while end > 0:
-        # At least half of a tree's points come before each row that asks it, except in the last, small one.
-        start = end // 2 if end > 4 * _CONDITIONING_POINTS else 0
-        asking = np.flatnonzero((rows >= start) & (rows < end))
-        tree = cKDTree(points[:end], balanced_tree=False)
-        near = tree.query(points[rows[asking]], min(end, 4 * _CONDITIONING_POINTS))[1]
-        near = np.where(near < rows[asking, None], near, -1)
-        earlier_first = np.argsort(near < 0, axis=1, kind="stable")[:, :_CONDITIONING_POINTS]
-        found[asking] = np.take_along_axis(near, earlier_first, axis=1)
-        end = start
-    return found

@@ -36,12 +36,16 @@ def _spherical(r: Array, _: float) -> Array:
 
 
 def _matern_correlation(u: Array, smoothness: float) -> Array:
-    if smoothness == 0.5:
-        return np.exp(-u)
-    if smoothness == 1.5:
-        return (1 + u) * np.exp(-u)
-    if smoothness == 2.5:
-        return (1 + u * (1 + u / 3)) * np.exp(-u)
+    if smoothness in (0.5, 1.5, 2.5):
+        correlation = np.exp(-u)
+        if smoothness > 1:
+            factor = u + 1 if smoothness < 2 else u / 3  # in place from here, as for the spherical shape
+            if smoothness > 2:
+                factor += 1
+                factor *= u
+                factor += 1
+            correlation *= factor
+        return correlation
     with np.errstate(all="ignore"):
         correlation = 2 ** (1 - smoothness) / special.gamma(smoothness) * u**smoothness * special.kv(smoothness, u)
     # The product overflows only at the two ends, where its limits are 1 and 0.

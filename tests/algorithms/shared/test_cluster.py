@@ -14,8 +14,8 @@ import numpy as np
 import pytest
 from distributed import Client
 
-from support.data import MEUSE_MODEL, ROOT, meuse
-from support.host import MEUSE, Feedback, read_raster, refusal, run
+from support.data import MEUSE_MODEL, ROOT, meuse, survey
+from support.host import MEUSE, Feedback, point_layer, read_raster, refusal, run
 from variogrid.engine import Grid, Kriging, write_map
 
 ZINC = {
@@ -91,6 +91,18 @@ def test_the_raster_is_the_threaded_one_also_when_a_worker_is_killed(cluster, tm
         executed = cluster.client.run(lambda dask_worker: dask_worker.state.executed_count)
         assert len(executed) == (1 if feedback else 2)
         assert min(executed.values()) > 2
+
+
+def test_all_points_give_the_threaded_raster_too(cluster, tmp_path):
+    cluster.set_workers(2)
+    samples = survey("lines", 1500, 0.1)[0]
+    job = {"INPUT": point_layer(samples.coordinates + 500_000, value=samples.values), "FIELD": "value", "CELL_SIZE": 3}
+    job.update(MODEL="0.01 nugget + 1 exponential(300)", OUTPUT=tmp_path / "a.tif", OUTPUT_STD_ERROR=tmp_path / "b.tif")
+    threaded, found = (
+        [read_raster(result[name]).values for name in ("OUTPUT", "OUTPUT_STD_ERROR")]
+        for result in (run("kriging", **job, SCHEDULER=address) for address in ("", cluster.address))
+    )
+    np.testing.assert_array_equal(found, threaded)
 
 
 def test_workers_with_another_version(cluster, tmp_path):

@@ -130,7 +130,7 @@ def test_the_report_is_complete_offline_and_escaped(tmp_path):
     )
     layer.dataProvider().renameAttributes({0: field})
     layer.updateFields()
-    run("kriging", INPUT=layer, FIELD=field, CELL_SIZE=100, REPORT=tmp_path / "report.html")
+    run("kriging", INPUT=layer, FIELD=field, CELL_SIZE=100, MASK=MEUSE_AREA, REPORT=tmp_path / "report.html")
     html = (tmp_path / "report.html").read_text()
     assert re.findall("<h2>(.*?)</h2>", html) == [
         "Map",

@@ -3,9 +3,9 @@ import pytest
 
 from support.data import lattice, random_samples
 from variogrid.engine import InverseDistance, Kriging, Samples, Search, cross_validate
-from variogrid.engine.reports.verdict import judge
+from variogrid.engine.reports.verdict import judge, judge_map
+from variogrid.engine.validation.checks import check_map
 from variogrid.engine.validation.crossvalidation import make_folds
-from variogrid.engine.validation.reach import reach_of
 from variogrid.engine.validation.statistics import error_statistics
 
 MODEL = "0.02 nugget + 1 exponential(900)"
@@ -68,21 +68,17 @@ def test_statistics_by_hand():
     assert found.coverage == {0.5: 0.25, 0.9: 0.75, 0.95: 0.75}
 
 
-@pytest.mark.parametrize(
-    ("scheme", "clustered", "warned"),
-    [("leave-one-out", True, True), ("leave-one-out", False, False), ("spatial blocks", True, False)],
-)
-def test_the_verdict_says_when_clustering_flatters_validation(scheme, clustered, warned):
+@pytest.mark.parametrize("clustered", [True, False])
+def test_the_verdict_says_when_clustering_flatters_leave_one_out(clustered):
     samples = random_samples(120)
     if clustered:
         samples = Samples(
             np.repeat(samples.coordinates[:12], 10, axis=0) + samples.coordinates / 50,
             np.repeat(samples.values[:12], 10),
         )
-    verdict = judge(
-        cross_validate(InverseDistance().fit(samples), scheme), reach_of(samples.coordinates, lattice(40, 40, 25))
-    )
-    assert ("optimistic" in verdict.text) == warned
+    checks = check_map(InverseDistance().fit(samples), "leave-one-out", lattice(40, 40, 25), 10, 0)
+    assert ("holds only next to the points" in judge_map(checks).text) == clustered
+    assert (judge_map(checks).level == "good") != clustered
 
 
 @pytest.mark.parametrize(("factor", "phrase"), [(0.04, "too small"), (1, "realistic"), (25, "large side")])

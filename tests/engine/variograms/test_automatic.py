@@ -49,8 +49,8 @@ def test_the_exact_likelihood_is_the_textbook_one():
     variance = residuals @ inverse @ residuals / 58
     deviance = 58 * np.log(variance) + np.linalg.slogdet(correlation)[1] + np.linalg.slogdet(normal)[1]
     model = likelihood.likelihood_of(samples.coordinates, np.column_stack([drift, samples.values]), 0)
-    found = model.deviance(lambda products: np.exp(-4 * np.sqrt(products[0] + products[2])))
-    assert found == pytest.approx((deviance, variance))
+    found = model.deviance(np.exp(-4 * np.sqrt(model.products[0] + model.products[2])))
+    assert found[:2] == pytest.approx((deviance, variance))
 
 
 def test_the_approximation_is_exact_for_a_markov_series():
@@ -60,5 +60,5 @@ def test_the_approximation_is_exact_for_a_markov_series():
         likelihood._Exact(samples.coordinates, columns),
         likelihood._Vecchia(samples.coordinates, columns, 0),
     )
-    found = [form.deviance(lambda products: np.exp(-40 * np.sqrt(products[0]))) for form in (exact, approximate)]
+    found = [form.deviance(np.exp(-40 * np.sqrt(form.products[0])))[:2] for form in (exact, approximate)]
     assert found[1] == pytest.approx(found[0], rel=1e-5)

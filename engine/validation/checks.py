@@ -1,0 +1,41 @@
+"""The validation that the user chose, beside one that is like the map."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Array, seeded_subset
+from ..estimator import Surface
+from ..geometry.gaps import measure_gaps
+from ..progress import silenced, stage
+from .crossvalidation import LIKE_THE_MAP, Validation, cross_validate, hiding_for, validate_like_the_map
+
+
+class Checks(NamedTuple):
+    """The two are one where they come to the same. `remote_share` of the map lies outside the survey's usual gaps."""
+
+    chosen: Validation
+    like_the_map: Validation
+    remote_share: float
+
+
+def check_map(surface: Surface, scheme: str, places: Array, folds: int, seed: int) -> Checks:
+    """For a map of `places`."""
+    with stage(0.0, 0.5):
+        chosen = None if scheme == LIKE_THE_MAP else cross_validate(surface, scheme, folds=folds, seed=seed)
+    with stage(0.5, 1.0), silenced():
+        like_the_map = validate_like_the_map(surface, hiding_for(surface.samples, places, seed), seed, chosen)
+    return Checks(chosen or like_the_map, like_the_map, _remote_share(surface.samples.coordinates, places))
+
+
+def _remote_share(points: Array, places: Array) -> float:
+    places = places[np.isfinite(places).all(axis=1)]
+    if len(points) < 2 or not len(places):
+        return 0.0
+    tree = cKDTree(points, balanced_tree=False, compact_nodes=False)
+    spacings, gaps = tree.query(points[seeded_subset(len(points), 5000, 0)], [2])[0], measure_gaps(points, tree=tree)
+    usual = max(float(np.quantile(spacings, 0.95)), gaps.width * gaps.are_wide)
+    return float(np.mean(tree.query(places[seeded_subset(len(places), 5000, 0)])[0] > 1.5 * usual))
