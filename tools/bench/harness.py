@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 import statistics
 import subprocess
@@ -25,6 +26,20 @@ REPEATS = 3
 
 def uniform_points(count: int, seed: int = 0) -> Array:
     return np.random.default_rng(seed).random((count, 2)) * SIDE
+
+
+def clustered_points(count: int, clusters: int = 40, spread: float = 150) -> Array:
+    """`spread` is each cluster's standard deviation."""
+    generator = np.random.default_rng(2)
+    centres = uniform_points(clusters, 3)[generator.integers(clusters, size=count)]
+    return centres + generator.normal(scale=spread, size=(count, 2))
+
+
+def survey_lines(count: int) -> Array:
+    """Twenty lines 500 m apart, with each point a few metres off."""
+    along, line = np.divmod(np.arange(count), 20)
+    jitter = np.random.default_rng(2).normal(scale=3, size=(count, 2))
+    return np.column_stack([(along + 0.5) * SIDE * 20 / count, (line + 0.5) * SIDE / 20]) + jitter
 
 
 def values_at(points: Array, noise: float = 0.3, seed: int = 1) -> Array:
@@ -54,13 +69,30 @@ def read_band(path: Path | str, band: int = 1) -> Array:
         return reader.read(band=band)
 
 
-def median_seconds(work: Callable[[], object], repeats: int = REPEATS) -> float:
-    seconds = []
+class Seconds(float):
+    """Wall time, which also knows the `processor` time of all the threads: a busy host stretches only the first."""
+
+    processor: float
+
+    @classmethod
+    def of(cls, wall: float, processor: float) -> Seconds:
+        seconds = cls(wall)
+        seconds.processor = processor
+        return seconds
+
+
+def describe(seconds: float) -> str:
+    return f"{seconds:.2f} s" + (f" (CPU {seconds.processor:.2f})" if isinstance(seconds, Seconds) else "")
+
+
+def median_seconds(work: Callable[[], object], repeats: int = REPEATS) -> Seconds:
+    """The processor time includes that of any programs that `work` runs."""
+    times = []
     for _ in range(repeats):
-        started = time.perf_counter()
+        started = time.perf_counter(), sum(os.times()[:4])
         work()
-        seconds.append(time.perf_counter() - started)
-    return statistics.median(seconds)
+        times.append((time.perf_counter() - started[0], sum(os.times()[:4]) - started[1]))
+    return Seconds.of(*map(statistics.median, zip(*times)))
 
 
 def peak_megabytes(figure: str = "VmHWM") -> float:
@@ -105,7 +137,7 @@ class Bench:
 
         return dict(processing.run(f"variogrid:{tool}", parameters))
 
-    def time(self, tool: str, parameters: dict[str, Any], repeats: int = REPEATS) -> float:
+    def time(self, tool: str, parameters: dict[str, Any], repeats: int = REPEATS) -> Seconds:
         """The median seconds of the whole `processing.run` call."""
         return median_seconds(lambda: self.run(tool, parameters), repeats)
 
@@ -122,19 +154,20 @@ class Bench:
             points <- function(name, at = ~x + y) {{ p <- read.csv(paste0(name, ".csv")); coordinates(p) <- at; p }}
             {setup}
             seconds <- c()
-            for (i in 1:{repeats}) seconds[i] <- system.time(result <- {call})[["elapsed"]]
-            writeBin(as.double(c(median(seconds), {keep})), "gstat.bin")
+            for (i in 1:{repeats}) seconds <- rbind(seconds, system.time(result <- {call}))
+            writeBin(as.double(c(median(seconds[, 3]), median(seconds[, 1] + seconds[, 2]), {keep})), "gstat.bin")
         """
         (self.folder / "peer.R").write_text(script)
         self.command(["Rscript", "peer.R"])
         numbers = np.fromfile(self.path("gstat.bin"))
-        return float(numbers[0]), numbers[1:]
+        return Seconds.of(*numbers[:2]), numbers[2:]
 
     def faster(self, job: str, seconds: float, peer: str, peer_seconds: float, times: float) -> None:
         """Report a ratio, which must reach `times`."""
         ratio = peer_seconds / seconds
         self._report(
-            f"{job}: {seconds:.2f} s, {peer} {peer_seconds:.2f} s, {ratio:.1f} x (goal {times:g})", ratio >= times
+            f"{job}: {describe(seconds)}, {peer} {describe(peer_seconds)}, {ratio:.1f} x (goal {times:g})",
+            ratio >= times,
         )
 
     def at_most(self, what: str, value: float, limit: float) -> None:

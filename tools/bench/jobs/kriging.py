@@ -15,11 +15,13 @@ from ..harness import (
     SIDE,
     Bench,
     added_megabytes,
+    clustered_points,
     grid_parameters,
     gstat_grid,
     median_seconds,
     read_band,
     saga_grid,
+    survey_lines,
     uniform_points,
     values_at,
 )
@@ -35,22 +37,9 @@ def run(bench: Bench) -> None:
     first.beside_pykrige(8)
     _Job(bench, "10,000 points", points, 32).beside_gstat(7)
     _Job(bench, "100,000 points", uniform_points(100_000), 16).beside_gstat(12)
-    _Job(bench, "10,000 clustered points", _clustered(10_000), 16).beside_gstat(12)
-    _Job(bench, "10,000 points on survey lines", _survey_lines(10_000), 16).beside_gstat(12)
+    _Job(bench, "10,000 clustered points", clustered_points(10_000), 16).beside_gstat(12)
+    _Job(bench, "10,000 points on survey lines", survey_lines(10_000), 16).beside_gstat(12)
     _Job(bench, "1000 points", uniform_points(1000), 0, cells_along=500).beside_pykrige(7)
-
-
-def _clustered(count: int) -> Array:
-    """Forty clusters, each with a standard deviation of 150 m."""
-    generator = np.random.default_rng(2)
-    return uniform_points(40, 3)[generator.integers(40, size=count)] + generator.normal(scale=150, size=(count, 2))
-
-
-def _survey_lines(count: int) -> Array:
-    """Twenty lines 500 m apart, with a point every 20 m, each a few metres off."""
-    along, line = np.divmod(np.arange(count), 20)
-    jitter = np.random.default_rng(2).normal(scale=3, size=(count, 2))
-    return np.column_stack([(along + 0.5) * SIDE * 20 / count, (line + 0.5) * SIDE / 20]) + jitter
 
 
 class _Job:

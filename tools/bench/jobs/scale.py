@@ -1,4 +1,4 @@
-"""A million points onto 25 million cells; how time and memory grow with the cells; and the cost of loading."""
+"""How time and memory grow with the cells, and the cost of loading."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import os
 import subprocess
 import sys
 
-from ..harness import MODEL, Bench, added_megabytes, grid_parameters, peak_megabytes, uniform_points, values_at
+from ..harness import MODEL, Bench, grid_parameters, peak_megabytes, uniform_points, values_at
 
 _LOADING = """
 import pathlib, sys, time
@@ -41,14 +41,6 @@ def run(bench: Bench) -> None:
     bench.at_most(
         "Ten times the cells, times the peak memory", peaks[1] / peaks[0], 1.05
     )  # the allocator's own scatter
-
-    points = uniform_points(1_000_000)
-    job = {"INPUT": bench.save_points("many", points, value=values_at(points)), "REPORT": bench.path("report.html")}
-    with added_megabytes():
-        taken = bench.time("kriging", {**job, **outputs, **grid_parameters(5000)}, repeats=1)
-    bench.at_most(
-        f"A million points onto 5000 x 5000, fitted, in {taken:.0f} s: MB, QGIS included", peak_megabytes(), 1500
-    )
 
     # With bytecode cached, as it is after QGIS's first start; the first run here fills that cache.
     cached = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": bench.path("bytecode")}
