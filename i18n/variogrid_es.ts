@@ -7370,6 +7370,11 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation.py" />
+      <source>Some points are very unlike their neighbours; see "Points to check" below.</source>
+      <translation>Algunos puntos son muy distintos de sus vecinos; vea «Puntos que conviene revisar» más abajo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation.py" />
       <source>Points to check</source>
       <translation>Puntos que conviene revisar</translation>
     </message>

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -30,9 +31,9 @@ def draw(figure: Any) -> None:
     samples = Samples(points, lake_bed(points) + np.random.default_rng(0).normal(0, 0.05, len(points)))
     surface, truth = Kriging().fit(samples), lake_bed(cells)
     surfaces = {
-        "The nearest 32 points": Kriging(surface.model, Search(32)).fit(samples),
+        "The nearest 32 points": replace(cast(Kriging, surface.method), search=Search(32)).fit(samples),
         f"All {len(points):,} points": surface,
-    }  # type: ignore[attr-defined]
+    }
     for axes, (name, one) in zip(figure.subplots(1, 2), surfaces.items()):
         values, ramp = one.predict(cells, variance=False).estimate, colormaps[VALUE_RAMP]
         shaded = LightSource(340, 40).shade(values.reshape(GRID.shape), ramp, None, "soft", truth.min(), truth.max(), 9)
@@ -44,4 +45,4 @@ def draw(figure: Any) -> None:
 
 
 if __name__ == "__main__":
-    (Path(__file__).resolve().parents[1] / "docs" / "images" / "all-points.png").write_bytes(render(draw, 3.6))
+    (Path(__file__).resolve().parents[1] / "docs" / "images" / "all-points.png").write_bytes(render(draw, 3.7))

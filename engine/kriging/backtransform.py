@@ -44,8 +44,9 @@ def back_transform(
     plain = transform.backward(estimate)
 
     def expansion(spread: Array, terms: int) -> Array:
-        departures = transform.backward(estimate[:, None] + np.sqrt(spread)[:, None] * nodes) - plain[:, None]
-        return np.einsum("tq,nq->nt", departures, polynomials[:terms])
+        # Node by node, since a table of normal scores is searched far faster for nearly equal values in turn.
+        departures = transform.backward(estimate + np.sqrt(spread) * nodes[:, None]) - plain
+        return np.einsum("qt,nq->nt", departures, polynomials[:terms])
 
     mean = plain + np.sign(missing) * expansion(np.abs(missing), 1)[0]
     # Averaging over a support leaves the share rho^n of the variance of the Hermite term of order n.

@@ -39,6 +39,6 @@ def best_for_the_map(
 
     errors = np.array(list(parallel_map(errors_of, models)))
     gains = (errors[0] - errors)[:, np.isfinite(errors).all(axis=0)]
-    margins = gains.mean(axis=1) - _CLEAR_LEAD * gains.std(axis=1) / np.sqrt(gains.shape[1])
+    margins = gains.mean(axis=1) - _CLEAR_LEAD * gains.std(axis=1) / np.sqrt(hiding.independent)
     is_clear = margins > 1e-9 * errors[0].mean()
     return models[int(np.argmax(gains.mean(axis=1) * is_clear))]

@@ -37,7 +37,10 @@ class InterpolationResult:
 
 def add_results(page: Page, result: InterpolationResult, add_method_sections: Callable[[Page], None]) -> None:
     """The verdict, the maps, the data, the method's own sections and the validation."""
-    page.verdict(*judge_map(result.checks))
+    verdict = judge_map(result.checks)
+    if result.suspects:
+        verdict.sentences.append(tr('Some points are very unlike their neighbours; see "Points to check" below.'))
+    page.verdict(*verdict)
     _add_maps(page, result)
     _add_data(page, result.samples.values, result.name)
     add_method_sections(page)

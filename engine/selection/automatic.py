@@ -20,7 +20,7 @@ from ..search.settings import Search
 from ..statistics.transforms import BoxCox
 from ..validation.crossvalidation import hiding_for
 from ..validation.hiding import Hiding
-from ..variograms.automatic import MINIMUM_SAMPLES
+from ..variograms.automatic import MINIMUM_SAMPLES, fit_model
 from ..wording import tr
 from .blend import Blend, BlendSurface
 from .trials import Contest, Trial, attempt
@@ -28,7 +28,7 @@ from .tuning import BestOf, fit_and_hide
 from .weights import blend_weights
 
 _MOST_CHECKED = 2000  # samples
-_COSTLY_ABOVE = 500  # samples, from which a member must lower the error to be worth its map
+_COSTLY_ABOVE = 500  # samples
 _SHAPE_KNOWN_ABOVE = 1500  # samples, whose likelihood tells the shapes apart better than validation does
 _SKEWED_BELOW = 0.8  # Box-Cox lambda
 _RICHER_MODELS_FROM = 15  # samples
@@ -73,14 +73,14 @@ class Automatic(Method):
         # Inverse distance starts from no share: it ignores clustering, so it has to earn one.
         has_variance = np.array([trial.surface.method.has_variance for trial in contest.working])
         errors = np.column_stack([contest.errors(trial) for trial in contest.working])
-        weights = blend_weights(errors, has_variance.astype(float), self.seed, is_costly=len(samples) > _COSTLY_ABOVE)
+        weights = blend_weights(errors, has_variance.astype(float), self.seed, _least_gain(len(samples)))
         used = weights > 0
         if not has_variance[used].any():
             used[np.argmin(np.where(has_variance, np.sum(errors**2, axis=0), np.inf))] = True
         members = [trial for trial, is_used in zip(contest.working, used) if is_used]
         blend = Blend((), tuple(weights[used].tolist()), minimum)
         parts = [trial.prediction for trial in members]
-        blend = replace(blend, error_factor=_error_factor(blend.combine(parts), contest.observed))
+        blend = replace(blend, error_factor=_error_factor(blend.combine(parts), contest.observed, hiding.independent))
         with stage(0.7, 1.0), silenced():
             surfaces = [_for_the_map(trial.surface) for trial in tracked(members)]
         shares = {trial.label: weight for trial, weight in zip(members, blend.weights)}
@@ -108,7 +108,7 @@ class Automatic(Method):
                 # Fitted once, a covariate's slope cannot run wild in a neighbourhood where it hardly varies.
                 drift = replace(method, external_drift=True, regression=True, covariate_names=self.covariate_names)
                 candidates[tr("{method}, with covariates", method=label)] = drift
-        if len(samples) >= _RICHER_MODELS_FROM:
+        if _RICHER_MODELS_FROM <= len(samples) <= _SHAPE_KNOWN_ABOVE:  # more of them follow a trend by themselves
             candidates[tr("Kriging with a linear trend")] = kriging(shapes=rough, trend=1, regression=True)
         weighting = BestOf(tuple(InverseDistance(power, search=search) for power in (1, 2, 3)), self.seed)
         return {**candidates, tr("Inverse distance (IDW)"): weighting}
@@ -140,7 +140,15 @@ class AutomaticSurface(BlendSurface):
 
 def _fit_and_hide(method: Method, samples: Samples, hiding: Hiding, minimum: float) -> tuple[Surface, Prediction]:
     """A kriging is tried with a search, since most candidates never make a map."""
-    return fit_and_hide(method.searching(samples) if isinstance(method, Kriging) else method, samples, hiding, minimum)
+    if isinstance(method, Kriging):
+        if len(samples) > _SHAPE_KNOWN_ABOVE and method.transform != "none" and not method.external_drift:
+            # Trying further models would cost as much again, for a candidate that seldom wins among so many samples.
+            values = method.observed(samples, samples)
+            method = replace(
+                method, model=fit_model(values, anisotropy=method.anisotropy, seed=method.seed, shapes=method.shapes)
+            )
+        method = method.searching(samples)
+    return fit_and_hide(method, samples, hiding, minimum)
 
 
 def _for_the_map(surface: Surface) -> Surface:
@@ -149,6 +157,11 @@ def _for_the_map(surface: Surface) -> Surface:
     if not isinstance(method, Kriging):
         return surface
     return replace(method, search=Search(on_globe=method.search.on_globe)).fit_merged(surface.samples)
+
+
+def _least_gain(count: int) -> float:
+    """The share by which a member must lower the error to be worth its map, which costs more the more samples."""
+    return 0.0 if count <= _COSTLY_ABOVE else min(0.005 * (count / _COSTLY_ABOVE) ** 0.5, 0.03)
 
 
 def _skew_power(values: Array) -> float | None:
@@ -163,12 +176,16 @@ def _skew_power(values: Array) -> float | None:
     return power if power < _SKEWED_BELOW else None
 
 
-def _error_factor(prediction: Prediction, observed: Array) -> float:
-    """What standard errors must be multiplied by for 90% intervals to hold 90% of the hidden samples."""
+def _error_factor(prediction: Prediction, observed: Array, independent: int) -> float:
+    """What standard errors must be multiplied by for 90% intervals to hold 90% of the hidden samples.
+
+    It is shrunk toward 1 the fewer of their errors are `independent`.
+    """
     usable = np.asarray(prediction.std_error) > 0
     scores = np.abs(prediction.estimate - observed)[usable] / np.asarray(prediction.std_error)[usable]
     reach = float(np.quantile(scores, min(1.0, _CALIBRATED_LEVEL * (1 + 1 / len(scores))))) if len(scores) else 0.0
     if not reach > 0:
         return 1.0
-    trust = len(scores) / (len(scores) + _CALIBRATION_PRIOR_POINTS)
+    count = min(len(scores), independent)
+    trust = count / (count + _CALIBRATION_PRIOR_POINTS)
     return float(f"{(reach / ndtri(0.5 + _CALIBRATED_LEVEL / 2)) ** trust:.3g}")

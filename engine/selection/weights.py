@@ -18,10 +18,11 @@ _MOST_MEMBERS = 4
 _UNNOTICED = 0.005  # of the RMSE
 
 
-def blend_weights(errors: Array, prior: Array, seed: int, is_costly: bool = False) -> Array:
+def blend_weights(errors: Array, prior: Array, seed: int, least_gain: float = 0.0) -> Array:
     """Whole percentages, as shares that sum to 1, for held-out `errors` of shape (samples, methods).
 
-    If each map `is_costly`, methods are dropped, from the last, unless the error would be noticeably larger.
+    With a `least_gain`, methods are dropped, from the last, while that raises the error by less than this share. One
+    that is clearly the best on its own is kept.
     """
     spreads = np.sqrt(np.mean(errors**2, axis=0)) if len(errors) else np.zeros(len(prior))
     if spreads.min() <= 1e-9 * spreads.max():
@@ -42,10 +43,14 @@ def blend_weights(errors: Array, prior: Array, seed: int, is_costly: bool = Fals
     while len(kept) > _MOST_MEMBERS or weights.min() < _SMALLEST_SHARE:
         kept = np.delete(kept, np.argmin(weights))  # each member costs a whole map
         weights = weights_of(kept)
-    affordable = (1 + _UNNOTICED) * np.linalg.norm(errors[:, kept] @ weights)
-    for method in kept[::-1] if is_costly else ():
+    affordable = (1 + least_gain) * np.linalg.norm(errors[:, kept] @ weights)
+    for method in kept[::-1] if least_gain else ():
         rest = kept[kept != method]
-        if len(rest) and np.linalg.norm(errors[:, rest] @ (shares := weights_of(rest))) <= affordable:
+        if (
+            len(rest)
+            and spreads[rest].min() <= (1 + _UNNOTICED) * spreads[kept].min()
+            and np.linalg.norm(errors[:, rest] @ (shares := weights_of(rest))) <= affordable
+        ):
             kept, weights = rest, shares
     percentages = np.zeros(len(prior))
     percentages[kept] = np.diff(np.round(np.cumsum(np.r_[0, weights]) * 100))

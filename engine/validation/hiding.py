@@ -25,6 +25,7 @@ _CLASSES = 50  # of distance
 _STRATA = 6  # of the nearest distance, within which the opposite one is matched
 _OPPOSITE = 0.49  # the cosine of the half angle of the opposite side: just over 60 degrees, which a lattice has
 _LONGEST_OPPOSITE = 3.0  # times the nearest distance: the cut end of a track tells less than a whole one as far off
+_INDEPENDENT_FOLDS = 2
 _CANDIDATES = 32  # from each thinning
 _NEIGHBOURS = 56
 
@@ -55,6 +56,12 @@ class Hiding:
         return cls(
             points, rows, zeros, zeros, 0 * points[rows], np.empty((len(rows), 0), dtype=np.intp), rows, 0 * rows - 1
         )
+
+    @property
+    def independent(self) -> int:
+        """About how many independent errors it gives: holes that overlap give nearly the same one."""
+        counts = np.bincount(self.fold_numbers + 1, minlength=2)
+        return int(counts[0] + counts[1 : 1 + _INDEPENDENT_FOLDS].sum())
 
     def take(self, places: Array) -> Hiding:
         return Hiding(self.points, *(getattr(self, field.name)[places] for field in fields(self)[1:]))
@@ -120,6 +127,8 @@ def hiding_like(points: Array, places: Array, seed: int = 0, always: bool = Fals
     count = np.clip(np.count_nonzero(sides >= np.median(wanted) / 4), _FEWEST_CHECKED, _MOST_CHECKED)
     rows = np.sort(np.argsort(-sides * (1 + 0.5 * generator.random(len(points))))[:count])
     levels = thinnings(sides, min(2 * wanted.max(), sides.max() / 4), 2.0)
+    finest = np.quantile(wanted, 0.1) / 4  # closer than this, the nearest of all the points will do
+    levels = [level for level in levels[:-1] if sides[level].min() >= finest] + levels[-1:]
     trees = [cKDTree(points[level], balanced_tree=False) for level in levels[:-1]] + [tree]
 
     def around(centres: Array) -> _Around:

@@ -34,8 +34,8 @@ def find_suspects(surface: Surface, done: Validation, seed: int) -> Suspects:
     samples, lines = surface.samples, []
     if len(samples) < _FEWEST or samples.supports is not None:
         return Suspects(np.empty(0, dtype=np.intp), np.empty(0), [])
-    gaps = measure_gaps(samples.coordinates) if samples.dimensions == 2 else None
-    if gaps and gaps.are_wide and lie_on_lines(samples.coordinates, gaps.width):
+    gaps = measure_gaps(samples.coordinates)
+    if samples.dimensions == 2 and gaps.are_wide and lie_on_lines(samples.coordinates, gaps.width):
         lines = mislevelled_lines(samples, np.ones((len(samples), 1)), gaps.width)
     checked = done if done.scheme == "leave-one-out" else cross_validate(surface, seed=seed)
     scores = np.nan_to_num(np.abs(z_scores(checked.error, np.asarray(checked.std_error))))
@@ -47,6 +47,6 @@ def find_suspects(surface: Surface, done: Validation, seed: int) -> Suspects:
     of_samples[near[:, 0]] = scores[gross]
     is_spike = of_samples[near].argmax(axis=1) == 0
     for line in lines:  # where it crosses others, it explains their errors
-        is_spike &= ~np.isin(near, line.rows).any(axis=1)
+        is_spike &= cKDTree(samples.coordinates[line.rows]).query(places[gross])[0] > gaps.width
     order = np.flatnonzero(is_spike)[np.argsort(-scores[gross[is_spike]], kind="stable")]
     return Suspects(near[order, 0], checked.estimate[gross[order]], lines)

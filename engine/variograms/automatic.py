@@ -1,7 +1,8 @@
 """Automatic variogram models, fitted at the scale of a survey's gaps as well as at close range.
 
 Close pairs on one line say little about the ground between the lines. So where the gaps are wide, a model is fitted
-to the samples thinned to about that width, and it alone may decide the anisotropy of a survey on lines.
+to the samples thinned to about that width, and on lines it decides the anisotropy. Clusters show every direction at
+close range too, so there the weaker of the two anisotropies is taken.
 """
 
 from __future__ import annotations
@@ -57,21 +58,23 @@ def candidate_models(
     width = gaps.width if gaps and gaps.are_wide else 0.0
     broad = _fit_thinned(samples, drift, width, anisotropy, seed, shapes) if width else None
     advance(0.3)
+    fit = fitter.sketch() if are_plain and len(samples) > _POOLED_ABOVE else None
+    pools = pooled(samples, drift, fitter.model(fit)) if fit else None
+    source = Fitter(pools.means, pools.drift, seed, shapes, pools.moments) if pools else fitter
+
+    def for_all(found: Fit) -> VariogramModel:
+        return fitter.beside(source.model(found))[0] if pools else fitter.model(found)
+
     like = broad[0] if broad and lie_on_lines(samples.coordinates, width) else None
-    pools = None
-    if are_plain and not broad and len(samples) > _POOLED_ABOVE:
-        fit = fitter.sketch()
-        pools = pooled(samples, drift, fitter.model(fit))
-    if pools is None:
-        fit = fitter.best(anisotropy, like)
-        yield fitter.model(fit)
-    else:
-        of_pools = Fitter(*pools, seed, shapes)
-        yield from fitter.beside(of_pools.model(of_pools.best(anisotropy)))
+    main = source.best(anisotropy, like)
+    if broad and broad[0].elongation < main.elongation:
+        like = broad[0]
+        main = source.best(anisotropy, like)
+    yield for_all(main)
     advance(0.7)
     if broad:
         yield from fitter.beside(broad[1], _SHORT_RANGE * width)
-    if samples.supports is None and len(samples) >= _TRIMMED_FROM and fitter.trim(fit):
+    if samples.supports is None and len(samples) >= _TRIMMED_FROM and fitter.trim(fit if fit and pools else main):
         # The spikes stay in the map, so the nugget must still allow for them.
         yield from fitter.beside(fitter.model(fitter.best(anisotropy, like)))
 

@@ -77,15 +77,23 @@ class Fit(NamedTuple):
     parameters: _Parameters
     score: float
 
+    @property
+    def elongation(self) -> float:
+        """Zero when isotropic in plan, and growing with the ratio of the ranges."""
+        return math.hypot(self.parameters.along, self.parameters.across)
+
 
 class Fitter:
     """For distinct samples in canonical order, whose values vary around the `drift` columns, as they must.
 
     Models are those of points, without any measurement error, whatever the samples' supports. Means over polygons
     cannot show a nugget, so they get none. `shapes` narrows the choice to some of exponential, spherical and matern.
+    `moments` stand in for those of supports, for samples that are means of nearby points.
     """
 
-    def __init__(self, samples: Samples, drift: Array, seed: int, shapes: Sequence[str] = ()) -> None:
+    def __init__(
+        self, samples: Samples, drift: Array, seed: int, shapes: Sequence[str] = (), moments: Array | None = None
+    ) -> None:
         residuals = residuals_of(samples.values, drift)
         self._spread, self._size = float(np.sqrt(np.mean(residuals**2))), diagonal(samples.coordinates) or 1.0
         # Scaled and snapped, the optimiser sees the very same numbers in any units and at any offset.
@@ -95,7 +103,8 @@ class Fitter:
             samples.dimensions,
             np.triu_indices(samples.dimensions),
         )
-        spreads = None if samples.supports is None else samples.supports.moments.T[self._products] / self._size**2
+        moments = moments if samples.supports is None else samples.supports.moments
+        spreads = None if moments is None else moments.T[self._products] / self._size**2
         self._likelihood = likelihood_of(
             points, np.column_stack([drift, snapped(residuals / self._spread)]), seed, spreads
         )

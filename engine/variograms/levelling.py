@@ -18,7 +18,6 @@ _FEWEST_POINTS, _MOST_POINTS = 60, 700
 _FEWEST_LINES = 4
 _MOST_FOUND = 3
 _SUSPECT, _CERTAIN = 2.0, 6.0  # standard errors of an offset, before and after the model is fitted without it
-_SHAPES = ("exponential", "matern")
 
 
 class Line(NamedTuple):
@@ -57,8 +56,8 @@ def mislevelled_lines(samples: Samples, drift: Array, width: float) -> list[Line
 def _fitted(samples: Samples, drift: Array) -> VariogramModel | None:
     if not residuals_of(samples.values, drift).std() > 1e-9 * np.abs(samples.values).max():
         return None
-    fitter = Fitter(samples, drift, 0, _SHAPES)
-    return fitter.model(fitter.best(anisotropy=False))
+    fitter = Fitter(samples, drift, 0)
+    return fitter.model(fitter.sketch())
 
 
 def _offsets(samples: Samples, drift: Array, on_line: Array, model: VariogramModel) -> tuple[Array, Array]:

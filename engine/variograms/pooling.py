@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ..arrays import Array
@@ -13,10 +15,16 @@ _LEAST_POOLED = 2.5  # samples a cell
 _DROWNED = 0.7  # gamma over this share of a cell's side is as large as the noise of its mean
 
 
-def pooled(samples: Samples, drift: Array, model: VariogramModel) -> tuple[Samples, Array] | None:
-    """The means of the samples, with their errors, and of the `drift` columns; None unless the noise under `model`
-    drowns the differences between neighbours.
-    """
+class Pools(NamedTuple):
+    """The `means` of the samples, with their errors, and of the `drift` columns. `moments` are as for a support."""
+
+    means: Samples
+    drift: Array
+    moments: Array
+
+
+def pooled(samples: Samples, drift: Array, model: VariogramModel) -> Pools | None:
+    """None unless the noise under `model` drowns the differences between neighbours."""
     noise = model.nugget + (0.0 if samples.measurement_sd is None else samples.measurement_sd**2)
     signal, points = model.with_nugget(0.0), samples.coordinates - samples.coordinates.min(axis=0)
     side = float(points.max()) / 20.137
@@ -39,4 +47,9 @@ def pooled(samples: Samples, drift: Array, model: VariogramModel) -> tuple[Sampl
         return np.reshape([np.bincount(cell, column) / counts for column in table.T], (-1, len(counts))).T
 
     errors = np.sqrt(np.bincount(cell, np.broadcast_to(noise, len(cell)))) / counts
-    return Samples(means(samples.coordinates), means(samples.values[:, None]), measurement_sd=errors), means(drift)
+    centres = means(samples.coordinates)
+    offsets = samples.coordinates - centres[cell]
+    moments = means((offsets[:, :, None] * offsets[:, None]).reshape(len(cell), -1)).reshape(
+        -1, *[samples.dimensions] * 2
+    )
+    return Pools(Samples(centres, means(samples.values[:, None]), measurement_sd=errors), means(drift), moments)

@@ -71,7 +71,7 @@ def choose_groups(groups: Groups, squares: Squares, tolerance: Tolerance, shortc
     """Each square's groups, padded to a multiple of eight."""
     table, inside = groups.seen_from(squares.centres, squares.reaches, squares.grains, _SHARPNESSES[0])
     tiers = 1 - (_is_surrounded(groups, squares, table, inside) & (shortcut is not Shortcut.NONE))
-    chosen = [row[:count] for row, count in zip(table, _nearest_counts(groups, table, inside + _SCREEN))]
+    chosen = _nearest(groups, table, inside)
     for tier in range(shortcut is Shortcut.NEAREST, len(_SHARPNESSES)):
         pending, sharpness = np.flatnonzero(tiers == tier), _SHARPNESSES[tier]
         for rows, members, excess in _choices(groups, squares.take(pending), sharpness, 0, tolerance):
@@ -80,6 +80,15 @@ def choose_groups(groups: Groups, squares: Squares, tolerance: Tolerance, shortc
             wanted = np.searchsorted(_SHARPNESSES, sharpness * np.sqrt(excess))
             tiers[pending[rows]] = np.clip(wanted, tier, len(_SHARPNESSES) - 1)
     return chosen
+
+
+def nearest_groups(groups: Groups, squares: Squares) -> list[Array]:
+    """Enough for the variance at the samples themselves, which their neighbours shield from all that lies farther."""
+    return _nearest(groups, *groups.seen_from(squares.centres, squares.reaches, squares.grains, _SHARPNESSES[0]))
+
+
+def _nearest(groups: Groups, table: Array, inside: Array) -> list[Array]:
+    return [row[:count].copy() for row, count in zip(table, _nearest_counts(groups, table, inside + _SCREEN))]
 
 
 def safe_shortcut(groups: Groups, squares: Squares, tolerance: Tolerance) -> Shortcut:

@@ -23,7 +23,7 @@ from ...samples import Targets
 from ...variograms.model import VariogramModel
 from ..covariance import Covariance, Places
 from .boxes import BinnedPoints
-from .choice import ENTRIES_AT_ONCE, Shortcut, Squares, Tolerance, choose_groups, safe_shortcut
+from .choice import ENTRIES_AT_ONCE, Shortcut, Squares, Tolerance, choose_groups, nearest_groups, safe_shortcut
 from .groups import Groups
 from .sites import Sites
 
@@ -91,14 +91,18 @@ class Patches:
             1.0, _TOLERANCE / care, most_error / care, np.float32 if nugget >= _SINGLE_FROM else np.float64
         )
         self._of_points, self._of_blocks = self._tiling(None), Once[float, _Tiling]()
+        self._of_samples = self._of_points._replace(chosen=Once()) if care == 1 else self._of_points
         probed = self._of_points.squares(seeded_subset(len(self._of_points.halves), _PROBED_SQUARES, 0))
         self._shortcut = safe_shortcut(self._groups, probed, self._tolerance) if care == 1 else Shortcut.NONE
 
     def explained(self, points: Array) -> Array:
         """c' K^-1 c at each point: by how much the samples lower its variance."""
-        square, target, weights = self._cover(self._of_points, points)
+        return self._explained(self._of_points, points)
+
+    def _explained(self, tiling: _Tiling, points: Array) -> Array:
+        square, target, weights = self._cover(tiling, points)
         explained, (x, y), precision = np.empty(len(target)), np.ascontiguousarray(points.T), self._tolerance.precision
-        for systems in self._systems(self._of_points, square):
+        for systems in self._systems(tiling, square):
             starts, counts = systems.starts, systems.counts
             sources, factors = systems.points.astype(precision), systems.factors.astype(precision)
             # Each square's targets go in rows of one length, so that all the products are of one shape.
@@ -149,13 +153,15 @@ class Patches:
         if not is_alone.all():
             # These are so noisy that it follows from the variance at their places, with no loss of digits.
             noise, points = self._samples.noise[rows[~is_alone]], self._samples.points[rows[~is_alone]]
-            precision[~is_alone] = np.maximum(1 - (self._kernel.sill - self.explained(points)) / noise, 0.1) / noise
+            precision[~is_alone] = (
+                np.maximum(1 - (self._kernel.sill - self._explained(self._of_samples, points)) / noise, 0.1) / noise
+            )
         return precision
 
     def _precision_of_sites(self, site: Array) -> Array:
-        square, target, weights = self._cover(self._of_points, self._sites.points[site], is_blended=False)
+        square, target, weights = self._cover(self._of_samples, self._sites.points[site], is_blended=False)
         of_sites, groups = np.empty(len(target)), self._groups.of_sites[site[target]]
-        for systems in self._systems(self._of_points, square):
+        for systems in self._systems(self._of_samples, square):
             patch, pairs = runs(systems.starts, systems.counts)
             places = np.argmax(systems.groups[patch] == groups[pairs, None], axis=1)
             of_sites[pairs] = np.einsum("skm,skm->sm", systems.factors, systems.factors)[patch, places]
@@ -212,6 +218,8 @@ class Patches:
 
     def _choose(self, tiling: _Tiling, bundle: int) -> list[Array]:
         squares = tiling.squares(slice(*tiling.bundles[bundle : bundle + 2]))
+        if tiling is self._of_samples is not self._of_points:
+            return nearest_groups(self._groups, squares)
         if tiling.reach is None:
             return choose_groups(self._groups, squares, self._tolerance, self._shortcut)
         tolerance = Tolerance(self._kernel.sill, _TOLERANCE_OF_MEANS, self._tolerance.most, np.float64)

@@ -42,6 +42,7 @@ def test_a_high_tie_line_is_named_and_gives_the_model_no_grain(seed):
     assert error(surface.method, samples, field, CELLS[CELLS[:, 0] < 600]) < 0.06
     (line,) = suspects.lines
     assert line.offset == pytest.approx(0.7, abs=0.05)
+    assert not len(suspects.spikes)  # the crossings are not to blame
     assert np.mean(surface.samples.ids[line.rows] >= 1200) > 0.9
 
 
