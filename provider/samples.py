@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingModelChildParameterSource, QgsXmlUtils
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingModelChildParameterSource, QgsXmlUtils
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..engine.errors import VariogridError
@@ -34,6 +34,8 @@ def load_sample(name: str) -> Any:
     if not (content and model.loadVariant(content)):
         raise VariogridError(tr("The sample model cannot be read; install the plugin again."))
     model.setName(sample_titles()[name])
+    # QGIS crashes on opening the dialog of a model that has no provider.
+    model.setProvider(QgsApplication.processingRegistry().providerById("model"))
     for step in model.childAlgorithms().values():
         _answer_the_rest(step)
         # The designer labels an output by its name.

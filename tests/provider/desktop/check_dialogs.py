@@ -6,12 +6,13 @@ from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.gui import QgsModelDesignerDialog
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication
 from qgis.utils import iface
 
 from support.data import EXAMPLES, MEUSE_MODEL
 from support.data import meuse as meuse_samples
-from support.desktop import add_layer, choose_from_menu, collect, messages, tool_dialogs
+from support.desktop import add_layer, choose_from_menu, click, collect, messages, tool_dialogs, wait
 from support.host import MEUSE_AREA, point_layer, read_raster, run, transformed
 from variogrid.provider.dialogs import open_tool
 from variogrid.provider.samples import sample_titles
@@ -85,7 +86,7 @@ def test_repeating_says_what_is_missing(meuse, tmp_path):
 
 
 @pytest.mark.parametrize("title", sample_titles().values())
-def test_a_sample_model_opens_in_the_designer(title):
+def test_a_sample_model_opens_in_the_designer_and_runs(meuse, title):
     choose_from_menu("Sample models", title)
     (designer,) = [
         window
@@ -94,4 +95,23 @@ def test_a_sample_model_opens_in_the_designer(title):
     ]
     assert (designer.model().name(), designer.model().sourceFilePath()) == (title, "")
     assert designer.model().validate() == (True, [])
+    answers = {"points": meuse.id(), "field": "zinc", "cell_size": 100, "realisations": 4, "thresholds": "500"}
+    answers.update(file=str(EXAMPLES / "meuse.csv"), crs="EPSG:28992", column="elev", interval=250)
+    finished = []
+
+    def press_run():
+        (dialog,) = tool_dialogs()
+        try:
+            dialog.setParameters(answers)
+            dialog.algorithmFinished.connect(lambda succeeded, _: finished.append(succeeded))
+            click(dialog.runButton())
+            wait(lambda: finished, 60)
+        finally:
+            dialog.close()
+
+    QTimer.singleShot(0, press_run)  # the designer waits for its dialog to close
+    designer.actionRun().trigger()
+    assert finished == [True]
+    assert any(isinstance(layer, QgsRasterLayer) for layer in QgsProject.instance().mapLayers().values())
+    designer.setDirty(False)
     assert designer.close()
