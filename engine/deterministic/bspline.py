@@ -17,7 +17,7 @@ from ..estimator import Prediction, Surface
 from ..progress import checkpoint
 from ..samples import Samples, Targets
 from .extremes import Extremes
-from .plane import refuse_collinear
+from .plane import is_essential, refuse_collinear
 from .smoothing import choose_smoothing
 
 if TYPE_CHECKING:
@@ -41,6 +41,7 @@ class BSplineSurface(Surface):
     def __init__(self, method: Spline, samples: Samples, box: tuple[Array, Array] | None = None) -> None:
         super().__init__(method, samples)
         refuse_collinear(samples.coordinates)
+        self._is_essential = is_essential(samples.coordinates)
         self._extremes = Extremes(samples.values)
         self._box = box or (samples.coordinates.min(axis=0), np.ptp(samples.coordinates, axis=0))
         sides = self._box[1]
@@ -129,7 +130,9 @@ class BSplineSurface(Surface):
             entries = inverse[local[:, :, None], local[:, None]]
             leverages[here] = np.einsum("ti,tij,tj->t", weights[here], entries, weights[here])
         residuals = np.einsum("tk,tk->t", coefficients[columns], weights) - self._residuals[rows]
-        return residuals / np.where(leverages < 1 - 1e-13, 1 - leverages, np.nan)
+        # An essential point's leverage is 1, but rounding puts it on either side of that.
+        is_known = ~self._is_essential[rows] & (leverages < 1 - 1e-13)
+        return residuals / np.where(is_known, 1 - leverages, np.nan)
 
 
 def _cubics(within: Array, order: int) -> Array:

@@ -9,6 +9,7 @@ from ..errors import VariogridError
 from ..wording import tr
 
 THINNEST = 1e-6  # the width of a set of points over its length, below which it is a line
+ESSENTIAL_LEVERAGE = 1 - 1e-9
 
 
 def cross(first: Array, second: Array) -> Array:
@@ -24,6 +25,12 @@ def refuse_collinear(coordinates: Array) -> None:
                 "add points beside the line, or use inverse distance or kriging."
             )
         )
+
+
+def is_essential(coordinates: Array) -> Array:
+    """Which points leave the others on one line: those that a least-squares plane must pass through."""
+    axes = np.linalg.qr(coordinates - coordinates.mean(axis=0))[0]
+    return (axes**2).sum(axis=1) + 1 / len(coordinates) > ESSENTIAL_LEVERAGE
 
 
 def _is_line(coordinates: Array) -> bool:

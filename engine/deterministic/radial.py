@@ -14,6 +14,7 @@ from ..errors import VariogridError
 from ..progress import checkpoint
 from ..wording import tr
 from .kernels import Kernel
+from .plane import ESSENTIAL_LEVERAGE
 
 # Neighbours along one survey line say nothing of the slope across it, though their scatter would give a wild one.
 THINNEST_NEIGHBOURHOOD = 0.02
@@ -95,7 +96,7 @@ class RadialSplines:
     def _is_essential(self) -> Array:
         """The points without which the polynomial is undetermined. Its columns are orthonormal on average."""
         totals = np.count_nonzero(self._counts, axis=1)[:, None]
-        return (self._polynomial(self._points, slice(None)) ** 2).sum(axis=2) > totals * (1 - 1e-9)
+        return (self._polynomial(self._points, slice(None)) ** 2).sum(axis=2) > totals * ESSENTIAL_LEVERAGE
 
     def _matrix(self, smoothing: float) -> Array:
         """Padding and missing terms get an equation that sets their unknown to 0."""

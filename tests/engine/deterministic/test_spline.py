@@ -184,6 +184,19 @@ def test_three_points_and_constant_values(kernel):
     assert (np.isnan(surface.leave_one_out(np.arange(3)).estimate) == needs_a_plane).all()
 
 
+@pytest.mark.parametrize("kernel", ["thin plate", "B-spline"])
+@pytest.mark.parametrize("smoothing", [0, 1e-3, 5])
+def test_the_only_point_beside_a_line_cannot_be_left_out(kernel, smoothing):
+    for seed in range(8):
+        random = np.random.default_rng(seed)
+        points = np.vstack([lattice(7, 1) @ [[3, 4], [0, 0]], random.uniform(30, 40, 2) * [1, 0]])
+        surface = Spline(kernel, smoothing).fit(Samples(points, random.normal(size=8)))
+        unknown = np.isnan(surface.leave_one_out(np.arange(8)).estimate)
+        assert unknown[-1]
+        # With no smoothing, every leverage of a B-spline may be within rounding of 1.
+        assert (kernel, smoothing) == ("B-spline", 0) or not unknown[:-1].any()
+
+
 def test_bad_input(monkeypatch):
     samples, line = random_samples(50), Samples(lattice(9, 1) @ [[3, 4], [0, 0]] + UTM, np.arange(9))
     for kernel in ("thin plate", "regularised", "B-spline"):
