@@ -17,7 +17,7 @@ from ...engine.progress import checkpoint, watching
 from ...engine.wording import tr
 from .catalogue import group_names
 from .dependencies import missing_dependency_message
-from .inputs import Inputs
+from .inputs import Inputs, plain_parameters
 from .outputs import Outputs
 
 
@@ -74,6 +74,9 @@ class VariogridAlgorithm(QgsProcessingAlgorithm):
     def add_number_outputs(self, labels: Mapping[str, str]) -> None:
         for name, label in labels.items():
             self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> Any:
+        return super().checkParameterValues(plain_parameters(self, parameters), context)
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         message = missing_dependency_message()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
 
 from qgis.core import NULL, QgsProcessingFeedback, QgsProperty, QgsVectorLayer
@@ -21,7 +21,7 @@ class Inputs:
     """A parameter that the tool does not have reads as empty."""
 
     def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
-        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.algorithm, self.parameters, self.context = algorithm, plain_parameters(algorithm, parameters), context
         self.log = Log(feedback or QgsProcessingFeedback())
 
     def label(self, name: str) -> str:
@@ -122,6 +122,23 @@ class Inputs:
 
     def _read(self, kind: str, name: str) -> Any:
         return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
+
+
+def plain_parameters(algorithm: Any, parameters: Mapping[str, Any]) -> dict[str, Any]:
+    """With Python's numbers for numpy's, which QGIS reads as 0 or refuses, and with text for a list of numbers."""
+    plain = {name: _without_numpy(value) for name, value in parameters.items()}
+    for definition in algorithm.parameterDefinitions():
+        value = plain.get(definition.name())
+        is_numbers = isinstance(value, list) and all(isinstance(item, (int, float)) for item in value)
+        if is_numbers and definition.type() == "string":
+            plain[definition.name()] = " ".join(map(repr, value or ()))
+    return plain
+
+
+def _without_numpy(value: Any) -> Any:
+    if type(value).__module__.partition(".")[0] == "numpy":  # by name, since numpy may be missing
+        return value.tolist()
+    return [_without_numpy(item) for item in value] if isinstance(value, (list, tuple)) else value
 
 
 def _is_empty(value: Any) -> bool:
