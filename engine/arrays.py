@@ -34,9 +34,8 @@ def seeded_subset(total: int, size: int, seed: int) -> Array:
 
 def diagonal(coordinates: Array) -> float:
     """The length of the diagonal of the points' bounding box."""
-    return (
-        float(np.linalg.norm([np.ptp(axis) for axis in coordinates.T])) if len(coordinates) else 0.0
-    )  # faster by axis
+    sides = [np.ptp(axis) for axis in coordinates.T if len(axis)]  # faster than along all the axes at once
+    return float(np.linalg.norm(sides))
 
 
 def tie_tolerance(coordinates: Array) -> float:

@@ -136,8 +136,7 @@ def validation_parameters() -> tuple[Any, ...]:
             tr("Validation"),
             tr(
                 "Points are hidden and estimated from the rest: one at a time, in random groups, in whole areas, or "
-                "from as "
-                "far off as the map's cells are. The verdict always rests on the last."
+                "from as far off as the map's cells are. The verdict always rests on the last."
             ),
             [tr("Leave-one-out"), tr("K-fold"), tr("Spatial blocks"), tr("None"), tr("Like the map")],
         ),

@@ -6,6 +6,7 @@ The penalty is the thin plate's, scaled so that a smoothing means the same for b
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -41,7 +42,6 @@ class BSplineSurface(Surface):
     def __init__(self, method: Spline, samples: Samples, box: tuple[Array, Array] | None = None) -> None:
         super().__init__(method, samples)
         refuse_collinear(samples.coordinates)
-        self._is_essential = is_essential(samples.coordinates)
         self._extremes = Extremes(samples.values)
         self._box = box or (samples.coordinates.min(axis=0), np.ptp(samples.coordinates, axis=0))
         sides = self._box[1]
@@ -74,6 +74,10 @@ class BSplineSurface(Surface):
     def leave_one_out(self, rows: Array) -> Prediction:
         errors = self._errors(self.method.smoothing or 0.0, rows)
         return Prediction.left_out(self.samples.values[rows] + errors)
+
+    @cached_property
+    def _is_essential(self) -> Array:
+        return is_essential(self.samples.coordinates)
 
     def _plane(self, coordinates: Array) -> Array:
         return (coordinates - self._centre) @ self._slope + self._mean

@@ -27,8 +27,9 @@ def best_for_the_map(
 
     The map is taken to be the ground among the samples, so that the model does not depend on an extent or a mask.
     """
-    places = places_among(samples.coordinates, on_globe)
-    hiding = hiding_like(samples.coordinates, places, seed, always=True) if len(models) > 1 else None
+    if len(models) == 1:
+        return models[0]
+    hiding = hiding_like(samples.coordinates, places_among(samples.coordinates, on_globe), seed, always=True)
     if hiding is None:
         return models[0]
     found, checked = Neighbours.of(hiding.neighbours, len(samples)), samples.take(hiding.rows)

@@ -51,7 +51,7 @@ class KrigingSurface(Surface):
         self._averaged_out = 0.0 if self.averages_exactly else self._variance_averaged_out()
         self.takes_all = all(method.search.takes_all(len(variable)) for variable in system.variables)
         self._solver: DenseSolver | AllPointsSolver | Neighbourhood
-        if method.search.max_points is None:
+        if self._is_on_mesh:
             self._solver = AllPointsSolver(system, self.transform is not None)
         elif self.takes_all:
             self._solver = DenseSolver(system, np.arange(len(system)))

@@ -30,9 +30,8 @@ def blend_weights(errors: Array, prior: Array, seed: int, least_gain: float = 0.
     errors = errors / spreads.min()
     # Averaged over Bayesian bootstrap replicates, no weight hangs on one or two extreme errors.
     counts = np.random.default_rng(seed).exponential(size=(_REPLICATES, len(errors), 1))
-    triangles = [
-        np.asarray(np.linalg.qr(errors * np.sqrt(count), mode="r")) for count in counts
-    ]  # with the same sums of squares
+    # The triangles have the same sums of squares as the errors, in far fewer rows.
+    triangles = [np.asarray(np.linalg.qr(errors * np.sqrt(count), mode="r")) for count in counts]
 
     def weights_of(kept: Array) -> Array:
         shares = prior[kept] / (prior[kept].sum() or 1.0)

@@ -35,9 +35,8 @@ class Hiding:
     """Each of the sorted `rows` of `points` is hidden along with the points in its hole.
 
     A hole is the disc from its `radii` behind the row to its `reaches` ahead, in its `directions`, with a wedge of
-    that reach. A reach of 0 hides
-    the row alone. `neighbours` are some of the rest at every scale, padded. `turns` put the rows in a random order,
-    and `fold_numbers` say which can be hidden at once; -1 for those alone.
+    that reach. A reach of 0 hides the row alone. `neighbours` are some of the rest at every scale, padded. `turns` put
+    the rows in a random order, and `fold_numbers` say which can be hidden at once; -1 for those alone.
     """
 
     points: Array

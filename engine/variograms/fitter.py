@@ -295,7 +295,7 @@ def _as_model(fit: Fit, variance: float, size: float) -> VariogramModel:
     length, share = math.exp(parameters.range) * size, parameters.nugget_share
     geometry = {"range": rounded(length)}
     if parameters.along or parameters.across:
-        stretch = math.exp(math.hypot(parameters.along, parameters.across) / 2)
+        stretch = math.exp(fit.elongation / 2)
         azimuth = round(math.degrees(math.atan2(parameters.across, parameters.along)) / 2, 1) % 180
         geometry = {"range": rounded(length * stretch), "minor": rounded(length / stretch), "azimuth": rounded(azimuth)}
     if parameters.vertical:
