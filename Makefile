@@ -1,6 +1,6 @@
 PYTHON = .venv/bin/python
 
-.PHONY: setup test test-other-debian lint demo package bench translations reference interface
+.PHONY: setup test test-other-debian test-ltr test-oldest lint demo package bench translations reference interface
 
 setup:
 	@tools/setup.sh
@@ -29,6 +29,13 @@ bench:
 
 test-other-debian:
 	@tools/other_debian.sh
+
+# Debian 14 has QGIS 3.44, the long-term release. Like QGIS for Windows, it gets no rasterio here.
+test-ltr:
+	@RELEASE=forky tools/other_debian.sh env WITHOUT=python3-rasterio make test
+
+test-oldest:
+	@tools/oldest.sh
 
 translations:
 	@tools/setup.sh qttools5-dev-tools

@@ -106,8 +106,8 @@ def _require_version(ours: str, theirs: list[str]) -> None:
 def _wait(client: Any, future: Any) -> Any:
     from concurrent.futures import CancelledError
 
-    from distributed import KilledWorker
     from distributed import TimeoutError as StillRunning
+    from distributed.scheduler import KilledWorker
 
     seen_workers = time.monotonic()
     try:

@@ -61,6 +61,14 @@ def merge_duplicates(samples: Samples, rule: str = "mean") -> Samples:
     return replace(samples.take(first_rows), values=merged, ids=ids, measurement_sd=errors)
 
 
+def place_numbers(samples: Samples) -> Array:
+    """For each sample, in its own order, a number from 0 that it shares with those it would be merged with."""
+    places = _places(samples)
+    order, numbers = np.lexsort(places.T[::-1]), np.empty(len(samples), dtype=np.intp)
+    numbers[order] = _place_numbers(places[order])
+    return numbers
+
+
 def _modes(values: Array, starts: Array) -> Array:
     """Of each group of sorted values."""
     runs = np.union1d(starts, np.flatnonzero(np.diff(values)) + 1)

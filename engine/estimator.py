@@ -11,6 +11,7 @@ from typing import Any, Callable, ClassVar
 import numpy as np
 
 from .arrays import Array, slices
+from .blas import single_threaded_blas
 from .duplicates import merge_duplicates
 from .errors import VariogridError
 from .grid import TILE_SIZE
@@ -89,6 +90,7 @@ class Method(ABC):
             warn(tr("Samples at the same place were averaged, leaving {count}.", count=len(merged)))
         return self.fit_merged(merged)
 
+    @single_threaded_blas()
     def fit_merged(self, samples: Samples) -> Surface:
         """Fit to samples that are distinct and in canonical order, as any sorted subset of a surface's is."""
         if len(samples) < self.minimum_samples:
@@ -140,6 +142,7 @@ class Surface(ABC):
         """The surface to resample: one without approximations, which the jackknife would magnify."""
         return self
 
+    @single_threaded_blas()
     def predict(self, targets: Any, *, variance: bool = True) -> Prediction:
         """Estimate at `targets`: coordinates, or `Targets`. `variance=False` spares the cost of the variance."""
         targets = targets if isinstance(targets, Targets) else Targets(targets)

@@ -38,7 +38,7 @@ class Window(NamedTuple):
 
 @dataclass(frozen=True)
 class Grid:
-    """Cells counted from the top-left corner. Values are for cell centres. `crs` is WKT, or empty."""
+    """Cells counted from the top-left corner. Values are for cell centres. `crs` is WKT, a code, or empty."""
 
     west: float
     north: float

@@ -14,6 +14,7 @@ import numpy as np
 
 from .area import MapArea
 from .arrays import Array
+from .blas import single_threaded_blas
 from .errors import VariogridError
 from .estimator import Prediction, Surface
 from .grid import Grid
@@ -39,6 +40,7 @@ class MapSummary:
         self.remarks.update({tr(remark): count for remark, count in prediction.remarks.items()})
 
 
+@single_threaded_blas()
 def write_map(
     surface: Surface,
     grid: Grid,

@@ -7,7 +7,7 @@ watching, warnings go to Python's `warnings` and the rest is dropped.
 from __future__ import annotations
 
 import warnings
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
@@ -32,6 +32,13 @@ class Watcher:
 
     def show_warning(self, text: str) -> None:
         warnings.warn(text, VariogridWarning, stacklevel=4)
+
+    def show_doubt(self, text: str) -> None:
+        self.show_warning(text)
+
+    def doubts(self) -> Sequence[str]:
+        """Those shown so far, if it keeps them for the run's verdicts."""
+        return ()
 
 
 @dataclass(frozen=True)
@@ -108,3 +115,14 @@ def warn(text: str) -> None:
     """Put a warning in the log, and in the report if there is one."""
     if not _state.get().silent:
         _state.get().watcher.show_warning(text)
+
+
+def doubt(text: str) -> None:
+    """Warn that the data may not mean what they were taken to mean. No verdict of the run is then good."""
+    if not _state.get().silent:
+        _state.get().watcher.show_doubt(text)
+
+
+def doubts() -> Sequence[str]:
+    """What the current run has doubted so far."""
+    return _state.get().watcher.doubts()

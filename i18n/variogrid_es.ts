@@ -855,13 +855,13 @@
     </message>
     <message>
       <location filename="../algorithms/files/importgrid.py" />
-      <source>Grid definition (nx xmn xsiz; ny ymn ysiz; nz zmn zsiz)</source>
-      <translation>Definición de la malla (nx xmn xsiz; ny ymn ysiz; nz zmn zsiz)</translation>
+      <source>Grid definition</source>
+      <translation>Definición de la malla</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importgrid.py" />
-      <source>For x, y and any z: the number of cells, the centre of the first and their size, as in 50 0.5 1; 40 0.5 1. Empty: from the file's header or its coordinates.</source>
-      <translation>Para x, y, y z si la hay: el número de celdas, el centro de la primera y su tamaño, como en 50 0.5 1; 40 0.5 1. Vacío: según el encabezado del archivo o sus coordenadas.</translation>
+      <source>For x, y and any z: the number of cells, the centre of the first and their size (GSLIB's nx xmn xsiz), as in 50 0.5 1; 40 0.5 1. Empty: from the file's header or its coordinates.</source>
+      <translation>Para x, y, y z si la hay: el número de celdas, el centro de la primera y su tamaño (nx xmn xsiz en GSLIB), como en 50 0.5 1; 40 0.5 1. Vacío: según el encabezado del archivo o sus coordenadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importgrid.py" />
@@ -1905,6 +1905,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/covariates.py" />
+      <source>Only the first band of "{name}" was used.</source>
+      <translation>Solo se usó la primera banda de «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/covariates.py" />
       <source>The raster "{name}" has no value at any of the points; check its CRS and extent.</source>
       <translation>El ráster «{name}» no tiene valor en ninguno de los puntos; revise su SRC y su extensión.</translation>
     </message>
@@ -1977,6 +1982,16 @@
       <location filename="../algorithms/layers/estimates.py" />
       <source>At {count} targets, {remark}.</source>
       <translation>En {count} objetivos, {remark}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/extent.py" />
+      <source>The extent holds no cell; draw a larger one, or leave it empty.</source>
+      <translation>La extensión no contiene ninguna celda; dibuje una mayor o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/extent.py" />
+      <source>The extent has no end; give the coordinates of its four sides, or leave it empty.</source>
+      <translation>La extensión no tiene fin; indique las coordenadas de sus cuatro lados o déjela vacía.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/features.py" />
@@ -2055,13 +2070,23 @@
     </message>
     <message>
       <location filename="../algorithms/layers/layout.py" />
-      <source>The grid is copied from the raster, so the extent, cell size and output CRS were not used.</source>
-      <translation>La malla se copia del ráster, así que no se usaron la extensión, el tamaño de celda ni el SRC de salida.</translation>
+      <source>The cell size is in degrees here, so {count} cells cover the whole map; for {size} m, give about {degrees}.</source>
+      <translation>Aquí el tamaño de celda está en grados, así que {count} celdas cubren todo el mapa; para {size} m, indique unos {degrees}.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/layout.py" />
-      <source>The extent holds no cell; draw a larger one, or leave it empty.</source>
-      <translation>La extensión no contiene ninguna celda; dibuje una mayor o déjela vacía.</translation>
+      <source>With a cell size of {size}, one cell covers the whole map; try {suggestion}, or leave it empty.</source>
+      <translation>Con un tamaño de celda de {size}, una sola celda cubre todo el mapa; pruebe con {suggestion} o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/layout.py" />
+      <source>With a cell size of {size}, {count} cells cover the whole map; try {suggestion}, or leave it empty.</source>
+      <translation>Con un tamaño de celda de {size}, {count} celdas cubren todo el mapa; pruebe con {suggestion} o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/layout.py" />
+      <source>The grid is copied from the raster, so the extent, cell size and output CRS were not used.</source>
+      <translation>La malla se copia del ráster, así que no se usaron la extensión, el tamaño de celda ni el SRC de salida.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/mask.py" />
@@ -2079,14 +2104,24 @@
       <translation>El contorno que empieza en la línea {line} se cruza consigo mismo o no tiene área; escriba sus vértices en orden a su alrededor y termine cada anillo repitiendo su primer vértice.</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/places.py" />
+      <source>The points lie above one another, at heights from {lowest} to {highest}, but were taken as if on one level. Filter the layer to one depth, or work in 3D, as Kriging in 3D does.</source>
+      <translation>Los puntos están unos sobre otros, a alturas de {lowest} a {highest}, pero se tomaron como si estuvieran en un mismo nivel. Filtre la capa a una sola profundidad, o trabaje en 3D, como hace Kriging en 3D.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/places.py" />
+      <source>The points have heights, from {lowest} to {highest}, which were not used.</source>
+      <translation>Los puntos tienen alturas, de {lowest} a {highest}, que no se usaron.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/points.py" />
       <source>The layer "{name}" is a table with no points; use Import points to make them from its x and y fields.</source>
       <translation>La capa «{name}» es una tabla sin puntos; use Importar puntos para crearlos a partir de sus campos x e y.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/points.py" />
-      <source>The layer "{name}" holds lines or polygons; turn them into points first, as with Centroids.</source>
-      <translation>La capa «{name}» contiene líneas o polígonos; conviértalos antes en puntos, por ejemplo con Centroides.</translation>
+      <source>The layer "{name}" holds lines or polygons; turn them into points first, with Extract vertices for contour lines or with Centroids for polygons.</source>
+      <translation>La capa «{name}» contiene líneas o polígonos; conviértalos antes en puntos, con Extraer vértices si son curvas de nivel o con Centroides si son polígonos.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/projection.py" />
@@ -2102,6 +2137,36 @@
       <location filename="../algorithms/layers/rasters.py" />
       <source>The raster "{name}" is not a file; export it as a GeoTIFF first.</source>
       <translation>El ráster «{name}» no es un archivo; expórtelo antes como GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters.py" />
+      <source>"{name}" is a 3D grid, but this tool works in two dimensions and takes its {count} levels for ordinary bands, the first being {first}. To use one level, take it out with Slice a 3D grid.</source>
+      <translation>«{name}» es una malla 3D, pero esta herramienta trabaja en dos dimensiones y toma sus {count} niveles como bandas corrientes; la primera es {first}. Para usar un solo nivel, extráigalo con Cortar una malla 3D.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/repeats.py" />
+      <source>At {count} place, points whose "{name}" differs by {largest} were averaged.</source>
+      <translation>En {count} ubicación se promediaron puntos cuyo valor de «{name}» difiere en {largest}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/repeats.py" />
+      <source>At {count} places, points whose "{name}" differs were averaged: typically by {typical}, and by up to {largest}.</source>
+      <translation>En {count} ubicaciones se promediaron puntos cuyo valor de «{name}» difiere: normalmente en {typical}, y hasta en {largest}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/repeats.py" />
+      <source>They lie at different heights: filter the layer to one height, or use Kriging in 3D.</source>
+      <translation>Están a distintas alturas: filtre la capa a una sola altura, o use Kriging en 3D.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/repeats.py" />
+      <source>The field "{field}" tells them apart: filter the layer to one of its values.</source>
+      <translation>El campo «{field}» los distingue: filtre la capa a uno solo de sus valores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/repeats.py" />
+      <source>Check them, or choose another way to merge points at the same place.</source>
+      <translation>Revíselos, o elija otra forma de combinar los puntos en la misma ubicación.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/section_line.py" />
@@ -2169,14 +2234,14 @@
       <translation>{crs} deforma aquí las longitudes hasta un {share}, y con ellas los alcances y los radios; reproyecte los puntos a un SRC local, como UTM, para obtener distancias verdaderas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/stack.py" />
-      <source>No raster is chosen; choose at least one.</source>
-      <translation>No se eligió ningún ráster; elija al menos uno.</translation>
+      <location filename="../algorithms/layers/space.py" />
+      <source>The coordinates, such as ({place}), look like longitude and latitude, but the layer's CRS, {crs}, is in {unit}. If they are degrees, set the layer's CRS to theirs, such as EPSG:4326.</source>
+      <translation>Las coordenadas, como ({place}), parecen longitud y latitud, pero el SRC de la capa, {crs}, está en {unit}. Si son grados, asigne a la capa el SRC que les corresponde, como EPSG:4326.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/stack.py" />
-      <source>Only the first band of "{name}" was used.</source>
-      <translation>Solo se usó la primera banda de «{name}».</translation>
+      <source>No raster is chosen; choose at least one.</source>
+      <translation>No se eligió ningún ráster; elija al menos uno.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/stack.py" />
@@ -2367,6 +2432,11 @@
       <location filename="../algorithms/layers/variogram_data.py" />
       <source>Cells in degrees change width by up to {share} over this raster, and the middle one's is used; reproject it for true distances.</source>
       <translation>El ancho de las celdas en grados cambia hasta un {share} en este ráster, y se usa el de la central; reproyéctelo para obtener distancias verdaderas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/zones.py" />
+      <source>Mean of {name}</source>
+      <translation>Media de {name}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/zones.py" />
@@ -2905,6 +2975,16 @@
     </message>
     <message>
       <location filename="../algorithms/shared/common_parameters.py" />
+      <source>The number that marks the empty cells of a raster. Empty: NaN, which some tools take for a value.</source>
+      <translation>El número que marca las celdas vacías de un ráster. Vacío: NaN, que algunas herramientas toman por un valor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/common_parameters.py" />
+      <source>Nodata value</source>
+      <translation>Valor de las celdas sin datos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/common_parameters.py" />
       <source>Transform</source>
       <translation>Transformación</translation>
     </message>
@@ -3067,6 +3147,11 @@
       <location filename="../algorithms/shared/common_parameters.py" />
       <source>Empty: one is fitted. For example "0.06 nugget + 0.6 spherical(900)", or with anisotropy "0.6 exponential(900, minor=360, azimuth=35)". Ranges are practical ranges, in the units of the points' CRS, or in metres if it is geographic.</source>
       <translation>Vacío: se ajusta uno. Por ejemplo, «0.06 nugget + 0.6 spherical(900)» o, con anisotropía, «0.6 exponential(900, minor=360, azimuth=35)». Los alcances son alcances prácticos, en las unidades del SRC de los puntos, o en metros si es geográfico.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/crs.py" />
+      <source>QGIS has lost the definition of a layer's CRS; save the project and restart QGIS.</source>
+      <translation>QGIS ha perdido la definición del SRC de una capa; guarde el proyecto y reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/dependencies.py" />
@@ -3509,6 +3594,31 @@
       <translation>No se usó la media; para usarla, elija «Media conocida» como tendencia.</translation>
     </message>
     <message>
+      <location filename="../algorithms/shared/kriging.py" />
+      <source>To use this model again, type it and set "{label}" to {nugget}.</source>
+      <translation>Para volver a usar este modelo, escríbalo y ponga «{label}» en {nugget}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/loaded_layers.py" />
+      <source>Writing "{path}" would erase the layer "{name}", which it holds; choose another file, or use Save to GeoPackage to add a table to it.</source>
+      <translation>Escribir «{path}» borraría la capa «{name}», que está en ese archivo; elija otro archivo, o use Guardar en GeoPackage para añadirle una tabla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/loaded_layers.py" />
+      <source>QGIS was busy, so "{name}" shows the earlier file; load it again.</source>
+      <translation>QGIS estaba ocupado, así que «{name}» muestra el archivo anterior; vuelva a cargarlo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/loaded_layers.py" />
+      <source>The file of the layer "{name}" is also open elsewhere, so it cannot be replaced; close it in any other program or QGIS window, or choose another file.</source>
+      <translation>El archivo de la capa «{name}» también está abierto en otro lugar, así que no se puede reemplazar; ciérrelo en cualquier otro programa o ventana de QGIS, o elija otro archivo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/loaded_layers.py" />
+      <source>The layer "{name}" is being edited, so its file cannot be replaced; stop editing it, or choose another file.</source>
+      <translation>La capa «{name}» se está editando, así que su archivo no se puede reemplazar; termine de editarla o elija otro archivo.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/shared/methods.py" />
       <source>Rasters that the values may follow, such as elevation, in any CRS. They are used where they help.</source>
       <translation>Rásteres a los que pueden seguir los valores, como la elevación, en cualquier SRC. Se usan si ayudan.</translation>
@@ -3527,6 +3637,11 @@
       <location filename="../algorithms/shared/methods.py" />
       <source>A row a method, with its errors and its time.</source>
       <translation>Una fila por método, con sus errores y su tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/names.py" />
+      <source>unnamed layer</source>
+      <translation>capa sin nombre</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/parameters.py" />
@@ -3590,13 +3705,8 @@
     </message>
     <message>
       <location filename="../algorithms/shared/record.py" />
-      <source>{count} points of "{layer}", on a grid of {columns} x {rows} cells</source>
-      <translation>{count} puntos de «{layer}», en una malla de {columns} x {rows} celdas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/record.py" />
-      <source>unnamed layer</source>
-      <translation>capa sin nombre</translation>
+      <source>{count} points of "{layer}"{subset}, on a grid of {columns} x {rows} cells</source>
+      <translation>{count} puntos de «{layer}»{subset}, en una malla de {columns} x {rows} celdas</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/record.py" />
@@ -3787,6 +3897,21 @@
       <location filename="../algorithms/shared/styling.py" />
       <source>The layer could not be styled: {cause}</source>
       <translation>No se pudo aplicar el estilo a la capa: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/subsets.py" />
+      <source>with the filter {filter}</source>
+      <translation>con el filtro {filter}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/subsets.py" />
+      <source>selected features only</source>
+      <translation>solo los objetos seleccionados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/subsets.py" />
+      <source>the first {count} features only</source>
+      <translation>solo los primeros {count} objetos</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/uncertainty.py" />
@@ -6094,6 +6219,16 @@
       <translation>Este método solo estima en puntos; use kriging para obtener medias de bloques.</translation>
     </message>
     <message>
+      <location filename="../engine/geometry/strays.py" />
+      <source>{count} point lies far from all the others: {points}. Check its coordinates.</source>
+      <translation>{count} punto está lejos de todos los demás: {points}. Revise sus coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geometry/strays.py" />
+      <source>{count} points lie far from all the others: {points}. Check their coordinates.</source>
+      <translation>{count} puntos están lejos de todos los demás: {points}. Revise sus coordenadas.</translation>
+    </message>
+    <message>
       <location filename="../engine/grid.py" />
       <source>A cell size of {size} gives {columns} x {rows} cells, and the limit is 2 billion; try {suggestion}, or leave it empty.</source>
       <translation>Un tamaño de celda de {size} da {columns} x {rows} celdas, y el límite es de 2000 millones; pruebe con {suggestion} o déjelo vacío.</translation>
@@ -6204,6 +6339,16 @@
       <translation>La malla tiene {levels} niveles, y un ráster admite como máximo {limit}; use niveles de mayor espesor.</translation>
     </message>
     <message>
+      <location filename="../engine/io/nodata.py" />
+      <source>The nodata value is too large for the raster's data type; give one such as -9999.</source>
+      <translation>El valor de las celdas sin datos es demasiado grande para el tipo de datos del ráster; indique uno como -9999.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/nodata.py" />
+      <source>Some cells have the nodata value, {code}, so they were changed by a millionth or less to keep them on the map; choose a nodata value that the data do not reach.</source>
+      <translation>Algunas celdas tienen el valor de las celdas sin datos, {code}, así que se cambiaron en una millonésima o menos para que sigan en el mapa; elija un valor que los datos no alcancen.</translation>
+    </message>
+    <message>
       <location filename="../engine/io/numbers.py" />
       <source>Commas in "{name}" were read as decimal marks, so "{text}" is {number}; if they separate thousands, remove them.</source>
       <translation>Las comas de «{name}» se leyeron como signo decimal, así que «{text}» es {number}; si separan miles, quítelas.</translation>
@@ -6232,6 +6377,11 @@
       <location filename="../engine/io/raster.py" />
       <source>The raster "{name}" has no band {band}; choose one from 1 to {count}.</source>
       <translation>El ráster «{name}» no tiene banda {band}; elija una de 1 a {count}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/raster.py" />
+      <source>The raster "{name}" holds {code}, which looks like a code for no data. If it is, add it as a nodata value in the layer's properties, under Transparency.</source>
+      <translation>El ráster «{name}» contiene {code}, que parece un código de dato ausente. Si lo es, añádalo como valor sin datos en las propiedades de la capa, en Transparencia.</translation>
     </message>
     <message>
       <location filename="../engine/io/raster.py" />
@@ -6270,8 +6420,13 @@
     </message>
     <message>
       <location filename="../engine/io/tables/codes.py" />
-      <source>"{name}" holds {code}; if that stands for no data, give it as the value that means missing.</source>
-      <translation>«{name}» contiene {code}; si eso indica que no hay dato, escríbalo en «Valor que significa sin dato».</translation>
+      <source>"{name}" holds {code} in {count} row, which looks like a code for no data. If it is, give it as the value that means missing, or empty that cell.</source>
+      <translation>«{name}» contiene {code} en {count} fila, y parece un código de dato ausente. Si lo es, escríbalo en «Valor que significa sin dato», o vacíe esa celda.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/codes.py" />
+      <source>"{name}" holds {code} in {count} rows, which looks like a code for no data. If it is, give it as the value that means missing, or empty those cells.</source>
+      <translation>«{name}» contiene {code} en {count} filas, y parece un código de dato ausente. Si lo es, escríbalo en «Valor que significa sin dato», o vacíe esas celdas.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/codes.py" />
@@ -6484,9 +6639,24 @@
       <translation>La línea {line} no cae en el centro de una celda de una malla regular; importe las filas como puntos o revise la definición de la malla.</translation>
     </message>
     <message>
-      <location filename="../engine/io/tables/lattice.py" />
-      <source>Grid definition</source>
-      <translation>Definición de la malla</translation>
+      <location filename="../engine/io/tables/joining.py" />
+      <source>The columns from "{first}" to "{last}" stand apart and fill other rows than the coordinates do. If they are another table, their values do not belong to these points; move it to its own sheet.</source>
+      <translation>Las columnas de «{first}» a «{last}» están separadas y ocupan otras filas que las coordenadas. Si son otra tabla, sus valores no pertenecen a estos puntos; llévela a su propia hoja.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/joining.py" />
+      <source>The file holds two tables side by side, and "{key}" comes twice in the one with the coordinates (line {line}); keep one row for it, or move the results to their own sheet.</source>
+      <translation>El archivo contiene dos tablas una junto a otra, y «{key}» aparece dos veces en la de las coordenadas (línea {line}); deje una sola fila, o lleve los resultados a su propia hoja.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/joining.py" />
+      <source>The file holds two tables side by side, so its {count} result was given the coordinates of its "{name}".</source>
+      <translation>El archivo contiene dos tablas una junto a otra, así que a su {count} resultado se le dieron las coordenadas de su «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/joining.py" />
+      <source>The file holds two tables side by side, so each of its {count} results was given the coordinates of its "{name}".</source>
+      <translation>El archivo contiene dos tablas una junto a otra, así que a cada uno de sus {count} resultados se le dieron las coordenadas de su «{name}».</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/lattice.py" />
@@ -6565,6 +6735,11 @@
     </message>
     <message>
       <location filename="../engine/io/tables/points.py" />
+      <source>line {line}</source>
+      <translation>línea {line}</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/points.py" />
       <source>"{name}" holds no numbers; choose another column.</source>
       <translation>«{name}» no contiene números; elija otra columna.</translation>
     </message>
@@ -6587,6 +6762,11 @@
       <location filename="../engine/io/tables/reading.py" />
       <source>Cannot read "{path}" ({cause}); close any program that is using the file.</source>
       <translation>No se puede leer «{path}» ({cause}); cierre cualquier programa que esté usando el archivo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/reading.py" />
+      <source>The file holds a raster ({format}), which needs no importing; add it to QGIS as a layer, with Layer &gt; Add Layer &gt; Add Raster Layer.</source>
+      <translation>El archivo contiene un ráster ({format}), que no hace falta importar; añádalo a QGIS como capa, con Capa &gt; Añadir capa &gt; Añadir capa ráster.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/reading.py" />
@@ -6639,6 +6819,16 @@
       <translation>El archivo no tiene filas de números; compruebe que es el correcto y que está completo.</translation>
     </message>
     <message>
+      <location filename="../engine/io/tables/totals.py" />
+      <source>{count} row holds totals or other statistics of the rest, and was skipped: line {line}, "{text}".</source>
+      <translation>{count} fila contiene totales u otros estadísticos de las demás, y se omitió: línea {line}, «{text}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/totals.py" />
+      <source>{count} rows hold totals or other statistics of the rest, and were skipped; the first is line {line}, "{text}".</source>
+      <translation>{count} filas contienen totales u otros estadísticos de las demás, y se omitieron; la primera es la línea {line}, «{text}».</translation>
+    </message>
+    <message>
       <location filename="../engine/kriging/base.py" />
       <source>A measurement error or a core nugget cannot be negative.</source>
       <translation>Ni el error de medición ni el efecto pepita de los testigos pueden ser negativos.</translation>
@@ -6675,8 +6865,8 @@
     </message>
     <message>
       <location filename="../engine/kriging/base.py" />
-      <source>The model's nugget averages out over lines and polygons, so their values are taken as exact.</source>
-      <translation>El efecto pepita del modelo se anula al promediar sobre líneas y polígonos, así que sus valores se toman como exactos.</translation>
+      <source>The model's nugget averages out over lines and polygons, so their values are taken as exact. If the model was fitted to drill cores, give {nugget} as the core nugget too.</source>
+      <translation>El efecto pepita del modelo se anula al promediar sobre líneas y polígonos, así que sus valores se toman como exactos. Si el modelo se ajustó a testigos de sondeo, indique también {nugget} como efecto pepita de los testigos.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/checks.py" />
@@ -7587,6 +7777,16 @@
       <location filename="../engine/reports/page.py" />
       <source>Made with Variogrid.</source>
       <translation>Hecho con Variogrid.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/page.py" />
+      <source>If the data are right as they are: {conclusion}</source>
+      <translation>Si los datos son correctos tal como están: {conclusion}</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/page.py" />
+      <source>Check the data before you use these results.</source>
+      <translation>Revise los datos antes de usar estos resultados.</translation>
     </message>
     <message>
       <location filename="../engine/reports/panels.py" />
@@ -10152,6 +10352,16 @@
       <location filename="../provider/repeat.py" />
       <source>Several layers are named "{name}"; check "{label}".</source>
       <translation>Hay varias capas llamadas «{name}»; revise «{label}».</translation>
+    </message>
+    <message>
+      <location filename="../provider/repeat.py" />
+      <source>The map was made from {count} features of "{name}"{subset}. It gives as many now, but their places or values differ, so the map will too.</source>
+      <translation>El mapa se hizo con {count} objetos de «{name}»{subset}. Ahora da los mismos en número, pero sus ubicaciones o valores son otros, así que el mapa también lo será.</translation>
+    </message>
+    <message>
+      <location filename="../provider/repeat.py" />
+      <source>The map was made from {count} features of "{name}"{subset}. It gives {now} now, so the map will differ; check its filter and selection.</source>
+      <translation>El mapa se hizo con {count} objetos de «{name}»{subset}. Ahora da {now}, así que el mapa será distinto; revise su filtro y su selección.</translation>
     </message>
     <message>
       <location filename="../provider/samples.py" />

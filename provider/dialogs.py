@@ -4,25 +4,61 @@ from __future__ import annotations
 
 from typing import Any
 
+import qgis.gui
 from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QMainWindow, QScrollArea, QSplitter
 
-# QGIS keeps only the C++ half of a dialog; without the Python half, its Run button does nothing.
-_dialogs: list[Any] = []
+# QGIS keeps only the C++ half of a window; without the Python half, its Run button does nothing.
+_windows: list[Any] = []
+_WIDENED = "variogrid_widened"
 
 
-def open_tool(identifier: str, parameters: dict[str, Any]) -> Any:
-    """Show a tool's dialog with these answers filled in. It belongs to QGIS's window, and goes when it is closed."""
+def open_tool(tool: Any, parameters: dict[str, Any]) -> Any:
+    """Show the dialog of a tool, or of its id, with these answers filled in. It goes when it is closed."""
     from processing import createAlgorithmDialog
 
-    dialog = createAlgorithmDialog(identifier, parameters)
-    _dialogs[:] = [*(other for other in _dialogs if not sip.isdeleted(other)), dialog]
-    dialog.show()
-    return dialog
+    return _shown(createAlgorithmDialog(tool, parameters))
 
 
 def open_in_designer(model: Any) -> Any:
-    from processing.modeler.ModelerDialog import ModelerDialog
+    """QGIS has no stable way to do this, so where neither known way works, the model opens ready to run."""
+    try:
+        from processing.modeler.ModelerDialog import ModelerDialog
+    except ImportError:  # QGIS 4 is moving it into its base class
+        try:
+            designer = qgis.gui.QgsModelDesignerDialog()
+            designer.setModel(model.create())
+        except (AttributeError, TypeError):
+            return open_tool(model, {})
+        return _shown(designer)
+    return _shown(ModelerDialog.create(model))
 
-    designer = ModelerDialog.create(model)
-    designer.show()
-    return designer
+
+def _shown(window: Any) -> Any:
+    _windows[:] = [*(other for other in _windows if not sip.isdeleted(other)), window]
+    # From QGIS 4.2 a tool's dialog is a widget inside a dock or a window, which `show` alone would leave hidden.
+    getattr(window, "showWidget", window.show)()
+    return window
+
+
+def widen_tool_dialog(_left: Any, focused: Any) -> None:
+    """When a Variogrid tool's dialog first gets the focus, make room for its inputs.
+
+    QGIS opens all of them at one size, at which its own Spanish labels push the buttons of the inputs out of sight.
+    """
+    dialog = focused
+    while dialog is not None and not (hasattr(dialog, "algorithm") and hasattr(dialog, "mainWidget")):
+        dialog = dialog.parentWidget()
+    tool = None if dialog is None or dialog.property(_WIDENED) else dialog.algorithm()
+    if tool is None or not tool.id().startswith("variogrid:"):
+        return
+    dialog.setProperty(_WIDENED, True)
+    window, splitter, area = dialog.window(), dialog.findChild(QSplitter), dialog.mainWidget().findChild(QScrollArea)
+    if splitter is None or area is None or isinstance(window, QMainWindow):
+        return
+    scroll_bar = area.verticalScrollBar().sizeHint().width() + 2 * area.frameWidth()
+    lacking = area.widget().minimumSizeHint().width() + scroll_bar - area.width()
+    if lacking > 0:
+        inputs, *others = splitter.sizes()
+        window.resize(min(window.width() + lacking, window.screen().availableGeometry().width()), window.height())
+        splitter.setSizes([inputs + lacking, *others])

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import Qgis, QgsApplication
 
 from ..algorithms.shared.dependencies import missing_dependency_message
+from .dialogs import widen_tool_dialog
 from .provider import VariogridProvider
 from .translation import Translation
 
@@ -32,12 +33,14 @@ class VariogridPlugin:
 
         self.initProcessing()
         self.menu = Menu(self._iface, QgsApplication.processingRegistry().providerById("variogrid").icon())
+        QgsApplication.instance().focusChanged.connect(widen_tool_dialog)
         message = missing_dependency_message()
         if message:
             self._iface.messageBar().pushMessage("Variogrid", message, Qgis.MessageLevel.Warning, 0)
 
     def unload(self) -> None:
         if self.menu is not None:
+            QgsApplication.instance().focusChanged.disconnect(widen_tool_dialog)
             self.menu.remove()
             self.menu = None
         if self._provider is not None:

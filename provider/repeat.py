@@ -11,12 +11,15 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsProject,
     QgsRasterLayer,
 )
 
-from ..algorithms.shared.record import safe_name
+from ..algorithms.shared.inputs import Inputs
+from ..algorithms.shared.names import raster_name, safe_name
+from ..algorithms.shared.subsets import describe_subset, fields_read_from
 from ..engine.errors import VariogridError
 from ..engine.io.recipe import METADATA_KEY, Recipe
 from ..engine.wording import shorten, tr
@@ -54,7 +57,7 @@ def read_repetition(layer: Any) -> Repetition:
 
     if not isinstance(layer, QgsRasterLayer):
         raise VariogridError(tr("Select a raster that Variogrid made in the Layers panel first."))
-    with open_raster(layer) as reader:
+    with open_raster(layer, takes_levels=True) as reader:
         return repetition_of(Recipe.from_metadata(reader.metadata), layer)
 
 
@@ -82,6 +85,8 @@ def repetition_of(recipe: Recipe, made: Any = None) -> Repetition:
     for name, wanted in recipe.layers.items():
         if name in definitions and definitions[name].type() in _LAYER_KINDS:
             _find_layers(repetition, definitions[name], wanted, made)
+            if name in repetition.parameters and "fingerprint" in recipe.features.get(name, ()):
+                _compare_features(repetition, tool, name, recipe.features[name])
         else:
             refused.append(name)
     if refused:
@@ -142,7 +147,7 @@ def _find_layers(repetition: Repetition, definition: Any, wanted: Any, made: Any
         candidates = QgsProcessingUtils.compatibleRasterLayers(project)
     is_list = definition.type() == "multilayer"
     for name in wanted[:100] if is_list and isinstance(wanted, list) else [wanted]:
-        matches = [layer for layer in candidates if layer is not made and safe_name(layer.name()) == name]
+        matches = [layer for layer in candidates if layer is not made and name in _names(layer)]
         found += [layer.id() for layer in matches[:1]]
         if not matches:
             repetition.remarks.append(
@@ -154,6 +159,44 @@ def _find_layers(repetition: Repetition, definition: Any, wanted: Any, made: Any
             )
     if found:
         repetition.parameters[definition.name()] = found if is_list else found[0]
+
+
+def _names(layer: Any) -> list[str]:
+    return [safe_name(layer.name()), *([raster_name(layer)] if isinstance(layer, QgsRasterLayer) else [])]
+
+
+def _compare_features(repetition: Repetition, tool: Any, name: str, read: dict[str, Any]) -> None:
+    """Ask for the selection again if that is what was used, and say so if the features are not the same as then."""
+    from ..algorithms.layers.fingerprint import fingerprint
+
+    layer, context = QgsProject.instance().mapLayer(repetition.parameters[name]), QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    if read.get("selected") and layer.selectedFeatureCount():
+        repetition.parameters[name] = QgsProcessingFeatureSourceDefinition(layer.id(), True)
+    source = Inputs(tool, {name: repetition.parameters[name]}, context, None).source(name)
+    fields = [
+        field
+        for field in fields_read_from(tool, name, repetition.parameters)
+        if source.fields().lookupField(field) >= 0
+    ]
+    now = fingerprint(source, fields)
+    if now["fingerprint"] == read["fingerprint"]:
+        return
+    values = {"name": _quoted(layer.name()), "subset": describe_subset(read), "count": _quoted(read.get("count"))}
+    repetition.remarks.append(
+        tr(
+            'The map was made from {count} features of "{name}"{subset}. It gives as many now, but their places or '
+            "values differ, so the map will too.",
+            **values,
+        )
+        if now["count"] == read.get("count")
+        else tr(
+            'The map was made from {count} features of "{name}"{subset}. It gives {now} now, so the map will differ; '
+            "check its filter and selection.",
+            now=now["count"],
+            **values,
+        )
+    )
 
 
 def _quoted(value: Any) -> str:

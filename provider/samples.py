@@ -67,8 +67,8 @@ def _visible_entries(document: Any) -> Iterator[Any]:
 
 
 def _answer_the_rest(step: Any) -> None:
-    """The designer calls a model invalid if a required parameter is not answered, and tools gain them over time."""
+    """As its dialog would. The designer calls a model invalid if a required parameter is not answered."""
     for definition in step.algorithm().parameterDefinitions() if step.algorithm() else ():
-        name, default = definition.name(), definition.defaultValue()
+        name, default = definition.name(), definition.defaultValueForGui()
         if default is not None and not definition.isDestination() and name not in step.parameterSources():
             step.addParameterSources(name, [QgsProcessingModelChildParameterSource.fromStaticValue(default)])

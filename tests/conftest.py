@@ -1,6 +1,7 @@
 import shutil
 import sys
 import tempfile
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -13,13 +14,13 @@ PROFILE = Path(tempfile.mkdtemp(prefix="variogrid-tests-"))
 
 @pytest.fixture(scope="session")
 def qgis_application():
-    """A real QGIS with the plugin loaded. Tests under algorithms/ and provider/ get it without asking."""
+    """A real QGIS with the plugin loaded. Tests under algorithms/, provider/ and released/ get it without asking."""
     start_qgis(PROFILE)
 
 
 @pytest.fixture(autouse=True)
 def _qgis_where_needed(request):
-    if request.path.relative_to(Path(__file__).parent).parts[0] not in ("algorithms", "provider"):
+    if request.path.relative_to(Path(__file__).parent).parts[0] not in ("algorithms", "provider", "released"):
         yield
         return
     request.getfixturevalue("qgis_application")
@@ -32,6 +33,8 @@ def _qgis_where_needed(request):
 @pytest.fixture(params=["rasterio", "gdal"])
 def raster_backend(request, monkeypatch):
     """Runs a test once on each raster back end."""
+    if request.param == "rasterio" and find_spec("rasterio") is None:
+        pytest.skip("rasterio is not installed")
     monkeypatch.setattr(raster, "backend_name", lambda: request.param)
 
 

@@ -1,6 +1,7 @@
 """Rules that hold for the whole source."""
 
 import ast
+import re
 import subprocess
 import sys
 
@@ -24,6 +25,7 @@ def imports(file):
             yield from (".".join([*base, *filter(None, [node.module]), alias.name]) for alias in node.names)
 
 
+@pytest.mark.skipif(sys.version_info < (3, 10), reason="it lists no standard modules")
 @pytest.mark.parametrize("layer", LAYERS)
 def test_imports_point_one_way_and_keep_to_the_dependencies(layer):
     outside = {*sys.stdlib_module_names, *ALLOWED, *(() if layer == "engine" else ("qgis", "processing"))}
@@ -46,3 +48,9 @@ def test_the_source_is_python_3_9():
 def test_importing_the_package_loads_neither_qgis_nor_numpy():
     script = "import sys, variogrid.engine; print([name for name in ('qgis', 'numpy') if name in sys.modules])"
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "[]\n"
+
+
+def test_the_oldest_versions_that_are_tested_are_those_that_are_claimed():
+    claimed = re.findall(r'"(\w+)>=([\d.]+)"', (ROOT / "pyproject.toml").read_text())
+    tested = (ROOT / "tools" / "oldest-requirements.txt").read_text().split()
+    assert len(claimed) > 3 and all(f"{name}=={version}.0" in tested for name, version in claimed)

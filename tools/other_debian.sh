@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Run a command (default: make test) on the other supported Debian release: 13 from 12, and 12 from 13.
+# Run a command (default: make test) on another Debian release: by default 13 from 12, and 12 from 13.
 # The system is built once with debootstrap, takes 3 GB and is kept in CHROOT. RELEASE picks any other.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -9,12 +9,14 @@ release=${RELEASE:-$(grep -q bookworm /etc/os-release && echo trixie || echo boo
 root=${CHROOT:-/var/tmp/variogrid-$release}
 if [[ ! -x $root/usr/bin/make ]]; then
     command -v debootstrap >/dev/null || { apt-get update -qq && apt-get install -y -qq debootstrap; }
-    debootstrap --variant=minbase --include=make,ca-certificates "$release" "$root"
+    # The script of sid serves every release, also those that are newer than this debootstrap.
+    debootstrap --variant=minbase --include=make,ca-certificates "$release" "$root" "" sid
 fi
-# The way to the network, and the certificates that this machine trusts.
+# The way to the network, the certificates that this machine trusts, and how it checks the dates of packages.
 for file in /etc/resolv.conf /etc/hosts /etc/pip.conf /etc/ssl/certs/ca-certificates.crt; do
     [[ ! -f $file ]] || cp --dereference "$file" "$root$file"
 done
+apt-config dump Acquire::Check-Date Acquire::Check-Valid-Until >"$root/etc/apt/apt.conf.d/99dates"
 
 mkdir -p "$root/src"
 find "$root/src" -mindepth 1 -maxdepth 1 ! -name .venv -exec rm -rf {} +

@@ -1,12 +1,13 @@
 #!/usr/bin/env bash
-# Install what is missing on Debian 12 or 13, then make .venv from QGIS's own Python.
-# Arguments are further Debian packages to install.
+# Install what is missing on Debian 12 or later, then make .venv from QGIS's own Python.
+# Arguments are further Debian packages to install. WITHOUT names one to leave out.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 missing=()
 for package in qgis python3-qgis qgis-providers python3-venv python3-scipy python3-matplotlib python3-rasterio \
     python3-plotly libopenblas0-pthread fonts-dejavu-core git "$@"; do
+    [[ $package != "${WITHOUT:-}" ]] || continue
     [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
 done
 if ((${#missing[@]})); then

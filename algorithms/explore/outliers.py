@@ -155,8 +155,8 @@ def _krigings(inputs: Inputs, variables: Variables) -> list[engine.Kriging]:
 
 def _write_layers(outputs: Outputs, variables: Variables, found: Outliers, names: str) -> None:
     from ..layers.features import attribute_rows, extended_fields, features_of, make_feature
-    from ..layers.projection import crs_of
     from ..layers.tables import write_with_columns
+    from ..shared.crs import crs_of
 
     source, columns = variables.source, found.new_columns()
     fields = extended_fields(source.fields(), columns)

@@ -222,8 +222,8 @@ def _make_deriver(inputs: Inputs, outputs: Outputs, variables: Variables, kinds:
 
 def _read_secondary(inputs: Inputs, variables: Variables) -> Array:
     from ..layers.covariates import Covariates
-    from ..layers.projection import crs_of
     from ..layers.variables import read_variables
+    from ..shared.crs import crs_of
 
     if inputs.is_given("SOFT_DATA"):
         with Covariates([inputs.raster("SOFT_DATA")], inputs.context) as covariates:

@@ -7,6 +7,7 @@ from typing import Any
 from ...engine.wording import tr
 from ..layers.file_crs import crs_code
 from ..shared.base import VariogridAlgorithm
+from ..shared.crs import crs_of
 from ..shared.files import export_parameters, export_path
 from ..shared.inputs import Inputs
 from ..shared.outputs import Outputs
@@ -47,12 +48,12 @@ class ExportGridAlgorithm(VariogridAlgorithm):
         from ..shared.record import make_recipe
 
         layer = inputs.raster("INPUT")
-        with open_raster(layer) as reader:
+        with open_raster(layer, takes_levels=True) as reader:
             export_grid(
                 reader,
                 export_path(outputs),
                 make_recipe(inputs).layers["INPUT"],
                 with_coordinates=inputs.choice("LAYOUT", (True, False)),
                 missing_value=inputs.optional_number("MISSING_VALUE"),
-                crs_code=crs_code(layer.crs()),
+                crs_code=crs_code(crs_of(layer)),
             )

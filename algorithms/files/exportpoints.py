@@ -48,9 +48,9 @@ class ExportPointsAlgorithm(VariogridAlgorithm):
         from ...engine.io.tables.estellus import write_estellus
         from ...engine.io.tables.export import export_points
         from ..layers.points import read_points
-        from ..layers.projection import crs_of
         from ..layers.survey import usable_rows
         from ..layers.values import read_values
+        from ..shared.crs import crs_of
         from ..shared.record import layer_name
 
         source, chosen, z_field = inputs.source("INPUT"), inputs.fields("FIELDS"), inputs.text("Z_FIELD")

@@ -9,6 +9,8 @@ from ...engine.progress import inform, stage
 from ...engine.wording import tr
 from ..layers.file_crs import declared_crs, settled_crs
 from ..shared.base import VariogridAlgorithm
+from ..shared.common_parameters import nodata_parameter
+from ..shared.crs import crs_text, crs_wkt
 from ..shared.files import file_parameters, input_path, read_file, reading_parameters
 from ..shared.inputs import Inputs
 from ..shared.outputs import Outputs
@@ -38,10 +40,10 @@ class ImportGridAlgorithm(VariogridAlgorithm):
             *file_parameters(),
             text(
                 "GRID",
-                tr("Grid definition (nx xmn xsiz; ny ymn ysiz; nz zmn zsiz)"),
+                tr("Grid definition"),
                 tr(
-                    "For x, y and any z: the number of cells, the centre of the first and their size, as in "
-                    "50 0.5 1; 40 0.5 1. Empty: from the file's header or its coordinates."
+                    "For x, y and any z: the number of cells, the centre of the first and their size (GSLIB's nx xmn "
+                    "xsiz), as in 50 0.5 1; 40 0.5 1. Empty: from the file's header or its coordinates."
                 ),
             ),
             text(
@@ -59,6 +61,7 @@ class ImportGridAlgorithm(VariogridAlgorithm):
                 )
             ),
             *reading_parameters(),
+            *advanced(nodata_parameter()),
             raster_output("OUTPUT", tr("Grid"), tr("A Float64 raster, which keeps every digit of the file.")),
         )
 
@@ -68,7 +71,7 @@ class ImportGridAlgorithm(VariogridAlgorithm):
         from ...engine.io.raster import create_raster
         from ...engine.io.tables.grids import table_grid
         from ...engine.io.tables.lattice import Lattice
-        from ..shared.record import crs_text, make_recipe
+        from ..shared.record import make_recipe
 
         chosen, path = inputs.crs("CRS"), input_path(inputs)
         typed = Lattice.parse(inputs.text("GRID")) if inputs.is_given("GRID") else None
@@ -80,7 +83,7 @@ class ImportGridAlgorithm(VariogridAlgorithm):
         x, y = block.grid.axes()
         declared = declared_crs(chosen, table.crs_name)
         crs = settled_crs(declared, (x[0], round(y[-1], 9), x[-1], round(y[0], 9)), is_in_degrees=block.is_in_degrees)
-        grid = replace(block.grid, crs=crs.toWkt())
+        grid = replace(block.grid, crs=crs_wkt(crs))
         inform(tr("The grid has {columns} x {rows} cells.", columns=grid.columns, rows=grid.rows))
         destination = outputs.path("OUTPUT")
         if destination is None:

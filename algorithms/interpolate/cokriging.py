@@ -84,8 +84,8 @@ class CokrigingAlgorithm(VariogramAlgorithm):
         from ...engine.kriging.cokriging import KINDS
         from ...engine.samples import Targets
         from ..layers.points import read_points
-        from ..layers.projection import crs_of
         from ..layers.survey import read_secondary
+        from ..shared.crs import crs_of
 
         inputs, survey = run.inputs, run.survey
         source, names, kind = (

@@ -145,13 +145,13 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
         inputs, space = run.inputs, run.survey.space
         if self._method != "kriging":
             return self._method_to_compare(run)
-        settings = {**read_settings(inputs, space), "core_nugget": inputs.optional_number("CORE_NUGGET")}
+        settings = read_settings(inputs, space)
         mean, degree = read_trend(inputs)
         if not inputs.is_given("SECONDARY_FIELDS") and not inputs.is_given("SECONDARY"):
             return engine.Kriging(**settings, mean=mean, trend=degree)
-        from ..layers.projection import crs_of
         from ..layers.solids import read_solids
         from ..layers.survey import read_secondary
+        from ..shared.crs import crs_of
 
         names = inputs.fields("SECONDARY_FIELDS")
         if not (names and inputs.is_given("SECONDARY")):
@@ -172,10 +172,10 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
     def resolved_parameters(self, surface: Any) -> dict[str, Any]:
         if self._method != "kriging":
             return InterpolationAlgorithm.resolved_parameters(self, surface)
-        return {**super().resolved_parameters(surface), "CORE_NUGGET": surface.method.core_nugget, "POWER": None}
+        return {**super().resolved_parameters(surface), "POWER": None}
 
     def write_method_outputs(self, run: InterpolationRun, surface: Any) -> None:
-        run.outputs.results["OUTPUT_MODEL"] = ""
+        run.outputs.results.update(OUTPUT_MODEL="", OUTPUT_CORE_NUGGET=None)
         if self._method == "kriging":
             super().write_method_outputs(run, surface)
 

@@ -14,9 +14,9 @@ from ...engine.arrays import Array
 from ...engine.averaging import FEWEST_NODES, Nodes
 from ...engine.progress import checkpoint, silenced
 from ...engine.supports.nodes import line_nodes, polygon_nodes
+from ..shared.crs import crs_of
 from .features import features_of, field_index
 from .points import PointTable
-from .projection import crs_of
 from .shapes import lines_in, polygons_in
 
 _KINDS = QgsWkbTypes.GeometryType
@@ -52,7 +52,7 @@ def read_areas(source: Any, field_names: Sequence[str]) -> Areas:
     cells = {name: [feature[index] for feature in features] for name, index in zip(field_names, indices)}
     boxes = [geometry.boundingBox() for geometry in geometries]
     corners = np.array([(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()) for box in boxes])
-    return Areas(PointTable(centres, np.arange(len(nodes)), cells), nodes, corners)
+    return Areas(PointTable(centres, np.arange(len(nodes)), cells, source), nodes, corners)
 
 
 def nodes_of(geometries: Sequence[Any], crs: Any, counts: Array | int) -> Nodes:

@@ -10,9 +10,9 @@ from ...engine.geometry.polygons import densified
 from ...engine.progress import silenced, warn
 from ...engine.search.barriers import Barriers
 from ...engine.wording import tr, tr_count
+from ..shared.crs import crs_of
 from ..shared.inputs import Inputs
 from .features import features_of
-from .projection import crs_of
 from .shapes import lines_in, polygons_in
 from .space import Space
 

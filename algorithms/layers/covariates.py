@@ -12,8 +12,10 @@ from ...engine.arrays import Array
 from ...engine.averaging import Nodes
 from ...engine.errors import VariogridError
 from ...engine.io.sampling import sample_raster
+from ...engine.progress import warn
 from ...engine.wording import tr, tr_count
-from ..shared.record import safe_name
+from ..shared.crs import crs_of
+from ..shared.names import raster_name
 from .projection import Projector
 from .rasters import open_raster
 from .values import Values
@@ -23,11 +25,14 @@ class Covariates:
     """One band of each raster layer, by default the first. It holds the files open, and is not thread-safe."""
 
     def __init__(self, layers: Sequence[Any], context: Any, bands: Sequence[int] = ()) -> None:
-        self.names = [safe_name(layer.name()) for layer in layers]
+        self.names = [raster_name(layer) for layer in layers]
         self._context, self._bands = context, [*bands, *[1] * len(layers)]
         with ExitStack() as files:
-            self._rasters = [(files.enter_context(open_raster(layer)), layer.crs()) for layer in layers]
+            self._rasters = [(files.enter_context(open_raster(layer)), crs_of(layer)) for layer in layers]
             self._files = files.pop_all()
+        for layer, name in list(zip(layers, self.names))[len(bands) :]:
+            if layer.bandCount() > 1:
+                warn(tr('Only the first band of "{name}" was used.', name=name))
 
     def __len__(self) -> int:
         return len(self.names)

@@ -11,9 +11,10 @@ from ...engine.grid import Grid
 from ...engine.progress import silenced, warn
 from ...engine.surfaces.scene import Dots
 from ...engine.wording import tr, tr_count
+from ..shared.crs import crs_of
 from ..shared.inputs import Inputs
 from .points import read_points
-from .projection import Projector, crs_of, near_grid
+from .projection import Projector, near_grid
 from .survey import usable_rows
 from .values import read_values
 

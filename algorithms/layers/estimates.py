@@ -20,12 +20,12 @@ from ...engine.samples import Targets
 from ...engine.validation.crossvalidation import LIKE_THE_MAP, SCHEMES, Validation
 from ...engine.validation.statistics import z_scores
 from ...engine.wording import tr, tr_count
+from ..shared.crs import crs_of
 from ..shared.inputs import Inputs
 from ..shared.outputs import Outputs
 from .areas import holds_shapes, nodes_of
 from .features import attribute_rows, extended_fields, features_of, make_feature
 from .points import PointTable, read_points
-from .projection import crs_of
 from .survey import Survey
 from .tables import write_with_columns
 

@@ -36,7 +36,7 @@ def field_index(source: Any, name: str) -> int:
     return index
 
 
-def make_field(name: str, kind: type = float) -> Any:
+def make_field(name: str, kind: type = float, alias: str = "") -> Any:
     """A field for Python's float, int or str."""
     if Qgis.QGIS_VERSION_INT >= 33800:
         from qgis.PyQt.QtCore import QMetaType
@@ -46,16 +46,18 @@ def make_field(name: str, kind: type = float) -> Any:
         from qgis.PyQt.QtCore import QVariant  # noqa: QGS402
 
         types = {float: QVariant.Double, int: QVariant.LongLong, str: QVariant.String}  # noqa: QGS402
-    return QgsField(name, types[kind])
+    field = QgsField(name, types[kind])
+    field.setAlias(alias)
+    return field
 
 
-def extended_fields(fields: Any, columns: Mapping[str, Array]) -> Any:
+def extended_fields(fields: Any, columns: Mapping[str, Array], aliases: Mapping[str, str] | None = None) -> Any:
     """`fields` (None for none), then one for each column; a name already taken gets _2, _3 and so on."""
     extended = QgsFields() if fields is None else QgsFields(fields)
     names = unique_names(columns, [name.lower() for name in extended.names()])
     for name, column in zip(names, columns.values()):
         kind = {"f": float, "i": int, "u": int, "b": int}.get(column.dtype.kind, str)
-        extended.append(make_field(name, kind))
+        extended.append(make_field(name, kind, (aliases or {}).get(name, "")))
     return extended
 
 

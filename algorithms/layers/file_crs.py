@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import re
+import sqlite3
+from contextlib import closing, suppress
+from pathlib import Path
 from typing import Any
 
 from osgeo import osr
@@ -11,6 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...engine.errors import VariogridError
 from ...engine.progress import inform, warn
 from ...engine.wording import shorten, tr
+from ..shared.crs import working_crs
 
 
 def declared_crs(chosen: Any, name: str) -> Any:
@@ -70,6 +74,16 @@ def _letters(name: str) -> str:
     return re.sub(r"[\W_]", "", name).casefold()
 
 
+def _codes_with_alias(name: str) -> set[str]:
+    """The EPSG codes that PROJ also knows by this name: a former one, or ESRI's."""
+    query = "SELECT code, alt_name FROM alias_name WHERE auth_name = 'EPSG' AND table_name LIKE '%crs'"
+    wanted = _letters(name)
+    for path in (Path(folder, "proj.db").resolve() for folder in osr.GetPROJSearchPaths() or ()):
+        with suppress(sqlite3.Error), closing(sqlite3.connect(f"{path.as_uri()}?mode=ro", uri=True)) as database:
+            return {str(code) for code, alias in database.execute(query) if _letters(alias) == wanted}
+    return set()
+
+
 def _crs_named(name: str) -> Any:
     """By a code or a full name only: QGIS's general reader would also open a path or an address found in the file."""
     codes = [
@@ -82,5 +96,10 @@ def _crs_named(name: str) -> Any:
         # One name can serve a 2D, a 3D and a geocentric system.
         flat = (osr.OSR_CRS_TYPE_GEOGRAPHIC_2D, osr.OSR_CRS_TYPE_PROJECTED, osr.OSR_CRS_TYPE_COMPOUND)
         codes = [f"EPSG:{entry.code}" for entry in named if entry.type in flat]
+        if not codes:
+            aliased = _codes_with_alias(name)
+            usable = (entry for entry in known if not entry.deprecated and entry.type in flat)
+            codes = [f"EPSG:{entry.code}" for entry in usable if entry.code in aliased]
+            codes = codes if len(codes) == 1 else []  # a short alias can stand for several
     found = QgsCoordinateReferenceSystem.fromOgcWmsCrs(codes[-1]) if codes else None
-    return found if found is not None and found.isValid() else None
+    return working_crs(found) if found is not None and found.isValid() else None

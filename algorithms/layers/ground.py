@@ -10,10 +10,11 @@ from qgis.core import QgsRectangle
 from ...engine.errors import VariogridError
 from ...engine.samples import Samples
 from ...engine.wording import tr
+from ..shared.crs import crs_of
 from ..shared.inputs import Inputs
+from .extent import read_extent
 from .mask import Mask
 from .points import PointTable
-from .projection import crs_of
 from .space import Space
 from .survey import Survey
 
@@ -30,10 +31,10 @@ def empty_survey(inputs: Inputs) -> Survey:
     """In the CRS of TEMPLATE, or else of TARGET_CRS, EXTENT or MASK."""
     arguments, crs = (inputs.parameters, "EXTENT", inputs.context), inputs.crs("TARGET_CRS")
     if (template := inputs.raster("TEMPLATE")) is not None:
-        box, crs = template.extent(), template.crs()
+        box, crs = template.extent(), crs_of(template)
     elif inputs.is_given("EXTENT"):
         crs = crs or inputs.algorithm.parameterAsExtentCrs(*arguments)
-        box = inputs.algorithm.parameterAsExtent(*arguments, crs)
+        box = QgsRectangle(*read_extent(inputs, crs) or ())
     elif (mask := inputs.source("MASK")) is not None and not inputs.switch("MASK_INVERT"):
         crs = crs or crs_of(mask)
         box = QgsRectangle(*Mask(mask, crs, inputs.context).bounds())

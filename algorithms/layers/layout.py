@@ -14,18 +14,20 @@ from ...engine.grid import Bounds, Grid, default_cell_size
 from ...engine.io.numbers import number_text
 from ...engine.progress import inform, warn
 from ...engine.samples import Targets
-from ...engine.wording import tr
+from ...engine.wording import tr, tr_count
 from ..shared.common_parameters import read_data_type
+from ..shared.crs import crs_of, crs_text, crs_wkt
 from ..shared.inputs import Inputs
-from ..shared.record import crs_text
 from .blocks import Blocks
-from .mask import Mask, outline_bounds
+from .extent import read_extent
+from .mask import Mask
 from .projection import Projector, bounds_of, near_grid
-from .rasters import crs_wkt, open_raster
+from .rasters import open_raster
 from .survey import Survey
 
 DEFAULT_CELLS_ALONG = 500  # what `default_cell_size` aims at
 _METRES_A_DEGREE = 111_000
+_FEW_CELLS = 2  # along each side
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +48,7 @@ class Layout:
 def read_layout(inputs: Inputs, survey: Survey, cells_along: int = DEFAULT_CELLS_ALONG) -> Layout:
     """From the parameters of `grid_parameters`."""
     template = inputs.raster("TEMPLATE")
-    crs = (template.crs() if template is not None else inputs.crs("TARGET_CRS")) or survey.space.crs
+    crs = (crs_of(template) if template is not None else inputs.crs("TARGET_CRS")) or survey.space.crs
     crs = crs if crs.isValid() else survey.space.crs
     project = Projector(survey.space.crs, crs, inputs.context)
     points = project(survey.layer_points)
@@ -63,8 +65,8 @@ def read_layout(inputs: Inputs, survey: Survey, cells_along: int = DEFAULT_CELLS
                 (0, 0, max(bounds[2] - bounds[0], bounds[3] - bounds[1]) * (DEFAULT_CELLS_ALONG / cells_along), 0)
             )
         grid = Grid.covering(bounds, size, crs_wkt(crs))
-        if crs.isGeographic() and grid.cells == 1 and size >= 1:
-            _warn_of_degrees(size)
+        if inputs.is_given("CELL_SIZE") and max(grid.shape) <= _FEW_CELLS:
+            _warn_of_few_cells(grid, bounds, crs.isGeographic())
         resolved = grid_as_parameters(grid, crs)
     has_blocks = inputs.switch("BLOCK") or inputs.is_given("BLOCK_SIZE")
     place = Blocks(inputs, survey, grid, crs).targets if has_blocks else survey.targets
@@ -84,14 +86,26 @@ def describe_grid(grid: Grid) -> str:
     return tr("Grid: {columns} x {rows} cells of {size}.", columns=grid.columns, rows=grid.rows, size=grid.cell_width)
 
 
-def _warn_of_degrees(size: float) -> None:
-    warn(
-        tr(
+def _warn_of_few_cells(grid: Grid, bounds: Bounds, is_in_degrees: bool) -> None:
+    size = grid.cell_width
+    if is_in_degrees:
+        text = tr_count(
             "The cell size is in degrees here, so one cell covers the whole map; for {size} m, give about {degrees}.",
+            "The cell size is in degrees here, so {count} cells cover the whole map; for {size} m, give about "
+            "{degrees}.",
+            grid.cells,
             size=size,
             degrees=np.format_float_positional(size / _METRES_A_DEGREE, 2, fractional=False, trim="-"),
         )
-    )
+    else:
+        text = tr_count(
+            "With a cell size of {size}, one cell covers the whole map; try {suggestion}, or leave it empty.",
+            "With a cell size of {size}, {count} cells cover the whole map; try {suggestion}, or leave it empty.",
+            grid.cells,
+            size=size,
+            suggestion=default_cell_size(bounds),
+        )
+    warn(text)
 
 
 def _keeps(mask: Mask | None, inverted: bool) -> Callable[[Array], Array] | None:
@@ -101,23 +115,8 @@ def _keeps(mask: Mask | None, inverted: bool) -> Callable[[Array], Array] | None
 def _template_grid(inputs: Inputs, template: Any, crs: Any) -> Grid:
     if inputs.is_given("EXTENT") or inputs.is_given("CELL_SIZE") or inputs.crs("TARGET_CRS"):
         warn(tr("The grid is copied from the raster, so the extent, cell size and output CRS were not used."))
-    with open_raster(template) as reader:
+    with open_raster(template, takes_levels=True) as reader:
         return replace(reader.grid, crs=crs_wkt(crs))
-
-
-def read_extent(inputs: Inputs, crs: Any) -> Bounds | None:
-    if not inputs.is_given("EXTENT"):
-        return None
-    arguments = inputs.parameters, "EXTENT", inputs.context
-    box = inputs.algorithm.parameterAsExtent(*arguments)
-    if not (box.width() > 0 and box.height() > 0):
-        raise VariogridError(tr("The extent holds no cell; draw a larger one, or leave it empty."))
-    west, south, east, north = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
-    # QGIS names the project's CRS for an extent that has none, so ask whether it would convert this one.
-    if inputs.algorithm.parameterAsExtent(*arguments, crs) == box:
-        return west, south, east, north
-    outline = np.array([(west, south), (east, south), (east, north), (west, north), (west, south)])
-    return outline_bounds([outline], inputs.algorithm.parameterAsExtentCrs(*arguments), crs, inputs.context)
 
 
 def grid_as_parameters(grid: Grid, crs: Any) -> dict[str, Any]:

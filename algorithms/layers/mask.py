@@ -12,8 +12,9 @@ from ...engine.geometry.polygons import Polygons, densified
 from ...engine.grid import Bounds
 from ...engine.progress import silenced
 from ...engine.wording import tr
+from ..shared.crs import crs_of
 from .features import features_of
-from .projection import Projector, bounds_of, crs_of
+from .projection import Projector, bounds_of
 from .shapes import polygons_in
 
 

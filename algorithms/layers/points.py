@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -23,11 +23,13 @@ class PointTable:
     """One row a point. A multipoint gives one for each part, and a feature with no geometry gives one of NaN.
 
     `features` counts each row's feature from 0, in reading order. `cells` holds each field's raw values.
+    `source` is what they were read from, if that is one layer.
     """
 
     xyz: Array
     features: Array
     cells: dict[str, list[Any]]
+    source: Any = None
 
     def __len__(self) -> int:
         return len(self.xyz)
@@ -38,6 +40,12 @@ class PointTable:
 
 
 def read_points(source: Any, field_names: Sequence[str] = ()) -> PointTable:
+    table = _read_table(source, field_names)
+    getattr(source, "tables_read", []).append(table)
+    return replace(table, source=source)
+
+
+def _read_table(source: Any, field_names: Sequence[str]) -> PointTable:
     indices = [field_index(source, name) for name in field_names]
     if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
         raise VariogridError(
@@ -72,7 +80,8 @@ def _places(geometry: Any, source: Any) -> list[tuple[float, float, float]]:
     if not all(isinstance(part, QgsPoint) for part in parts):
         raise VariogridError(
             tr(
-                'The layer "{name}" holds lines or polygons; turn them into points first, as with Centroids.',
+                'The layer "{name}" holds lines or polygons; turn them into points first, with Extract vertices for '
+                "contour lines or with Centroids for polygons.",
                 name=source.sourceName(),
             )
         )

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 import struct
+from threading import get_ident
 from typing import Any
 
 import numpy as np
 from osgeo import osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsGeometry
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry
 
 from ...engine.arrays import Array, slices
 from ...engine.errors import VariogridError
@@ -16,24 +17,15 @@ from ...engine.geometry.globe import Ellipsoid, unwrapped
 from ...engine.grid import Bounds, Grid
 from ...engine.progress import checkpoint
 from ...engine.wording import tr
+from ..shared.crs import crs_wkt, forget_cached_crs, stated_crs
 
 _LINE_HEADER = struct.Struct("<BII")  # byte order, geometry type, vertices
 _POINTS_AT_ONCE = 100_000
 
 
-def stated_crs(crs: Any) -> Any:
-    """A GeoPackage saved without a CRS opens with a made-up geographic one, in which metres would pass for degrees."""
-    return QgsCoordinateReferenceSystem() if "Undefined geographic SRS" in crs.toWkt() else crs
-
-
-def crs_of(source: Any) -> Any:
-    """Of a source of features; invalid if it has none."""
-    return stated_crs(source.sourceCrs())
-
-
 def globe_of(crs: Any) -> tuple[Ellipsoid, float]:
     """The CRS's ellipsoid, and the degrees in one of its angular units."""
-    reference = osr.SpatialReference(crs.toWkt())
+    reference = osr.SpatialReference(crs_wkt(crs))
     degrees_per_unit = round(math.degrees(reference.GetAngularUnits()), 12)
     return Ellipsoid(reference.GetSemiMajor(), reference.GetSemiMinor()), degrees_per_unit
 
@@ -42,17 +34,9 @@ class Projector:
     """Points that cannot be transformed become NaN. A layer with no CRS is taken to be in the other's."""
 
     def __init__(self, source: Any, destination: Any, context: Any) -> None:
-        self._transform = None
-        if source != destination and stated_crs(source).isValid() and stated_crs(destination).isValid():
-            self._transform = QgsCoordinateTransform(source, destination, context.transformContext())
-            if not self._transform.isValid():
-                raise VariogridError(
-                    tr(
-                        "There is no way to convert from {source} to {destination}; check the layers' CRS.",
-                        source=source.userFriendlyIdentifier(),
-                        destination=destination.userFriendlyIdentifier(),
-                    )
-                )
+        self._ends, self._operations = (source, destination), context.transformContext()
+        self._transform = self._make_transform()
+        self._sound_in_thread: int | None = None
 
     def __call__(self, points: Array) -> Array:
         if self._transform is None:
@@ -64,7 +48,38 @@ class Projector:
         projected[~np.isfinite(projected).all(axis=1)] = np.nan
         return projected
 
+    def _make_transform(self) -> Any:
+        source, destination = map(stated_crs, self._ends)
+        if source == destination or not (source.isValid() and destination.isValid()):
+            return None
+        transform = QgsCoordinateTransform(source, destination, self._operations)
+        if not transform.isValid():
+            raise VariogridError(
+                tr(
+                    "There is no way to convert from {source} to {destination}; check the layers' CRS.",
+                    source=source.userFriendlyIdentifier(),
+                    destination=destination.userFriendlyIdentifier(),
+                )
+            )
+        return transform
+
     def _project(self, points: Array) -> Array:
+        """A transform whose CRS QGIS has emptied names no operation and moves nothing, without any error.
+
+        One that is valid when newly made in this thread is sound, so its result stands even if nothing moves.
+        """
+        projected = self._transformed(points)
+        if (
+            self._sound_in_thread == get_ident()
+            or not np.array_equal(projected, points)
+            or self._transform.instantiatedCoordinateOperationDetails().proj
+        ):
+            return projected
+        forget_cached_crs()
+        self._transform, self._sound_in_thread = self._make_transform(), get_ident()
+        return points if self._transform is None else self._transformed(points)
+
+    def _transformed(self, points: Array) -> Array:
         """As the vertices of one line, so that QGIS loops in C++; in halves, if it refuses any of them."""
         checkpoint()
         line = QgsGeometry()
@@ -74,7 +89,7 @@ class Projector:
         except QgsCsException:
             if len(points) == 1:
                 return np.full((1, 2), np.nan)
-            return np.vstack([self._project(half) for half in np.array_split(points, 2)])
+            return np.vstack([self._transformed(half) for half in np.array_split(points, 2)])
         return np.frombuffer(bytes(line.asWkb()), float, offset=_LINE_HEADER.size).reshape(-1, 2)
 
 

@@ -6,16 +6,22 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine.errors import VariogridError
 from ...engine.grid import Grid
+from ...engine.io.levels import level_heights
 from ...engine.io.raster import RasterReader
+from ...engine.progress import warn
 from ...engine.wording import tr
+from ..shared.crs import crs_of, crs_wkt
+from ..shared.names import raster_name
 
 
-def open_raster(layer: Any) -> RasterReader:
-    """Take the CRS from the layer, not the reader: the user may have set it in the project."""
+def open_raster(layer: Any, missing_value: float | None = None, *, takes_levels: bool = False) -> RasterReader:
+    """Take the CRS from the layer, not the reader: the user may have set it in the project.
+
+    Unless the caller `takes_levels`, a 3D grid gets a warning.
+    """
     if layer.providerType() != "gdal":
         raise VariogridError(tr('The raster "{name}" is not a file; export it as a GeoTIFF first.', name=layer.name()))
     # The nodata values that the user added in the layer's properties. An open end of a range is NaN.
@@ -26,14 +32,23 @@ def open_raster(layer: Any) -> RasterReader:
         ]
         for band in range(1, layer.bandCount() + 1)
     }
-    return RasterReader(layer.source(), missing)
+    if missing_value is not None:
+        missing = {band: [*spans, (missing_value, missing_value)] for band, spans in missing.items()}
+    name = raster_name(layer)
+    reader = RasterReader(layer.source(), missing, name)
+    if not takes_levels and len(reader.band_names) > 1 and level_heights(reader.band_names) is not None:
+        warn(
+            tr(
+                '"{name}" is a 3D grid, but this tool works in two dimensions and takes its {count} levels for '
+                "ordinary bands, the first being {first}. To use one level, take it out with Slice a 3D grid.",
+                name=name,
+                count=len(reader.band_names),
+                first=reader.band_names[0],
+            )
+        )
+    return reader
 
 
 def layer_grid(layer: Any, reader: RasterReader) -> Grid:
     """The reader's grid, in the layer's CRS."""
-    return replace(reader.grid, crs=crs_wkt(layer.crs()))
-
-
-def crs_wkt(crs: Any) -> str:
-    """As `Grid` holds it: empty for no CRS."""
-    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)) if crs.isValid() else ""
+    return replace(reader.grid, crs=crs_wkt(crs_of(layer)))

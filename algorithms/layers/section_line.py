@@ -16,9 +16,10 @@ from ...engine.progress import silenced
 from ...engine.surfaces.slicing import stations
 from ...engine.surfaces.stack import Ground
 from ...engine.wording import tr
+from ..shared.crs import crs_of
 from ..shared.inputs import Inputs
 from .features import features_of
-from .projection import Projector, crs_of, near_grid
+from .projection import Projector, near_grid
 from .shapes import lines_in
 
 _MOST_STATIONS = 100_000

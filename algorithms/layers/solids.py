@@ -14,11 +14,13 @@ from ...engine.samples import Samples, Targets
 from ...engine.supports.support import Support
 from ...engine.supports.table import Supports
 from ...engine.wording import tr
+from ..shared.crs import crs_of
 from ..shared.inputs import Inputs
 from .areas import holds_polygons, holds_shapes
 from .features import features_of, field_index
+from .places import check_places
 from .points import PointTable, read_points
-from .projection import Projector, crs_of
+from .projection import Projector
 from .shapes import lines_in
 from .space import Space
 from .survey import Survey, merged_samples, usable_rows
@@ -98,10 +100,17 @@ def read_solid_survey(inputs: Inputs, with_supports: bool) -> tuple[Survey, tupl
     rows, left_out = usable_rows(table, [values, read_values(inputs.text("Z_FIELD") or "Z", table.xyz[:, 2].tolist())])
     reached = np.vstack([table.xyz[rows], *(line for row in rows.tolist() for line in solids.cores.get(row, ()))])
     space = Space(crs, reached[:, :2], inputs.context, chords_allowed=False)
+    check_places(table, rows, space, is_flattened=False)
     places = solids.targets(space.locate).take(rows)
     samples = Samples(places.coordinates, values.numbers[rows], None, rows, places.supports if with_supports else None)
     survey = Survey(
-        field, merged_samples(inputs, samples, field, left_out), space, table, left_out, None, reached[:, :2]
+        field,
+        merged_samples(inputs, samples, field, left_out, table=table),
+        space,
+        table,
+        left_out,
+        None,
+        reached[:, :2],
     )
     return survey, (float(reached[:, 2].min()), float(reached[:, 2].max()))
 
@@ -120,7 +129,7 @@ def _read_cores(source: Any, field_names: Sequence[str]) -> Solids:
             places.append([np.nan] * 3 if geometry.isEmpty() else [vertex.x(), vertex.y(), vertex.z()])
         rows.append([feature[index] for index in indices])
     cells = {name: [row[column] for row in rows] for column, name in enumerate(field_names)}
-    return Solids(PointTable(np.array(places, dtype=float).reshape(-1, 3), np.arange(len(rows)), cells), cores)
+    return Solids(PointTable(np.array(places, dtype=float).reshape(-1, 3), np.arange(len(rows)), cells, source), cores)
 
 
 def _core(lines: list[Array]) -> Support:

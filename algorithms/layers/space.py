@@ -7,14 +7,15 @@ from typing import Any, Callable
 
 import numpy as np
 from osgeo import osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsUnitTypes
 
 from ...engine.arrays import Array
 from ...engine.errors import VariogridError
 from ...engine.geometry.globe import LocalPlane
-from ...engine.progress import inform, warn
+from ...engine.progress import doubt, inform, warn
 from ...engine.wording import format_number, format_percent, tr
-from .projection import Projector, globe_of, stated_crs
+from ..shared.crs import stated_crs
+from .projection import Projector, globe_of
 
 _TOLERATED_DISTORTION = 0.01
 
@@ -42,6 +43,7 @@ class Space:
             self.unit = QgsUnitTypes.toAbbreviatedString(crs.mapUnits()) or self.unit
             if (reference := osr.SpatialReference(crs.toWkt())).IsProjected():
                 self._check_projection(points, reference)
+                self._doubt_degrees(points)
 
     def locator(self, crs: Any) -> Callable[[Array], Array]:
         """A function from x, y in `crs` to this space; NaN for a point that has no place in it."""
@@ -98,7 +100,7 @@ class Space:
             / np.linalg.norm(ellipsoid.geocentric(to_globe(probes + step) * degrees_per_unit) - starts, axis=1)
             for step in np.eye(2)
         ]
-        distortion = float(np.nanmax(np.abs(np.array(scales) - 1), initial=0))
+        distortion = float(np.fmax.reduce(np.abs(np.array(scales) - 1), axis=None, initial=0))
         if distortion > _TOLERATED_DISTORTION:
             warn(
                 tr(
@@ -106,6 +108,25 @@ class Space:
                     "reproject the points to a local CRS, such as UTM, for true distances.",
                     crs=self.crs.userFriendlyIdentifier(),
                     share=format_percent(distortion),
+                )
+            )
+
+    def _doubt_degrees(self, points: Array) -> None:
+        """A plot measured from its own corner has small coordinates too, but they start near 0."""
+        low, high = points.min(axis=0), points.max(axis=0)
+        reach, span = np.maximum(-low, high), (high - low).max()
+        if not (span and reach.max() <= 360 and reach.min() <= 90):
+            return
+        middle, area = (low + high) / 2, self.crs.bounds()
+        is_in_area = any(area.contains(QgsPointXY(*place)) for place in (middle, middle[::-1]))
+        if np.abs(middle).max() > (1.5 if is_in_area else 10) * span:
+            doubt(
+                tr(
+                    "The coordinates, such as ({place}), look like longitude and latitude, but the layer's CRS, {crs}, "
+                    "is in {unit}. If they are degrees, set the layer's CRS to theirs, such as EPSG:4326.",
+                    place="; ".join(format_number(value, 9) for value in points[0]),
+                    crs=self.crs.userFriendlyIdentifier(),
+                    unit=QgsUnitTypes.toString(self.crs.mapUnits()),
                 )
             )
 

@@ -10,9 +10,10 @@ import numpy as np
 
 from ...engine.errors import VariogridError
 from ...engine.grid import Grid
-from ...engine.progress import inform, warn
+from ...engine.progress import inform
 from ...engine.surfaces.stack import Ground, Stack
 from ...engine.wording import tr
+from ..shared.crs import crs_of
 from .covariates import Covariates
 from .projection import globe_of
 from .rasters import layer_grid, open_raster
@@ -24,14 +25,12 @@ def open_stack(layers: Sequence[Any], context: Any) -> Iterator[Stack]:
     """The first band of each."""
     if not layers:
         raise VariogridError(tr("No raster is chosen; choose at least one."))
-    crs = layers[0].crs()
+    crs = crs_of(layers[0])
     with Covariates(layers, context) as rasters:
         grids = []
         for layer, name in zip(layers, rasters.names):
-            with open_raster(layer) as reader:
+            with open_raster(layer, takes_levels=True) as reader:
                 grids.append(layer_grid(layer, reader))
-            if layer.bandCount() > 1:
-                warn(tr('Only the first band of "{name}" was used.', name=name))
             if grids[-1] != grids[0]:
                 inform(tr('"{name}" was read at the cell centres of "{first}".', name=name, first=rasters.names[0]))
         yield Stack(grids[0], rasters.names, lambda points: rasters.at(points, crs), ground_of(grids[0], crs, context))

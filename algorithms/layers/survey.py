@@ -15,11 +15,13 @@ from ...engine.errors import VariogridError
 from ...engine.progress import inform, silenced, warn
 from ...engine.samples import Samples, Targets
 from ...engine.wording import tr, tr_count
+from ..shared.crs import crs_of
 from ..shared.inputs import Inputs
 from .areas import holds_polygons, read_areas
 from .covariates import Covariates
+from .places import check_places
 from .points import PointTable, read_points
-from .projection import crs_of
+from .repeats import doubt_merging
 from .space import Space
 from .values import Values, read_values
 
@@ -79,6 +81,7 @@ def read_survey(
     space = Space(
         crs, table.xy[rows] if footprint is None else footprint, inputs.context, chords_allowed=chords_allowed
     )
+    check_places(table, rows, space, is_flattened=bool(field))
     places = (
         Targets.over(areas.nodes.take(rows).located(space.locate).supports())
         if areas
@@ -92,7 +95,7 @@ def read_survey(
         places.supports,
         columns[-1].numbers[rows] if error_field else None,
     )
-    merged = merged_samples(inputs, samples, columns[0].name, left_out, duplicates)
+    merged = merged_samples(inputs, samples, columns[0].name, left_out, duplicates, table)
     return Survey(columns[0].name, merged, space, table, left_out, covariates, footprint)
 
 
@@ -113,10 +116,19 @@ def read_check_points(inputs: Inputs, rasters: Covariates) -> Survey:
 
 
 def merged_samples(
-    inputs: Inputs, samples: Samples, name: str, left_out: list[str], rule: str | None = None
+    inputs: Inputs,
+    samples: Samples,
+    name: str,
+    left_out: list[str],
+    rule: str | None = None,
+    table: PointTable | None = None,
 ) -> Samples:
-    """Merge by `rule` or else DUPLICATES, add any merging to `left_out`, and log how many are used."""
-    merged = merge_duplicates(samples, rule or inputs.choice("DUPLICATES", RULES))
+    """Merge by `rule` or else DUPLICATES, add any merging to `left_out`, and log how many are used.
+
+    The samples' ids are rows of `table`.
+    """
+    rule = rule or inputs.choice("DUPLICATES", RULES)
+    merged = merge_duplicates(samples, rule)
     if len(merged) < len(samples):
         left_out.append(
             tr_count(
@@ -126,6 +138,8 @@ def merged_samples(
             )
         )
         warn(left_out[-1] + ".")
+        if rule == "mean":  # any other was chosen for such points
+            doubt_merging(samples, name, table)
     inform(tr_count('Using {count} point of "{name}".', 'Using {count} points of "{name}".', len(merged), name=name))
     return merged
 
@@ -144,13 +158,14 @@ def read_secondary(
         if reasons:
             left_out.append(tr('In the secondary "{name}", {reasons}', name=field, reasons=", ".join(reasons)))
             warn(left_out[-1] + ".")
-        own = places.take(has_number & is_placed)
+        rows = np.flatnonzero(has_number & is_placed)
+        own = places.take(rows)
         if not len(own):
             raise VariogridError(
                 tr('"{name}" has too few points or does not vary, so it can tell nothing; leave it out.', name=field)
             )
-        samples = Samples(own.coordinates, values.numbers[has_number & is_placed], supports=own.supports)
-        variables.append(merged_samples(inputs, samples, field, left_out))
+        samples = Samples(own.coordinates, values.numbers[rows], ids=rows, supports=own.supports)
+        variables.append(merged_samples(inputs, samples, field, left_out, table=table))
     return variables
 
 

@@ -9,9 +9,9 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...engine.arrays import Array
+from ..shared.crs import crs_of
 from ..shared.outputs import Outputs
 from .features import attribute_rows, extended_fields, features_of, make_feature
-from .projection import crs_of
 
 
 def write_with_columns(outputs: Outputs, name: str, source: Any, columns: Mapping[str, Array], title: str = "") -> None:

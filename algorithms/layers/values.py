@@ -11,7 +11,7 @@ from qgis.core import NULL
 
 from ...engine.arrays import Array
 from ...engine.io.numbers import parse_number, warn_of_commas
-from ...engine.io.tables.codes import equals_code
+from ...engine.io.tables.codes import doubt_likely_codes, equals_code
 from ...engine.wording import shorten, tr_count
 
 _QUOTED_TEXTS = 5
@@ -57,9 +57,9 @@ def read_values(name: str, cells: Sequence[Any], missing_value: float | None = N
     texts, with_commas = {}, []
     for row in np.flatnonzero(np.isnan(numbers)).tolist():
         cell = cells[row]
-        if isinstance(cell, (float, type(None), type(NULL))):
+        if isinstance(cell, float):
             continue
-        text = cell.strip() if isinstance(cell, str) else _as_text(cell)
+        text = cell_text(cell)
         number = parse_number(text)
         if number is not None:
             numbers[row] = number
@@ -69,12 +69,15 @@ def read_values(name: str, cells: Sequence[Any], missing_value: float | None = N
     warn_of_commas(name, with_commas)
     is_missing_value = equals_code(numbers, missing_value)
     numbers[is_missing_value | np.isinf(numbers)] = np.nan
+    doubt_likely_codes(numbers, name)
     return Values(name, numbers, is_missing_value, texts)
 
 
-def _as_text(cell: Any) -> str:
-    """Dates and times as ISO text."""
+def cell_text(cell: Any) -> str:
+    """Empty for NULL, and ISO text for dates and times."""
+    if isinstance(cell, (type(None), type(NULL))):
+        return ""
     for converter in ("toPyDateTime", "toPyDate", "toPyTime"):
         if hasattr(cell, converter):
             return "" if cell.isNull() else str(getattr(cell, converter)())
-    return str(cell)
+    return str(cell).strip()

@@ -16,10 +16,10 @@ from ...engine.io.cells import BandCells, read_cells
 from ...engine.progress import inform, warn
 from ...engine.reports.value_plots import Locations
 from ...engine.wording import tr, tr_count
+from ..shared.crs import crs_of, crs_wkt
 from ..shared.inputs import Inputs
-from ..shared.record import safe_name
+from ..shared.names import raster_name, safe_name
 from .features import features_of, field_index
-from .projection import crs_of
 from .rasters import open_raster
 from .space import Space
 from .survey import no_field, no_points, report_left_out
@@ -45,7 +45,7 @@ class Variables:
 
     @property
     def locations(self) -> Locations | None:
-        return Locations(self.xy, crs_of(self.source).toWkt()) if self.is_placed.any() else None
+        return Locations(self.xy, crs_wkt(crs_of(self.source))) if self.is_placed.any() else None
 
     @cached_property
     def space(self) -> Space:
@@ -97,9 +97,10 @@ def read_band(inputs: Inputs) -> tuple[str, BandCells]:
     if inputs.is_given("INPUT"):
         raise VariogridError(tr("Both a layer and a raster are chosen; clear one of them."))
     layer, band = inputs.raster("RASTER"), inputs.integer("BAND")
-    with open_raster(layer) as reader:
-        cells = read_cells(reader, band, inputs.optional_number("MISSING_VALUE"))
-    name = safe_name(layer.name())
+    missing_value = inputs.optional_number("MISSING_VALUE")
+    with open_raster(layer, missing_value) as reader:
+        cells = read_cells(reader, band, missing_value)
+    name = raster_name(layer)
     return tr("{name}, band {band}", name=name, band=band) if layer.bandCount() > 1 else name, cells
 
 

@@ -13,17 +13,17 @@ from ...engine.arrays import Array, diagonal, seeded_subset
 from ...engine.errors import VariogridError
 from ...engine.grid import Grid
 from ...engine.io.dates import parse_days
-from ...engine.io.tables.codes import equals_code
 from ...engine.memory import memory_budget
 from ...engine.progress import checkpoint, inform, warn
 from ...engine.samples import Samples
 from ...engine.statistics.transforms import TRANSFORMS
 from ...engine.variograms.preparation import Preparation
 from ...engine.wording import format_percent, shorten, tr
+from ..shared.crs import crs_of
 from ..shared.inputs import Inputs
 from .features import features_of, field_index
+from .places import check_places
 from .points import PointTable, read_points
-from .projection import crs_of
 from .rasters import open_raster
 from .space import Space
 from .survey import measured_values, merged_samples, usable_rows
@@ -117,9 +117,10 @@ def _read_points(inputs: Inputs, names: Sequence[str], is_3d: bool, chords_allow
     space = Space(crs_of(source), table.xy[used], inputs.context, chords_allowed=chords_allowed and not is_3d)
     variables = VariogramData(space.unit, uses_chords=space.uses_chords, layer_points=table.xy, crs=crs_of(source))
     places = np.column_stack([space.locate(table.xy), *(level.numbers for level in levels)])
+    check_places(table, used, space, is_flattened=bool(names[0]) and not is_3d)
     for column, rows in zip(columns, usable):
         samples = Samples(places[rows], column.numbers[rows], ids=rows)
-        variables.add(inputs, column.name, merged_samples(inputs, samples, column.name, []))
+        variables.add(inputs, column.name, merged_samples(inputs, samples, column.name, [], table=table))
     variables.extent = diagonal(variables.samples[0].coordinates)
     return variables
 
@@ -131,7 +132,7 @@ def _read_series(inputs: Inputs, names: Sequence[str]) -> VariogramData:
     wanted = {name: field_index(source, name) for name in (*names, position_field, group_field) if name}
     records = [feature.attributes() for feature in features_of(source, list(wanted.values()))]
     cells = {name: [record[index] for record in records] for name, index in wanted.items()}
-    table = PointTable(np.zeros((len(records), 3)), np.arange(len(records)), cells)
+    table = PointTable(np.zeros((len(records), 3)), np.arange(len(records)), cells, source)
     positions, is_time = _positions(read_values(position_field, cells[position_field], missing))
     columns = [read_values(name, cells[name], missing) for name in names]
     usable = [usable_rows(table, [column, positions])[0] for column in columns]
@@ -149,7 +150,9 @@ def _read_series(inputs: Inputs, names: Sequence[str]) -> VariogramData:
     )
     variables = VariogramData(tr("days") if is_time else position_field, extent)
     for column, rows in zip(columns, usable):
-        samples = merged_samples(inputs, Samples(line[rows], column.numbers[rows], ids=rows), column.name, [])
+        samples = merged_samples(
+            inputs, Samples(line[rows], column.numbers[rows], ids=rows), column.name, [], table=table
+        )
         variables.add(inputs, column.name, samples, positions.numbers[samples.ids, None])
     return variables
 
@@ -176,7 +179,7 @@ def _positions(values: Values) -> tuple[Values, bool]:
 def _read_raster(inputs: Inputs) -> VariogramData:
     layer, missing = inputs.raster("RASTER"), inputs.optional_number("MISSING_VALUE")
     bands = list(dict.fromkeys([inputs.integer("BAND"), *inputs.numbers("SECONDARY_BANDS")]))
-    with open_raster(layer) as reader:
+    with open_raster(layer, missing) as reader:
         grid = reader.grid
         for band in bands:
             reader.check_band(band)
@@ -184,12 +187,10 @@ def _read_raster(inputs: Inputs) -> VariogramData:
         grids = [reader.read(band=int(band)) for band in bands]
     x, y = grid.axes()
     outline = np.array([(across, up) for across in (x[0], x[len(x) // 2], x[-1]) for up in (y[0], y[-1])])
-    space = Space(layer.crs(), outline, inputs.context, chords_allowed=False)
-    variables = VariogramData(space.unit, crs=layer.crs(), cell_size=_cell_size(grid, space), grids=grids)
+    space = Space(crs_of(layer), outline, inputs.context, chords_allowed=False)
+    variables = VariogramData(space.unit, crs=crs_of(layer), cell_size=_cell_size(grid, space), grids=grids)
     size = np.array(variables.cell_size) * (1, -1)
     variables.extent = float(np.linalg.norm(size * (grid.columns, grid.rows)))
-    for values in grids:
-        values[equals_code(values, missing)] = np.nan
     # The same cells of every band, so that cross variograms find them in common.
     held = np.flatnonzero(np.any([np.isfinite(values) for values in grids], axis=0))
     variables.share_of_pairs = min(1.0, _MOST_CELLS_AS_POINTS / max(1, len(held))) ** 2

@@ -43,7 +43,8 @@ def write_zone_polygons(outputs: Outputs, stack: Stack, result: ZoneMap, crs: An
         make_feature(row, _multipolygon(outlines(result.zones, row[0], stack.grid)))
         for row in tracked(list(attribute_rows(columns)))
     )
-    fields, title = extended_fields(None, columns), tr("{name} (zone polygons)", name=stack.names[0])
+    aliases = {f"mean_{index}": tr("Mean of {name}", name=name) for index, name in enumerate(stack.names, start=1)}
+    fields, title = extended_fields(None, columns, aliases), tr("{name} (zone polygons)", name=stack.names[0])
     outputs.write_features("OUTPUT_POLYGONS", fields, QgsWkbTypes.Type.MultiPolygon, crs, features, title)
     outputs.present("OUTPUT_POLYGONS", title, ClassStyle(_labels(result), "zone"))
 

@@ -21,10 +21,11 @@ from ...engine.variograms.model import VariogramModel, rounded
 from ...engine.wording import tr, tr_count
 from ..layers.mask import read_polygons
 from ..layers.points import read_points
-from ..layers.projection import Projector, crs_of
+from ..layers.projection import Projector
 from ..layers.space import Space
 from ..layers.survey import read_survey, usable_rows
 from ..layers.tables import write_table
+from ..shared.crs import crs_of
 from ..shared.inputs import Inputs
 from ..shared.kriging import read_model
 from ..shared.outputs import Outputs

@@ -27,13 +27,15 @@ from ...engine.wording import tr
 from ..layers.features import attribute_rows, extended_fields, features_of, field_index, make_feature
 from ..layers.ground import box_space
 from ..layers.mask import Mask
-from ..layers.projection import crs_of, globe_of
+from ..layers.projection import globe_of
 from ..layers.rasters import layer_grid, open_raster
 from ..layers.tables import write_table
 from ..shared.common_parameters import read_data_type
+from ..shared.crs import crs_of
 from ..shared.inputs import Inputs
+from ..shared.names import raster_name
 from ..shared.outputs import Outputs
-from ..shared.record import add_closing_sections, make_recipe, safe_name
+from ..shared.record import add_closing_sections, make_recipe
 from ..shared.styling import RampStyle
 from .uncertainty import level_names, quantile_names, read_quantiles
 
@@ -50,7 +52,7 @@ class SummaryRun:
     def __init__(self, inputs: Inputs, outputs: Outputs) -> None:
         self.inputs, self.outputs = inputs, outputs
         self._layer = inputs.raster("INPUT")
-        self._name = safe_name(self._layer.name())
+        self._name = raster_name(self._layer)
 
     def execute(self) -> None:
         inputs, outputs = self.inputs, self.outputs
@@ -105,7 +107,7 @@ class SummaryRun:
     def _read_zones(self) -> Zones | None:
         if not self.inputs.is_given("POLYGONS"):
             return None
-        mask = Mask(self.inputs.source("POLYGONS"), self._layer.crs(), self.inputs.context)
+        mask = Mask(self.inputs.source("POLYGONS"), crs_of(self._layer), self.inputs.context)
         return Zones(mask.features, mask.memberships)
 
     def _read_labels(self) -> list[str]:
@@ -120,7 +122,7 @@ class SummaryRun:
 
     def _row_areas(self, grid: Grid) -> Array:
         """In the CRS's units, or in square metres on its ellipsoid."""
-        crs = self._layer.crs()
+        crs = crs_of(self._layer)
         if not crs.isGeographic():
             self._unit = box_space(self._layer.extent(), crs, self.inputs.context).unit + "²"
             return np.full(grid.rows, grid.cell_width * grid.cell_height)

@@ -22,9 +22,9 @@ from ...engine.volume import Levels, VolumeSummary, grid_volume
 from ...engine.wording import tr
 from ..layers.estimates import no_targets, target_columns
 from ..layers.features import attribute_rows, extended_fields, make_feature
-from ..layers.projection import crs_of
 from ..layers.solids import read_solid_survey, read_solids
 from ..layers.survey import Survey
+from ..shared.crs import crs_of
 from ..shared.inputs import Inputs
 from ..shared.outputs import Outputs
 from .interpolation import RASTERS, InterpolationRun

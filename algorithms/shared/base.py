@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputNumber
 from qgis.PyQt.QtGui import QIcon
 
+from ...engine.blas import single_threaded_blas
 from ...engine.cluster import using_cluster
 from ...engine.errors import Cancelled, VariogridError
 from ...engine.parallel import using_threads
@@ -82,11 +83,13 @@ class VariogridAlgorithm(QgsProcessingAlgorithm):
         message = missing_dependency_message()
         if message:
             raise QgsProcessingException(message)
+        from ...engine.io.nodata import using_nodata
+
         inputs = Inputs(self, parameters, context, feedback)
         threads = inputs.optional_integer("THREADS") or max(0, QgsApplication.maxThreads()) or None
         try:
-            with watching(inputs.log), using_threads(threads), Outputs(inputs) as outputs:
-                with using_cluster(inputs.text("SCHEDULER").strip()):
+            with watching(inputs.log), using_threads(threads), single_threaded_blas(), Outputs(inputs) as outputs:
+                with using_cluster(inputs.text("SCHEDULER").strip()), using_nodata(inputs.optional_number("NODATA")):
                     self.execute(inputs, outputs)
                 checkpoint()
         except Cancelled:

@@ -63,6 +63,14 @@ def data_type_parameter() -> Any:
     )
 
 
+def nodata_parameter() -> Any:
+    """Scripts get NaN unless they name a number. Dialogs get one, since QGIS's Hillshade paints NaN black."""
+    help_text = tr("The number that marks the empty cells of a raster. Empty: NaN, which some tools take for a value.")
+    parameter = number("NODATA", tr("Nodata value"), help_text)
+    parameter.setGuiDefaultValueOverride(-999_999)
+    return parameter
+
+
 def read_data_type(inputs: Inputs) -> str:
     return inputs.choice("DATA_TYPE", ("float32", "float64")) if inputs.is_given("DATA_TYPE") else "float32"
 
@@ -110,6 +118,7 @@ def grid_parameters() -> list[Any]:
                 optional=True,
             ),
             data_type_parameter(),
+            nodata_parameter(),
         ),
     ]
 

@@ -6,12 +6,13 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
 
-from qgis.core import NULL, QgsProcessingFeedback, QgsProperty, QgsVectorLayer
+from qgis.core import NULL, QgsProcessingFeatureSourceDefinition, QgsProcessingFeedback, QgsProperty, QgsVectorLayer
 
 from ...engine.errors import VariogridError
-from ...engine.io.numbers import parse_number_list, warn_of_commas
+from ...engine.io.numbers import list_words, parse_number_list, warn_of_commas
 from ...engine.progress import warn
 from ...engine.wording import tr
+from .crs import working_crs
 from .log import Log
 
 Option = TypeVar("Option")
@@ -23,6 +24,7 @@ class Inputs:
     def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
         self.algorithm, self.parameters, self.context = algorithm, plain_parameters(algorithm, parameters), context
         self.log = Log(feedback or QgsProcessingFeedback())
+        self._tables_read: dict[str, list[Any]] = {}
 
     def label(self, name: str) -> str:
         return str(self.algorithm.parameterDefinition(name).description())
@@ -67,7 +69,7 @@ class Inputs:
     def numbers(self, name: str) -> list[float]:
         """A list typed as text."""
         numbers = parse_number_list(self.text(name), self.label(name))
-        warn_of_commas(self.label(name), self.text(name).replace(";", " ").split())
+        warn_of_commas(self.label(name), list_words(self.text(name)))
         return numbers
 
     def switch(self, name: str) -> bool:
@@ -92,8 +94,16 @@ class Inputs:
         source = self._layer("Source", name)
         # A selection, a limit or a filter comes as a definition; without one, readers may go to the layer's file.
         if source is not None and isinstance(self.parameters.get(name), (str, QgsVectorLayer)):
-            source.whole_layer = self._read("VectorLayer", name)
+            source.whole_layer = self.vector_layer(name)
+        if source is not None:
+            source.tables_read = self._tables_read.setdefault(name, [])  # so that the recipe need not read it again
         return source
+
+    def vector_layer(self, name: str) -> Any:
+        """The layer that `source` draws from, with its filter; None if it is not a layer."""
+        value = self.parameters.get(name)
+        value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+        return self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)
 
     def raster(self, name: str) -> Any:
         return self._layer("RasterLayer", name)
@@ -108,7 +118,7 @@ class Inputs:
             raise VariogridError(
                 tr('"{label}" is not a known CRS; give one such as EPSG:4326.', label=self.label(name))
             )
-        return crs if crs is not None and crs.isValid() else None
+        return working_crs(crs) if crs is not None and crs.isValid() else None
 
     def _layer(self, kind: str, name: str) -> Any:
         if not self.is_given(name):

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ... import engine
 from ...engine.errors import VariogridError
+from ...engine.io.numbers import number_text
 from ...engine.progress import inform, warn
 from ...engine.wording import tr
 from .common_parameters import model_output, model_parameter, transform_choice
@@ -131,6 +132,7 @@ def read_settings(inputs: Inputs, space: Space) -> dict[str, Any]:
         "transform": transform,
         "box_cox_power": power,
         "measurement_sd": inputs.optional_number("MEASUREMENT_SD") or 0.0,
+        "core_nugget": inputs.optional_number("CORE_NUGGET"),
     }
 
 
@@ -151,14 +153,23 @@ class VariogramAlgorithm(InterpolationAlgorithm):
 
     def add_method_outputs(self) -> None:
         self.addOutput(model_output())
+        if core_nugget := self.parameterDefinition("CORE_NUGGET"):
+            self.add_number_outputs({"OUTPUT_CORE_NUGGET": core_nugget.description()})
 
     def resolved_parameters(self, surface: Any) -> dict[str, Any]:
         chosen = {"MODEL": str(surface.model), "LAMBDA": surface.method.box_cox_power}
-        return {**super().resolved_parameters(surface), **chosen}
+        return {**super().resolved_parameters(surface), **chosen, "CORE_NUGGET": surface.method.core_nugget}
 
     def write_method_outputs(self, run: InterpolationRun, surface: Any) -> None:
         inform(tr("Variogram model: {model}", model=surface.model))
         run.outputs.results["OUTPUT_MODEL"] = str(surface.model)
+        if self.parameterDefinition("CORE_NUGGET"):
+            nugget = run.outputs.results["OUTPUT_CORE_NUGGET"] = surface.method.core_nugget
+            if nugget and not run.inputs.is_given("CORE_NUGGET"):
+                label, digits = run.inputs.label("CORE_NUGGET"), number_text(nugget)
+                inform(
+                    tr('To use this model again, type it and set "{label}" to {nugget}.', label=label, nugget=digits)
+                )
 
     def add_report_sections(self, page: Page, run: InterpolationRun, surface: Any) -> None:
         from ...engine.reports.kriging import add_kriging_sections

@@ -8,11 +8,12 @@ from ...engine.progress import Watcher
 
 
 class Log(Watcher):
-    """Also keeps the warnings, for the report."""
+    """Also keeps the warnings and doubts, for the report."""
 
     def __init__(self, feedback: Any) -> None:
         self._feedback = feedback
         self.warnings: list[str] = []
+        self._doubts: list[str] = []
 
     def is_cancelled(self) -> bool:
         return bool(self._feedback.isCanceled())
@@ -27,3 +28,11 @@ class Log(Watcher):
         if text not in self.warnings:
             self.warnings.append(text)
             self._feedback.pushWarning(text)
+
+    def show_doubt(self, text: str) -> None:
+        if text not in self._doubts:
+            self._doubts.append(text)
+        self.show_warning(text)
+
+    def doubts(self) -> list[str]:
+        return self._doubts

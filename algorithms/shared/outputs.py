@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsFeatureSink,
     QgsProcessing,
     QgsProcessingException,
@@ -18,12 +19,14 @@ from qgis.core import (
 )
 
 from ...engine.io.formats import checked_format
-from ...engine.io.staging import StagedFiles, unwritable
+from ...engine.io.staging import StagedFiles, earlier_files, unwritable
 from ...engine.progress import checkpoint
+from .crs import working_crs
 from .inputs import Inputs
+from .loaded_layers import LoadedLayers
 from .shapefiles import checking_digits
 from .spreadsheets import without_formulas
-from .styling import Style, present
+from .styling import Style, present, set_aliases
 
 if TYPE_CHECKING:
     from ...engine.grid import Grid
@@ -40,6 +43,8 @@ class Outputs:
         self._inputs = inputs
         self._files = StagedFiles()
         self._staged: dict[str, Path] = {}
+        self._tables: dict[str, LoadedLayers] = {}  # outputs that go straight into a GeoPackage's table
+        self._aliases: dict[str, dict[str, str]] = {}
         self._loaded_before = set(inputs.context.layersToLoadOnCompletion())
 
     def __enter__(self) -> Outputs:
@@ -53,11 +58,18 @@ class Outputs:
         return self
 
     def __exit__(self, error_type: object, *_: object) -> None:
-        if error_type is not None:
-            context = self._inputs.context
-            to_load = context.layersToLoadOnCompletion()
-            context.setLayersToLoadOnCompletion({key: to_load[key] for key in self._loaded_before})
-        self._files.__exit__(error_type)
+        has_succeeded = False
+        try:
+            if error_type is None:
+                files = [file for destination in self._files.destinations for file in earlier_files(destination)]
+                LoadedLayers(self._inputs.context, files).while_closed(self._files.commit)
+                has_succeeded = True
+        finally:
+            self._files.discard()
+            if not has_succeeded:
+                context = self._inputs.context
+                to_load = context.layersToLoadOnCompletion()
+                context.setLayersToLoadOnCompletion({key: to_load[key] for key in self._loaded_before})
 
     def wants(self, name: str) -> bool:
         return bool(self._destination(name))
@@ -75,7 +87,7 @@ class Outputs:
         self, name: str, fields: Any, geometry_type: Any, crs: Any, features: Iterable[Any], title: str = ""
     ) -> None:
         """Write a layer output. Do it last: a database table, unlike a file, cannot be taken back."""
-        inputs, parameters = self._inputs, self._inputs.parameters
+        inputs, parameters, crs = self._inputs, self._inputs.parameters, working_crs(crs)
         ending = self._staged[name].suffix.lower() if name in self._staged else ""
         if name in self._staged:
             staged = QgsProcessingOutputLayerDefinition(str(self._staged[name]))
@@ -110,16 +122,22 @@ class Outputs:
                     raise unwritable(self.results.get(name, inputs.label(name)), sink.lastError())
         finally:
             del sink  # closes the file
-        # QGIS 3.22 gives a temporary layer WGS 84 when it is asked for no CRS.
-        if not crs.isValid() and (made := inputs.context.getMapLayer(identifier)) is not None:
-            made.setCrs(crs)
+        if name in self._tables:
+            self._tables[name].read_again()
+        self._aliases[name] = {field.name(): field.alias() for field in fields if field.alias()}
+        if (made := inputs.context.getMapLayer(identifier)) is not None:
+            set_aliases(made, self._aliases[name])
+            # QGIS 3.22 gives a temporary layer WGS 84 when it is asked for no CRS.
+            if not crs.isValid():
+                made.setCrs(crs)
         self.results.setdefault(name, identifier)
         self.present(name, title)
 
     def present(self, name: str, title: str, style: Style | None = None) -> None:
         """Name and style an output, if it is to be loaded into the project."""
         if name in self.results:
-            present(self._inputs.context, self.results[name], self._inputs.label(name), title, style)
+            context, label = self._inputs.context, self._inputs.label(name)
+            present(context, self.results[name], label, title, style, self._aliases.get(name, {}))
 
     def _point_to(self, name: str, path: Path) -> None:
         context, asked = self._inputs.context, self.results[name]
@@ -140,6 +158,10 @@ class Outputs:
     def _stage(self, name: str, kind: str) -> None:
         inputs, destination = self._inputs, self._destination(name)
         if kind == "sink" and (destination == QgsProcessing.TEMPORARY_OUTPUT or _PROVIDER_PREFIX.match(destination)):
+            if destination.startswith("ogr:"):
+                address = QgsDataSourceUri(destination.removeprefix("ogr:"))
+                self._tables[name] = LoadedLayers(inputs.context, [Path(address.database()).resolve()])
+                self._tables[name].check_table(address.table())
             return
         resolve = (
             inputs.algorithm.parameterAsFileOutput
@@ -148,5 +170,7 @@ class Outputs:
         )
         self.results[name] = resolve(inputs.parameters, name, inputs.context)
         self._staged[name] = self._files.add(self.results[name])
+        path, options = self._files.destinations[-1], getattr(inputs.parameters[name], "createOptions", {})
+        LoadedLayers(inputs.context, earlier_files(path)).check(options.get("layerName") or path.stem)
         if kind == "rasterDestination":
             self.check_raster(name)

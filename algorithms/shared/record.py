@@ -8,7 +8,10 @@ from typing import TYPE_CHECKING, Any
 from ...engine.io.recipe import Recipe
 from ...engine.reports.page import Page
 from ...engine.wording import format_number, tr
+from .crs import crs_text
 from .inputs import Inputs
+from .names import raster_name, safe_name
+from .subsets import describe_subset, fields_read_from, subset_of
 
 if TYPE_CHECKING:
     from ...engine.grid import Grid
@@ -34,7 +37,7 @@ def make_recipe(inputs: Inputs, resolved: Mapping[str, Any] | None = None) -> Re
             layers[name] = _layer_names(inputs, name, kind)
         elif (value := _plain_value(inputs, definition)) is not None:
             parameters[name] = value
-    return Recipe(inputs.algorithm.id(), parameters, layers)
+    return Recipe(inputs.algorithm.id(), parameters, layers, _features_read(inputs, parameters))
 
 
 def add_closing_sections(page: Page, inputs: Inputs, recipe: Recipe) -> None:
@@ -43,7 +46,12 @@ def add_closing_sections(page: Page, inputs: Inputs, recipe: Recipe) -> None:
         page.heading(tr("Notes"))
         page.bullets(inputs.log.warnings)
     page.heading(tr("Settings"))
-    values = {**recipe.parameters, **recipe.layers}
+    subsets = {
+        name: recipe.layers[name] + describe_subset(read)
+        for name, read in recipe.features.items()
+        if name in recipe.layers
+    }
+    values = {**recipe.parameters, **recipe.layers, **subsets}
     rows = [
         (definition.description(), _readable(definition, values[definition.name()]))
         for definition in inputs.algorithm.parameterDefinitions()
@@ -54,7 +62,8 @@ def add_closing_sections(page: Page, inputs: Inputs, recipe: Recipe) -> None:
 
 def map_subtitle(inputs: Inputs, points: int, grid: Grid) -> str:
     return tr(
-        '{count} points of "{layer}", on a grid of {columns} x {rows} cells',
+        '{count} points of "{layer}"{subset}, on a grid of {columns} x {rows} cells',
+        subset=describe_subset(subset_of(inputs, "INPUT")),
         count=points,
         layer=layer_name(inputs, "INPUT"),
         columns=grid.columns,
@@ -62,30 +71,28 @@ def map_subtitle(inputs: Inputs, points: int, grid: Grid) -> str:
     )
 
 
-def crs_text(crs: Any) -> str:
-    """A code where it means the same on every computer, otherwise WKT."""
-    return str(crs.toWkt() if not crs.authid() or crs.authid().startswith("USER") else crs.authid())
-
-
 def layer_name(inputs: Inputs, name: str) -> str:
     return safe_name(inputs.source(name).sourceName())
 
 
+def _features_read(inputs: Inputs, parameters: dict[str, Any]) -> dict[str, dict[str, Any]]:
+    """Of each vector layer, which of its features were given; and their fingerprint, if a raster depends on them."""
+    from ..layers.fingerprint import fingerprint
+
+    tool, features = inputs.algorithm, {}
+    makes_rasters = any(output.type() == "rasterDestination" for output in tool.destinationParameterDefinitions())
+    for name in (definition.name() for definition in tool.parameterDefinitions() if definition.type() == "source"):
+        if inputs.is_given(name):
+            features[name] = subset_of(inputs, name)
+            if makes_rasters and name != "TARGETS":
+                features[name].update(fingerprint(inputs.source(name), fields_read_from(tool, name, parameters)))
+    return features
+
+
 def _layer_names(inputs: Inputs, name: str, kind: str) -> str | list[str]:
     if kind == "multilayer":
-        return [safe_name(layer.name()) for layer in inputs.layers(name)]
-    return layer_name(inputs, name) if kind == "source" else safe_name(inputs.raster(name).name())
-
-
-def safe_name(name: str) -> str:
-    """A layer opened from a path or a connection string may be named after it."""
-    if any(mark in name for mark in ("://", "password=", "dbname=", "?")):
-        return tr("unnamed layer")
-    return (
-        name.replace("\\", "/").rsplit("/", 1)[-1]
-        if name.startswith(("/", "\\")) or name[1:3] in (":\\", ":/")
-        else name
-    )
+        return [raster_name(layer) for layer in inputs.layers(name)]
+    return layer_name(inputs, name) if kind == "source" else raster_name(inputs.raster(name))
 
 
 def _plain_value(inputs: Inputs, definition: Any) -> Any:

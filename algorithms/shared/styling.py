@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol
 
@@ -99,15 +99,17 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
     # QGIS owns the C++ half; without a reference here the Python half is collected and nothing is styled.
     waiting: set[_PostProcessor] = set()  # noqa: RUF012
 
-    def __init__(self, style: Style, hide: bool) -> None:
+    def __init__(self, style: Style | None, aliases: Mapping[str, str], hide: bool) -> None:
         super().__init__()
-        self._style, self._hide = style, hide
+        self._style, self._aliases, self._hide = style, aliases, hide
         self.waiting.add(self)
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         self.waiting.discard(self)
         try:
-            self._style.apply(layer)
+            set_aliases(layer, self._aliases)
+            if self._style is not None:
+                self._style.apply(layer)
             layer.triggerRepaint()
             node = context.project().layerTreeRoot().findLayer(layer.id()) if context.project() else None
             if self._hide and node is not None and len(context.layersToLoadOnCompletion()) > 1:
@@ -116,15 +118,25 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
             feedback.pushWarning(tr("The layer could not be styled: {cause}", cause=error))
 
 
-def present(context: Any, identifier: str, label: str, title: str, style: Style | None) -> None:
+def set_aliases(layer: Any, aliases: Mapping[str, str]) -> None:
+    """Most formats have no place for them, so they are set on the layer."""
+    for name, alias in aliases.items():
+        if (index := layer.fields().lookupField(name)) >= 0:
+            layer.setFieldAlias(index, alias)
+
+
+def present(
+    context: Any, identifier: str, label: str, title: str, style: Style | None, aliases: Mapping[str, str]
+) -> None:
     if not context.willLoadLayerOnCompletion(identifier):
         return
     details = context.layerToLoadOnCompletionDetails(identifier)
     # Any name but the parameter's label was chosen by the user, in a model or a script.
     if title and details.name in ("", label):
         details.name, details.forceName = title, True
-    if style is not None:
-        can_be_sorted = hasattr(details, "layerSortKey")  # from QGIS 3.32
-        if can_be_sorted:
-            details.layerSortKey = 0 if style.is_secondary else 1
-        details.setPostProcessor(_PostProcessor(style, hide=style.is_secondary and not can_be_sorted))
+    can_be_sorted = hasattr(details, "layerSortKey")  # from QGIS 3.32
+    is_secondary = style is not None and style.is_secondary
+    if style is not None and can_be_sorted:
+        details.layerSortKey = 0 if is_secondary else 1
+    if style is not None or aliases:
+        details.setPostProcessor(_PostProcessor(style, aliases, hide=is_secondary and not can_be_sorted))

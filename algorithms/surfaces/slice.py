@@ -10,7 +10,8 @@ from ...engine.errors import VariogridError
 from ...engine.progress import inform, warn
 from ...engine.wording import tr
 from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import data_type_parameter
+from ..shared.common_parameters import data_type_parameter, nodata_parameter
+from ..shared.crs import crs_of
 from ..shared.inputs import Inputs
 from ..shared.outputs import Outputs
 from ..shared.parameters import LINES, advanced, choice, explained, layer, number, raster, raster_output, report_output
@@ -71,6 +72,7 @@ class SliceAlgorithm(VariogridAlgorithm):
                 ),
                 number("SPACING", tr("Spacing along the section"), spacing_help, minimum=0),
                 data_type_parameter(),
+                nodata_parameter(),
             ),
             raster_output("OUTPUT", tr("Slice"), tr("The level, sub-block or section.")),
             report_output(),
@@ -91,23 +93,23 @@ class SliceAlgorithm(VariogridAlgorithm):
         resolved: dict[str, Any] = _drop_unused(inputs, kind)
         source, name = inputs.raster("INPUT"), make_recipe(inputs).layers["INPUT"]
         limits = inputs.limits("Z_MINIMUM", "Z_MAXIMUM")
-        with open_raster(source) as reader:
+        with open_raster(source, takes_levels=True) as reader:
             block = Block(reader, layer_grid(source, reader), name)
             if kind == "section":
-                ground = ground_of(block.grid, source.crs(), inputs.context)
-                points, resolved["SPACING"] = read_stations(inputs, block.grid, source.crs(), ground)
+                ground = ground_of(block.grid, crs_of(source), inputs.context)
+                points, resolved["SPACING"] = read_stations(inputs, block.grid, crs_of(source), ground)
                 cut = block.section(points, resolved["SPACING"], *limits, linear=linear)
                 title = tr("{name} (section)", name=name)
             elif kind == "block":
-                cut = block.sub_block(_bounds(inputs, block.grid, source.crs()), *limits)
+                cut = block.sub_block(_bounds(inputs, block.grid, crs_of(source)), *limits)
                 title = tr("{name} (sub-block)", name=name)
             else:
                 resolved["HEIGHT"] = _height(inputs, block)
-                cut = block.level(resolved["HEIGHT"], _bounds(inputs, block.grid, source.crs()), linear=linear)
+                cut = block.level(resolved["HEIGHT"], _bounds(inputs, block.grid, crs_of(source)), linear=linear)
                 title = f"{name} ({cut.band_names[0]})"
                 inform(tr("The level taken is {level}.", level=cut.band_names[0]))
             if kind != "section" and inputs.is_given("EXTENT"):
-                resolved["EXTENT"] = grid_as_parameters(cut.grid, source.crs())["EXTENT"]
+                resolved["EXTENT"] = grid_as_parameters(cut.grid, crs_of(source))["EXTENT"]
             recipe = make_recipe(inputs, resolved)
             preview = write_pieces(inputs, outputs, "OUTPUT", cut.grid, cut.band_names, cut.pieces, recipe)
             if preview is None:
@@ -135,7 +137,7 @@ def _height(inputs: Inputs, block: Block) -> float:
 
 
 def _bounds(inputs: Inputs, grid: Grid, crs: Any) -> Bounds | None:
-    from ..layers.layout import read_extent
+    from ..layers.extent import read_extent
 
     bounds = read_extent(inputs, crs)
     if bounds is None or not crs.isGeographic():

@@ -7,7 +7,7 @@ from typing import Any
 from ...engine.errors import VariogridError
 from ...engine.wording import tr
 from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import data_type_parameter
+from ..shared.common_parameters import data_type_parameter, nodata_parameter
 from ..shared.inputs import Inputs
 from ..shared.outputs import Outputs
 from ..shared.parameters import advanced, choice, number, raster, raster_output, threads
@@ -40,7 +40,7 @@ class SmoothAlgorithm(VariogridAlgorithm):
             choice("METHOD", tr("Method"), tr("The first three keep the cells; refinement splits them."), methods),
             number("RADIUS_CELLS", tr("Radius in cells"), radius_help, 3, 1, 50, whole=True),
             number("FACTOR", tr("Refinement factor"), factor_help, 2, 2, 10, whole=True),
-            *advanced(data_type_parameter(), threads()),
+            *advanced(data_type_parameter(), nodata_parameter(), threads()),
             raster_output("OUTPUT", tr("Smoothed surface"), tr("It has the extent and the bands of the input.")),
         )
 

@@ -11,7 +11,8 @@ from ...engine.errors import VariogridError
 from ...engine.progress import inform, stage, warn
 from ...engine.wording import tr
 from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import missing_value_parameter
+from ..shared.common_parameters import missing_value_parameter, nodata_parameter
+from ..shared.crs import crs_of
 from ..shared.dependencies import installation_advice
 from ..shared.inputs import Inputs
 from ..shared.outputs import Outputs
@@ -61,6 +62,7 @@ class View3dAlgorithm(VariogridAlgorithm):
                     tr("1 is true scale if the heights are in the map's units. Empty: enough to see the relief."),
                     minimum=0,
                 ),
+                nodata_parameter(),
             ),
             explained(view, tr("One HTML page that opens in any browser, with no connection.")),
             raster_output("OUTPUT_THICKNESS", tr("Thickness"), tr("The first surface minus the second."), ticked=False),
@@ -89,7 +91,7 @@ class View3dAlgorithm(VariogridAlgorithm):
         if scene is None:
             with open_stack(layers, inputs.context) as stack:
                 outputs.check_raster("OUTPUT_THICKNESS", stack.grid)
-                scene = surface_scene(stack, read_dots(inputs, stack.grid, layers[0].crs(), in_block=False))
+                scene = surface_scene(stack, read_dots(inputs, stack.grid, crs_of(layers[0]), in_block=False))
                 with stage(0.1, 0.9):
                     thicknesses = _measure(inputs, outputs, stack) if len(layers) > 1 else []
         if path:
@@ -123,12 +125,12 @@ def _block_scene(inputs: Inputs, layers: list[Any], names: list[str]) -> dict[st
     from ..layers.stack import ground_of
 
     for source, name in zip(layers, names):
-        with open_raster(source) as reader:
+        with open_raster(source, takes_levels=True) as reader:
             if len(reader.band_names) < 2 or level_heights(reader.band_names) is None:
                 continue
             if len(layers) > 1:
                 raise VariogridError(tr('"{name}" is a 3D grid; view it on its own.', name=name))
-            grid, crs = layer_grid(source, reader), source.crs()
+            grid, crs = layer_grid(source, reader), crs_of(source)
             dots = read_dots(inputs, grid, crs, in_block=True)
             return block_scene(Block(reader, grid, name), ground_of(grid, crs, inputs.context), name, dots)
     return None

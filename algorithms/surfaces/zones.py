@@ -7,6 +7,8 @@ from typing import Any
 from ...engine.progress import inform, stage
 from ...engine.wording import tr
 from ..shared.base import VariogridAlgorithm
+from ..shared.common_parameters import nodata_parameter
+from ..shared.crs import crs_of
 from ..shared.inputs import Inputs
 from ..shared.outputs import Outputs
 from ..shared.parameters import (
@@ -54,6 +56,7 @@ class ZonesAlgorithm(VariogridAlgorithm):
             *advanced(
                 number("MAX_ZONES", tr("Most zones to try"), most_help, 8, 2, _MOST_ZONES, whole=True),
                 switch("STANDARDISE", tr("Give the surfaces equal weight"), standardise_help, True),
+                nodata_parameter(),
                 seed(),
                 threads(),
             ),
@@ -108,6 +111,6 @@ class ZonesAlgorithm(VariogridAlgorithm):
             page.save(path)
         if outputs.wants("OUTPUT_POLYGONS"):
             with stage(0.8, 1.0):
-                write_zone_polygons(outputs, stack, result, layers[0].crs())
+                write_zone_polygons(outputs, stack, result, crs_of(layers[0]))
         if outputs.wants("OUTPUT_STATISTICS"):
             write_zone_statistics(outputs, stack, result)

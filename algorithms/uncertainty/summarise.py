@@ -7,7 +7,7 @@ from typing import Any
 from ...engine.wording import tr
 from ..shared import uncertainty
 from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import data_type_parameter
+from ..shared.common_parameters import data_type_parameter, nodata_parameter
 from ..shared.inputs import Inputs
 from ..shared.outputs import Outputs
 from ..shared.parameters import (
@@ -55,7 +55,7 @@ class SummariseAlgorithm(VariogridAlgorithm):
             field(
                 "LABEL_FIELD", tr("Field that names each polygon"), tr("Empty: its number."), "POLYGONS", optional=True
             ),
-            *advanced(data_type_parameter(), threads()),
+            *advanced(data_type_parameter(), nodata_parameter(), threads()),
             raster_output("OUTPUT", tr("Mean"), tr("Of the realisations, cell by cell.")),
             raster_output("OUTPUT_STD_DEV", tr("Standard deviation"), tr("Of the realisations, cell by cell.")),
             raster_output(

@@ -9,6 +9,7 @@ from ...engine.progress import inform
 from ...engine.wording import tr
 from ..shared.base import VariogridAlgorithm
 from ..shared.common_parameters import error_labels, missing_value_parameter, point_parameters, residuals_output
+from ..shared.crs import crs_wkt
 from ..shared.inputs import Inputs
 from ..shared.outputs import Outputs
 from ..shared.parameters import advanced, band, raster, report_output
@@ -50,7 +51,8 @@ class ValidateSurfaceAlgorithm(VariogridAlgorithm):
         from ...engine.reports.verdict import judge
         from ..layers.estimates import write_residuals
         from ..layers.projection import continuous
-        from ..shared.record import add_closing_sections, make_recipe, safe_name
+        from ..shared.names import safe_name
+        from ..shared.record import add_closing_sections, make_recipe
 
         survey, validation = _read(inputs)
         statistics, verdict = validation.statistics, judge(validation)
@@ -62,7 +64,7 @@ class ValidateSurfaceAlgorithm(VariogridAlgorithm):
             page.verdict(*verdict)
             add_validation_section(page, validation)
             crs = survey.space.crs
-            add_error_map(page, continuous(survey.layer_points, crs), validation.error, crs.toWkt())
+            add_error_map(page, continuous(survey.layer_points, crs), validation.error, crs_wkt(crs))
             add_left_out(page, survey.left_out)
             add_closing_sections(page, inputs, make_recipe(inputs))
             page.save(path)

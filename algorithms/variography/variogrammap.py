@@ -6,7 +6,7 @@ from typing import Any
 
 from ...engine.wording import tr
 from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import model_output
+from ..shared.common_parameters import model_output, nodata_parameter
 from ..shared.inputs import Inputs
 from ..shared.outputs import Outputs
 from ..shared.parameters import advanced, number, raster_output, report_output, text
@@ -56,6 +56,7 @@ class VariogramMapAlgorithm(VariogridAlgorithm):
                 number("MIN_PAIRS", tr("Fewest pairs in a cell"), tr("Cells with fewer stay empty."), 1, 1, whole=True),
             ),
             *sampling_parameters(),
+            *advanced(nodata_parameter()),
             raster_output("OUTPUT", tr("Variogram map"), tr("That of the data or, with no data, that of the model.")),
             report_output(),
             raster_output("OUTPUT_PAIRS", tr("Pairs"), tr("How many pairs each cell holds."), ticked=False),

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy import sparse
-from scipy.linalg import cho_factor, cho_solve
+from scipy.linalg import cho_factor, cho_solve, solve_triangular
 
 from ..arrays import Array, seeded_subset
 from ..estimator import Prediction, Surface
@@ -27,7 +27,12 @@ if TYPE_CHECKING:
 # The four cubics that are not 0 on a span, as rows of coefficients of 1, t, t^2 and t^3.
 _CUBICS = np.array([(1, -3, 3, -1), (4, 0, -6, 3), (1, 3, 3, -3), (0, 0, 0, 1)]) / 6
 _LEAST_PENALTY = 1e-9  # relative to the data's weight; it settles the coefficients that no sample reaches
+# Under a smaller penalty, the quick way to the leverages is off by as much as they fall short of 1.
+_QUICK_PENALTY = 1e-5
+_SLOW_WORK = 3 * 10**10  # rows times coefficients times the block's size: a few seconds
 _TRIAL_SAMPLES = 5000
+
+Factors = list[tuple[tuple[Array, bool], Array]]
 
 
 class BSplineSurface(Surface):
@@ -52,15 +57,17 @@ class BSplineSurface(Surface):
         # A plane does not bend, so taking it out changes nothing but the rounding.
         self._slope = np.linalg.lstsq(samples.coordinates - self._centre, samples.values - self._mean, rcond=None)[0]
         self._residuals = samples.values - self._plane(samples.coordinates)
-        columns, weights = self._basis(samples.coordinates)
-        starts, total = np.arange(0, columns.size + 1, 16), int(np.prod(self._spans + 3))
-        design = sparse.csr_matrix((weights.ravel(), columns.ravel(), starts), shape=(len(samples), total))
+        design = self._design(*self._basis(samples.coordinates))
         self._normal, self._right = (design.T @ design).tocsr(), design.T @ self._residuals
         self._bending = self._bending_energy() / (8 * np.pi)
+        self._balance = self._normal.diagonal().max() / self._bending.diagonal().max()
+        quick = _QUICK_PENALTY * self._balance
         if method.smoothing is None:
             rows = seeded_subset(len(samples), _TRIAL_SAMPLES, 0)
-            chosen = choose_smoothing(lambda smoothing: self._errors(smoothing, rows), samples.values)
+            chosen = choose_smoothing(lambda smoothing: self._errors(max(smoothing, quick), rows), samples.values)
             self.method = replace(method, smoothing=chosen)
+        if (self.method.smoothing or 0.0) < quick:
+            self.leave_one_out_limit = min(self.leave_one_out_limit, _SLOW_WORK // int(design.shape[1] * self._block))
         self._coefficients = self._solve(self.method.smoothing or 0.0)[0]
 
     def refit(self, samples: Samples) -> Surface:
@@ -100,9 +107,9 @@ class BSplineSurface(Surface):
             sparse.kron(slow[2], fast[0]) + 2 * sparse.kron(slow[1], fast[1]) + sparse.kron(slow[0], fast[2])
         ).tocsr()
 
-    def _solve(self, smoothing: float) -> tuple[Array, list[tuple[tuple[Array, bool], Array]]]:
+    def _solve(self, smoothing: float) -> tuple[Array, Factors]:
         """By block elimination. Also gives each pivot block's factor, and its inverse times the block beside it."""
-        balance = self._normal.diagonal().max() / self._bending.diagonal().max()
+        balance = self._balance
         matrix = self._normal + np.clip(smoothing, _LEAST_PENALTY * balance, balance / _LEAST_PENALTY) * self._bending
         size, solution, factors = self._block, self._right.copy(), []
         update = np.zeros((size, size))
@@ -120,10 +127,17 @@ class BSplineSurface(Surface):
         return solution, factors
 
     def _errors(self, smoothing: float, rows: Array) -> Array:
-        """Residual / (1 - leverage). Leverages need only the blocks of the inverse on and beside its diagonal."""
+        """Residual / (1 - leverage). Which points cannot be left out is told by the geometry, not by rounding."""
         coefficients, factors = self._solve(smoothing)
         columns, weights = self._basis(self.samples.coordinates[rows])
-        blocks, leverages, below = columns[:, 0] // self._block, np.empty(len(rows)), np.zeros((0, 0))
+        leverages_of = self._quick_leverages if smoothing >= _QUICK_PENALTY * self._balance else self._slow_leverages
+        left = np.maximum(1 - leverages_of(factors, columns, weights), np.finfo(float).eps)
+        residuals = np.einsum("tk,tk->t", coefficients[columns], weights) - self._residuals[rows]
+        return residuals / np.where(self._is_essential[rows], np.nan, left)
+
+    def _quick_leverages(self, factors: Factors, columns: Array, weights: Array) -> Array:
+        """From the blocks of the inverse on and beside its diagonal, whose entries grow as the penalty shrinks."""
+        blocks, leverages, below = columns[:, 0] // self._block, np.empty(len(columns)), np.zeros((0, 0))
         for block, (factor, carried) in reversed(list(enumerate(factors))):
             checkpoint()
             beside = -carried @ below
@@ -133,10 +147,23 @@ class BSplineSurface(Surface):
             local = columns[here] - block * self._block
             entries = inverse[local[:, :, None], local[:, None]]
             leverages[here] = np.einsum("ti,tij,tj->t", weights[here], entries, weights[here])
-        residuals = np.einsum("tk,tk->t", coefficients[columns], weights) - self._residuals[rows]
-        # An essential point's leverage is 1, but rounding puts it on either side of that.
-        is_known = ~self._is_essential[rows] & (leverages < 1 - 1e-13)
-        return residuals / np.where(is_known, 1 - leverages, np.nan)
+        return leverages
+
+    def _slow_leverages(self, factors: Factors, columns: Array, weights: Array) -> Array:
+        """As sums of squares, by forward substitution, in which nothing large cancels."""
+        design = self._design(columns, weights).T.tocsr()
+        leverages, update = np.zeros(len(columns)), np.zeros(1)
+        for block, ((upper, _), carried) in enumerate(factors):
+            checkpoint()
+            part = design[block * self._block : (block + 1) * self._block].toarray() - update
+            leverages += (solve_triangular(upper, part, "T", check_finite=False) ** 2).sum(axis=0)
+            update = carried.T @ part
+        return leverages
+
+    def _design(self, columns: Array, weights: Array) -> sparse.csr_matrix:
+        """One row a point, and one column a coefficient."""
+        shape = len(columns), int(np.prod(self._spans + 3))
+        return sparse.csr_matrix((weights.ravel(), columns.ravel(), np.arange(0, columns.size + 1, 16)), shape=shape)
 
 
 def _cubics(within: Array, order: int) -> Array:

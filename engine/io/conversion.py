@@ -6,6 +6,7 @@ rasterio, could not be cancelled.
 
 from __future__ import annotations
 
+import math
 import struct
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -21,6 +22,7 @@ from ..progress import checkpoint, warn
 from ..wording import tr
 from . import netcdf
 from .formats import ESRI_ASCII, NETCDF, SURFER, XYZ, RasterFormat
+from .grid_mapping import CF_MAPPINGS, grid_mapping, length_unit
 from .levels import level_heights
 from .wkt import is_geographic
 
@@ -35,15 +37,17 @@ _DOUBLE_NODATA = -1e300  # GDAL reads ESRI ASCII in double precision only if the
 
 @dataclass(frozen=True)
 class Source:
-    """`crs` is the grid's as WKT, and `esri_crs` the same in ESRI's dialect; both may be empty."""
+    """`crs` is the grid's as WKT, `esri_crs` in ESRI's dialect and `wkt1` in GDAL's old one; any may be empty."""
 
     reader: RasterReader
     data_type: str
     metadata: Mapping[str, str]
     crs: str
     esri_crs: str
+    wkt1: str
     minimum: float
     maximum: float
+    nodata: float
 
     def strips(self, band: int = 1, *, upward: bool = False) -> Iterator[tuple[Window, Array]]:
         """A few whole rows at a time, from the north, or from the south if `upward`."""
@@ -59,6 +63,8 @@ class Source:
 
     @property
     def single_precision_nodata(self) -> float:
+        if not math.isnan(self.nodata):
+            return self.nodata
         return _USUAL_NODATA if self.minimum > _USUAL_NODATA + 1 else float(np.finfo(np.float32).min)
 
 
@@ -124,40 +130,44 @@ def _write_surfer(source: Source, path: Path) -> None:
 
 def _write_netcdf(source: Source, path: Path) -> None:
     """One CF variable, "value", over (y, x), (z, y, x) for a 3D grid, or (band, y, x)."""
-    names, axes = source.reader.band_names, _netcdf_axes(source)
+    names, axes, mapping = source.reader.band_names, _netcdf_axes(source), grid_mapping(source.wkt1)
     variables = [netcdf.Variable(name, [name], "float64", attributes) for name, (_, attributes) in axes.items()]
     values = [netcdf.big_endian(places, "float64") for places, _ in axes.values()]
-    described: dict[str, str | Array] = {"_FillValue": np.array([np.nan], dtype=source.data_type)}
+    described: dict[str, str | Array] = {"_FillValue": np.array([source.nodata], dtype=source.data_type)}
     if source.minimum <= source.maximum:
         described["actual_range"] = np.array([source.minimum, source.maximum], dtype=source.data_type)
-    if len(names) == 1 and names[0]:
-        described["long_name"] = names[0]
+    described["long_name"] = names[0] if len(names) == 1 and names[0] else "value"
     if source.crs:
-        variables.append(netcdf.Variable("crs", [], "int32", {"crs_wkt": source.crs, "spatial_ref": source.crs}))
+        attributes = {**mapping, "crs_wkt": source.crs, "spatial_ref": source.crs}
+        variables.append(netcdf.Variable("crs", [], "int32", attributes))
         values.append(bytes(4))
         described.update(grid_mapping="crs", esri_pe_string=source.esri_crs)
     variables.append(netcdf.Variable("value", list(axes), source.data_type, described))
     lengths = {name: len(places) for name, (places, _) in axes.items()}
+    # CF needs a projection that it knows, and units, which a grid with no CRS lacks.
+    conventions = "CF-1.7" if mapping.get("grid_mapping_name") in CF_MAPPINGS else "COARDS"
     # node_offset tells GMT that values stand for cells, not for the nodes between them.
-    overall: netcdf.Attributes = {"Conventions": "CF-1.7", "node_offset": np.ones(1, "int32"), **source.metadata}
+    overall: netcdf.Attributes = {"Conventions": conventions, "node_offset": np.ones(1, "int32"), **source.metadata}
     with path.open("wb") as file:
         file.writelines([netcdf.header(lengths, overall, variables), *values])
         for band in range(1, len(names) + 1):
-            file.writelines(netcdf.big_endian(rows, source.data_type) for _, rows in source.strips(band, upward=True))
+            for _, rows in source.strips(band, upward=True):
+                file.write(netcdf.big_endian(np.where(np.isnan(rows), source.nodata, rows), source.data_type))
 
 
 def _netcdf_axes(source: Source) -> dict[str, tuple[Array, dict[str, str]]]:
     names = source.reader.band_names
     x, y = source.reader.grid.axes()
     axes: dict[str, tuple[Array, dict[str, str]]] = {}
+    unit = {"units": length_unit(source.wkt1)} if source.crs else {}
     if (heights := level_heights(names)) is not None:
-        axes["z"] = heights, {"axis": "Z", "positive": "up"}
+        axes["z"] = heights, {"axis": "Z", "positive": "up", "long_name": "height", **unit}
     elif len(names) > 1:
-        axes["band"] = np.arange(1, len(names) + 1), {}
+        axes["band"] = np.arange(1, len(names) + 1), {"long_name": "band", "units": "1"}
     if is_geographic(source.crs):
         axes["lat"] = y[::-1], {"axis": "Y", "standard_name": "latitude", "units": "degrees_north"}
         axes["lon"] = x, {"axis": "X", "standard_name": "longitude", "units": "degrees_east"}
-    else:
-        axes["y"] = y[::-1], {"axis": "Y", "standard_name": "projection_y_coordinate"}
-        axes["x"] = x, {"axis": "X", "standard_name": "projection_x_coordinate"}
+        return axes
+    for name, places in (("y", y[::-1]), ("x", x)):
+        axes[name] = places, {"axis": name.upper(), "standard_name": f"projection_{name}_coordinate", **unit}
     return axes

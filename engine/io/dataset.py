@@ -35,8 +35,9 @@ class Dataset(ABC):
         data_type: str,
         metadata: Mapping[str, str],
         options: Mapping[str, str],
+        nodata: float,
     ) -> Dataset:
-        """A GeoTIFF whose nodata is NaN."""
+        """A GeoTIFF."""
 
     @staticmethod
     @abstractmethod
@@ -45,8 +46,8 @@ class Dataset(ABC):
 
     @staticmethod
     @abstractmethod
-    def esri_crs(crs: str) -> str:
-        """WKT in the dialect of .prj files."""
+    def in_dialect(crs: str, dialect: str) -> str:
+        """WKT as "WKT1_GDAL", or as "WKT1_ESRI", which .prj files hold."""
 
     @abstractmethod
     def read(self, window: Window, bands: Sequence[int]) -> Array:

@@ -59,6 +59,7 @@ class BackendDataset(Dataset):
         data_type: str,
         metadata: Mapping[str, str],
         options: Mapping[str, str],
+        nodata: float,
     ) -> Dataset:
         with _checked():
             dataset = gdal.GetDriverByName("GTiff").Create(
@@ -74,7 +75,7 @@ class BackendDataset(Dataset):
                 dataset.SetProjection(grid.crs)
             dataset.SetMetadata(dict(metadata))
             for band, name in enumerate(band_names, start=1):
-                dataset.GetRasterBand(band).SetNoDataValue(np.nan)
+                dataset.GetRasterBand(band).SetNoDataValue(nodata)
                 dataset.GetRasterBand(band).SetDescription(name)
             return cls(dataset)
 
@@ -87,9 +88,9 @@ class BackendDataset(Dataset):
             return str(reference.ExportToWkt())
 
     @staticmethod
-    def esri_crs(crs: str) -> str:
+    def in_dialect(crs: str, dialect: str) -> str:
         with _checked():
-            return str(osr.SpatialReference(crs).ExportToWkt(["FORMAT=WKT1_ESRI"]))
+            return str(osr.SpatialReference(crs).ExportToWkt([f"FORMAT={dialect}"]))
 
     def read(self, window: Window, bands: Sequence[int]) -> Array:
         return np.array([self._read_band(window, band) for band in bands])
@@ -113,7 +114,10 @@ class BackendDataset(Dataset):
 
     def close(self) -> None:
         with _checked():
-            self._dataset = None
+            dataset, self._dataset = self._dataset, None
+            if hasattr(dataset, "Close"):  # from GDAL 3.8; a failure in its destructor could not be raised
+                dataset.Close()
+            del dataset
 
 
 def _box(window: Window) -> tuple[int, ...]:

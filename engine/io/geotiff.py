@@ -18,6 +18,7 @@ from ..progress import checkpoint, warn
 from ..wording import tr
 from .blocks import CACHED_CELLS, blocks_under
 from .dataset import Dataset
+from .nodata import encoded, nodata_code
 
 _OPTIONS = {
     "TILED": "YES",
@@ -33,7 +34,7 @@ _OPTIONS = {
 
 
 class RasterWriter:
-    """Made by `create_raster`. NaN is nodata, and so are cells that are never written. Not thread-safe."""
+    """Made by `create_raster`. Cells that get NaN, or are never written, are nodata. Not thread-safe."""
 
     def __init__(
         self,
@@ -47,8 +48,9 @@ class RasterWriter:
         self.minimum, self.maximum = math.inf, -math.inf
         self._least_normal, self._largest = float(np.finfo(data_type).tiny), 0.0
         self._path, self._grid, self._data_type = path, grid, data_type
+        self.nodata = nodata_code(data_type)
         options = {**_OPTIONS, "NUM_THREADS": str(thread_count())}
-        self._dataset = backend.create(str(path), grid, band_names, data_type, metadata, options)
+        self._dataset = backend.create(str(path), grid, band_names, data_type, metadata, options, self.nodata)
         self._has_data = np.zeros((len(band_names), *grid.coarsened(TILE_SIZE).shape), dtype=bool)
         self._unsaved: set[tuple[int, int, int]] = set()
 
@@ -91,7 +93,7 @@ class RasterWriter:
     def _put(self, tile: tuple[int, int, int], window: Window, values: Array) -> None:
         if tile not in self._unsaved and len(self._unsaved) * TILE_SIZE**2 >= CACHED_CELLS:
             self._save()
-        self._dataset.write(window, values, tile[0] + 1)
+        self._dataset.write(window, encoded(values, self.nodata), tile[0] + 1)
         self._unsaved.add(tile)
 
     def _save(self) -> None:

@@ -12,6 +12,8 @@ from ..wording import format_number, shorten, tr
 _NUMBER = re.compile(r"[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eEdD][+-]?\d+)?", re.ASCII)
 _NORMAL_FORM = str.maketrans({",": ".", "d": "e", "D": "e"})
 _GROUPED_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
+# Such as 1,250,500 or 1.250,5: one number with its thousands marked, or several numbers.
+_GROUPED_NUMBER = re.compile(r"[+-]?[1-9]\d{0,2}(?:(?:,\d{3})+(?:\.\d+)?|(?:\.\d{3})+,\d+)|(?:[+-]?0,\d+,?)+", re.ASCII)
 _PLAIN_SIGNS = {
     **{code + 0xFEE0: code for code in range(0x21, 0x7F)},  # full-width forms
     **{ord(space): ord(" ") for space in "\xa0\u2009\u202f"},
@@ -61,11 +63,20 @@ def warn_of_commas(name: str, texts: Iterable[str]) -> None:
         )
 
 
+def list_words(text: str) -> list[str]:
+    """The items of a typed list. A comma separates them wherever it cannot be part of a number."""
+    words: list[str] = []
+    for word in re.split(r"[;\s]+", re.sub(r",(?=[;\s]|$)", " ", plain_signs(text).strip().strip("[]()"))):
+        is_one = parse_number(word) is not None or _GROUPED_NUMBER.fullmatch(word)
+        words += [word] if is_one or not all(map(_NUMBER.fullmatch, word.split(","))) else word.split(",")
+    return list(filter(None, words))
+
+
 def parse_number_list(text: str, label: str) -> list[float]:
-    """Read numbers separated by semicolons or spaces. `label` names the list in the error."""
+    """Read numbers separated by semicolons, spaces or commas. `label` names the list in the error."""
     numbers = []
-    for word in text.replace(";", " ").split():
-        number = None if word.endswith(",") else parse_number(word)
+    for word in list_words(text):
+        number = parse_number(word)
         if number is None:
             raise VariogridError(
                 tr(

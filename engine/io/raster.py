@@ -16,6 +16,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import VariogridError
 from ..grid import Grid, Window
+from ..progress import doubt
 from ..wording import shorten, tr
 from .blocks import ReadBlocks
 from .conversion import Source, convert
@@ -23,7 +24,7 @@ from .dataset import Dataset
 from .formats import GEOTIFF, checked_format
 from .geotiff import RasterWriter
 from .staging import StagedFiles, unwritable
-from .tables.codes import equals_code
+from .tables.codes import code_text, equals_code, likely_codes
 
 _NOT_GEOREFERENCED = (0, 1, 0, 0, 0, 1)
 
@@ -48,11 +49,14 @@ def _backend() -> type[Dataset]:
 class RasterReader:
     """Values come as float64, with nodata as NaN and any scale and offset applied. Not thread-safe.
 
-    `missing` gives, by band, further ranges of values (lowest, highest) that are nodata.
+    `missing` gives, by band, further ranges of values (lowest, highest) that are nodata. With a `name`, numbers that
+    look like undeclared nodata are doubted under that name.
     """
 
-    def __init__(self, path: Path | str, missing: Mapping[int, Sequence[tuple[float, float]]] | None = None) -> None:
-        self._missing = missing or {}
+    def __init__(
+        self, path: Path | str, missing: Mapping[int, Sequence[tuple[float, float]]] | None = None, name: str = ""
+    ) -> None:
+        self._missing, self._doubted_name = missing or {}, name
         self._path, self._name = str(path), Path(path).name
         with self._reading():
             self._dataset = _backend().open(self._path)
@@ -117,7 +121,22 @@ class RasterReader:
         for band, cells in zip(bands, values):
             for lowest, highest in self._missing.get(band, ()):
                 cells[((cells >= lowest) & (cells <= highest)) | equals_code(cells, lowest)] = np.nan
+        if self._doubted_name:
+            self._doubt_codes(values)
         return values[:, ::-1] if self._is_south_up else values
+
+    def _doubt_codes(self, values: Array) -> None:
+        # A few cells, or a flat patch, can be 999 or -99 by chance.
+        for code in likely_codes(values) if values.size > 1 else ():
+            if not -100 < code < 1000:
+                doubt(
+                    tr(
+                        'The raster "{name}" holds {code}, which looks like a code for no data. If it is, add it as '
+                        "a nodata value in the layer's properties, under Transparency.",
+                        name=self._doubted_name,
+                        code=code_text(code),
+                    )
+                )
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
@@ -152,15 +171,20 @@ def create_raster(
                 yield writer
                 writer.finish()
             if chosen is not GEOTIFF:
-                esri_crs = ""
-                with suppress(OSError, RuntimeError):  # not every CRS has an ESRI form; the .aux.xml holds it anyway
-                    esri_crs = grid.crs and backend.esri_crs(grid.crs)
+                forms = [_in_dialect(grid.crs, backend, dialect) for dialect in ("WKT1_ESRI", "WKT1_GDAL")]
                 with RasterReader(geotiff) as reader:
-                    source = Source(reader, data_type, metadata, grid.crs, esri_crs, writer.minimum, writer.maximum)
+                    numbers = writer.minimum, writer.maximum, writer.nodata
+                    source = Source(reader, data_type, metadata, grid.crs, forms[0], forms[1], *numbers)
                     convert(source, staged, chosen)
                 shutil.rmtree(geotiff.parent)
         except (OSError, RuntimeError) as error:
             raise unwritable(Path(path).name, error) from error
+
+
+def _in_dialect(crs: str, backend: type[Dataset], dialect: str) -> str:
+    with suppress(OSError, RuntimeError):  # not every CRS has an old form; the .aux.xml holds it anyway
+        return crs and backend.in_dialect(crs, dialect)
+    return ""
 
 
 def _with_wkt(grid: Grid, backend: type[Dataset]) -> Grid:

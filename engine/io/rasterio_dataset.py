@@ -55,6 +55,7 @@ class BackendDataset(Dataset):
         data_type: str,
         metadata: Mapping[str, str],
         options: Mapping[str, str],
+        nodata: float,
     ) -> Dataset:
         dataset = _open(
             path,
@@ -64,7 +65,7 @@ class BackendDataset(Dataset):
             height=grid.rows,
             count=len(band_names),
             dtype=data_type,
-            nodata=np.nan,
+            nodata=nodata,
             crs=CRS.from_wkt(grid.crs) if grid.crs else None,
             transform=rasterio.Affine.from_gdal(*geotransform_of(grid)),
             **{name.lower(): int(value) if value.isdigit() else value for name, value in options.items()},
@@ -79,9 +80,12 @@ class BackendDataset(Dataset):
             return str(CRS.from_user_input(crs).to_wkt())
 
     @staticmethod
-    def esri_crs(crs: str) -> str:
+    def in_dialect(crs: str, dialect: str) -> str:
         with _checked():
-            return str(CRS.from_wkt(crs).to_wkt(version="WKT1_ESRI"))
+            reference = CRS.from_wkt(crs)
+            if rasterio.__version__.startswith("1.2."):
+                return str(reference.to_wkt(morph_to_esri_dialect=dialect == "WKT1_ESRI"))
+            return str(reference.to_wkt(version=dialect))
 
     def read(self, window: Window, bands: Sequence[int]) -> Array:
         with _checked():

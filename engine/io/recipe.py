@@ -15,11 +15,15 @@ VERSION = 1
 
 @dataclass(frozen=True)
 class Recipe:
-    """`parameters` are as resolved. `layers` holds names only, never a path or a connection string."""
+    """`parameters` are as resolved. `layers` holds names only, never a path or a connection string.
+
+    `features` says of each vector layer which features were read: their count, fingerprint, filter and selection.
+    """
 
     algorithm: str
     parameters: dict[str, Any]
     layers: dict[str, Any] = field(default_factory=dict)
+    features: dict[str, dict[str, Any]] = field(default_factory=dict)
 
     def as_metadata(self) -> dict[str, str]:
         return {METADATA_KEY: json.dumps({"version": VERSION, **asdict(self)})}
@@ -29,11 +33,16 @@ class Recipe:
         try:
             stored = json.loads(metadata[METADATA_KEY])
             is_newer = stored["version"] > VERSION
-            recipe = None if is_newer else cls(stored["algorithm"], dict(stored["parameters"]), dict(stored["layers"]))
-        except (KeyError, RecursionError, TypeError, ValueError) as error:
+            recipe = None if is_newer else cls._from_stored(stored)
+        except (AttributeError, KeyError, RecursionError, TypeError, ValueError) as error:
             raise VariogridError(
                 tr("This raster holds no Variogrid recipe; choose one that Variogrid made.")
             ) from error
         if recipe is None:
             raise VariogridError(tr("This raster was made by a newer Variogrid; update the plugin to read its recipe."))
         return recipe
+
+    @classmethod
+    def _from_stored(cls, stored: dict[str, Any]) -> Recipe:
+        features = {name: dict(read) for name, read in stored.get("features", {}).items()}
+        return cls(stored["algorithm"], dict(stored["parameters"]), dict(stored["layers"]), features)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 import uuid
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from ..wording import tr
 
 # Left from an earlier file, these would give the new one its statistics, overviews, index or projection.
 _APPENDED_SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
-_SIBLING_SIDECARS = {".shp": (".shx", ".prj", ".qpj", ".qix", ".sbn", ".sbx", ".cpg"), ".asc": (".prj",)}
+_SIBLING_SIDECARS = {".shp": (".dbf", ".shx", ".prj", ".qpj", ".qix", ".sbn", ".sbx", ".cpg"), ".asc": (".prj",)}
 
 
 def unwritable(path: Path | str, cause: object) -> VariogridError:
@@ -25,6 +26,27 @@ def unwritable(path: Path | str, cause: object) -> VariogridError:
             cause=getattr(cause, "strerror", None) or cause,
         )
     )
+
+
+def earlier_files(destination: Path) -> list[Path]:
+    """What writing `destination` replaces or removes: the file itself and its sidecars, whether they exist or not."""
+    appended = [destination.with_name(destination.name + ending) for ending in _APPENDED_SIDECARS]
+    return [
+        destination,
+        *appended,
+        *map(destination.with_suffix, _SIBLING_SIDECARS.get(destination.suffix.lower(), ())),
+    ]
+
+
+def held_file(files: Iterable[Path]) -> tuple[Path, OSError] | None:
+    """The first that cannot be replaced, and why. Windows lets no file be renamed while it is open, even to itself."""
+    for file in files:
+        try:
+            if file.is_file():
+                file.replace(file)
+        except OSError as error:
+            return file, error
+    return None
 
 
 class StagedFiles:
@@ -42,10 +64,18 @@ class StagedFiles:
     def __exit__(self, error_type: object, *_: object) -> None:
         try:
             if error_type is None:
-                self._commit()
+                self.commit()
         finally:
-            for staged in self._staged.values():
-                shutil.rmtree(staged.parent, ignore_errors=True)
+            self.discard()
+
+    @property
+    def destinations(self) -> list[Path]:
+        return list(self._staged)
+
+    def discard(self) -> None:
+        """Remove the hidden folders, with anything that is still in them."""
+        for staged in self._staged.values():
+            shutil.rmtree(staged.parent, ignore_errors=True)
 
     def add(self, destination: Path | str) -> Path:
         """Check that `destination` can be written, and give the path to write instead. Sidecars follow it."""
@@ -70,7 +100,7 @@ class StagedFiles:
         self._staged[destination] = folder / destination.name
         return self._staged[destination]
 
-    def _commit(self) -> None:
+    def commit(self) -> None:
         """Earlier files are set aside, not overwritten, so that they can be put back if a later move fails."""
         moves: list[tuple[Path, Path]] = []
         try:
@@ -90,12 +120,7 @@ def _moves(staged: Path, destination: Path) -> list[tuple[Path, Path]]:
     written = {destination.with_name(file.name): file for file in sorted(staged.parent.iterdir())}
     if not written:
         return []
-    earlier = [
-        destination,
-        *written,
-        *(destination.with_name(destination.name + ending) for ending in _APPENDED_SIDECARS),
-    ]
-    earlier += [destination.with_suffix(suffix) for suffix in _SIBLING_SIDECARS.get(destination.suffix.lower(), ())]
+    earlier = [*earlier_files(destination), *written]
     out = [
         (file, staged.with_name(f".earlier-{number}"))
         for number, file in enumerate(dict.fromkeys(earlier))

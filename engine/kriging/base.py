@@ -221,5 +221,11 @@ class KrigingMethod(Method):
                         "empty."
                     )
                 )
-            warn(tr("The model's nugget averages out over lines and polygons, so their values are taken as exact."))
+            warn(
+                tr(
+                    "The model's nugget averages out over lines and polygons, so their values are taken as exact. If "
+                    "the model was fitted to drill cores, give {nugget} as the core nugget too.",
+                    nugget=float(np.ravel(model.nugget)[0]),
+                )
+            )
         return model, 0.0

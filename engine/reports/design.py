@@ -50,7 +50,7 @@ def add_variance_section(
     """`variances` are maps on `grid`, by title. `means` are those of the designs compared, by name."""
     page.heading(tr("Kriging variance"))
     page.code(model)
-    limits = 0.0, max(float(np.nanmax(values, initial=0.0)) for values in variances.values()) or 1.0
+    limits = 0.0, max(float(np.fmax.reduce(values, axis=None, initial=0.0)) for values in variances.values()) or 1.0
 
     def draw(figure: Any) -> None:
         for axes, (title, values) in zip(figure.subplots(1, len(variances), squeeze=False)[0], variances.items()):

@@ -10,7 +10,7 @@ from numbers import Real
 from pathlib import Path
 
 from ..io.staging import unwritable
-from ..progress import checkpoint
+from ..progress import checkpoint, doubts
 from ..wording import format_value, tr
 from .figures import Draw, render
 
@@ -52,7 +52,10 @@ class Page:
             self._parts.append(_element("p", subtitle, "subtitle"))
 
     def verdict(self, level: str, headline: str, sentences: Iterable[str] = ()) -> None:
-        """A highlighted conclusion. `level` is good, fair, poor or neutral."""
+        """A highlighted conclusion. `level` is good, fair, poor or neutral. The run's doubts come first."""
+        if doubts():
+            level, headline, conclusion = in_doubt(level, headline)
+            sentences = [*doubts(), *conclusion, *sentences]
         body = "".join(_element("p", sentence) for sentence in sentences)
         self._parts.append(f'<div class="verdict {escape(level)}"><p>{_element("strong", headline)}</p>{body}</div>')
 
@@ -110,6 +113,16 @@ class Page:
             Path(path).write_text(self.html(), encoding="utf-8", errors="replace")
         except OSError as error:
             raise unwritable(Path(path).name, error) from error
+
+
+def in_doubt(level: str, headline: str) -> tuple[str, str, list[str]]:
+    """The level and the headline of a verdict on doubtful data, and what is left of its own conclusion."""
+    kept = {"good": [], "fair": [tr("If the data are right as they are: {conclusion}", conclusion=headline)]}
+    return (
+        "poor" if level == "poor" else "fair",
+        tr("Check the data before you use these results."),
+        kept.get(level, [headline]),
+    )
 
 
 def _element(tag: str, text: str, style: str = "") -> str:

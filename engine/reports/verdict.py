@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..progress import doubts
 from ..validation.checks import Checks
 from ..validation.crossvalidation import Validation
 from ..validation.statistics import ErrorStatistics
 from ..wording import format_number, format_percent, tr
+from .page import in_doubt
 
 _GOOD_R_SQUARED = 0.7
 _FAIR_R_SQUARED = 0.2
@@ -28,7 +30,11 @@ class Verdict(NamedTuple):
 
     @property
     def text(self) -> str:
-        return " ".join([self.headline, *self.sentences])
+        """For the log, which has shown any doubts already."""
+        if not doubts():
+            return " ".join([self.headline, *self.sentences])
+        _, headline, conclusion = in_doubt(self.level, self.headline)
+        return " ".join([headline, *conclusion, *self.sentences])
 
 
 def adds_little(statistics: ErrorStatistics) -> bool:

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..area import MapArea
 from ..arrays import Array, slices
+from ..blas import single_threaded_blas
 from ..duplicates import merge_duplicates
 from ..errors import VariogridError
 from ..grid import Grid
@@ -59,6 +60,7 @@ class Simulation(ABC):
                 )
             )
 
+    @single_threaded_blas()
     def fit(self, samples: Samples | None = None) -> Simulator:
         """Samples that share a place are merged. Without any, the simulation is unconditional."""
         if samples is None or not len(samples):
@@ -88,6 +90,7 @@ class Simulator(ABC):
     def distinct_models(self) -> list[VariogramModel]:
         return list(dict.fromkeys(self.models))
 
+    @single_threaded_blas()
     def simulate(self, where: Any, realisations: int = 1) -> Array:
         """As (realisations, rows, columns) on a grid, or (realisations, points) at coordinates."""
         is_grid, seed = isinstance(where, Grid), self.method.seed

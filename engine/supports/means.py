@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..blas import single_threaded_blas
 from ..errors import VariogridError
 from ..variograms.model import VariogramModel
 from ..wording import tr
@@ -15,6 +16,7 @@ from .support import Support
 from .table import Supports
 
 
+@single_threaded_blas()
 def mean_gamma(model: VariogramModel | str, first: Support, second: Support | None = None) -> float:
     """G(first, second), or G(first, first). A nugget counts in full unless both are the same point."""
     return float(shifted_mean_gamma(model, first, second or first, np.zeros((1, first.dimensions)))[0])

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array, seeded_subset
+from ..blas import single_threaded_blas
 from ..errors import VariogridError
 from ..estimator import Prediction, Surface
 from ..geometry.gaps import places_among
@@ -43,6 +44,7 @@ class Validation:
         return error_statistics(self.samples.values, self.estimate, self.std_error)
 
 
+@single_threaded_blas()
 def cross_validate(
     surface: Surface, scheme: str = "leave-one-out", *, folds: int = 10, seed: int = 0, places: Any = None
 ) -> Validation:

@@ -71,5 +71,6 @@ def _with_common_names(tables: Sequence[ExperimentalVariogram], ignore_names: bo
 
 def _one_way(table: ExperimentalVariogram) -> ExperimentalVariogram:
     """A direction and its opposite hold the same pairs, so azimuths are brought below 180."""
-    sign = np.where(np.nan_to_num(table.azimuth) % 360 >= 180, -1.0, 1.0)
-    return replace(table, azimuth=table.azimuth % 180, dip=table.dip * sign + 0.0, drift=table.drift * sign)
+    turned = np.nan_to_num(table.azimuth) % 360  # old numpy warns of the remainder of NaN
+    sign, azimuth = np.where(turned >= 180, -1.0, 1.0), np.where(np.isnan(table.azimuth), np.nan, turned % 180)
+    return replace(table, azimuth=azimuth, dip=table.dip * sign + 0.0, drift=table.drift * sign)

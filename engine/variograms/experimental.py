@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
 from ..arrays import Array, diagonal, length_tolerance, seeded_subset
+from ..blas import single_threaded_blas
 from ..progress import silenced
 from ..samples import Samples
 from .lags import Direction, LagClasses, check_lags
@@ -24,6 +25,7 @@ _PILOT_PAIRS = 2e6
 _PILOT_POINTS = 100_000
 
 
+@single_threaded_blas()
 def experimental_variogram(
     samples: Samples | Sequence[Samples],
     lag: float | None = None,

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..anisotropy import rotation
 from ..arrays import Array
+from ..blas import single_threaded_blas
 from ..errors import VariogridError
 from ..progress import tracked
 from ..wording import tr
@@ -43,6 +44,7 @@ class VariogramFit:
     rivals: tuple[VariogramFit, ...] = field(default=(), repr=False)
 
 
+@single_threaded_blas()
 def fit_variogram(
     table: ExperimentalVariogram,
     start: VariogramModel | str | None = None,

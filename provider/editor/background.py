@@ -9,6 +9,7 @@ from typing import Any, Callable
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ...engine.blas import single_threaded_blas
 from ...engine.errors import Cancelled, VariogridError
 from ...engine.parallel import using_threads
 from ...engine.progress import Watcher, watching
@@ -46,7 +47,7 @@ class Job(Watcher):
 
     def _run(self) -> None:
         try:
-            with watching(self), using_threads(self._threads):
+            with watching(self), using_threads(self._threads), single_threaded_blas():
                 self.result = self._work()
         except Cancelled:
             pass

@@ -7,6 +7,7 @@ import socket
 import subprocess
 import sys
 import zipfile
+from importlib.util import find_spec
 
 import pytest
 
@@ -122,6 +123,7 @@ answer["cluster"] = attempt("idw", **meuse, SCHEDULER="tcp://127.0.0.1:{schedule
     assert 'needs the Python package "distributed"; install it, or leave the scheduler empty' in answer["cluster"]
 
 
+@pytest.mark.skipif(find_spec("rasterio") is None, reason="the wheel depends on rasterio")
 def test_the_wheel_gives_a_working_engine_without_qgis(tmp_path):
     subprocess.run(
         [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path],

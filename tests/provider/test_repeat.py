@@ -1,10 +1,10 @@
 """What a recipe may and may not fill in."""
 
 import pytest
-from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsGeometry, QgsProcessingFeatureSourceDefinition, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from support.data import EXAMPLES
-from support.host import MEUSE, MEUSE_AREA, point_layer, run
+from support.host import MEUSE, MEUSE_AREA, make_layer, point_layer, run
 from variogrid.engine import VariogridError
 from variogrid.engine.io.recipe import Recipe
 from variogrid.provider.repeat import has_recipe, read_repetition, repetition_of
@@ -84,3 +84,57 @@ def test_real_recipes_are_used_whole(tmp_path, ending):
         assert (has_recipe(made), repetition.tool, repetition.remarks) == (True, f"variogrid:{tool}", [])
         assert set(parameters) <= set(repetition.parameters)
     assert not any(map(has_recipe, (points, river, None)))
+
+
+@pytest.fixture
+def repeat(tmp_path):
+    """Makes a map, and gives a function that reads its recipe as Repeat this map does."""
+
+    def make(points, **parameters):
+        outputs = {"OUTPUT": tmp_path / "map.tif", "REPORT": tmp_path / "report.html"}
+        made = QgsRasterLayer(run("idw", INPUT=points, FIELD="zinc", CELL_SIZE=300, **parameters, **outputs)["OUTPUT"])
+        return lambda: read_repetition(made)
+
+    return make
+
+
+def test_a_filter_is_recorded_and_its_absence_noticed(repeat, tmp_path):
+    layer = add(QgsVectorLayer(MEUSE, "wells"))
+    layer.setSubsetString("zinc < 500")
+    again, count = repeat(layer), layer.featureCount()
+    assert again().remarks == []
+    assert (tmp_path / "report.html").read_text().count(" (with the filter zinc &lt; 500)") == 2
+    layer.setSubsetString("")
+    (remark,) = again().remarks
+    assert f'from {count} features of "wells" (with the filter zinc < 500). It gives 155 now' in remark
+
+
+def test_a_selection_is_asked_for_again_and_its_change_noticed(repeat, tmp_path):
+    layer = add(QgsVectorLayer(MEUSE, "wells"))
+    layer.selectByIds(list(range(40)))
+    again = repeat(QgsProcessingFeatureSourceDefinition(layer.id(), True))
+    assert again().remarks == [] and again().parameters["INPUT"].selectedFeaturesOnly
+    assert "wells (selected features only)" in (tmp_path / "report.html").read_text()
+    layer.selectByIds(list(range(1, 41)))
+    assert "It gives as many now, but their places or values differ" in again().remarks[0]
+    layer.removeSelection()
+    assert "It gives 155 now" in again().remarks[0]
+
+
+def test_an_edited_value_or_mask_is_noticed_but_not_another_order_or_field(repeat):
+    places, zinc = [(0, 0), (900, 0), (0, 900), (500, 400)], [1, 2, None, 4]
+    square = "POLYGON((0 0, 900 0, 900 900, 0 900, 0 0))"
+    again = repeat(point_layer(places, zinc=zinc), MASK=make_layer("Polygon", [square], name="area"))
+    layer = add(point_layer(places[::-1], zinc=zinc[::-1], lead=[5, 6, 7, 8]))
+    mask = add(make_layer("Polygon", [square], name="area"))
+    assert again().remarks == []
+    layer.dataProvider().changeAttributeValues({1: {0: 4.001}})
+    mask.dataProvider().changeGeometryValues({1: QgsGeometry.fromWkt("POLYGON((0 0, 900 0, 900 900, 0 0))")})
+    assert ["places or values differ" in remark for remark in again().remarks] == [True, True]
+
+
+@pytest.mark.parametrize("read", [{"fingerprint": None}, {"fingerprint": [], "count": {}, "filter": 3, "limit": "<b>"}])
+def test_a_damaged_account_of_the_features_is_only_a_remark(read):
+    add(QgsVectorLayer(MEUSE, "wells"))
+    recipe = Recipe("variogrid:idw", {"FIELD": "gone"}, {"INPUT": "wells"}, {"INPUT": read})
+    assert "<b>" not in repetition_of(recipe).remarks_as_html and len(repetition_of(recipe).remarks) == 1

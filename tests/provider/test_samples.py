@@ -2,13 +2,14 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsRasterLayer, QgsVectorLayer
+from scipy.ndimage import binary_dilation
 
 from support.data import EXAMPLES
 from support.host import MEUSE, MEUSE_AREA, Feedback, column, read_raster, run
 from variogrid.provider.samples import FOLDER, load_sample, sample_titles
 
-GRID = {"CELL_SIZE": 100, "MASK": MEUSE_AREA}
+GRID = {"CELL_SIZE": 100, "MASK": MEUSE_AREA, "NODATA": -999_999}
 
 
 def run_model(name, folder, **parameters):
@@ -38,6 +39,11 @@ def test_variogram_kriging_contours_and_hillshade(tmp_path):
     assert {250, 500, 750, 1000} <= set(column(made["Contours"], "value")) <= set(range(250, 2000, 250))
     shade = read_raster(made["Hillshade"]).values
     assert np.ptp(shade[values > 0]) > 100 and shade[values > 0].max() <= 255
+    # Outside the mask the shade is nodata, not black.
+    layer = QgsRasterLayer(made["Hillshade"])
+    blank = layer.dataProvider().sourceNoDataValue(1)
+    is_far_outside = ~binary_dilation(values > 0, np.ones((3, 3)))
+    assert is_far_outside.any() and (shade[is_far_outside] == blank).all()
 
 
 def test_simulate_and_summarise(tmp_path):

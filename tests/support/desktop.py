@@ -4,9 +4,9 @@ import sys
 import time
 
 import pytest
+import qgis.gui
 import qgis.utils
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QEvent, QPointF, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
@@ -15,6 +15,8 @@ from qgis.utils import iface
 from .host import MEUSE
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+# The first from QGIS 4.2.
+TOOL_DIALOG = getattr(qgis.gui, "QgsProcessingAlgorithmWidgetBase", None) or qgis.gui.QgsProcessingAlgorithmDialogBase
 
 
 def wait(condition, seconds=120):
@@ -103,11 +105,7 @@ def add_layer(layer):
 
 
 def tool_dialogs():
-    return [
-        window
-        for window in QApplication.topLevelWidgets()
-        if isinstance(window, QgsProcessingAlgorithmDialogBase) and window.isVisible()
-    ]
+    return [widget for widget in QApplication.allWidgets() if isinstance(widget, TOOL_DIALOG) and widget.isVisible()]
 
 
 def messages(bar):

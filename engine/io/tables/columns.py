@@ -14,7 +14,7 @@ from ...errors import VariogridError
 from ...progress import checkpoint, inform, warn
 from ...wording import tr, tr_count
 from ..numbers import parse_number, plain_signs
-from .codes import equals_code, warn_of_likely_code
+from .codes import doubt_likely_codes, equals_code
 from .spelling import GROUPED_BY_COMMAS, GROUPED_BY_POINTS, GROUPED_BY_SPACES, UNIT, means_no_value
 from .table import Cells, ReadOptions, Table
 
@@ -67,7 +67,7 @@ class ColumnReader:
         """With NaN for the missing-value codes, and a warning of a likely code that was not given."""
         values, is_text = self.numbers(column)
         values[self.is_missing(values)] = np.nan
-        warn_of_likely_code(values, self._table.label(column))
+        doubt_likely_codes(values, self._table.label(column))
         return Numbers(values, is_text)
 
     def field(self, column: int) -> Array:

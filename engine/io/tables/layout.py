@@ -17,8 +17,8 @@ from .table import ReadOptions, Row, Tally
 
 SAMPLE_ROWS = 1000
 _SAMPLE_CELLS = 20_000
-COMMENT = re.compile(r"\s*(?:[#%!>]+(?:\s|$)|##|//|```)")
-_HEADER_PREFIX = re.compile(r"\s*(?:#+|//|%|!)\s*(?=\S|$)")
+COMMENT = re.compile(r"\s*(?:[#%!>/]+(?:\s|$)|##|//|```)")
+_HEADER_PREFIX = re.compile(r"\s*(?:#+|/+|%|!)\s*(?=\S|$)")
 
 
 @dataclass(frozen=True)

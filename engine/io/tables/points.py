@@ -8,12 +8,16 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import VariogridError
+from ...geometry.globe import unwrapped
+from ...geometry.strays import warn_of_strays
 from ...progress import tracked, warn
 from ...wording import tr, tr_count
 from .columns import ColumnReader
 from .coordinates import Axes, guessed_axes, named_axes, read_axis, report_unlocated
+from .joining import join_side_tables
 from .names import find_columns, height_column
 from .table import Cells, ReadOptions, Table, cell_text, unique_names
+from .totals import summary_rows
 
 _RESERVED_NAMES = ("fid", "geom")  # a GeoPackage would overwrite or refuse them
 
@@ -36,8 +40,9 @@ class Points:
 def table_points(
     table: Table, options: ReadOptions, polygon_column: str = "", *, prefer_angles: bool = False
 ) -> Points:
-    """Rows without both coordinates are left out, and counted."""
+    """Rows of totals and rows without both coordinates are left out, and counted."""
     axes = named_axes(table, options, prefer_angles=prefer_angles) or guessed_axes(table)
+    table = join_side_tables(table, [*axes.x, *axes.y])
     reader = ColumnReader(table, options)
     (x, x_is_angle), (y, y_is_angle) = read_axis(table, reader, axes.x, "x"), read_axis(table, reader, axes.y, "y")
     xy = np.column_stack([x, y])
@@ -45,18 +50,22 @@ def table_points(
     # A code such as 0 is also a fair coordinate, unless the other one has it too.
     located = ~(np.isnan(xy).any(axis=1) | (is_coded & (xy != 0)).any(axis=1) | is_coded.all(axis=1))
     report_unlocated(table, axes, located)
+    located[located] = ~summary_rows(table.take(located), xy[located])
     xy, kept = xy[located], table.take(located)
     reader, names = ColumnReader(kept, options), _field_names(kept, axes)
     known = {columns[0]: xy[:, at] for at, columns in enumerate((axes.x, axes.y)) if len(columns) == 1}
     fields = {name: known[at] if at in known else reader.field(at) for at, name in enumerate(tracked(names)) if name}
     heights = _heights(kept, reader, options, fields)
+    is_in_degrees = x_is_angle or y_is_angle or (axes.is_named_as_angles and bool((np.abs(xy) <= 360).all()))
+    places = np.column_stack([unwrapped(xy[:, 0]), xy[:, 1]]) if is_in_degrees else xy
+    warn_of_strays(places, lambda row: tr("line {line}", line=kept.lines[row]))
     return Points(
         xy if heights is None else np.column_stack([xy, heights]),
         fields,
         _polygon_names(kept, polygon_column),
         kept.lines,
         table.skipped_rows + len(table) - len(kept),
-        x_is_angle or y_is_angle or (axes.is_named_as_angles and bool((np.abs(xy) <= 360).all())),
+        is_in_degrees,
     )
 
 

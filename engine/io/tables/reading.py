@@ -18,8 +18,14 @@ from .limits import check_size
 from .sheets import Sheets, damaged_spreadsheet, read_sheets, spreadsheet_kind
 from .table import ReadOptions, Table
 
-# Web pages, XML, JSON, and the grids of ESRI and Surfer: their numbers would pass for rows.
-_OTHER_FORMATS = re.compile(r'\s*(?:<(?:html|table|\?xml|!doctype)|\[?\s*\{\s*"|ncols\s+\d|DSAA\s)', re.IGNORECASE)
+# Web pages, XML and JSON: their numbers would pass for rows.
+_OTHER_FORMATS = re.compile(r'\s*(?:<(?:html|table|\?xml|!doctype)|\[?\s*\{\s*")', re.IGNORECASE)
+_RASTERS = {
+    "Surfer": rb"DSRB|DSBB|DSAA\s",
+    "ESRI ASCII": rb"\s*(?i:ncols)\s+\d",
+    "TIFF": rb"II[*+]\0|MM\0[*+]",
+    "NetCDF": rb"CDF[\1\2\5]|\x89HDF",
+}
 
 OpenSheets = Callable[[Path, str], AbstractContextManager[Sheets]]
 
@@ -32,6 +38,7 @@ def read_table(path: Path, options: ReadOptions, open_sheets: OpenSheets | None 
         check_size(path.stat().st_size)
         with path.open("rb") as file:
             start = file.read(20)
+        _refuse_a_raster(start)
         if kind := spreadsheet_kind(path, start):
             if open_sheets is None:
                 raise damaged_spreadsheet()
@@ -56,9 +63,22 @@ def read_table(path: Path, options: ReadOptions, open_sheets: OpenSheets | None 
     return read_text(text, options)
 
 
+def _refuse_a_raster(start: bytes) -> None:
+    for name, signature in _RASTERS.items():
+        if re.match(signature, start):
+            raise VariogridError(
+                tr(
+                    "The file holds a raster ({format}), which needs no importing; add it to QGIS as a layer, with "
+                    "Layer > Add Layer > Add Raster Layer.",
+                    format=name,
+                )
+            )
+
+
 def read_text(text: str, options: ReadOptions) -> Table:
     if table := read_geoeas(text, options) or read_estellus(text, options):
         return table
+    _refuse_a_raster(text[:40].encode(errors="replace"))
     if _OTHER_FORMATS.match(text):
         raise VariogridError(
             tr("The file is not a plain table; add it to QGIS as a layer, or open it and save it as CSV.")

@@ -107,7 +107,7 @@ def test_warnings(parameters, words):
         ({"TRANSFORMS": [1], "SHIFT": 1}, "values above -1, but 1 is not"),
         ({"TRANSFORMS": [5]}, "need one secondary variable"),
         ({"TRANSFORMS": [6]}, "table with no points"),
-        ({"TRANSFORMS": [4], "THRESHOLDS": "1, 2"}, "separate the numbers"),
+        ({"TRANSFORMS": [4], "THRESHOLDS": "1,200,300"}, "separate the numbers"),
         ({"OUTPUT_CLASSES": "memory:"}, "needs soft indicators"),
     ],
 )

@@ -98,7 +98,13 @@ def test_the_crs_picks_its_own_pair_of_columns(saved):
 
 @pytest.mark.parametrize(
     ("name", "code"),
-    [("Amersfoort / RD New", "EPSG:28992"), ("wgs84", "EPSG:4326"), ("UTM (epsg: 32719)", "EPSG:32719"), ("mine", "")],
+    [
+        ("Amersfoort / RD New", "EPSG:28992"),
+        ("WGS_1984_UTM_Zone_33N", "EPSG:32633"),
+        ("wgs84", "EPSG:4326"),
+        ("UTM (epsg: 32719)", "EPSG:32719"),
+        ("mine", ""),
+    ],
 )
 def test_the_crs_that_a_file_names(saved, name, code):
     feedback = Feedback()

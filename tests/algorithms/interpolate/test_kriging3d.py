@@ -156,3 +156,16 @@ def test_bad_input_is_refused_in_plain_words(points, tmp_path):
     ]
     for parameters, message in cases:
         assert message in refusal("kriging3d", **{**points, **parameters})
+
+
+def test_a_model_fitted_to_cores_can_be_typed_back(tmp_path):
+    centres = random_samples(120, dimensions=3).coordinates
+    values = np.sin(centres[:, 0] / 200) + np.random.default_rng(0).normal(0, 0.5, 120)
+    answers = {"INPUT": lines(cores_at(centres), v=values), "FIELD": "v", "VALIDATION": 3, **GRID}
+    fitted = run("kriging3d", log := Feedback(), **answers, OUTPUT=tmp_path / "fitted.tif")
+    model, nugget = fitted["OUTPUT_MODEL"], fitted["OUTPUT_CORE_NUGGET"]
+    assert nugget > 0.05 and f'set "Core nugget" to {nugget}.' in log.text
+    typed = run("kriging3d", **answers, MODEL=model, CORE_NUGGET=nugget, OUTPUT=tmp_path / "typed.tif")
+    np.testing.assert_array_equal(read_raster(typed["OUTPUT"]).values, read_raster(fitted["OUTPUT"]).values)
+    run("kriging3d", log := Feedback(), **answers, MODEL=model)
+    assert "as the core nugget too" in log.text

@@ -3,9 +3,9 @@ import re
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsRasterLayer
+from qgis.core import QgsProject, QgsRasterLayer
 
-from support.host import Feedback, column, read_raster, refusal, run
+from support.host import MEUSE, Feedback, column, read_raster, refusal, run
 from support.rasters import make_raster
 from variogrid.engine.io.recipe import Recipe
 from variogrid.engine.surfaces import outlines, zones
@@ -97,3 +97,22 @@ def test_further_bands_are_not_dropped_in_silence(tmp_path):
 def test_polygons_of_a_raster_with_no_crs_get_none(tmp_path):
     result = run("zones", INPUT=[make_raster(tmp_path / "a.tif", TRUTH, crs="")], OUTPUT_POLYGONS="memory:")
     assert not result["OUTPUT_POLYGONS"].crs().isValid()
+
+
+def test_temporary_maps_are_called_what_they_map(tmp_path):
+    import processing
+
+    maps = [
+        run("idw", INPUT=MEUSE, FIELD=field, CELL_SIZE=200, OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
+        for field in ("zinc", "elev")
+    ]
+    maps[1] = run("smooth", INPUT=maps[1], OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
+    outputs = {"OUTPUT_POLYGONS": str(tmp_path / "zones.shp"), "REPORT": str(tmp_path / "report.html")}
+    processing.runAndLoadResults("variogrid:zones", {"INPUT": maps, "ZONES": 2, **outputs})
+    (layer,) = QgsProject.instance().mapLayers().values()
+    assert [(field.name(), field.alias()) for field in layer.fields()][-2:] == [
+        ("mean_1", "Mean of zinc"),
+        ("mean_2", "Mean of elev"),
+    ]
+    page = (tmp_path / "report.html").read_text()
+    assert "zinc, elev" in page and "OUTPUT" not in re.sub(r'src="[^"]*"', "", page)

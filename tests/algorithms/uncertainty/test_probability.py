@@ -140,7 +140,7 @@ def test_a_threshold_outside_the_data_gives_a_flat_map_and_says_why(tmp_path):
 @pytest.mark.parametrize(
     ("settings", "words"),
     [
-        ({"THRESHOLDS": "200, 400"}, "semicolons"),
+        ({"THRESHOLDS": "200,400,600"}, "semicolons"),
         ({"QUANTILES": "95"}, "0.9 is 90%"),
         ({"SOFT_DATA": RIVER}, "need indicator kriging"),
         ({"OUTPUT_CLASS": "TEMPORARY_OUTPUT"}, "needs a field of classes"),

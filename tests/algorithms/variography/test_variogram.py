@@ -181,7 +181,7 @@ def test_doubts_are_warnings(values, parameters, warning):
         ({"LAG": 0.1}, "No pair of points falls in the classes asked for. Neighbours are about 107"),
         ({"LAG": 0}, "above 0"),
         ({"INPUT": None}, "either a layer of points or a raster"),
-        ({"AZIMUTHS": "0, 45"}, "semicolons or spaces"),
+        ({"AZIMUTHS": "100,135,170"}, "semicolons or spaces"),
         ({"AZIMUTHS": "0 45 90", "DIPS": "0 10"}, "as many dips"),
         ({"DIPS": "90"}, "dips need 3D"),
         ({"USE_Z": True}, "have no Z"),

@@ -192,9 +192,17 @@ def test_the_only_point_beside_a_line_cannot_be_left_out(kernel, smoothing):
         points = np.vstack([lattice(7, 1) @ [[3, 4], [0, 0]], random.uniform(30, 40, 2) * [1, 0]])
         surface = Spline(kernel, smoothing).fit(Samples(points, random.normal(size=8)))
         unknown = np.isnan(surface.leave_one_out(np.arange(8)).estimate)
-        assert unknown[-1]
-        # With no smoothing, every leverage of a B-spline may be within rounding of 1.
-        assert (kernel, smoothing) == ("B-spline", 0) or not unknown[:-1].any()
+        assert unknown.tolist() == [False] * 7 + [True]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_an_exact_b_spline_leaves_each_point_out_as_a_refit_does(seed):
+    random = np.random.default_rng(seed)
+    surface = Spline("B-spline", 0).fit(Samples(random.uniform(0, 100, (40, 2)), random.normal(size=40)))
+    rows = np.arange(40)
+    refitted = surface.hold_out(list(rows[:, None]), rows).estimate
+    # The shortcut is taken at a penalty of a millionth, which close pairs magnify.
+    np.testing.assert_allclose(surface.leave_one_out(rows).estimate, refitted, atol=0.01)
 
 
 def test_bad_input(monkeypatch):

@@ -139,3 +139,57 @@ def test_the_refusal_comes_before_any_cell_is_asked_for(tmp_path):
     with pytest.raises(VariogridError, match="2 bands"), create_raster(tmp_path / "a.asc", GRIDS["feet"], "ab"):
         pytest.fail("the work started")
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("code", "place", "unit"),
+    [
+        ("EPSG:32719", (350_000, 6_300_000), "m"),
+        ("EPSG:2227", (6_000_000, 2_000_000), "US_survey_foot"),
+        ("EPSG:2154", (650_000, 6_860_000), "m"),
+        ("EPSG:5070", (100_000, 2_000_000), "m"),
+        ("EPSG:3035", (4_000_000, 3_000_000), "m"),
+        ("EPSG:3031", (100_000, 500_000), "m"),
+        ("EPSG:32661", (2_100_000, 1_500_000), "m"),
+        ("EPSG:3395", (100_000, 5_000_000), "m"),
+        ("EPSG:3857", (100_000, 5_000_000), "m"),
+        ("EPSG:6933", (100_000, 5_000_000), "m"),
+        ("EPSG:3448", (700_000, 650_000), "m"),
+    ],
+)
+def test_a_netcdf_is_placed_by_its_cf_attributes_alone(tmp_path, raster_backend, code, place, unit):
+    path = save(tmp_path / "map.nc", Grid(*place, 10, 10, 3, 2, wkt(code)), np.ones((2, 3)))
+    with netcdf_file(path, mmap=False) as file, netcdf_file(tmp_path / "plain.nc", "w") as plain:
+        assert file.Conventions == b"CF-1.7"
+        assert file.variables["x"].units == file.variables["y"].units == unit.encode()
+        plain.Conventions = file.Conventions
+        for name, length in file.dimensions.items():
+            plain.createDimension(name, length)
+        for name, variable in file.variables.items():
+            copy = plain.createVariable(name, variable.typecode(), variable.dimensions or ("x",))
+            copy[:] = variable.data
+            for key, value in variable._attributes.items():
+                if key not in ("crs_wkt", "spatial_ref", "esri_pe_string"):
+                    setattr(copy, key, value)
+
+    def degrees(reference, x, y):
+        reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        globe = reference.CloneGeogCS()
+        globe.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        return osr.CoordinateTransformation(reference, globe).TransformPoint(x, y)[:2]
+
+    dataset = gdal.Open(f'NETCDF:"{tmp_path / "plain.nc"}":value')
+    found = degrees(dataset.GetSpatialRef(), *dataset.GetGeoTransform()[::3])
+    assert found == pytest.approx(degrees(osr.SpatialReference(wkt(code)), *place), abs=1e-8)
+
+
+@pytest.mark.parametrize(
+    ("code", "conventions", "mapping"),
+    [("EPSG:4326", b"CF-1.7", b"latitude_longitude"), ("EPSG:28992", b"COARDS", b"oblique_stereographic")],
+)
+def test_a_netcdf_claims_cf_only_where_cf_has_its_projection(tmp_path, code, conventions, mapping):
+    with netcdf_file(
+        save(tmp_path / "map.nc", Grid(5, 50, 1, 1, 3, 2, wkt(code)), np.ones((2, 3))), mmap=False
+    ) as file:
+        assert (file.Conventions, file.variables["crs"].grid_mapping_name) == (conventions, mapping)
+        assert all(file.variables[name].units for name in file.dimensions)

@@ -6,9 +6,9 @@ from importlib.machinery import ModuleSpec
 
 import numpy as np
 import pytest
-from osgeo import gdal
+from osgeo import gdal, osr
 
-from support.rasters import make_raster
+from support.rasters import make_raster, wkt
 from variogrid.engine import Grid, VariogridError
 from variogrid.engine.errors import Cancelled
 from variogrid.engine.grid import Window
@@ -251,7 +251,9 @@ def test_reading_neither_piles_up_nor_reads_strips_twice(
 def test_a_crs_may_be_given_by_its_code(raster_backend, tmp_path, name):
     with create_raster(tmp_path / name, Grid(0, 9, 1, 1, 3, 3, "EPSG:28992")):
         pass
-    assert gdal.Open(str(tmp_path / name)).GetSpatialRef().GetName() == "Amersfoort / RD New"
+    assert (
+        gdal.Open(str(tmp_path / name)).GetSpatialRef().GetName() == osr.SpatialReference(wkt("EPSG:28992")).GetName()
+    )
 
 
 @pytest.mark.parametrize("crs", ["nonsense", "EPSG:x", "PROJCS[broken"])

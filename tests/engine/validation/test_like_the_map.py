@@ -73,7 +73,7 @@ def test_it_tells_the_error_of_the_map_where_leave_one_out_does_not(kind, method
 def test_on_an_even_survey_it_is_leave_one_out(points):
     surface = InverseDistance().fit(Samples(points, np.sin(points[:, 0] / 90)))
     found = cross_validate(surface, "like the map", places=CELLS)
-    assert (found.scheme, found.statistics) == ("leave-one-out", cross_validate(surface).statistics)
+    assert (found.scheme, repr(found.statistics)) == ("leave-one-out", repr(cross_validate(surface).statistics))
 
 
 @pytest.mark.parametrize("settings", [{}, {"trend": 1}, {"transform": "log"}], ids=str)

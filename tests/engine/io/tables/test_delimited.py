@@ -159,7 +159,7 @@ def test_lines_to_skip_and_a_chosen_separator():
         ("x,y,z\n1,5,2,5,3,5\n4,5,6,5,7,5\n", "Line 2 has 6 values for 3 columns"),
         ("x y a b\n1 2 3 4\n5 6 7\n", "Line 3 has 3 values for 4 columns, and does not show which"),
         ('x,y,note\n1,2,"open\n3,4,b\n5,6,c\n', "quotation mark on line 2"),
-        ("ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2\n3 4\n", "not a plain table"),
+        ("ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2\n3 4\n", "holds a raster"),
         (bytes(range(256)), "not text"),
         ("x,y\n" + "1," * 600_000, "Line 2 is longer than the limit of 1,000,000"),
         ("1," * 3000 + "1\n", "3001 columns, and the limit is 1990"),
