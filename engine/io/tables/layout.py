@@ -126,7 +126,7 @@ def filled(rows: Iterable[Row], width: int, skipped: Tally, *, may_be_short: boo
         used = trimmed(cells)
         if not used:
             continue
-        if COMMENT.match(cells[0]) or (len(cells) != width and count_numeric(used) < min(2, width)):
+        if COMMENT.match(cells[0]) or (not len(used) <= width <= len(cells) and count_numeric(used) < min(2, width)):
             skipped.add(line, cells)
             continue
         if len(used) > width:

@@ -40,9 +40,10 @@ def summary_rows(table: Table, xy: Array) -> Array:
     is_plain[list(labels)] = False
     found = np.zeros(len(xy), dtype=bool)
     others, start = xy[is_plain], 0
+    places = np.unique(others, axis=0) if labels else others
     for row, kind in sorted(labels.items()):
-        # It is of all the other rows, or of those since the last such row.
-        found[row] = any(_is_statistic(xy[row], kind, rows) for rows in (others, xy[start:row]))
+        # It is of all the other rows, of their places once each, or of the rows since the last such row.
+        found[row] = any(_is_statistic(xy[row], kind, rows) for rows in (others, places, xy[start:row]))
         start = row + 1
     if len(xy) > 3 and (np.abs(xy[-1]) > 2 * np.abs(xy[:-1]).max(axis=0)).all():
         found[-1] |= bool(np.allclose(xy[-1], xy[:-1][~found[:-1]].sum(axis=0), rtol=1e-4))

@@ -77,6 +77,11 @@ def test_results_beside_a_table_of_wells_go_to_their_own_well(gap, key, places_f
     assert "two tables side by side" in said and "skipped for lack of coordinates: line 6" in said
 
 
+def test_side_tables_may_end_in_separators_and_totals():
+    rows = ["Well,v,,Well,X,Y", "B,1,,A,100,500", "A,2,,B,150,520", "B,3,,,,", "Total,6,,Total,250,1020"]
+    assert read(",\n".join([*rows, ""]))[0].fields["v"].tolist() == [1, 2, 3]
+
+
 def test_tables_whose_rows_agree_are_one():
     points, said = read("Well,X,Y,,Well,v\nA,0,0,,A,1\nA,0,0,,A,2\nB,5,9,,B,3\nC,9,1,,,")
     assert (points.fields["v"].tolist()[:3], len(points.lines), said) == ([1, 2, 3], 4, "")
