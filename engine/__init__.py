@@ -8,84 +8,84 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .deterministic.inverse_distance import InverseDistance as InverseDistance
-    from .deterministic.minimum_curvature import MinimumCurvature as MinimumCurvature
-    from .deterministic.natural_neighbour import NaturalNeighbour as NaturalNeighbour
-    from .deterministic.nearest import Nearest as Nearest
-    from .deterministic.spline import Spline as Spline
-    from .deterministic.tin import Tin as Tin
-    from .deterministic.trend import Trend as Trend
-    from .errors import VariogridError as VariogridError
-    from .errors import VariogridWarning as VariogridWarning
-    from .estimator import Method as Method
-    from .estimator import Prediction as Prediction
-    from .estimator import Surface as Surface
-    from .grid import Grid as Grid
-    from .gridding import write_map as write_map
+    from .automatic.method import Automatic as Automatic
+    from .common.errors import VariogridError as VariogridError
+    from .common.errors import VariogridWarning as VariogridWarning
+    from .core.estimator import Method as Method
+    from .core.estimator import Prediction as Prediction
+    from .core.estimator import Surface as Surface
+    from .core.grid import Grid as Grid
+    from .core.samples import Samples as Samples
+    from .core.samples import Targets as Targets
+    from .deterministic.curvature.minimum_curvature import MinimumCurvature as MinimumCurvature
+    from .deterministic.splines.spline import Spline as Spline
+    from .deterministic.trend.trend_surface import Trend as Trend
+    from .deterministic.triangles.natural_neighbour import NaturalNeighbour as NaturalNeighbour
+    from .deterministic.triangles.tin import Tin as Tin
+    from .deterministic.weighting.inverse_distance import InverseDistance as InverseDistance
+    from .deterministic.weighting.nearest import Nearest as Nearest
     from .kriging.cokriging import Cokriging as Cokriging
     from .kriging.collocated import CollocatedCokriging as CollocatedCokriging
     from .kriging.method import Kriging as Kriging
+    from .mapping.gridding import write_map as write_map
     from .probability.gaussian import DisjunctiveKriging as DisjunctiveKriging
     from .probability.gaussian import MultiGaussianKriging as MultiGaussianKriging
     from .probability.histogram import HistogramSettings as HistogramSettings
     from .probability.indicator import IndicatorKriging as IndicatorKriging
     from .probability.indicator import ProbabilityKriging as ProbabilityKriging
-    from .samples import Samples as Samples
-    from .samples import Targets as Targets
-    from .search.barriers import Barriers as Barriers
+    from .search.barriers.visibility import Barriers as Barriers
     from .search.settings import Search as Search
-    from .selection.automatic import Automatic as Automatic
     from .simulation.gaussian import GaussianSimulation as GaussianSimulation
     from .simulation.indicator import IndicatorSimulation as IndicatorSimulation
-    from .supports.means import mean_gamma as mean_gamma
     from .supports.support import Support as Support
     from .validation.crossvalidation import cross_validate as cross_validate
     from .validation.resampling import Resampled as Resampled
-    from .variograms.experimental import experimental_variogram as experimental_variogram
-    from .variograms.fitting import fit_variogram as fit_variogram
-    from .variograms.lags import Direction as Direction
-    from .variograms.model import VariogramModel as VariogramModel
-    from .variograms.table import ExperimentalVariogram as ExperimentalVariogram
+    from .variograms.experimental.lags import Direction as Direction
+    from .variograms.experimental.points import experimental_variogram as experimental_variogram
+    from .variograms.experimental.table import ExperimentalVariogram as ExperimentalVariogram
+    from .variograms.fitting.table_fit import fit_variogram as fit_variogram
+    from .variograms.models.model import VariogramModel as VariogramModel
+    from .variograms.models.support_means import mean_gamma as mean_gamma
 
 _MODULES = {
-    "Automatic": "selection.automatic",
-    "Barriers": "search.barriers",
+    "Automatic": "automatic.method",
+    "Barriers": "search.barriers.visibility",
     "Cokriging": "kriging.cokriging",
     "CollocatedCokriging": "kriging.collocated",
-    "Direction": "variograms.lags",
+    "Direction": "variograms.experimental.lags",
     "DisjunctiveKriging": "probability.gaussian",
-    "ExperimentalVariogram": "variograms.table",
+    "ExperimentalVariogram": "variograms.experimental.table",
     "GaussianSimulation": "simulation.gaussian",
-    "Grid": "grid",
+    "Grid": "core.grid",
     "HistogramSettings": "probability.histogram",
     "IndicatorKriging": "probability.indicator",
     "IndicatorSimulation": "simulation.indicator",
-    "InverseDistance": "deterministic.inverse_distance",
+    "InverseDistance": "deterministic.weighting.inverse_distance",
     "Kriging": "kriging.method",
-    "Method": "estimator",
-    "MinimumCurvature": "deterministic.minimum_curvature",
+    "Method": "core.estimator",
+    "MinimumCurvature": "deterministic.curvature.minimum_curvature",
     "MultiGaussianKriging": "probability.gaussian",
-    "NaturalNeighbour": "deterministic.natural_neighbour",
-    "Nearest": "deterministic.nearest",
-    "Prediction": "estimator",
+    "NaturalNeighbour": "deterministic.triangles.natural_neighbour",
+    "Nearest": "deterministic.weighting.nearest",
+    "Prediction": "core.estimator",
     "ProbabilityKriging": "probability.indicator",
     "Resampled": "validation.resampling",
-    "Samples": "samples",
+    "Samples": "core.samples",
     "Search": "search.settings",
-    "Spline": "deterministic.spline",
+    "Spline": "deterministic.splines.spline",
     "Support": "supports.support",
-    "Surface": "estimator",
-    "Targets": "samples",
-    "Tin": "deterministic.tin",
-    "Trend": "deterministic.trend",
-    "VariogramModel": "variograms.model",
-    "VariogridError": "errors",
-    "VariogridWarning": "errors",
+    "Surface": "core.estimator",
+    "Targets": "core.samples",
+    "Tin": "deterministic.triangles.tin",
+    "Trend": "deterministic.trend.trend_surface",
+    "VariogramModel": "variograms.models.model",
+    "VariogridError": "common.errors",
+    "VariogridWarning": "common.errors",
     "cross_validate": "validation.crossvalidation",
-    "experimental_variogram": "variograms.experimental",
-    "fit_variogram": "variograms.fitting",
-    "mean_gamma": "supports.means",
-    "write_map": "gridding",
+    "experimental_variogram": "variograms.experimental.points",
+    "fit_variogram": "variograms.fitting.table_fit",
+    "mean_gamma": "variograms.models.support_means",
+    "write_map": "mapping.gridding",
 }
 
 __all__ = sorted(_MODULES)

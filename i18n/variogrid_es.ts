@@ -964,6 +964,151 @@
       <translation>Se leyeron {count} puntos.</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/base.py" />
+      <source>The computer ran out of memory; use fewer points in each estimate, or larger cells.</source>
+      <translation>El equipo se quedó sin memoria; use menos puntos en cada estimación o celdas más grandes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/catalogue.py" />
+      <source>Interpolate</source>
+      <translation>Interpolar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/catalogue.py" />
+      <source>Explore</source>
+      <translation>Explorar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/catalogue.py" />
+      <source>Variography</source>
+      <translation>Variografía</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/catalogue.py" />
+      <source>Validate</source>
+      <translation>Validar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/catalogue.py" />
+      <source>Uncertainty</source>
+      <translation>Incertidumbre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/catalogue.py" />
+      <source>Surfaces</source>
+      <translation>Superficies</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/catalogue.py" />
+      <source>Files</source>
+      <translation>Archivos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/crs.py" />
+      <source>QGIS has lost the definition of a layer's CRS; save the project and restart QGIS.</source>
+      <translation>QGIS ha perdido la definición del SRC de una capa; guarde el proyecto y reinicie QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dependencies.py" />
+      <source>Variogrid needs the Python package {package}.</source>
+      <translation>Variogrid necesita el paquete de Python {package}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dependencies.py" />
+      <source>Open "OSGeo4W Shell" from the Start menu, run "python -m pip install {package}", and restart QGIS.</source>
+      <translation>Abra «OSGeo4W Shell» desde el menú Inicio, ejecute «python -m pip install {package}» y reinicie QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dependencies.py" />
+      <source>Install QGIS with the macOS installer from qgis.org, which includes it.</source>
+      <translation>Instale QGIS con el instalador para macOS de qgis.org, que lo incluye.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dependencies.py" />
+      <source>Run "flatpak run --command=pip3 org.qgis.qgis install --user {package}", and restart QGIS.</source>
+      <translation>Ejecute «flatpak run --command=pip3 org.qgis.qgis install --user {package}» y reinicie QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dependencies.py" />
+      <source>Install it with your package manager, as in "sudo apt install python3-{package}", and restart QGIS.</source>
+      <translation>Instálelo con su gestor de paquetes, como en «sudo apt install python3-{package}», y reinicie QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/formulas.py" />
+      <source>Text that a spreadsheet would run as a formula was written to the CSV file with an apostrophe before it.</source>
+      <translation>El texto que una hoja de cálculo ejecutaría como fórmula se escribió en el archivo CSV precedido de un apóstrofo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>"{label}" was not used: it does not apply with the other settings.</source>
+      <translation>No se usó «{label}»: no se aplica con el resto de la configuración.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>"{label}" must be a finite number.</source>
+      <translation>«{label}» debe ser un número finito.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>"{label}" is not a known CRS; give one such as EPSG:4326.</source>
+      <translation>«{label}» no es un SRC conocido; indique uno como EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>The layer for "{label}" cannot be opened; check that it exists.</source>
+      <translation>No se puede abrir la capa de «{label}»; compruebe que existe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/loaded_layers.py" />
+      <source>Writing "{path}" would erase the layer "{name}", which it holds; choose another file, or use Save to GeoPackage to add a table to it.</source>
+      <translation>Escribir «{path}» borraría la capa «{name}», que está en ese archivo; elija otro archivo, o use Guardar en GeoPackage para añadirle una tabla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/loaded_layers.py" />
+      <source>QGIS was busy, so "{name}" shows the earlier file; load it again.</source>
+      <translation>QGIS estaba ocupado, así que «{name}» muestra el archivo anterior; vuelva a cargarlo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/loaded_layers.py" />
+      <source>The file of the layer "{name}" is also open elsewhere, so it cannot be replaced; close it in any other program or QGIS window, or choose another file.</source>
+      <translation>El archivo de la capa «{name}» también está abierto en otro lugar, así que no se puede reemplazar; ciérrelo en cualquier otro programa o ventana de QGIS, o elija otro archivo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/loaded_layers.py" />
+      <source>The layer "{name}" is being edited, so its file cannot be replaced; stop editing it, or choose another file.</source>
+      <translation>La capa «{name}» se está editando, así que su archivo no se puede reemplazar; termine de editarla o elija otro archivo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/names.py" />
+      <source>unnamed layer</source>
+      <translation>capa sin nombre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/shapefiles.py" />
+      <source>A shapefile cannot hold the digits of {names}; save as .gpkg instead.</source>
+      <translation>Un archivo shape no puede conservar los dígitos de {names}; guarde como .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/styling.py" />
+      <source>The layer could not be styled: {cause}</source>
+      <translation>No se pudo aplicar el estilo a la capa: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/subsets.py" />
+      <source>with the filter {filter}</source>
+      <translation>con el filtro {filter}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/subsets.py" />
+      <source>selected features only</source>
+      <translation>solo los objetos seleccionados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/subsets.py" />
+      <source>the first {count} features only</source>
+      <translation>solo los primeros {count} objetos</translation>
+    </message>
+    <message>
       <location filename="../algorithms/interpolate/auto.py" />
       <source>Automatic interpolation</source>
       <translation>Interpolación automática</translation>
@@ -1249,6 +1394,86 @@
       <translation>Esta variante no usa potencia ni distancia de suavizado; su búsqueda determina cuánto suaviza.</translation>
     </message>
     <message>
+      <location filename="../algorithms/interpolate/interpolation_run.py" />
+      <source>{method}, at targets</source>
+      <translation>{method}, en los objetivos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolation_run.py" />
+      <source>{method}, validation errors</source>
+      <translation>{method}, errores de validación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolation_run.py" />
+      <source>The lowest allowed estimate is above the highest; swap them.</source>
+      <translation>La estimación mínima permitida es mayor que la máxima; intercámbielas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolation_run.py" />
+      <source>{method}, standard error</source>
+      <translation>{method}, error estándar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolation_run.py" />
+      <source>{method}, variance</source>
+      <translation>{method}, varianza</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolation_run.py" />
+      <source>No point is negative but the map falls to {lowest}; if that is impossible, set "{label}" to 0.</source>
+      <translation>Ningún punto es negativo, pero el mapa baja hasta {lowest}; si eso es imposible, ponga 0 en «{label}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolator_base.py" />
+      <source>The true value lies within 1.64 standard errors of the estimate about 9 times in 10.</source>
+      <translation>El valor verdadero queda a menos de 1.64 errores estándar de la estimación unas 9 de cada 10 veces.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolator_base.py" />
+      <source>Estimate at these points too, such as planned wells, or the mean over each line or polygon, such as a field or a basin. Choose an output for them below.</source>
+      <translation>Estima también en estos puntos, como pozos previstos, o la media de cada línea o polígono, como una parcela o una cuenca. Elija más abajo una salida para ellos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolator_base.py" />
+      <source>Targets</source>
+      <translation>Objetivos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolator_base.py" />
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolator_base.py" />
+      <source>The estimate at the centre of each cell.</source>
+      <translation>La estimación en el centro de cada celda.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolator_base.py" />
+      <source>Standard error</source>
+      <translation>Error estándar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolator_base.py" />
+      <source>How far off each estimate typically is, in the data's units.</source>
+      <translation>Cuánto suele desviarse cada estimación, en las unidades de los datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolator_base.py" />
+      <source>The square of the standard error.</source>
+      <translation>El cuadrado del error estándar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolator_base.py" />
+      <source>Estimates at the targets</source>
+      <translation>Estimaciones en los objetivos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolator_base.py" />
+      <source>The target features, with the fields estimate and std_error.</source>
+      <translation>Los objetivos, con los campos estimate y std_error.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/interpolate/kriging.py" />
       <source>Kriging</source>
       <translation>Kriging</translation>
@@ -1382,11 +1607,6 @@
       <location filename="../algorithms/interpolate/kriging3d.py" />
       <source>Estimate at these points too, or the mean along each line. Choose an output for them below.</source>
       <translation>Estima también en estos puntos, o la media a lo largo de cada línea. Elija más abajo una salida para ellos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Targets</source>
-      <translation>Objetivos</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
@@ -1527,6 +1747,31 @@
       <location filename="../algorithms/interpolate/kriging3d.py" />
       <source>Field with the secondary heights</source>
       <translation>Campo con las cotas secundarias</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging3d_run.py" />
+      <source>Levels: {count} of {thickness}, from {bottom} up.</source>
+      <translation>Niveles: {count} de {thickness} de espesor, desde {bottom} hacia arriba.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging3d_run.py" />
+      <source>The levels do not reach any of the points; check the bottom and top, which are heights, not depths.</source>
+      <translation>Los niveles no llegan a ninguno de los puntos; revise la base y el techo, que son cotas, no profundidades.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging3d_run.py" />
+      <source>This method gives no standard error; use kriging for one.</source>
+      <translation>Este método no da error estándar; use kriging para obtenerlo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging3d_run.py" />
+      <source>A table of {count} blocks is too large, as this computer can take about {most}; use larger cells, or skip that output.</source>
+      <translation>Una tabla de {count} bloques es demasiado grande, pues este equipo admite unos {most}; use celdas más grandes u omita esa salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging3d_run.py" />
+      <source>{method}, blocks</source>
+      <translation>{method}, bloques</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/minimumcurvature.py" />
@@ -1869,2409 +2114,1674 @@
       <translation>{method}, anomalía</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/barriers.py" />
-      <source>{count} barrier has no line or polygon, and was left out.</source>
-      <translation>{count} barrera no tiene línea ni polígono y se excluyó.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/barriers.py" />
-      <source>{count} barriers have no line or polygon, and were left out.</source>
-      <translation>{count} barreras no tienen línea ni polígono y se excluyeron.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/barriers.py" />
-      <source>The barriers do not exist in the points' CRS; check the layers' CRS.</source>
-      <translation>Las barreras no existen en el SRC de los puntos; revise el SRC de las capas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/barriers.py" />
-      <source>Parts of the barriers do not exist in the points' CRS, and were left out.</source>
-      <translation>Algunas partes de las barreras no existen en el SRC de los puntos y se excluyeron.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/blocks.py" />
-      <source>The block size must be above 0; leave it empty to use the cells.</source>
-      <translation>El tamaño de bloque debe ser mayor que 0; déjelo vacío para usar las celdas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/categories.py" />
-      <source>The number of classes in "{name}" is {count}, and from 2 to {most} can be mapped; choose another field, or treat it as measurements.</source>
-      <translation>El número de clases de «{name}» es {count}, y se admiten de 2 a {most}; elija otro campo o trátelo como mediciones.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/categories.py" />
-      <source>The field is taken as classes: {classes}.</source>
-      <translation>El campo se toma como clases: {classes}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/covariates.py" />
-      <source>Only the first band of "{name}" was used.</source>
-      <translation>Solo se usó la primera banda de «{name}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/covariates.py" />
-      <source>The raster "{name}" has no value at any of the points; check its CRS and extent.</source>
-      <translation>El ráster «{name}» no tiene valor en ninguno de los puntos; revise su SRC y su extensión.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/covariates.py" />
-      <source>{count} lies outside the raster "{name}" or on its nodata</source>
-      <translation>{count} cae fuera del ráster «{name}» o en una celda sin datos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/covariates.py" />
-      <source>{count} lie outside the raster "{name}" or on its nodata</source>
-      <translation>{count} caen fuera del ráster «{name}» o en celdas sin datos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/dots.py" />
-      <source>The points have no Z; set "{label}".</source>
-      <translation>Los puntos no tienen Z; indique «{label}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/dots.py" />
-      <source>{count} point is far outside the raster and is not shown.</source>
-      <translation>{count} punto está muy lejos del ráster y no se muestra.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/dots.py" />
-      <source>{count} points are far outside the raster and are not shown.</source>
-      <translation>{count} puntos están muy lejos del ráster y no se muestran.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/estimates.py" />
-      <source>Estimates at the targets need a layer of targets; choose one, or skip that output.</source>
-      <translation>Las estimaciones en los objetivos necesitan una capa de objetivos; elija una u omita esa salida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/estimates.py" />
-      <source>The targets were not used; choose an output for "{label}".</source>
-      <translation>No se usaron los objetivos; elija una salida para «{label}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/estimates.py" />
-      <source>Validation errors need a validation; choose one, or skip that output.</source>
-      <translation>Los errores de validación necesitan una validación; elija una u omita esa salida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/estimates.py" />
-      <source>The layer of targets is empty; check its filter and selection.</source>
-      <translation>La capa de objetivos está vacía; revise su filtro y su selección.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/estimates.py" />
-      <source>A target made of several points gets the mean of their estimates, and no standard error.</source>
-      <translation>Un objetivo formado por varios puntos recibe la media de sus estimaciones, sin error estándar.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/estimates.py" />
-      <source>{count} target has no estimate: {reason}.</source>
-      <translation>{count} objetivo no tiene estimación: {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/estimates.py" />
-      <source>{count} targets have no estimate: {reason}.</source>
-      <translation>{count} objetivos no tienen estimación: {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/estimates.py" />
-      <source>At {count} target, {remark}.</source>
-      <translation>En {count} objetivo, {remark}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/estimates.py" />
-      <source>At {count} targets, {remark}.</source>
-      <translation>En {count} objetivos, {remark}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/extent.py" />
-      <source>The extent holds no cell; draw a larger one, or leave it empty.</source>
-      <translation>La extensión no contiene ninguna celda; dibuje una mayor o déjela vacía.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/extent.py" />
-      <source>The extent has no end; give the coordinates of its four sides, or leave it empty.</source>
-      <translation>La extensión no tiene fin; indique las coordenadas de sus cuatro lados o déjela vacía.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/features.py" />
-      <source>The layer has no field "{name}"; choose one of: {names}.</source>
-      <translation>La capa no tiene el campo «{name}»; elija uno de estos: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/file_crs.py" />
-      <source>The file names the CRS {name}; the one chosen was used instead.</source>
-      <translation>El archivo indica el SRC {name}; en su lugar se usó el elegido.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/file_crs.py" />
-      <source>The file names the CRS {name}.</source>
-      <translation>El archivo indica el SRC {name}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/file_crs.py" />
-      <source>The file names the CRS "{name}", which QGIS does not know.</source>
-      <translation>El archivo indica el SRC «{name}», que QGIS no conoce.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/file_crs.py" />
-      <source>No CRS was given, so the longitudes and latitudes were taken as WGS 84.</source>
-      <translation>No se indicó un SRC, así que las longitudes y latitudes se tomaron como WGS 84.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/file_crs.py" />
-      <source>No CRS was given, so the layer has none; set one before using it with other layers.</source>
-      <translation>No se indicó un SRC, así que la capa no tiene ninguno; asígnele uno antes de usarla con otras capas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/file_crs.py" />
-      <source>The coordinates are longitudes and latitudes, but {crs} is projected; choose the CRS that they are written in, such as EPSG:4326.</source>
-      <translation>Las coordenadas son longitudes y latitudes, pero {crs} es proyectado; elija el SRC en el que están escritas, como EPSG:4326.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/file_crs.py" />
-      <source>The coordinates ({place}) are impossible in the layer's CRS, {crs}; set the layer's true CRS, or check that x and y are not swapped.</source>
-      <translation>Las coordenadas ({place}) son imposibles en el SRC de la capa, {crs}; asigne a la capa su verdadero SRC, o compruebe que x e y no están intercambiadas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/file_crs.py" />
-      <source>The CRS has no standard code, so the file does not name it.</source>
-      <translation>El SRC no tiene un código estándar, así que el archivo no lo indica.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/ground.py" />
-      <source>Choose points; or, to simulate without them, an extent, a mask or a raster's grid.</source>
-      <translation>Elija puntos; o, para simular sin ellos, una extensión, una máscara o la malla de un ráster.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/ground.py" />
-      <source>Random field</source>
-      <translation>Campo aleatorio</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/layout.py" />
-      <source>The mask leaves no cell to compute; check its CRS and the extent, or use smaller cells.</source>
-      <translation>La máscara no deja ninguna celda que calcular; revise su SRC y la extensión, o use celdas más pequeñas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/layout.py" />
-      <source>The map does not reach any of the points; check the extent and its CRS.</source>
-      <translation>El mapa no llega a ninguno de los puntos; revise la extensión y su SRC.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/layout.py" />
-      <source>Grid: {columns} x {rows} cells of {size}.</source>
-      <translation>Malla: {columns} x {rows} celdas de {size}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/layout.py" />
-      <source>The cell size is in degrees here, so one cell covers the whole map; for {size} m, give about {degrees}.</source>
-      <translation>Aquí el tamaño de celda va en grados, así que una sola celda cubre todo el mapa; para {size} m, indique cerca de {degrees}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/layout.py" />
-      <source>The cell size is in degrees here, so {count} cells cover the whole map; for {size} m, give about {degrees}.</source>
-      <translation>Aquí el tamaño de celda está en grados, así que {count} celdas cubren todo el mapa; para {size} m, indique unos {degrees}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/layout.py" />
-      <source>With a cell size of {size}, one cell covers the whole map; try {suggestion}, or leave it empty.</source>
-      <translation>Con un tamaño de celda de {size}, una sola celda cubre todo el mapa; pruebe con {suggestion} o déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/layout.py" />
-      <source>With a cell size of {size}, {count} cells cover the whole map; try {suggestion}, or leave it empty.</source>
-      <translation>Con un tamaño de celda de {size}, {count} celdas cubren todo el mapa; pruebe con {suggestion} o déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/layout.py" />
-      <source>The grid is copied from the raster, so the extent, cell size and output CRS were not used.</source>
-      <translation>La malla se copia del ráster, así que no se usaron la extensión, el tamaño de celda ni el SRC de salida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/mask.py" />
-      <source>The mask has no polygon; check its filter and selection, or leave it empty.</source>
-      <translation>La máscara no tiene ningún polígono; revise su filtro y su selección, o déjela vacía.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/outlines.py" />
-      <source>The outline that starts on line {line} needs at least 3 vertices.</source>
-      <translation>El contorno que empieza en la línea {line} necesita al menos 3 vértices.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/outlines.py" />
-      <source>The outline that starts on line {line} crosses itself or has no area; list its vertices in order around it, and end each ring by repeating its first vertex.</source>
-      <translation>El contorno que empieza en la línea {line} se cruza consigo mismo o no tiene área; escriba sus vértices en orden a su alrededor y termine cada anillo repitiendo su primer vértice.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/places.py" />
-      <source>The points lie above one another, at heights from {lowest} to {highest}, but were taken as if on one level. Filter the layer to one depth, or work in 3D, as Kriging in 3D does.</source>
-      <translation>Los puntos están unos sobre otros, a alturas de {lowest} a {highest}, pero se tomaron como si estuvieran en un mismo nivel. Filtre la capa a una sola profundidad, o trabaje en 3D, como hace Kriging en 3D.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/places.py" />
-      <source>The points have heights, from {lowest} to {highest}, which were not used.</source>
-      <translation>Los puntos tienen alturas, de {lowest} a {highest}, que no se usaron.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/points.py" />
-      <source>The layer "{name}" is a table with no points; use Import points to make them from its x and y fields.</source>
-      <translation>La capa «{name}» es una tabla sin puntos; use Importar puntos para crearlos a partir de sus campos x e y.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/points.py" />
-      <source>The layer "{name}" holds lines or polygons; turn them into points first, with Extract vertices for contour lines or with Centroids for polygons.</source>
-      <translation>La capa «{name}» contiene líneas o polígonos; conviértalos antes en puntos, con Extraer vértices si son curvas de nivel o con Centroides si son polígonos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/projection.py" />
-      <source>There is no way to convert from {source} to {destination}; check the layers' CRS.</source>
-      <translation>No hay forma de convertir de {source} a {destination}; revise el SRC de las capas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/projection.py" />
-      <source>The area to map does not exist in the output's CRS; choose another CRS.</source>
-      <translation>El área del mapa no existe en el SRC de salida; elija otro SRC.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/rasters.py" />
-      <source>The raster "{name}" is not a file; export it as a GeoTIFF first.</source>
-      <translation>El ráster «{name}» no es un archivo; expórtelo antes como GeoTIFF.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/rasters.py" />
-      <source>"{name}" is a 3D grid, but this tool works in two dimensions and takes its {count} levels for ordinary bands, the first being {first}. To use one level, take it out with Slice a 3D grid.</source>
-      <translation>«{name}» es una malla 3D, pero esta herramienta trabaja en dos dimensiones y toma sus {count} niveles como bandas corrientes; la primera es {first}. Para usar un solo nivel, extráigalo con Cortar una malla 3D.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/repeats.py" />
-      <source>At {count} place, points whose "{name}" differs by {largest} were averaged.</source>
-      <translation>En {count} ubicación se promediaron puntos cuyo valor de «{name}» difiere en {largest}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/repeats.py" />
-      <source>At {count} places, points whose "{name}" differs were averaged: typically by {typical}, and by up to {largest}.</source>
-      <translation>En {count} ubicaciones se promediaron puntos cuyo valor de «{name}» difiere: normalmente en {typical}, y hasta en {largest}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/repeats.py" />
-      <source>They lie at different heights: filter the layer to one height, or use Kriging in 3D.</source>
-      <translation>Están a distintas alturas: filtre la capa a una sola altura, o use Kriging en 3D.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/repeats.py" />
-      <source>The field "{field}" tells them apart: filter the layer to one of its values.</source>
-      <translation>El campo «{field}» los distingue: filtre la capa a uno solo de sus valores.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/repeats.py" />
-      <source>Check them, or choose another way to merge points at the same place.</source>
-      <translation>Revíselos, o elija otra forma de combinar los puntos en la misma ubicación.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/section_line.py" />
-      <source>A vertical section needs a line; choose a layer that holds one.</source>
-      <translation>Una sección vertical necesita una línea; elija una capa que contenga una.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/section_line.py" />
-      <source>The line does not cross the 3D grid; check its place and its CRS.</source>
-      <translation>La línea no cruza la malla 3D; revise su ubicación y su SRC.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/section_line.py" />
-      <source>The spacing is too small for a line of {length} {unit}; use {least} or more, or leave it empty.</source>
-      <translation>La separación es demasiado pequeña para una línea de {length} {unit}; use {least} o más, o déjela vacía.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/section_line.py" />
-      <source>The layer has no line; check its filter and selection.</source>
-      <translation>La capa no tiene ninguna línea; revise su filtro y su selección.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/section_line.py" />
-      <source>A vertical section follows one line, and the layer has {count}; select one and tick "Selected features only".</source>
-      <translation>Una sección vertical sigue una sola línea, y la capa tiene {count}; seleccione una y marque «Objetos seleccionados solamente».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/solids.py" />
-      <source>The layer "{name}" holds polygons; in 3D, give points or drill cores.</source>
-      <translation>La capa «{name}» contiene polígonos; en 3D, use puntos o testigos de sondeo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/solids.py" />
-      <source>The layer "{name}" has no heights; give its points or lines a Z, or for points choose "{label}".</source>
-      <translation>La capa «{name}» no tiene cotas; dé una Z a sus puntos o líneas o, si son puntos, elija «{label}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/space.py" />
-      <source>map units</source>
-      <translation>unidades del mapa</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/space.py" />
-      <source>The layer has no CRS, so its coordinates are taken as planar; set one if they are degrees.</source>
-      <translation>La capa no tiene SRC, así que sus coordenadas se toman como planas; asígnele uno si son grados.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/space.py" />
-      <source>The points are in longitude and latitude; distances are measured in metres.</source>
-      <translation>Los puntos están en longitud y latitud; las distancias se miden en metros.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/space.py" />
-      <source>The points span much of the globe; distances are chords through it, in metres, without anisotropy.</source>
-      <translation>Los puntos abarcan gran parte del globo; las distancias son cuerdas que lo atraviesan, en metros, sin anisotropía.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/space.py" />
-      <source>The points span so much of the globe that this method, which works in a plane, distorts lengths by over 1%; kriging does not.</source>
-      <translation>Los puntos abarcan una parte tan grande del globo que este método, que trabaja en un plano, deforma las longitudes más de un 1%; el kriging no lo hace.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/space.py" />
-      <source>{crs} distorts lengths here by up to {share}, and ranges and radii with them; reproject the points to a local CRS, such as UTM, for true distances.</source>
-      <translation>{crs} deforma aquí las longitudes hasta un {share}, y con ellas los alcances y los radios; reproyecte los puntos a un SRC local, como UTM, para obtener distancias verdaderas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/space.py" />
-      <source>The coordinates, such as ({place}), look like longitude and latitude, but the layer's CRS, {crs}, is in {unit}. If they are degrees, set the layer's CRS to theirs, such as EPSG:4326.</source>
-      <translation>Las coordenadas, como ({place}), parecen longitud y latitud, pero el SRC de la capa, {crs}, está en {unit}. Si son grados, asigne a la capa el SRC que les corresponde, como EPSG:4326.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/stack.py" />
-      <source>No raster is chosen; choose at least one.</source>
-      <translation>No se eligió ningún ráster; elija al menos uno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/stack.py" />
-      <source>"{name}" was read at the cell centres of "{first}".</source>
-      <translation>«{name}» se leyó en los centros de las celdas de «{first}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/stack.py" />
-      <source>The raster's coordinates are not longitude and latitude; set its true CRS.</source>
-      <translation>Las coordenadas del ráster no son longitud y latitud; asígnele su verdadero SRC.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/survey.py" />
-      <source>Polygons need a field that holds their values; choose one.</source>
-      <translation>Los polígonos necesitan un campo con sus valores; elija uno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/survey.py" />
-      <source>{count} point was merged with another at the same place</source>
-      <translation>{count} punto se fusionó con otro de la misma ubicación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/survey.py" />
-      <source>{count} points were merged with others at the same place</source>
-      <translation>{count} puntos se fusionaron con otros de la misma ubicación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/survey.py" />
-      <source>Using {count} point of "{name}".</source>
-      <translation>Se usa {count} punto de «{name}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/survey.py" />
-      <source>Using {count} points of "{name}".</source>
-      <translation>Se usan {count} puntos de «{name}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/survey.py" />
-      <source>{count} has no geometry</source>
-      <translation>{count} no tiene geometría</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/survey.py" />
-      <source>{count} have no geometry</source>
-      <translation>{count} no tienen geometría</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/survey.py" />
-      <source>In the secondary "{name}", {reasons}</source>
-      <translation>En la variable secundaria «{name}», {reasons}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/survey.py" />
-      <source>"{name}" has too few points or does not vary, so it can tell nothing; leave it out.</source>
-      <translation>«{name}» tiene muy pocos puntos o no varía, así que no aporta nada; exclúyalo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/survey.py" />
-      <source>No point can be used: {reasons}; choose a field that holds numbers.</source>
-      <translation>No se puede usar ningún punto: {reasons}; elija un campo que contenga números.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/survey.py" />
-      <source>{count} of {total} points was left out: {reasons}.</source>
-      <translation>Se excluyó {count} de {total} puntos: {reasons}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/survey.py" />
-      <source>{count} of {total} points were left out: {reasons}.</source>
-      <translation>Se excluyeron {count} de {total} puntos: {reasons}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/survey.py" />
-      <source>No field is chosen, so the points' Z is mapped, and it is 0 everywhere; choose a field.</source>
-      <translation>No se eligió ningún campo, así que se interpola la Z de los puntos, que es 0 en todos; elija un campo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/survey.py" />
-      <source>No field is chosen and the points have no Z; choose the field that holds the values.</source>
-      <translation>No se eligió ningún campo y los puntos no tienen Z; elija el campo que contiene los valores.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/survey.py" />
-      <source>The layer has no points; check its filter, and whether only selected features are used.</source>
-      <translation>La capa no tiene puntos; revise su filtro y si se usan solo los objetos seleccionados.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/values.py" />
-      <source>{count} has no value in "{name}"</source>
-      <translation>{count} no tiene valor en «{name}»</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/values.py" />
-      <source>{count} have no value in "{name}"</source>
-      <translation>{count} no tienen valor en «{name}»</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/values.py" />
-      <source>{count} has the missing value in "{name}"</source>
-      <translation>{count} tiene el valor de «sin dato» en «{name}»</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/values.py" />
-      <source>{count} have the missing value in "{name}"</source>
-      <translation>{count} tienen el valor de «sin dato» en «{name}»</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/values.py" />
-      <source>{count} has text that is not a number in "{name}" ({texts})</source>
-      <translation>{count} tiene texto que no es un número en «{name}» ({texts})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/values.py" />
-      <source>{count} have text that is not a number in "{name}" ({texts})</source>
-      <translation>{count} tienen texto que no es un número en «{name}» ({texts})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/variables.py" />
-      <source>{count} feature has no geometry, and is left out wherever places matter.</source>
-      <translation>{count} objeto espacial no tiene geometría y se excluye donde importa la ubicación.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/variables.py" />
-      <source>{count} features have no geometry, and are left out wherever places matter.</source>
-      <translation>{count} objetos espaciales no tienen geometría y se excluyen donde importa la ubicación.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/variables.py" />
-      <source>Both a layer and a raster are chosen; clear one of them.</source>
-      <translation>Se eligieron una capa y un ráster; quite uno de los dos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/variables.py" />
-      <source>{name}, band {band}</source>
-      <translation>{name}, banda {band}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/variables.py" />
-      <source>A feature that is not a single point counts once, at its centroid.</source>
-      <translation>Un objeto espacial que no es un solo punto cuenta una vez, en su centroide.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/variogram_data.py" />
-      <source>A variogram needs "{name}" at two places or more; check the layer.</source>
-      <translation>Un variograma necesita «{name}» en dos ubicaciones o más; revise la capa.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/variogram_data.py" />
-      <source>Choose either a layer of points or a raster.</source>
-      <translation>Elija una capa de puntos o bien un ráster.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/variogram_data.py" />
-      <source>A variogram is of a raster, of points in 3D or of a series; set only one of them.</source>
-      <translation>Un variograma es de un ráster, de puntos en 3D o de una serie; indique solo una de esas opciones.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/variogram_data.py" />
-      <source>"{label}" needs "{other}".</source>
-      <translation>«{label}» necesita «{other}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/variogram_data.py" />
-      <source>Choose the field that holds the values.</source>
-      <translation>Elija el campo que contiene los valores.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/variogram_data.py" />
-      <source>The points have no Z; choose the field that holds their heights.</source>
-      <translation>Los puntos no tienen Z; elija el campo que contiene sus cotas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/variogram_data.py" />
-      <source>days</source>
-      <translation>días</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/variogram_data.py" />
-      <source>"{name}" must hold either numbers or dates, but has "{text}"; write dates as 2024-03-25, or use a date field.</source>
-      <translation>«{name}» debe contener números o fechas, pero tiene «{text}»; escriba las fechas como 2024-03-25 o use un campo de fecha.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/variogram_data.py" />
-      <source>The raster has {cells} cells, and there is memory for {most}; clip a part of it first.</source>
-      <translation>El ráster tiene {cells} celdas y hay memoria para {most}; recorte antes una parte.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/variogram_data.py" />
-      <source>Cells in degrees change width by up to {share} over this raster, and the middle one's is used; reproject it for true distances.</source>
-      <translation>El ancho de las celdas en grados cambia hasta un {share} en este ráster, y se usa el de la central; reproyéctelo para obtener distancias verdaderas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/zones.py" />
-      <source>Mean of {name}</source>
-      <translation>Media de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/zones.py" />
-      <source>{name} (zone polygons)</source>
-      <translation>{name} (polígonos de las zonas)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/zones.py" />
-      <source>{name} (zone statistics)</source>
-      <translation>{name} (estadísticas de las zonas)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/zones.py" />
-      <source>Zone {number}</source>
-      <translation>Zona {number}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>The area has no polygon; check its filter and selection.</source>
-      <translation>El área no tiene ningún polígono; revise su filtro y su selección.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>The area does not exist in the points' CRS; check the CRS of both layers.</source>
-      <translation>El área no existe en el SRC de los puntos; revise el SRC de ambas capas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>No site falls inside the area; ask for more sites, or a smaller spacing.</source>
-      <translation>Ningún sitio cae dentro del área; pida más sitios o una separación menor.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>{count} site was placed.</source>
-      <translation>Se ubicó {count} sitio.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>{count} sites were placed.</source>
-      <translation>Se ubicaron {count} sitios.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>sampling sites</source>
-      <translation>sitios de muestreo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>With no field and no model, "{model}" was assumed, which spreads the sites evenly.</source>
-      <translation>Sin campo ni modelo, se supuso «{model}», que reparte los sitios de manera uniforme.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>The model must be of one variable, and not zero; type another.</source>
-      <translation>El modelo debe ser de una sola variable y distinto de cero; escriba otro.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>Spacing: {spacing} {unit}.</source>
-      <translation>Separación: {spacing} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>Ask for 1 to {most} sites.</source>
-      <translation>Pida de 1 a {most} sitios.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>Area: {area} {unit}</source>
-      <translation>Área: {area} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>Before</source>
-      <translation>Antes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>After</source>
-      <translation>Después</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>Existing points</source>
-      <translation>Puntos existentes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>With these sites</source>
-      <translation>Con estos sitios</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>With as many regular sites</source>
-      <translation>Con igual número de sitios regulares</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/design.py" />
-      <source>With as many random sites</source>
-      <translation>Con igual número de sitios aleatorios</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/interpolation.py" />
-      <source>{method}, at targets</source>
-      <translation>{method}, en los objetivos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/interpolation.py" />
-      <source>{method}, validation errors</source>
-      <translation>{method}, errores de validación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/interpolation.py" />
-      <source>The lowest allowed estimate is above the highest; swap them.</source>
-      <translation>La estimación mínima permitida es mayor que la máxima; intercámbielas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/interpolation.py" />
-      <source>{method}, standard error</source>
-      <translation>{method}, error estándar</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/interpolation.py" />
-      <source>{method}, variance</source>
-      <translation>{method}, varianza</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/interpolation.py" />
-      <source>No point is negative but the map falls to {lowest}; if that is impossible, set "{label}" to 0.</source>
-      <translation>Ningún punto es negativo, pero el mapa baja hasta {lowest}; si eso es imposible, ponga 0 en «{label}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>probability</source>
-      <translation>probabilidad</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>at targets</source>
-      <translation>en los objetivos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>validation</source>
-      <translation>validación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>No point lies on a value of the soft data; check the raster and its CRS.</source>
-      <translation>Ningún punto cae sobre un valor de los datos blandos; revise el ráster y su SRC.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>{count} point has no soft data, so its prior is the overall proportion.</source>
-      <translation>{count} punto no tiene datos blandos, así que su probabilidad a priori es la proporción global.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>{count} points have no soft data, so their prior is the overall proportion.</source>
-      <translation>{count} puntos no tienen datos blandos, así que su probabilidad a priori es la proporción global.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>Classes have no order, so the indicator method is used.</source>
-      <translation>Las clases no tienen orden, así que se usa el método de indicadores.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>Classes and soft data need indicator kriging; choose that method.</source>
-      <translation>Las clases y los datos blandos necesitan kriging de indicadores; elija ese método.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>The likeliest class needs a field of classes; choose one, or skip that output.</source>
-      <translation>La clase más probable necesita un campo de clases; elija uno u omita esa salida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>To save the quantile maps, choose an output for "{label}".</source>
-      <translation>Para guardar los mapas de cuantiles, elija una salida para «{label}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>likeliest class</source>
-      <translation>clase más probable</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>Map</source>
-      <translation>Mapa</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>The chance of each class.</source>
-      <translation>La probabilidad de cada clase.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>The chance that the value is above the limit.</source>
-      <translation>La probabilidad de que el valor supere el límite.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>Likeliest class</source>
-      <translation>Clase más probable</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>Quantiles: the true value is below P90, for example, with a chance of 90%.</source>
-      <translation>Cuantiles: por ejemplo, el valor verdadero es menor que P90 con una probabilidad del 90%.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/probability.py" />
-      <source>The model describes the normal scores, whose sill is 1.</source>
-      <translation>El modelo describe las puntuaciones normales, cuya meseta es 1.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/simulation.py" />
-      <source>simulation</source>
-      <translation>simulación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/simulation.py" />
-      <source>A layer of targets can take {most} realisations, one a field; ask for fewer.</source>
-      <translation>Una capa de objetivos admite {most} realizaciones, una por campo; pida menos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/simulation.py" />
-      <source>no valid position</source>
-      <translation>sin posición válida</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/simulation.py" />
-      <source>Realisation {number}</source>
-      <translation>Realización {number}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/simulation.py" />
-      <source>All honour the points.</source>
-      <translation>Todas respetan los puntos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/simulation.py" />
-      <source>They are not tied to any point.</source>
-      <translation>No están condicionadas a ningún punto.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/simulation.py" />
-      <source>The target is the normal distribution with the model's mean and sill.</source>
-      <translation>La referencia es la distribución normal con la media y la meseta del modelo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/simulation.py" />
-      <source>Indicator: {name}</source>
-      <translation>Indicador: {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/summary.py" />
-      <source>summary</source>
-      <translation>resumen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/summary.py" />
-      <source>{count} realisations</source>
-      <translation>{count} realizaciones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/summary.py" />
-      <source>The raster has only one band; choose one with a realisation in each band.</source>
-      <translation>El ráster tiene una sola banda; elija uno con una realización en cada banda.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/summary.py" />
-      <source>With only {count} realisations these figures are rough; 100 or more are better.</source>
-      <translation>Con solo {count} realizaciones, estas cifras son aproximadas; conviene usar 100 o más.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/summary.py" />
-      <source>The realisations hold classes, so only their probabilities and areas have a meaning.</source>
-      <translation>Las realizaciones contienen clases, así que solo tienen sentido sus probabilidades y sus áreas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/summary.py" />
-      <source>No threshold was given, so the median is used: {threshold}.</source>
-      <translation>No se indicó un umbral, así que se usa la mediana: {threshold}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/summary.py" />
-      <source>mean</source>
-      <translation>media</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/summary.py" />
-      <source>standard deviation</source>
-      <translation>desviación estándar</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/summary.py" />
-      <source>quantiles</source>
-      <translation>cuantiles</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/summary.py" />
-      <source>The share of the realisations in which it is so.</source>
-      <translation>La proporción de las realizaciones en que se cumple.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/summary.py" />
-      <source>each realisation</source>
-      <translation>cada realización</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/summary.py" />
-      <source>area and volume</source>
-      <translation>área y volumen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/support.py" />
-      <source>Support and variance</source>
-      <translation>Soporte y varianza</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/support.py" />
-      <source>Regularised variograms</source>
-      <translation>Variogramas regularizados</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/support.py" />
-      <source>"{label}" takes at most three numbers.</source>
-      <translation>«{label}» admite como máximo tres números.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/support.py" />
-      <source>The sample is larger than the block, so the dispersion variance has no meaning; swap their sizes.</source>
-      <translation>La muestra es mayor que el bloque, así que la varianza de dispersión no tiene sentido; intercambie sus tamaños.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/uncertainty.py" />
-      <source>Each target must be one point; split them with Multipart to singleparts.</source>
-      <translation>Cada objetivo debe ser un solo punto; sepárelos con Multiparte a monoparte.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram.py" />
-      <source>Azimuths have no one meaning over so much of the globe; leave them empty.</source>
-      <translation>Los azimuts no tienen un sentido único en una parte tan grande del globo; déjelos vacíos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram.py" />
-      <source>The boundedlinear model is valid only along a line; on a map, spherical is a safe one like it.</source>
-      <translation>El modelo boundedlinear solo es válido a lo largo de una línea; en un mapa, spherical es parecido y seguro.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram.py" />
-      <source>The cloud holds a random {count} of its pairs; use shorter lags for all.</source>
-      <translation>La nube contiene {count} de sus pares, elegidos al azar; use pasos más cortos para tenerlos todos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram.py" />
-      <source>variogram</source>
-      <translation>variograma</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram.py" />
-      <source>No pair of points falls in the classes asked for. Neighbours are about {spacing} {unit} apart and the data span {extent}; try a lag between those, or wider tolerances.</source>
-      <translation>Ningún par de puntos cae en las clases pedidas. Los vecinos distan cerca de {spacing} {unit} y los datos abarcan {extent}; pruebe con un paso entre esos valores o con tolerancias mayores.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram.py" />
-      <source>{direction}: no pairs; try a wider angle tolerance or bandwidth.</source>
-      <translation>{direction}: no hay pares; pruebe con una tolerancia angular o un ancho de banda mayores.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram.py" />
-      <source>{points} points, {pairs} pairs</source>
-      <translation>{points} puntos, {pairs} pares</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram.py" />
-      <source>variogram cloud</source>
-      <translation>nube variográfica</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram_map.py" />
-      <source>There is nothing to map; choose points or a raster, or type a model.</source>
-      <translation>No hay nada que representar; elija puntos o un ráster, o escriba un modelo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram_map.py" />
-      <source>A model has no pairs; choose points, or skip that output.</source>
-      <translation>Un modelo no tiene pares; elija puntos u omita esa salida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram_map.py" />
-      <source>Model</source>
-      <translation>Modelo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram_map.py" />
-      <source>The map suggests no model, so the map of the model is empty; type one to draw it.</source>
-      <translation>El mapa no sugiere ningún modelo, así que el mapa del modelo está vacío; escriba uno para dibujarlo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram_map.py" />
-      <source>variogram map</source>
-      <translation>mapa variográfico</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram_map.py" />
-      <source>variogram map, pairs</source>
-      <translation>mapa variográfico, pares</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram_map.py" />
-      <source>variogram map, model</source>
-      <translation>mapa variográfico, modelo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram_map.py" />
-      <source>Variogram model</source>
-      <translation>Modelo de variograma</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram_map.py" />
-      <source>A cross map is of two variables; choose just one other.</source>
-      <translation>Un mapa cruzado es de dos variables; elija solo una más.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/variogram_map.py" />
-      <source>No cell of the map holds enough pairs. The data span {extent} {unit}; try a longer lag, or ask for fewer pairs in a cell.</source>
-      <translation>Ninguna celda del mapa tiene pares suficientes. Los datos abarcan {extent} {unit}; pruebe con un paso mayor o pida menos pares por celda.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/volume.py" />
-      <source>Levels: {count} of {thickness}, from {bottom} up.</source>
-      <translation>Niveles: {count} de {thickness} de espesor, desde {bottom} hacia arriba.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/volume.py" />
-      <source>The levels do not reach any of the points; check the bottom and top, which are heights, not depths.</source>
-      <translation>Los niveles no llegan a ninguno de los puntos; revise la base y el techo, que son cotas, no profundidades.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/volume.py" />
-      <source>This method gives no standard error; use kriging for one.</source>
-      <translation>Este método no da error estándar; use kriging para obtenerlo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/volume.py" />
-      <source>A table of {count} blocks is too large, as this computer can take about {most}; use larger cells, or skip that output.</source>
-      <translation>Una tabla de {count} bloques es demasiado grande, pues este equipo admite unos {most}; use celdas más grandes u omita esa salida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/runs/volume.py" />
-      <source>{method}, blocks</source>
-      <translation>{method}, bloques</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/base.py" />
-      <source>The computer ran out of memory; use fewer points in each estimate, or larger cells.</source>
-      <translation>El equipo se quedó sin memoria; use menos puntos en cada estimación o celdas más grandes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/catalogue.py" />
-      <source>Interpolate</source>
-      <translation>Interpolar</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/catalogue.py" />
-      <source>Explore</source>
-      <translation>Explorar</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/catalogue.py" />
-      <source>Variography</source>
-      <translation>Variografía</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/catalogue.py" />
-      <source>Validate</source>
-      <translation>Validar</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/catalogue.py" />
-      <source>Uncertainty</source>
-      <translation>Incertidumbre</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/catalogue.py" />
-      <source>Surfaces</source>
-      <translation>Superficies</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/catalogue.py" />
-      <source>Files</source>
-      <translation>Archivos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Numbers, or text that holds numbers. Empty: the Z of each point.</source>
       <translation>Números, o texto que contiene números. Vacío: la Z de cada punto.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>A number that stands for no data, such as -9999. Points that hold it are left out.</source>
       <translation>Un número que indica que no hay dato, como -9999. Se excluyen los puntos que lo tienen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Value that means missing</source>
       <translation>Valor que significa sin dato</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Points at the same place</source>
       <translation>Puntos en la misma ubicación</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>How the values of points that share a place become one.</source>
       <translation>Cómo se reducen a uno los valores de los puntos que comparten ubicación.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Stop with an error</source>
       <translation>Detener con un error</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Raster data type</source>
       <translation>Tipo de datos del ráster</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Float32 keeps 7 significant digits. Float64 keeps 15, in a file twice as large.</source>
       <translation>Float32 conserva 7 cifras significativas. Float64 conserva 15, en un archivo el doble de grande.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>The number that marks the empty cells of a raster. Empty: NaN, which some tools take for a value.</source>
       <translation>El número que marca las celdas vacías de un ráster. Vacío: NaN, que algunas herramientas toman por un valor.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Nodata value</source>
       <translation>Valor de las celdas sin datos</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Transform</source>
       <translation>Transformación</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>None</source>
       <translation>Ninguna</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Empty: the most likely one, from 0 to 2.</source>
       <translation>Vacío: el valor más verosímil, de 0 a 2.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Cell size</source>
       <translation>Tamaño de celda</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>In the units of the output's CRS: degrees if it is geographic. Empty: about 500 cells along the map.</source>
       <translation>En las unidades del SRC de salida: grados si es geográfico. Vacío: unas 500 celdas a lo largo del mapa.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Extent</source>
       <translation>Extensión</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>The area to map. Empty: the bounds of the mask or of the points. Points outside it still count.</source>
       <translation>El área del mapa. Vacío: los límites de la máscara o de los puntos. Los puntos que quedan fuera también cuentan.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Only cells whose centre is inside these polygons are computed.</source>
       <translation>Solo se calculan las celdas cuyo centro está dentro de estos polígonos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Map outside the mask instead</source>
       <translation>Invertir la máscara</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Leave the polygons empty, as for lakes.</source>
       <translation>Deja vacíos los polígonos, por ejemplo si son lagos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Output CRS</source>
       <translation>SRC de salida</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Empty: that of the points. Ranges and radii stay in the points' units.</source>
       <translation>Vacío: el de los puntos. Los alcances y los radios siguen en las unidades de los puntos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Copy the grid of this raster</source>
       <translation>Copiar la malla de este ráster</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>The map gets this raster's CRS, extent and cells.</source>
       <translation>El mapa toma el SRC, la extensión y las celdas de este ráster.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Lowest allowed estimate</source>
       <translation>Estimación mínima permitida</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Lower estimates are raised to this, such as 0 for a concentration.</source>
       <translation>Las estimaciones menores se suben a este valor, como 0 para una concentración.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Highest allowed estimate</source>
       <translation>Estimación máxima permitida</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Higher estimates are lowered to this, such as 100 for a percentage.</source>
       <translation>Las estimaciones mayores se bajan a este valor, como 100 para un porcentaje.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Validation</source>
       <translation>Validación</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Points are hidden and estimated from the rest: one at a time, in random groups, in whole areas, or from as far off as the map's cells are. The verdict always rests on the last.</source>
       <translation>Se ocultan puntos y se estiman a partir del resto: de uno en uno, en grupos aleatorios, por áreas enteras o desde tan lejos como quedan las celdas del mapa. El veredicto se basa siempre en esto último.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Leave-one-out</source>
       <translation>Dejando uno fuera</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>K-fold</source>
       <translation>K grupos (k-fold)</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Spatial blocks</source>
       <translation>Bloques espaciales</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Like the map</source>
       <translation>Como el mapa</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Folds</source>
       <translation>Grupos de validación</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>The number of groups for k-fold and spatial blocks.</source>
       <translation>El número de grupos al validar por k grupos o por bloques espaciales.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>The points, with the fields observed, estimate, error, std_error and z_score.</source>
       <translation>Los puntos, con los campos observed, estimate, error, std_error y z_score.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Validation errors</source>
       <translation>Errores de validación</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Root mean squared error (RMSE)</source>
       <translation>Raíz del error cuadrático medio (RMSE)</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Mean absolute error (MAE)</source>
       <translation>Error absoluto medio (MAE)</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Mean error (bias)</source>
       <translation>Error medio (sesgo)</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
       <source>Root mean squared error of the map</source>
       <translation>Raíz del error cuadrático medio del mapa</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/common_parameters.py" />
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Variogram model</source>
+      <translation>Modelo de variograma</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
       <source>Empty: one is fitted. For example "0.06 nugget + 0.6 spherical(900)", or with anisotropy "0.6 exponential(900, minor=360, azimuth=35)". Ranges are practical ranges, in the units of the points' CRS, or in metres if it is geographic.</source>
       <translation>Vacío: se ajusta uno. Por ejemplo, «0.06 nugget + 0.6 spherical(900)» o, con anisotropía, «0.6 exponential(900, minor=360, azimuth=35)». Los alcances son alcances prácticos, en las unidades del SRC de los puntos, o en metros si es geográfico.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/crs.py" />
-      <source>QGIS has lost the definition of a layer's CRS; save the project and restart QGIS.</source>
-      <translation>QGIS ha perdido la definición del SRC de una capa; guarde el proyecto y reinicie QGIS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/dependencies.py" />
-      <source>Variogrid needs the Python package {package}.</source>
-      <translation>Variogrid necesita el paquete de Python {package}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/dependencies.py" />
-      <source>Open "OSGeo4W Shell" from the Start menu, run "python -m pip install {package}", and restart QGIS.</source>
-      <translation>Abra «OSGeo4W Shell» desde el menú Inicio, ejecute «python -m pip install {package}» y reinicie QGIS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/dependencies.py" />
-      <source>Install QGIS with the macOS installer from qgis.org, which includes it.</source>
-      <translation>Instale QGIS con el instalador para macOS de qgis.org, que lo incluye.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/dependencies.py" />
-      <source>Run "flatpak run --command=pip3 org.qgis.qgis install --user {package}", and restart QGIS.</source>
-      <translation>Ejecute «flatpak run --command=pip3 org.qgis.qgis install --user {package}» y reinicie QGIS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/dependencies.py" />
-      <source>Install it with your package manager, as in "sudo apt install python3-{package}", and restart QGIS.</source>
-      <translation>Instálelo con su gestor de paquetes, como en «sudo apt install python3-{package}», y reinicie QGIS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/explore.py" />
-      <source>The measurements: points, or any other layer or table.</source>
-      <translation>Las mediciones: puntos, o cualquier otra capa o tabla.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/explore.py" />
-      <source>Layer</source>
-      <translation>Capa</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/explore.py" />
-      <source>Fields with the values</source>
-      <translation>Campos con los valores</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/explore.py" />
-      <source>Or a raster</source>
-      <translation>O un ráster</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/explore.py" />
-      <source>Its cells are the values; leave the layer empty.</source>
-      <translation>Sus celdas son los valores; deje vacía la capa.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/explore.py" />
-      <source>Band</source>
-      <translation>Banda</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/explore.py" />
-      <source>The band of the raster to read.</source>
-      <translation>La banda del ráster que se lee.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/explore.py" />
-      <source>Field that names each point</source>
-      <translation>Campo que nombra cada punto</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/explore.py" />
-      <source>Number of classes</source>
-      <translation>Número de clases</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/explore.py" />
-      <source>Empty: chosen from the data.</source>
-      <translation>Vacío: se elige según los datos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/explore.py" />
-      <source>Class width</source>
-      <translation>Ancho de clase</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/explore.py" />
-      <source>Classes end on multiples of this.</source>
-      <translation>Las clases terminan en múltiplos de este valor.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/explore.py" />
-      <source>Separated by semicolons or spaces. A class holds its upper limit; end classes are added if needed.</source>
-      <translation>Separados por punto y coma o espacios. Cada clase incluye su límite superior; si hace falta, se añaden clases en los extremos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/explore.py" />
-      <source>Quantiles</source>
-      <translation>Cuantiles</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/explore.py" />
-      <source>Probabilities from 0 to 1, such as: 0.05; 0.95</source>
-      <translation>Probabilidades de 0 a 1, como: 0.05; 0.95</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>All files</source>
-      <translation>Todos los archivos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Tables</source>
-      <translation>Tablas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>A name, or a position from 1. Empty: found by its name, in English or Spanish.</source>
-      <translation>Un nombre, o una posición contada desde 1. Vacío: se busca por su nombre, en inglés o en español.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>File</source>
-      <translation>Archivo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Its kind is told by its content.</source>
-      <translation>Su tipo se reconoce por el contenido.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>CRS of the coordinates</source>
-      <translation>SRC de las coordenadas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Empty: the one that the file names, if any.</source>
-      <translation>Vacío: el que indique el archivo, si indica alguno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Column of x or longitude</source>
-      <translation>Columna de x o longitud</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Column of y or latitude</source>
-      <translation>Columna de y o latitud</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Column of z</source>
-      <translation>Columna de z</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>The height, by name or position. Empty: a column named "z", if any.</source>
-      <translation>La cota, por nombre o posición. Vacío: la columna llamada «z», si la hay.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>A number that stands for no data, such as -9999. Cells that hold it are left empty.</source>
-      <translation>Un número que indica que no hay dato, como -9999. Las celdas que lo tienen quedan vacías.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Sheet or MATLAB variable</source>
-      <translation>Hoja o variable de MATLAB</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Its name, or a sheet's position from 1. Empty: the one that holds the coordinates.</source>
-      <translation>Su nombre, o la posición de la hoja contada desde 1. Vacío: la que contiene las coordenadas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Separator</source>
-      <translation>Separador</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>What stands between the values of a text file.</source>
-      <translation>Lo que separa los valores en un archivo de texto.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Automatic</source>
-      <translation>Automático</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Comma</source>
-      <translation>Coma</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Semicolon</source>
-      <translation>Punto y coma</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Tab</source>
-      <translation>Tabulador</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Spaces</source>
-      <translation>Espacios</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Vertical bar</source>
-      <translation>Barra vertical</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Decimal mark</source>
-      <translation>Signo decimal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Settles numbers such as 1,234, whose mark may separate decimals or thousands.</source>
-      <translation>Resuelve números como 1,234, cuyo signo puede separar decimales o miles.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Decimal point</source>
-      <translation>Punto decimal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Decimal comma</source>
-      <translation>Coma decimal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Encoding</source>
-      <translation>Codificación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Such as windows-1250 or cp850. Empty: Unicode, or else Windows-1252.</source>
-      <translation>Como windows-1250 o cp850. Vacío: Unicode o, si no lo es, Windows-1252.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Lines to skip</source>
-      <translation>Líneas que omitir</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Lines at the top to ignore. Titles and notes are normally recognised without this.</source>
-      <translation>Líneas iniciales que se ignoran. Los títulos y las notas suelen reconocerse sin indicarlo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Exported file</source>
-      <translation>Archivo exportado</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Text files</source>
-      <translation>Archivos de texto</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Written in a GEO-EAS file where there is no value. Empty: -999, or a lower one if the data reach it.</source>
-      <translation>Se escribe en un archivo GEO-EAS donde no hay valor. Vacío: -999, o uno menor si los datos llegan a él.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>Plain text in UTF-8, with every digit of the numbers.</source>
-      <translation>Texto sin formato en UTF-8, con todos los dígitos de los números.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/files.py" />
-      <source>No file to write is given; choose one.</source>
-      <translation>No se indicó en qué archivo escribir; elija uno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/inputs.py" />
-      <source>"{label}" was not used: it does not apply with the other settings.</source>
-      <translation>No se usó «{label}»: no se aplica con el resto de la configuración.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/inputs.py" />
-      <source>"{label}" must be a finite number.</source>
-      <translation>«{label}» debe ser un número finito.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/inputs.py" />
-      <source>"{label}" is not a known CRS; give one such as EPSG:4326.</source>
-      <translation>«{label}» no es un SRC conocido; indique uno como EPSG:4326.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/inputs.py" />
-      <source>The layer for "{label}" cannot be opened; check that it exists.</source>
-      <translation>No se puede abrir la capa de «{label}»; compruebe que existe.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/interpolation.py" />
-      <source>The true value lies within 1.64 standard errors of the estimate about 9 times in 10.</source>
-      <translation>El valor verdadero queda a menos de 1.64 errores estándar de la estimación unas 9 de cada 10 veces.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/interpolation.py" />
-      <source>Estimate at these points too, such as planned wells, or the mean over each line or polygon, such as a field or a basin. Choose an output for them below.</source>
-      <translation>Estima también en estos puntos, como pozos previstos, o la media de cada línea o polígono, como una parcela o una cuenca. Elija más abajo una salida para ellos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/interpolation.py" />
-      <source>The estimate at the centre of each cell.</source>
-      <translation>La estimación en el centro de cada celda.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/interpolation.py" />
-      <source>Standard error</source>
-      <translation>Error estándar</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/interpolation.py" />
-      <source>How far off each estimate typically is, in the data's units.</source>
-      <translation>Cuánto suele desviarse cada estimación, en las unidades de los datos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/interpolation.py" />
-      <source>The square of the standard error.</source>
-      <translation>El cuadrado del error estándar.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/interpolation.py" />
-      <source>Estimates at the targets</source>
-      <translation>Estimaciones en los objetivos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/interpolation.py" />
-      <source>The target features, with the fields estimate and std_error.</source>
-      <translation>Los objetivos, con los campos estimate y std_error.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>The model's anisotropy was not used: an azimuth has no one meaning over so much of the globe.</source>
-      <translation>No se usó la anisotropía del modelo: un azimut no tiene un sentido único en una parte tan grande del globo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>For skewed data, such as concentrations. The model and the mean then describe the transformed values; the map and its standard error are still in the data's units.</source>
-      <translation>Para datos asimétricos, como concentraciones. El modelo y la media describen entonces los valores transformados; el mapa y su error estándar siguen en las unidades de los datos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>Each coefficient is a matrix of direct and cross terms, the primary variable first, as in "[0.06, 0.03; 0.03, 0.06] nugget + [0.6, 0.42; 0.42, 0.48] spherical(900)".</source>
-      <translation>Cada coeficiente es una matriz de términos directos y cruzados, con la variable primaria en primer lugar, como en «[0.06, 0.03; 0.03, 0.06] nugget + [0.6, 0.42; 0.42, 0.48] spherical(900)».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>Known means</source>
-      <translation>Medias conocidas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>The primary variable's, then each secondary's, separated by semicolons. Empty: those of the points.</source>
-      <translation>La de la variable primaria y luego la de cada secundaria, separadas por punto y coma. Vacío: las de los puntos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>Trend</source>
-      <translation>Tendencia</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>What the values vary around. An unknown constant suits most data.</source>
-      <translation>Aquello en torno a lo que varían los valores. Una constante desconocida sirve para la mayoría de los datos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>Unknown constant (ordinary kriging)</source>
-      <translation>Constante desconocida (kriging ordinario)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>Known mean (simple kriging)</source>
-      <translation>Media conocida (kriging simple)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>Linear (universal kriging)</source>
-      <translation>Lineal (kriging universal)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>Quadratic (universal kriging)</source>
-      <translation>Cuadrática (kriging universal)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>Known mean</source>
-      <translation>Media conocida</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>The mean for simple kriging.</source>
-      <translation>La media para el kriging simple.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>Estimate the mean over each cell (block kriging)</source>
-      <translation>Estimar la media de cada celda (kriging de bloques)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>A mean is smoother than the value at the centre, and has a smaller standard error.</source>
-      <translation>Una media es más suave que el valor del centro y tiene un error estándar menor.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>Block size</source>
-      <translation>Tamaño de bloque</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>Estimate the mean over a square this wide around each cell or target point instead, in the units of the ranges.</source>
-      <translation>Estima, en cambio, la media de un cuadrado de este lado en torno a cada celda o punto objetivo, en las unidades de los alcances.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>Measurement error</source>
-      <translation>Error de medición</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>Its standard deviation, in the data's units. The map then smooths it out, and need not pass through the points.</source>
-      <translation>Su desviación estándar, en las unidades de los datos. El mapa lo suaviza y ya no tiene por qué pasar por los puntos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>Simple kriging needs the known mean; give it, or choose an unknown constant.</source>
-      <translation>El kriging simple necesita la media conocida; indíquela o elija una constante desconocida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>The mean was not used; set the trend to "Known mean" to use it.</source>
-      <translation>No se usó la media; para usarla, elija «Media conocida» como tendencia.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/kriging.py" />
-      <source>To use this model again, type it and set "{label}" to {nugget}.</source>
-      <translation>Para volver a usar este modelo, escríbalo y ponga «{label}» en {nugget}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/loaded_layers.py" />
-      <source>Writing "{path}" would erase the layer "{name}", which it holds; choose another file, or use Save to GeoPackage to add a table to it.</source>
-      <translation>Escribir «{path}» borraría la capa «{name}», que está en ese archivo; elija otro archivo, o use Guardar en GeoPackage para añadirle una tabla.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/loaded_layers.py" />
-      <source>QGIS was busy, so "{name}" shows the earlier file; load it again.</source>
-      <translation>QGIS estaba ocupado, así que «{name}» muestra el archivo anterior; vuelva a cargarlo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/loaded_layers.py" />
-      <source>The file of the layer "{name}" is also open elsewhere, so it cannot be replaced; close it in any other program or QGIS window, or choose another file.</source>
-      <translation>El archivo de la capa «{name}» también está abierto en otro lugar, así que no se puede reemplazar; ciérrelo en cualquier otro programa o ventana de QGIS, o elija otro archivo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/loaded_layers.py" />
-      <source>The layer "{name}" is being edited, so its file cannot be replaced; stop editing it, or choose another file.</source>
-      <translation>La capa «{name}» se está editando, así que su archivo no se puede reemplazar; termine de editarla o elija otro archivo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/methods.py" />
-      <source>Rasters that the values may follow, such as elevation, in any CRS. They are used where they help.</source>
-      <translation>Rásteres a los que pueden seguir los valores, como la elevación, en cualquier SRC. Se usan si ayudan.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/methods.py" />
-      <source>Covariates</source>
-      <translation>Covariables</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/methods.py" />
-      <source>Ranking</source>
-      <translation>Clasificación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/methods.py" />
-      <source>A row a method, with its errors and its time.</source>
-      <translation>Una fila por método, con sus errores y su tiempo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/names.py" />
-      <source>unnamed layer</source>
-      <translation>capa sin nombre</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/parameters.py" />
+      <location filename="../algorithms/parameters/declaring.py" />
       <source>Report</source>
       <translation>Informe</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/parameters.py" />
+      <location filename="../algorithms/parameters/declaring.py" />
       <source>HTML files</source>
       <translation>Archivos HTML</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/parameters.py" />
+      <location filename="../algorithms/parameters/declaring.py" />
       <source>One HTML page that opens in any browser, with no connection.</source>
       <translation>Una página HTML que se abre en cualquier navegador, sin conexión.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/parameters.py" />
+      <location filename="../algorithms/parameters/declaring.py" />
       <source>The same seed repeats the same random choices.</source>
       <translation>La misma semilla repite las mismas elecciones aleatorias.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/parameters.py" />
+      <location filename="../algorithms/parameters/declaring.py" />
       <source>Random seed</source>
       <translation>Semilla aleatoria</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/parameters.py" />
+      <location filename="../algorithms/parameters/declaring.py" />
       <source>How many processor cores to use. Empty: as set in QGIS's options. It does not change the result.</source>
       <translation>Cuántos núcleos del procesador usar. Vacío: según las opciones de QGIS. No cambia el resultado.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/parameters.py" />
+      <location filename="../algorithms/parameters/declaring.py" />
       <source>Threads</source>
       <translation>Hilos</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/parameters.py" />
+      <location filename="../algorithms/parameters/declaring.py" />
       <source>A Dask cluster that you trust, as in tcp://host:8786. Empty: compute on this computer.</source>
       <translation>Un clúster de Dask de su confianza, como en tcp://host:8786. Vacío: se calcula en este equipo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/parameters.py" />
+      <location filename="../algorithms/parameters/declaring.py" />
       <source>Dask scheduler</source>
       <translation>Planificador de Dask</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/record.py" />
-      <source>Notes</source>
-      <translation>Notas</translation>
+      <location filename="../algorithms/parameters/explore.py" />
+      <source>The measurements: points, or any other layer or table.</source>
+      <translation>Las mediciones: puntos, o cualquier otra capa o tabla.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/record.py" />
-      <source>Settings</source>
-      <translation>Configuración</translation>
+      <location filename="../algorithms/parameters/explore.py" />
+      <source>Layer</source>
+      <translation>Capa</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/record.py" />
-      <source>Tool</source>
-      <translation>Herramienta</translation>
+      <location filename="../algorithms/parameters/explore.py" />
+      <source>Fields with the values</source>
+      <translation>Campos con los valores</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/record.py" />
-      <source>{count} points of "{layer}"{subset}, on a grid of {columns} x {rows} cells</source>
-      <translation>{count} puntos de «{layer}»{subset}, en una malla de {columns} x {rows} celdas</translation>
+      <location filename="../algorithms/parameters/explore.py" />
+      <source>Or a raster</source>
+      <translation>O un ráster</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/record.py" />
-      <source>All</source>
-      <translation>Todos</translation>
+      <location filename="../algorithms/parameters/explore.py" />
+      <source>Its cells are the values; leave the layer empty.</source>
+      <translation>Sus celdas son los valores; deje vacía la capa.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/record.py" />
-      <source>Yes</source>
-      <translation>Sí</translation>
+      <location filename="../algorithms/parameters/explore.py" />
+      <source>Band</source>
+      <translation>Banda</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/repeat.py" />
-      <source>with the same covariates</source>
-      <translation>con las mismas covariables</translation>
+      <location filename="../algorithms/parameters/explore.py" />
+      <source>The band of the raster to read.</source>
+      <translation>La banda del ráster que se lee.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/repeat.py" />
-      <source>Give each a lowest allowed estimate of 0.</source>
-      <translation>En todas, ponga 0 en «Estimación mínima permitida».</translation>
+      <location filename="../algorithms/parameters/explore.py" />
+      <source>Field that names each point</source>
+      <translation>Campo que nombra cada punto</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/repeat.py" />
-      <source>Run these tools, and add their maps with these weights in the raster calculator.</source>
-      <translation>Ejecute estas herramientas y sume sus mapas con estos pesos en la calculadora ráster.</translation>
+      <location filename="../algorithms/parameters/explore.py" />
+      <source>Number of classes</source>
+      <translation>Número de clases</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/repeat.py" />
-      <source>The standard error is {factor} times the square root of the weighted mean of the krigings' variances.</source>
-      <translation>El error estándar es {factor} veces la raíz cuadrada de la media ponderada de las varianzas de kriging.</translation>
+      <location filename="../algorithms/parameters/explore.py" />
+      <source>Empty: chosen from the data.</source>
+      <translation>Vacío: se elige según los datos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/explore.py" />
+      <source>Class width</source>
+      <translation>Ancho de clase</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/explore.py" />
+      <source>Classes end on multiples of this.</source>
+      <translation>Las clases terminan en múltiplos de este valor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/explore.py" />
+      <source>Separated by semicolons or spaces. A class holds its upper limit; end classes are added if needed.</source>
+      <translation>Separados por punto y coma o espacios. Cada clase incluye su límite superior; si hace falta, se añaden clases en los extremos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/explore.py" />
+      <source>Quantiles</source>
+      <translation>Cuantiles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/explore.py" />
+      <source>Probabilities from 0 to 1, such as: 0.05; 0.95</source>
+      <translation>Probabilidades de 0 a 1, como: 0.05; 0.95</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>All files</source>
+      <translation>Todos los archivos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Tables</source>
+      <translation>Tablas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>A name, or a position from 1. Empty: found by its name, in English or Spanish.</source>
+      <translation>Un nombre, o una posición contada desde 1. Vacío: se busca por su nombre, en inglés o en español.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>File</source>
+      <translation>Archivo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Its kind is told by its content.</source>
+      <translation>Su tipo se reconoce por el contenido.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>CRS of the coordinates</source>
+      <translation>SRC de las coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Empty: the one that the file names, if any.</source>
+      <translation>Vacío: el que indique el archivo, si indica alguno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Column of x or longitude</source>
+      <translation>Columna de x o longitud</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Column of y or latitude</source>
+      <translation>Columna de y o latitud</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Column of z</source>
+      <translation>Columna de z</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>The height, by name or position. Empty: a column named "z", if any.</source>
+      <translation>La cota, por nombre o posición. Vacío: la columna llamada «z», si la hay.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>A number that stands for no data, such as -9999. Cells that hold it are left empty.</source>
+      <translation>Un número que indica que no hay dato, como -9999. Las celdas que lo tienen quedan vacías.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Sheet or MATLAB variable</source>
+      <translation>Hoja o variable de MATLAB</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Its name, or a sheet's position from 1. Empty: the one that holds the coordinates.</source>
+      <translation>Su nombre, o la posición de la hoja contada desde 1. Vacío: la que contiene las coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Separator</source>
+      <translation>Separador</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>What stands between the values of a text file.</source>
+      <translation>Lo que separa los valores en un archivo de texto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Comma</source>
+      <translation>Coma</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Semicolon</source>
+      <translation>Punto y coma</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Tab</source>
+      <translation>Tabulador</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Spaces</source>
+      <translation>Espacios</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Vertical bar</source>
+      <translation>Barra vertical</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Decimal mark</source>
+      <translation>Signo decimal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Settles numbers such as 1,234, whose mark may separate decimals or thousands.</source>
+      <translation>Resuelve números como 1,234, cuyo signo puede separar decimales o miles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Decimal point</source>
+      <translation>Punto decimal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Decimal comma</source>
+      <translation>Coma decimal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Encoding</source>
+      <translation>Codificación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Such as windows-1250 or cp850. Empty: Unicode, or else Windows-1252.</source>
+      <translation>Como windows-1250 o cp850. Vacío: Unicode o, si no lo es, Windows-1252.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Lines to skip</source>
+      <translation>Líneas que omitir</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Lines at the top to ignore. Titles and notes are normally recognised without this.</source>
+      <translation>Líneas iniciales que se ignoran. Los títulos y las notas suelen reconocerse sin indicarlo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Exported file</source>
+      <translation>Archivo exportado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Text files</source>
+      <translation>Archivos de texto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Written in a GEO-EAS file where there is no value. Empty: -999, or a lower one if the data reach it.</source>
+      <translation>Se escribe en un archivo GEO-EAS donde no hay valor. Vacío: -999, o uno menor si los datos llegan a él.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>Plain text in UTF-8, with every digit of the numbers.</source>
+      <translation>Texto sin formato en UTF-8, con todos los dígitos de los números.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/files.py" />
+      <source>No file to write is given; choose one.</source>
+      <translation>No se indicó en qué archivo escribir; elija uno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>The model's anisotropy was not used: an azimuth has no one meaning over so much of the globe.</source>
+      <translation>No se usó la anisotropía del modelo: un azimut no tiene un sentido único en una parte tan grande del globo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>For skewed data, such as concentrations. The model and the mean then describe the transformed values; the map and its standard error are still in the data's units.</source>
+      <translation>Para datos asimétricos, como concentraciones. El modelo y la media describen entonces los valores transformados; el mapa y su error estándar siguen en las unidades de los datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Each coefficient is a matrix of direct and cross terms, the primary variable first, as in "[0.06, 0.03; 0.03, 0.06] nugget + [0.6, 0.42; 0.42, 0.48] spherical(900)".</source>
+      <translation>Cada coeficiente es una matriz de términos directos y cruzados, con la variable primaria en primer lugar, como en «[0.06, 0.03; 0.03, 0.06] nugget + [0.6, 0.42; 0.42, 0.48] spherical(900)».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Known means</source>
+      <translation>Medias conocidas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>The primary variable's, then each secondary's, separated by semicolons. Empty: those of the points.</source>
+      <translation>La de la variable primaria y luego la de cada secundaria, separadas por punto y coma. Vacío: las de los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Trend</source>
+      <translation>Tendencia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>What the values vary around. An unknown constant suits most data.</source>
+      <translation>Aquello en torno a lo que varían los valores. Una constante desconocida sirve para la mayoría de los datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Unknown constant (ordinary kriging)</source>
+      <translation>Constante desconocida (kriging ordinario)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Known mean (simple kriging)</source>
+      <translation>Media conocida (kriging simple)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Linear (universal kriging)</source>
+      <translation>Lineal (kriging universal)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Quadratic (universal kriging)</source>
+      <translation>Cuadrática (kriging universal)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Known mean</source>
+      <translation>Media conocida</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>The mean for simple kriging.</source>
+      <translation>La media para el kriging simple.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Estimate the mean over each cell (block kriging)</source>
+      <translation>Estimar la media de cada celda (kriging de bloques)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>A mean is smoother than the value at the centre, and has a smaller standard error.</source>
+      <translation>Una media es más suave que el valor del centro y tiene un error estándar menor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Block size</source>
+      <translation>Tamaño de bloque</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Estimate the mean over a square this wide around each cell or target point instead, in the units of the ranges.</source>
+      <translation>Estima, en cambio, la media de un cuadrado de este lado en torno a cada celda o punto objetivo, en las unidades de los alcances.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Measurement error</source>
+      <translation>Error de medición</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Its standard deviation, in the data's units. The map then smooths it out, and need not pass through the points.</source>
+      <translation>Su desviación estándar, en las unidades de los datos. El mapa lo suaviza y ya no tiene por qué pasar por los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Simple kriging needs the known mean; give it, or choose an unknown constant.</source>
+      <translation>El kriging simple necesita la media conocida; indíquela o elija una constante desconocida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>The mean was not used; set the trend to "Known mean" to use it.</source>
+      <translation>No se usó la media; para usarla, elija «Media conocida» como tendencia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>To use this model again, type it and set "{label}" to {nugget}.</source>
+      <translation>Para volver a usar este modelo, escríbalo y ponga «{label}» en {nugget}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/methods.py" />
+      <source>Rasters that the values may follow, such as elevation, in any CRS. They are used where they help.</source>
+      <translation>Rásteres a los que pueden seguir los valores, como la elevación, en cualquier SRC. Se usan si ayudan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/methods.py" />
+      <source>Covariates</source>
+      <translation>Covariables</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/methods.py" />
+      <source>Ranking</source>
+      <translation>Clasificación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/methods.py" />
+      <source>A row a method, with its errors and its time.</source>
+      <translation>Una fila por método, con sus errores y su tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/search.py" />
       <source>Faults or shorelines, as lines or polygons in any CRS. A point has no influence across them.</source>
       <translation>Fallas o líneas de costa, como líneas o polígonos en cualquier SRC. Un punto no influye al otro lado de ellas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Barriers</source>
       <translation>Barreras</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Maximum points in each estimate</source>
       <translation>Máximo de puntos en cada estimación</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>The nearest this many are used; 0: all. Empty: all for most kriging, or else a number that suits the survey.</source>
       <translation>Se usa este número de puntos más cercanos; 0: todos. Vacío: todos en casi cualquier kriging, o si no, un número adecuado al muestreo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Minimum points in each estimate</source>
       <translation>Mínimo de puntos en cada estimación</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>A cell with fewer points within the search is left empty.</source>
       <translation>Una celda con menos puntos dentro de la búsqueda queda vacía.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Search sectors</source>
       <translation>Sectores de búsqueda</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>4 for quadrants, 8 for octants. Each gives an equal share of the points, which evens out clusters.</source>
       <translation>4 para cuadrantes, 8 para octantes. Cada uno aporta igual parte de los puntos, lo que compensa los agrupamientos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Maximum empty sectors</source>
       <translation>Máximo de sectores vacíos</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>A cell with more sectors that hold no point is left empty. Empty: no limit.</source>
       <translation>Una celda con más sectores sin puntos queda vacía. Vacío: sin límite.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Grow the radius until the search is full</source>
       <translation>Ampliar el radio hasta completar la búsqueda</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>The radius is then only a start. Where a sector cannot fill, the others make up the total.</source>
       <translation>El radio es entonces solo el inicial. Si un sector no se llena, los demás completan el total.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Rank points by</source>
       <translation>Ordenar los puntos por</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Which points are kept when there are too many. A method without a variogram fits one for this.</source>
       <translation>Qué puntos se conservan cuando hay demasiados. Un método sin variograma ajusta uno para esto.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Distance</source>
       <translation>Distancia</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Variogram</source>
       <translation>Variograma</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Makes the search an ellipse. Empty: a circle, or the shape of the variogram model's anisotropy.</source>
       <translation>Convierte la búsqueda en una elipse. Vacío: un círculo, o la forma de la anisotropía del modelo de variograma.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Of the ellipse's main radius and the first sector's edge, in degrees clockwise from north.</source>
       <translation>Del radio principal de la elipse y del borde del primer sector, en grados en sentido horario desde el norte.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Search radius</source>
       <translation>Radio de búsqueda</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Minor search radius</source>
       <translation>Radio menor de búsqueda</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Search azimuth</source>
       <translation>Azimut de búsqueda</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Vertical search radius</source>
       <translation>Radio vertical de búsqueda</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Makes the search an ellipsoid.</source>
       <translation>Convierte la búsqueda en un elipsoide.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Search dip</source>
       <translation>Inclinación de búsqueda</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Of the main radius, in degrees above the horizontal.</source>
       <translation>Del radio principal, en grados sobre la horizontal.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>Search roll</source>
       <translation>Giro de búsqueda</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>The ellipsoid's turn about its main radius, in degrees.</source>
       <translation>El giro del elipsoide en torno a su radio principal, en grados.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>The limit on empty sectors was not used; set the number of sectors too.</source>
       <translation>No se usó el límite de sectores vacíos; indique también el número de sectores.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/search.py" />
+      <location filename="../algorithms/parameters/search.py" />
       <source>The direction of the search was not used; give a minor radius or sectors too.</source>
       <translation>No se usó la dirección de la búsqueda; indique también un radio menor o sectores.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/shapefiles.py" />
-      <source>A shapefile cannot hold the digits of {names}; save as .gpkg instead.</source>
-      <translation>Un archivo shape no puede conservar los dígitos de {names}; guarde como .gpkg.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/spreadsheets.py" />
-      <source>Text that a spreadsheet would run as a formula was written to the CSV file with an apostrophe before it.</source>
-      <translation>El texto que una hoja de cálculo ejecutaría como fórmula se escribió en el archivo CSV precedido de un apóstrofo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/styling.py" />
-      <source>The layer could not be styled: {cause}</source>
-      <translation>No se pudo aplicar el estilo a la capa: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/subsets.py" />
-      <source>with the filter {filter}</source>
-      <translation>con el filtro {filter}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/subsets.py" />
-      <source>selected features only</source>
-      <translation>solo los objetos seleccionados</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/subsets.py" />
-      <source>the first {count} features only</source>
-      <translation>solo los primeros {count} objetos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/uncertainty.py" />
+      <location filename="../algorithms/parameters/uncertainty.py" />
       <source>Limits in the data's units, separated by semicolons or spaces, such as: 200; 500.</source>
       <translation>Límites en las unidades de los datos, separados por punto y coma o espacios, como: 200; 500.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/uncertainty.py" />
+      <location filename="../algorithms/parameters/uncertainty.py" />
       <source>Probabilities between 0 and 1, for the quantile maps. Empty: 0.05; 0.5; 0.95.</source>
       <translation>Probabilidades entre 0 y 1, para los mapas de cuantiles. Vacío: 0.05; 0.5; 0.95.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/uncertainty.py" />
+      <location filename="../algorithms/parameters/uncertainty.py" />
       <source>The values are classes</source>
       <translation>Los valores son clases</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/uncertainty.py" />
+      <location filename="../algorithms/parameters/uncertainty.py" />
       <source>For codes such as soil types. A field of names is always taken as classes.</source>
       <translation>Para códigos, como tipos de suelo. Un campo de nombres siempre se toma como clases.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/uncertainty.py" />
+      <location filename="../algorithms/parameters/uncertainty.py" />
       <source>One indicator model for all</source>
       <translation>Un solo modelo para todos los indicadores</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/uncertainty.py" />
+      <location filename="../algorithms/parameters/uncertainty.py" />
       <source>Fit only the median's or the commonest class's. It is quicker, and steadier with few points.</source>
       <translation>Ajusta solo el de la mediana o el de la clase más frecuente. Es más rápido, y más estable con pocos puntos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/uncertainty.py" />
+      <location filename="../algorithms/parameters/uncertainty.py" />
       <source>Crowded points count less in the histogram.</source>
       <translation>Los puntos agrupados cuentan menos en el histograma.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/uncertainty.py" />
+      <location filename="../algorithms/parameters/uncertainty.py" />
       <source>In the units of the points' CRS, or in metres if it is geographic. Empty: the spacing of the points.</source>
       <translation>En las unidades del SRC de los puntos, o en metros si es geográfico. Vacío: la separación de los puntos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/uncertainty.py" />
+      <location filename="../algorithms/parameters/uncertainty.py" />
       <source>Lowest possible value</source>
       <translation>Valor mínimo posible</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/uncertainty.py" />
+      <location filename="../algorithms/parameters/uncertainty.py" />
       <source>The histogram's lower tail reaches this far. Empty: just below the lowest point, but not across 0.</source>
       <translation>La cola inferior del histograma llega hasta aquí. Vacío: justo por debajo del menor valor, pero sin cruzar el 0.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/uncertainty.py" />
+      <location filename="../algorithms/parameters/uncertainty.py" />
       <source>Highest possible value</source>
       <translation>Valor máximo posible</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/uncertainty.py" />
+      <location filename="../algorithms/parameters/uncertainty.py" />
       <source>The histogram's upper tail reaches this far. Empty: just above the highest point.</source>
       <translation>La cola superior del histograma llega hasta aquí. Vacío: justo por encima del mayor valor.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/uncertainty.py" />
+      <location filename="../algorithms/parameters/uncertainty.py" />
       <source>Estimate at these points too, such as planned wells. Choose an output for them below.</source>
       <translation>Estima también en estos puntos, como pozos previstos. Elija más abajo una salida para ellos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Spherical</source>
       <translation>Esférico</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Gaussian</source>
       <translation>Gaussiano</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Matérn</source>
       <translation>Matérn</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Hole effect</source>
       <translation>Efecto agujero</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Bounded linear</source>
       <translation>Lineal con meseta</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>De Wijs</source>
       <translation>De Wijs</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Pure nugget</source>
       <translation>Efecto pepita puro</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>For skewed values. The model then describes the transformed ones: krige with the same transform.</source>
       <translation>Para valores asimétricos. El modelo describe entonces los transformados: use la misma transformación en el kriging.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Other fields, for cross variograms</source>
       <translation>Otros campos, para variogramas cruzados</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>A cross variogram uses the points that have both values.</source>
       <translation>Un variograma cruzado usa los puntos que tienen ambos valores.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Trend to remove</source>
       <translation>Tendencia que eliminar</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>A polynomial of the coordinates, fitted by least squares. Krige with the same trend.</source>
       <translation>Un polinomio de las coordenadas, ajustado por mínimos cuadrados. Use la misma tendencia en el kriging.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Quadratic</source>
       <translation>Cuadrática</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Robust form</source>
       <translation>Estimador robusto</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Cressie and Hawkins's estimate, which outliers sway less.</source>
       <translation>El estimador de Cressie y Hawkins, menos sensible a los valores atípicos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>3D, with the points' Z</source>
       <translation>3D, con la Z de los puntos</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Heights must be in the same units as distances.</source>
       <translation>Las cotas deben estar en las mismas unidades que las distancias.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>3D, with heights from this field</source>
       <translation>3D, con las cotas de este campo</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Used instead of the points' Z.</source>
       <translation>Se usa en lugar de la Z de los puntos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Raster, instead of points</source>
       <translation>Ráster, en lugar de puntos</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Leave the points empty to use it.</source>
       <translation>Para usarlo, deje vacíos los puntos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>The band with the values.</source>
       <translation>La banda con los valores.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Other bands, for cross variograms</source>
       <translation>Otras bandas, para variogramas cruzados</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Their numbers, as in 2; 3.</source>
       <translation>Sus números, como en 2; 3.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Past about this many, a random sample of the pairs is used. 0: always all of them.</source>
       <translation>Por encima de esta cantidad, más o menos, se usa una muestra aleatoria de los pares. 0: siempre todos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Most pairs, in millions</source>
       <translation>Máximo de pares, en millones</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Number of lags</source>
       <translation>Número de pasos</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>In 3D: degrees up from the horizontal, one for each azimuth. With no azimuths, type 0; 90.</source>
       <translation>En 3D: grados sobre la horizontal, uno por azimut. Sin azimuts, escriba 0; 90.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Azimuths</source>
       <translation>Azimuts</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Dips</source>
       <translation>Inclinaciones</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Give as many dips as azimuths, or one dip for all.</source>
       <translation>Indique tantas inclinaciones como azimuts, o una sola para todos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>The azimuth was read as {azimuth}°; separate several with semicolons.</source>
       <translation>El azimut se leyó como {azimuth}°; si son varios, sepárelos con punto y coma.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Pairs / distance²</source>
       <translation>Pares / distancia²</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Pairs / model²</source>
       <translation>Pares / modelo²</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Pairs</source>
       <translation>Pares</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Equal</source>
       <translation>Iguales</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Model shape</source>
       <translation>Forma del modelo</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Automatic tries the usual shapes and keeps the closest.</source>
       <translation>«Automático» prueba las formas habituales y conserva la que mejor se ajusta.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Starting model</source>
       <translation>Modelo inicial</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Its structures are fitted instead of the shape above, as in "0.06 nugget + 0.6 spherical(900)".</source>
       <translation>Se ajustan sus estructuras en lugar de la forma anterior, como en «0.06 nugget + 0.6 spherical(900)».</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Fit the model</source>
       <translation>Ajustar el modelo</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Untick to draw and score the starting model as it is.</source>
       <translation>Desmárquelo para dibujar y evaluar el modelo inicial tal como está.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Values to hold fixed</source>
       <translation>Valores que mantener fijos</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Names of values in the starting model, as in: nugget; range; azimuth. range_2 is that of the second structure after the nugget.</source>
       <translation>Nombres de valores del modelo inicial, como en: nugget; range; azimuth. range_2 es el alcance de la segunda estructura tras el efecto pepita.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Nested structures</source>
       <translation>Estructuras anidadas</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>How many of the shape, each with its own range.</source>
       <translation>Cuántas de esa forma, cada una con su propio alcance.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>With a nugget</source>
       <translation>Con efecto pepita</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Untick to make the model start from 0.</source>
       <translation>Desmárquelo para que el modelo parta de 0.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Anisotropy</source>
       <translation>Anisotropía</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>It needs several directions. Automatic keeps a starting model's, or adds it where it is clear.</source>
       <translation>Necesita varias direcciones. «Automático» conserva la del modelo inicial, o la añade si es clara.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Always</source>
       <translation>Siempre</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Weights</source>
       <translation>Pesos</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>The first two favour short lags, which matter most.</source>
       <translation>Los dos primeros favorecen las distancias cortas, que son las que más importan.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Weighted sum of squares</source>
       <translation>Suma ponderada de cuadrados</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Nugget</source>
       <translation>Efecto pepita</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Sill</source>
       <translation>Meseta</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Range</source>
       <translation>Alcance</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>The starting model gives the structures, so the choices of shape and nugget were not used.</source>
       <translation>El modelo inicial da las estructuras, así que no se usaron las opciones de forma y de efecto pepita.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/variography.py" />
+      <location filename="../algorithms/parameters/variography.py" />
       <source>Its variables are, in order: {names}.</source>
       <translation>Sus variables son, en orden: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/barriers.py" />
+      <source>{count} barrier has no line or polygon, and was left out.</source>
+      <translation>{count} barrera no tiene línea ni polígono y se excluyó.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/barriers.py" />
+      <source>{count} barriers have no line or polygon, and were left out.</source>
+      <translation>{count} barreras no tienen línea ni polígono y se excluyeron.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/barriers.py" />
+      <source>The barriers do not exist in the points' CRS; check the layers' CRS.</source>
+      <translation>Las barreras no existen en el SRC de los puntos; revise el SRC de las capas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/barriers.py" />
+      <source>Parts of the barriers do not exist in the points' CRS, and were left out.</source>
+      <translation>Algunas partes de las barreras no existen en el SRC de los puntos y se excluyeron.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/blocks.py" />
+      <source>The block size must be above 0; leave it empty to use the cells.</source>
+      <translation>El tamaño de bloque debe ser mayor que 0; déjelo vacío para usar las celdas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/categories.py" />
+      <source>The number of classes in "{name}" is {count}, and from 2 to {most} can be mapped; choose another field, or treat it as measurements.</source>
+      <translation>El número de clases de «{name}» es {count}, y se admiten de 2 a {most}; elija otro campo o trátelo como mediciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/categories.py" />
+      <source>The field is taken as classes: {classes}.</source>
+      <translation>El campo se toma como clases: {classes}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/covariates.py" />
+      <source>Only the first band of "{name}" was used.</source>
+      <translation>Solo se usó la primera banda de «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/covariates.py" />
+      <source>The raster "{name}" has no value at any of the points; check its CRS and extent.</source>
+      <translation>El ráster «{name}» no tiene valor en ninguno de los puntos; revise su SRC y su extensión.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/covariates.py" />
+      <source>{count} lies outside the raster "{name}" or on its nodata</source>
+      <translation>{count} cae fuera del ráster «{name}» o en una celda sin datos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/covariates.py" />
+      <source>{count} lie outside the raster "{name}" or on its nodata</source>
+      <translation>{count} caen fuera del ráster «{name}» o en celdas sin datos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/drill_cores.py" />
+      <source>The layer "{name}" holds polygons; in 3D, give points or drill cores.</source>
+      <translation>La capa «{name}» contiene polígonos; en 3D, use puntos o testigos de sondeo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/drill_cores.py" />
+      <source>The layer "{name}" has no heights; give its points or lines a Z, or for points choose "{label}".</source>
+      <translation>La capa «{name}» no tiene cotas; dé una Z a sus puntos o líneas o, si son puntos, elija «{label}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/extent.py" />
+      <source>The extent holds no cell; draw a larger one, or leave it empty.</source>
+      <translation>La extensión no contiene ninguna celda; dibuje una mayor o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/extent.py" />
+      <source>The extent has no end; give the coordinates of its four sides, or leave it empty.</source>
+      <translation>La extensión no tiene fin; indique las coordenadas de sus cuatro lados o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/features.py" />
+      <source>The layer has no field "{name}"; choose one of: {names}.</source>
+      <translation>La capa no tiene el campo «{name}»; elija uno de estos: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/file_crs.py" />
+      <source>The file names the CRS {name}; the one chosen was used instead.</source>
+      <translation>El archivo indica el SRC {name}; en su lugar se usó el elegido.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/file_crs.py" />
+      <source>The file names the CRS {name}.</source>
+      <translation>El archivo indica el SRC {name}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/file_crs.py" />
+      <source>The file names the CRS "{name}", which QGIS does not know.</source>
+      <translation>El archivo indica el SRC «{name}», que QGIS no conoce.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/file_crs.py" />
+      <source>No CRS was given, so the longitudes and latitudes were taken as WGS 84.</source>
+      <translation>No se indicó un SRC, así que las longitudes y latitudes se tomaron como WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/file_crs.py" />
+      <source>No CRS was given, so the layer has none; set one before using it with other layers.</source>
+      <translation>No se indicó un SRC, así que la capa no tiene ninguno; asígnele uno antes de usarla con otras capas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/file_crs.py" />
+      <source>The coordinates are longitudes and latitudes, but {crs} is projected; choose the CRS that they are written in, such as EPSG:4326.</source>
+      <translation>Las coordenadas son longitudes y latitudes, pero {crs} es proyectado; elija el SRC en el que están escritas, como EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/file_crs.py" />
+      <source>The coordinates ({place}) are impossible in the layer's CRS, {crs}; set the layer's true CRS, or check that x and y are not swapped.</source>
+      <translation>Las coordenadas ({place}) son imposibles en el SRC de la capa, {crs}; asigne a la capa su verdadero SRC, o compruebe que x e y no están intercambiadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/file_crs.py" />
+      <source>The CRS has no standard code, so the file does not name it.</source>
+      <translation>El SRC no tiene un código estándar, así que el archivo no lo indica.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/map_grid.py" />
+      <source>The mask leaves no cell to compute; check its CRS and the extent, or use smaller cells.</source>
+      <translation>La máscara no deja ninguna celda que calcular; revise su SRC y la extensión, o use celdas más pequeñas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/map_grid.py" />
+      <source>The map does not reach any of the points; check the extent and its CRS.</source>
+      <translation>El mapa no llega a ninguno de los puntos; revise la extensión y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/map_grid.py" />
+      <source>Grid: {columns} x {rows} cells of {size}.</source>
+      <translation>Malla: {columns} x {rows} celdas de {size}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/map_grid.py" />
+      <source>The cell size is in degrees here, so one cell covers the whole map; for {size} m, give about {degrees}.</source>
+      <translation>Aquí el tamaño de celda va en grados, así que una sola celda cubre todo el mapa; para {size} m, indique cerca de {degrees}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/map_grid.py" />
+      <source>The cell size is in degrees here, so {count} cells cover the whole map; for {size} m, give about {degrees}.</source>
+      <translation>Aquí el tamaño de celda está en grados, así que {count} celdas cubren todo el mapa; para {size} m, indique unos {degrees}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/map_grid.py" />
+      <source>With a cell size of {size}, one cell covers the whole map; try {suggestion}, or leave it empty.</source>
+      <translation>Con un tamaño de celda de {size}, una sola celda cubre todo el mapa; pruebe con {suggestion} o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/map_grid.py" />
+      <source>With a cell size of {size}, {count} cells cover the whole map; try {suggestion}, or leave it empty.</source>
+      <translation>Con un tamaño de celda de {size}, {count} celdas cubren todo el mapa; pruebe con {suggestion} o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/map_grid.py" />
+      <source>The grid is copied from the raster, so the extent, cell size and output CRS were not used.</source>
+      <translation>La malla se copia del ráster, así que no se usaron la extensión, el tamaño de celda ni el SRC de salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/mask.py" />
+      <source>The mask has no polygon; check its filter and selection, or leave it empty.</source>
+      <translation>La máscara no tiene ningún polígono; revise su filtro y su selección, o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/merged_points.py" />
+      <source>At {count} place, points whose "{name}" differs by {largest} were averaged.</source>
+      <translation>En {count} ubicación se promediaron puntos cuyo valor de «{name}» difiere en {largest}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/merged_points.py" />
+      <source>At {count} places, points whose "{name}" differs were averaged: typically by {typical}, and by up to {largest}.</source>
+      <translation>En {count} ubicaciones se promediaron puntos cuyo valor de «{name}» difiere: normalmente en {typical}, y hasta en {largest}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/merged_points.py" />
+      <source>They lie at different heights: filter the layer to one height, or use Kriging in 3D.</source>
+      <translation>Están a distintas alturas: filtre la capa a una sola altura, o use Kriging en 3D.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/merged_points.py" />
+      <source>The field "{field}" tells them apart: filter the layer to one of its values.</source>
+      <translation>El campo «{field}» los distingue: filtre la capa a uno solo de sus valores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/merged_points.py" />
+      <source>Check them, or choose another way to merge points at the same place.</source>
+      <translation>Revíselos, o elija otra forma de combinar los puntos en la misma ubicación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/outlines.py" />
+      <source>The outline that starts on line {line} needs at least 3 vertices.</source>
+      <translation>El contorno que empieza en la línea {line} necesita al menos 3 vértices.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/outlines.py" />
+      <source>The outline that starts on line {line} crosses itself or has no area; list its vertices in order around it, and end each ring by repeating its first vertex.</source>
+      <translation>El contorno que empieza en la línea {line} se cruza consigo mismo o no tiene área; escriba sus vértices en orden a su alrededor y termine cada anillo repitiendo su primer vértice.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/places.py" />
+      <source>The points lie above one another, at heights from {lowest} to {highest}, but were taken as if on one level. Filter the layer to one depth, or work in 3D, as Kriging in 3D does.</source>
+      <translation>Los puntos están unos sobre otros, a alturas de {lowest} a {highest}, pero se tomaron como si estuvieran en un mismo nivel. Filtre la capa a una sola profundidad, o trabaje en 3D, como hace Kriging en 3D.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/places.py" />
+      <source>The points have heights, from {lowest} to {highest}, which were not used.</source>
+      <translation>Los puntos tienen alturas, de {lowest} a {highest}, que no se usaron.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/points.py" />
+      <source>The layer "{name}" is a table with no points; use Import points to make them from its x and y fields.</source>
+      <translation>La capa «{name}» es una tabla sin puntos; use Importar puntos para crearlos a partir de sus campos x e y.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/points.py" />
+      <source>The layer "{name}" holds lines or polygons; turn them into points first, with Extract vertices for contour lines or with Centroids for polygons.</source>
+      <translation>La capa «{name}» contiene líneas o polígonos; conviértalos antes en puntos, con Extraer vértices si son curvas de nivel o con Centroides si son polígonos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/projection.py" />
+      <source>There is no way to convert from {source} to {destination}; check the layers' CRS.</source>
+      <translation>No hay forma de convertir de {source} a {destination}; revise el SRC de las capas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/projection.py" />
+      <source>The area to map does not exist in the output's CRS; choose another CRS.</source>
+      <translation>El área del mapa no existe en el SRC de salida; elija otro SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/rasters.py" />
+      <source>The raster "{name}" is not a file; export it as a GeoTIFF first.</source>
+      <translation>El ráster «{name}» no es un archivo; expórtelo antes como GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/rasters.py" />
+      <source>"{name}" is a 3D grid, but this tool works in two dimensions and takes its {count} levels for ordinary bands, the first being {first}. To use one level, take it out with Slice a 3D grid.</source>
+      <translation>«{name}» es una malla 3D, pero esta herramienta trabaja en dos dimensiones y toma sus {count} niveles como bandas corrientes; la primera es {first}. Para usar un solo nivel, extráigalo con Cortar una malla 3D.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/section_line.py" />
+      <source>A vertical section needs a line; choose a layer that holds one.</source>
+      <translation>Una sección vertical necesita una línea; elija una capa que contenga una.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/section_line.py" />
+      <source>The line does not cross the 3D grid; check its place and its CRS.</source>
+      <translation>La línea no cruza la malla 3D; revise su ubicación y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/section_line.py" />
+      <source>The spacing is too small for a line of {length} {unit}; use {least} or more, or leave it empty.</source>
+      <translation>La separación es demasiado pequeña para una línea de {length} {unit}; use {least} o más, o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/section_line.py" />
+      <source>The layer has no line; check its filter and selection.</source>
+      <translation>La capa no tiene ninguna línea; revise su filtro y su selección.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/section_line.py" />
+      <source>A vertical section follows one line, and the layer has {count}; select one and tick "Selected features only".</source>
+      <translation>Una sección vertical sigue una sola línea, y la capa tiene {count}; seleccione una y marque «Objetos seleccionados solamente».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/space.py" />
+      <source>map units</source>
+      <translation>unidades del mapa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/space.py" />
+      <source>The layer has no CRS, so its coordinates are taken as planar; set one if they are degrees.</source>
+      <translation>La capa no tiene SRC, así que sus coordenadas se toman como planas; asígnele uno si son grados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/space.py" />
+      <source>The points are in longitude and latitude; distances are measured in metres.</source>
+      <translation>Los puntos están en longitud y latitud; las distancias se miden en metros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/space.py" />
+      <source>The points span much of the globe; distances are chords through it, in metres, without anisotropy.</source>
+      <translation>Los puntos abarcan gran parte del globo; las distancias son cuerdas que lo atraviesan, en metros, sin anisotropía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/space.py" />
+      <source>The points span so much of the globe that this method, which works in a plane, distorts lengths by over 1%; kriging does not.</source>
+      <translation>Los puntos abarcan una parte tan grande del globo que este método, que trabaja en un plano, deforma las longitudes más de un 1%; el kriging no lo hace.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/space.py" />
+      <source>{crs} distorts lengths here by up to {share}, and ranges and radii with them; reproject the points to a local CRS, such as UTM, for true distances.</source>
+      <translation>{crs} deforma aquí las longitudes hasta un {share}, y con ellas los alcances y los radios; reproyecte los puntos a un SRC local, como UTM, para obtener distancias verdaderas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/space.py" />
+      <source>The coordinates, such as ({place}), look like longitude and latitude, but the layer's CRS, {crs}, is in {unit}. If they are degrees, set the layer's CRS to theirs, such as EPSG:4326.</source>
+      <translation>Las coordenadas, como ({place}), parecen longitud y latitud, pero el SRC de la capa, {crs}, está en {unit}. Si son grados, asigne a la capa el SRC que les corresponde, como EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/stack.py" />
+      <source>No raster is chosen; choose at least one.</source>
+      <translation>No se eligió ningún ráster; elija al menos uno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/stack.py" />
+      <source>"{name}" was read at the cell centres of "{first}".</source>
+      <translation>«{name}» se leyó en los centros de las celdas de «{first}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/stack.py" />
+      <source>The raster's coordinates are not longitude and latitude; set its true CRS.</source>
+      <translation>Las coordenadas del ráster no son longitud y latitud; asígnele su verdadero SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/study_area.py" />
+      <source>Choose points; or, to simulate without them, an extent, a mask or a raster's grid.</source>
+      <translation>Elija puntos; o, para simular sin ellos, una extensión, una máscara o la malla de un ráster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/study_area.py" />
+      <source>Random field</source>
+      <translation>Campo aleatorio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>Polygons need a field that holds their values; choose one.</source>
+      <translation>Los polígonos necesitan un campo con sus valores; elija uno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>{count} point was merged with another at the same place</source>
+      <translation>{count} punto se fusionó con otro de la misma ubicación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>{count} points were merged with others at the same place</source>
+      <translation>{count} puntos se fusionaron con otros de la misma ubicación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>Using {count} point of "{name}".</source>
+      <translation>Se usa {count} punto de «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>Using {count} points of "{name}".</source>
+      <translation>Se usan {count} puntos de «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>{count} has no geometry</source>
+      <translation>{count} no tiene geometría</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>{count} have no geometry</source>
+      <translation>{count} no tienen geometría</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>In the secondary "{name}", {reasons}</source>
+      <translation>En la variable secundaria «{name}», {reasons}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>"{name}" has too few points or does not vary, so it can tell nothing; leave it out.</source>
+      <translation>«{name}» tiene muy pocos puntos o no varía, así que no aporta nada; exclúyalo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>No point can be used: {reasons}; choose a field that holds numbers.</source>
+      <translation>No se puede usar ningún punto: {reasons}; elija un campo que contenga números.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>{count} of {total} points was left out: {reasons}.</source>
+      <translation>Se excluyó {count} de {total} puntos: {reasons}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>{count} of {total} points were left out: {reasons}.</source>
+      <translation>Se excluyeron {count} de {total} puntos: {reasons}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>No field is chosen, so the points' Z is mapped, and it is 0 everywhere; choose a field.</source>
+      <translation>No se eligió ningún campo, así que se interpola la Z de los puntos, que es 0 en todos; elija un campo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>No field is chosen and the points have no Z; choose the field that holds the values.</source>
+      <translation>No se eligió ningún campo y los puntos no tienen Z; elija el campo que contiene los valores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>The layer has no points; check its filter, and whether only selected features are used.</source>
+      <translation>La capa no tiene puntos; revise su filtro y si se usan solo los objetos seleccionados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/values.py" />
+      <source>{count} has no value in "{name}"</source>
+      <translation>{count} no tiene valor en «{name}»</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/values.py" />
+      <source>{count} have no value in "{name}"</source>
+      <translation>{count} no tienen valor en «{name}»</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/values.py" />
+      <source>{count} has the missing value in "{name}"</source>
+      <translation>{count} tiene el valor de «sin dato» en «{name}»</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/values.py" />
+      <source>{count} have the missing value in "{name}"</source>
+      <translation>{count} tienen el valor de «sin dato» en «{name}»</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/values.py" />
+      <source>{count} has text that is not a number in "{name}" ({texts})</source>
+      <translation>{count} tiene texto que no es un número en «{name}» ({texts})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/values.py" />
+      <source>{count} have text that is not a number in "{name}" ({texts})</source>
+      <translation>{count} tienen texto que no es un número en «{name}» ({texts})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variables.py" />
+      <source>{count} feature has no geometry, and is left out wherever places matter.</source>
+      <translation>{count} objeto espacial no tiene geometría y se excluye donde importa la ubicación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variables.py" />
+      <source>{count} features have no geometry, and are left out wherever places matter.</source>
+      <translation>{count} objetos espaciales no tienen geometría y se excluyen donde importa la ubicación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variables.py" />
+      <source>Both a layer and a raster are chosen; clear one of them.</source>
+      <translation>Se eligieron una capa y un ráster; quite uno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variables.py" />
+      <source>{name}, band {band}</source>
+      <translation>{name}, banda {band}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variables.py" />
+      <source>A feature that is not a single point counts once, at its centroid.</source>
+      <translation>Un objeto espacial que no es un solo punto cuenta una vez, en su centroide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variogram_data.py" />
+      <source>A variogram needs "{name}" at two places or more; check the layer.</source>
+      <translation>Un variograma necesita «{name}» en dos ubicaciones o más; revise la capa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variogram_data.py" />
+      <source>Choose either a layer of points or a raster.</source>
+      <translation>Elija una capa de puntos o bien un ráster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variogram_data.py" />
+      <source>A variogram is of a raster, of points in 3D or of a series; set only one of them.</source>
+      <translation>Un variograma es de un ráster, de puntos en 3D o de una serie; indique solo una de esas opciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variogram_data.py" />
+      <source>"{label}" needs "{other}".</source>
+      <translation>«{label}» necesita «{other}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variogram_data.py" />
+      <source>Choose the field that holds the values.</source>
+      <translation>Elija el campo que contiene los valores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variogram_data.py" />
+      <source>The points have no Z; choose the field that holds their heights.</source>
+      <translation>Los puntos no tienen Z; elija el campo que contiene sus cotas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variogram_data.py" />
+      <source>days</source>
+      <translation>días</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variogram_data.py" />
+      <source>"{name}" must hold either numbers or dates, but has "{text}"; write dates as 2024-03-25, or use a date field.</source>
+      <translation>«{name}» debe contener números o fechas, pero tiene «{text}»; escriba las fechas como 2024-03-25 o use un campo de fecha.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variogram_data.py" />
+      <source>The raster has {cells} cells, and there is memory for {most}; clip a part of it first.</source>
+      <translation>El ráster tiene {cells} celdas y hay memoria para {most}; recorte antes una parte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variogram_data.py" />
+      <source>Cells in degrees change width by up to {share} over this raster, and the middle one's is used; reproject it for true distances.</source>
+      <translation>El ancho de las celdas en grados cambia hasta un {share} en este ráster, y se usa el de la central; reproyéctelo para obtener distancias verdaderas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/view_points.py" />
+      <source>The points have no Z; set "{label}".</source>
+      <translation>Los puntos no tienen Z; indique «{label}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/view_points.py" />
+      <source>{count} point is far outside the raster and is not shown.</source>
+      <translation>{count} punto está muy lejos del ráster y no se muestra.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/view_points.py" />
+      <source>{count} points are far outside the raster and are not shown.</source>
+      <translation>{count} puntos están muy lejos del ráster y no se muestran.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
@@ -4764,6 +4274,26 @@
       <translation>{name} (zonas)</translation>
     </message>
     <message>
+      <location filename="../algorithms/surfaces/zones_outputs.py" />
+      <source>Mean of {name}</source>
+      <translation>Media de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones_outputs.py" />
+      <source>{name} (zone polygons)</source>
+      <translation>{name} (polígonos de las zonas)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones_outputs.py" />
+      <source>{name} (zone statistics)</source>
+      <translation>{name} (estadísticas de las zonas)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones_outputs.py" />
+      <source>Zone {number}</source>
+      <translation>Zona {number}</translation>
+    </message>
+    <message>
       <location filename="../algorithms/uncertainty/probability.py" />
       <source>Probability map</source>
       <translation>Mapa de probabilidad</translation>
@@ -4860,6 +4390,11 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
+      <source>Likeliest class</source>
+      <translation>Clase más probable</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability.py" />
       <source>For a field of classes.</source>
       <translation>Para un campo de clases.</translation>
     </message>
@@ -4882,6 +4417,81 @@
       <location filename="../algorithms/uncertainty/probability.py" />
       <source>Brier score</source>
       <translation>Puntuación de Brier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability_run.py" />
+      <source>probability</source>
+      <translation>probabilidad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability_run.py" />
+      <source>at targets</source>
+      <translation>en los objetivos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability_run.py" />
+      <source>validation</source>
+      <translation>validación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability_run.py" />
+      <source>No point lies on a value of the soft data; check the raster and its CRS.</source>
+      <translation>Ningún punto cae sobre un valor de los datos blandos; revise el ráster y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability_run.py" />
+      <source>{count} point has no soft data, so its prior is the overall proportion.</source>
+      <translation>{count} punto no tiene datos blandos, así que su probabilidad a priori es la proporción global.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability_run.py" />
+      <source>{count} points have no soft data, so their prior is the overall proportion.</source>
+      <translation>{count} puntos no tienen datos blandos, así que su probabilidad a priori es la proporción global.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability_run.py" />
+      <source>Classes have no order, so the indicator method is used.</source>
+      <translation>Las clases no tienen orden, así que se usa el método de indicadores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability_run.py" />
+      <source>Classes and soft data need indicator kriging; choose that method.</source>
+      <translation>Las clases y los datos blandos necesitan kriging de indicadores; elija ese método.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability_run.py" />
+      <source>The likeliest class needs a field of classes; choose one, or skip that output.</source>
+      <translation>La clase más probable necesita un campo de clases; elija uno u omita esa salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability_run.py" />
+      <source>To save the quantile maps, choose an output for "{label}".</source>
+      <translation>Para guardar los mapas de cuantiles, elija una salida para «{label}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability_run.py" />
+      <source>likeliest class</source>
+      <translation>clase más probable</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability_run.py" />
+      <source>The chance of each class.</source>
+      <translation>La probabilidad de cada clase.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability_run.py" />
+      <source>The chance that the value is above the limit.</source>
+      <translation>La probabilidad de que el valor supere el límite.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability_run.py" />
+      <source>Quantiles: the true value is below P90, for example, with a chance of 90%.</source>
+      <translation>Cuantiles: por ejemplo, el valor verdadero es menor que P90 con una probabilidad del 90%.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability_run.py" />
+      <source>The model describes the normal scores, whose sill is 1.</source>
+      <translation>El modelo describe las puntuaciones normales, cuya meseta es 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
@@ -4977,6 +4587,11 @@
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
       <source>A lattice comes as near to it as it can.</source>
       <translation>Una retícula se acerca a él todo lo posible.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign.py" />
+      <source>Existing points</source>
+      <translation>Puntos existentes</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
@@ -5079,6 +4694,86 @@
       <translation>Cada distancia anidada dividida por la siguiente.</translation>
     </message>
     <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>The area has no polygon; check its filter and selection.</source>
+      <translation>El área no tiene ningún polígono; revise su filtro y su selección.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>The area does not exist in the points' CRS; check the CRS of both layers.</source>
+      <translation>El área no existe en el SRC de los puntos; revise el SRC de ambas capas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>No site falls inside the area; ask for more sites, or a smaller spacing.</source>
+      <translation>Ningún sitio cae dentro del área; pida más sitios o una separación menor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>{count} site was placed.</source>
+      <translation>Se ubicó {count} sitio.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>{count} sites were placed.</source>
+      <translation>Se ubicaron {count} sitios.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>sampling sites</source>
+      <translation>sitios de muestreo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>With no field and no model, "{model}" was assumed, which spreads the sites evenly.</source>
+      <translation>Sin campo ni modelo, se supuso «{model}», que reparte los sitios de manera uniforme.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>The model must be of one variable, and not zero; type another.</source>
+      <translation>El modelo debe ser de una sola variable y distinto de cero; escriba otro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>Spacing: {spacing} {unit}.</source>
+      <translation>Separación: {spacing} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>Ask for 1 to {most} sites.</source>
+      <translation>Pida de 1 a {most} sitios.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>Area: {area} {unit}</source>
+      <translation>Área: {area} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>Before</source>
+      <translation>Antes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>After</source>
+      <translation>Después</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>With these sites</source>
+      <translation>Con estos sitios</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>With as many regular sites</source>
+      <translation>Con igual número de sitios regulares</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
+      <source>With as many random sites</source>
+      <translation>Con igual número de sitios aleatorios</translation>
+    </message>
+    <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
       <source>Simulate</source>
       <translation>Simular</translation>
@@ -5179,6 +4874,46 @@
       <translation>Los objetivos, con un campo por realización: sim_1, sim_2...</translation>
     </message>
     <message>
+      <location filename="../algorithms/uncertainty/simulate_run.py" />
+      <source>simulation</source>
+      <translation>simulación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/simulate_run.py" />
+      <source>A layer of targets can take {most} realisations, one a field; ask for fewer.</source>
+      <translation>Una capa de objetivos admite {most} realizaciones, una por campo; pida menos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/simulate_run.py" />
+      <source>no valid position</source>
+      <translation>sin posición válida</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/simulate_run.py" />
+      <source>Realisation {number}</source>
+      <translation>Realización {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/simulate_run.py" />
+      <source>All honour the points.</source>
+      <translation>Todas respetan los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/simulate_run.py" />
+      <source>They are not tied to any point.</source>
+      <translation>No están condicionadas a ningún punto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/simulate_run.py" />
+      <source>The target is the normal distribution with the model's mean and sill.</source>
+      <translation>La referencia es la distribución normal con la media y la meseta del modelo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/simulate_run.py" />
+      <source>Indicator: {name}</source>
+      <translation>Indicador: {name}</translation>
+    </message>
+    <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
       <source>Summarise realisations</source>
       <translation>Resumir realizaciones</translation>
@@ -5257,6 +4992,71 @@
       <location filename="../algorithms/uncertainty/summarise.py" />
       <source>Mean volume above the first threshold</source>
       <translation>Volumen medio por encima del primer umbral</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>summary</source>
+      <translation>resumen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>{count} realisations</source>
+      <translation>{count} realizaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>The raster has only one band; choose one with a realisation in each band.</source>
+      <translation>El ráster tiene una sola banda; elija uno con una realización en cada banda.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>With only {count} realisations these figures are rough; 100 or more are better.</source>
+      <translation>Con solo {count} realizaciones, estas cifras son aproximadas; conviene usar 100 o más.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>The realisations hold classes, so only their probabilities and areas have a meaning.</source>
+      <translation>Las realizaciones contienen clases, así que solo tienen sentido sus probabilidades y sus áreas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>No threshold was given, so the median is used: {threshold}.</source>
+      <translation>No se indicó un umbral, así que se usa la mediana: {threshold}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>mean</source>
+      <translation>media</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>standard deviation</source>
+      <translation>desviación estándar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>quantiles</source>
+      <translation>cuantiles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>The share of the realisations in which it is so.</source>
+      <translation>La proporción de las realizaciones en que se cumple.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>each realisation</source>
+      <translation>cada realización</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>area and volume</source>
+      <translation>área y volumen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/uncertainty_run.py" />
+      <source>Each target must be one point; split them with Multipart to singleparts.</source>
+      <translation>Cada objetivo debe ser un solo punto; sepárelos con Multiparte a monoparte.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/compare.py" />
@@ -5585,6 +5385,11 @@
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
+      <source>Support and variance</source>
+      <translation>Soporte y varianza</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/supportvariance.py" />
       <source>support, block, core, dispersion variance, extension variance, regularisation, mean variogram</source>
       <translation>soporte, bloque, testigo, varianza de dispersión, varianza de extensión, regularización, variograma medio</translation>
     </message>
@@ -5680,6 +5485,11 @@
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
+      <source>Regularised variograms</source>
+      <translation>Variogramas regularizados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/supportvariance.py" />
       <source>The variograms of points, samples and blocks, by distance.</source>
       <translation>Los variogramas de puntos, muestras y bloques, según la distancia.</translation>
     </message>
@@ -5707,6 +5517,16 @@
       <location filename="../algorithms/variography/supportvariance.py" />
       <source>Extension variance</source>
       <translation>Varianza de extensión</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/supportvariance_run.py" />
+      <source>"{label}" takes at most three numbers.</source>
+      <translation>«{label}» admite como máximo tres números.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/supportvariance_run.py" />
+      <source>The sample is larger than the block, so the dispersion variance has no meaning; swap their sizes.</source>
+      <translation>La muestra es mayor que el bloque, así que la varianza de dispersión no tiene sentido; intercambie sus tamaños.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
@@ -5807,6 +5627,46 @@
       <location filename="../algorithms/variography/variogram.py" />
       <source>A line for each pair of the first field. Short lines with a high gamma point to outliers.</source>
       <translation>Una línea por cada par del primer campo. Las líneas cortas con gamma alto señalan valores atípicos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram_run.py" />
+      <source>Azimuths have no one meaning over so much of the globe; leave them empty.</source>
+      <translation>Los azimuts no tienen un sentido único en una parte tan grande del globo; déjelos vacíos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram_run.py" />
+      <source>The boundedlinear model is valid only along a line; on a map, spherical is a safe one like it.</source>
+      <translation>El modelo boundedlinear solo es válido a lo largo de una línea; en un mapa, spherical es parecido y seguro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram_run.py" />
+      <source>The cloud holds a random {count} of its pairs; use shorter lags for all.</source>
+      <translation>La nube contiene {count} de sus pares, elegidos al azar; use pasos más cortos para tenerlos todos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram_run.py" />
+      <source>variogram</source>
+      <translation>variograma</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram_run.py" />
+      <source>No pair of points falls in the classes asked for. Neighbours are about {spacing} {unit} apart and the data span {extent}; try a lag between those, or wider tolerances.</source>
+      <translation>Ningún par de puntos cae en las clases pedidas. Los vecinos distan cerca de {spacing} {unit} y los datos abarcan {extent}; pruebe con un paso entre esos valores o con tolerancias mayores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram_run.py" />
+      <source>{direction}: no pairs; try a wider angle tolerance or bandwidth.</source>
+      <translation>{direction}: no hay pares; pruebe con una tolerancia angular o un ancho de banda mayores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram_run.py" />
+      <source>{points} points, {pairs} pairs</source>
+      <translation>{points} puntos, {pairs} pares</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram_run.py" />
+      <source>variogram cloud</source>
+      <translation>nube variográfica</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
@@ -5919,44 +5779,334 @@
       <translation>Alcance vertical / alcance mayor</translation>
     </message>
     <message>
-      <location filename="../engine/averaging.py" />
-      <source>the mean is over only the part that could be estimated</source>
-      <translation>la media abarca solo la parte que se pudo estimar</translation>
+      <location filename="../algorithms/variography/variogrammap_run.py" />
+      <source>There is nothing to map; choose points or a raster, or type a model.</source>
+      <translation>No hay nada que representar; elija puntos o un ráster, o escriba un modelo.</translation>
     </message>
     <message>
-      <location filename="../engine/cluster.py" />
-      <source>A cluster needs the Python package "distributed"; install it, or leave the scheduler empty.</source>
-      <translation>Un clúster necesita el paquete de Python «distributed»; instálelo o deje vacío el planificador.</translation>
+      <location filename="../algorithms/variography/variogrammap_run.py" />
+      <source>A model has no pairs; choose points, or skip that output.</source>
+      <translation>Un modelo no tiene pares; elija puntos u omita esa salida.</translation>
     </message>
     <message>
-      <location filename="../engine/cluster.py" />
-      <source>No Dask scheduler answers at "{address}"; check that it is running, or leave it empty.</source>
-      <translation>Ningún planificador de Dask responde en «{address}»; compruebe que está en marcha o déjelo vacío.</translation>
+      <location filename="../algorithms/variography/variogrammap_run.py" />
+      <source>Model</source>
+      <translation>Modelo</translation>
     </message>
     <message>
-      <location filename="../engine/cluster.py" />
-      <source>Computing on a Dask cluster; threads: {count}.</source>
-      <translation>Calculando en un clúster de Dask; hilos: {count}.</translation>
+      <location filename="../algorithms/variography/variogrammap_run.py" />
+      <source>The map suggests no model, so the map of the model is empty; type one to draw it.</source>
+      <translation>El mapa no sugiere ningún modelo, así que el mapa del modelo está vacío; escriba uno para dibujarlo.</translation>
     </message>
     <message>
-      <location filename="../engine/cluster.py" />
-      <source>The Dask scheduler has no workers; start some with "dask worker".</source>
-      <translation>El planificador de Dask no tiene nodos de trabajo; inicie alguno con «dask worker».</translation>
+      <location filename="../algorithms/variography/variogrammap_run.py" />
+      <source>variogram map</source>
+      <translation>mapa variográfico</translation>
     </message>
     <message>
-      <location filename="../engine/cluster.py" />
-      <source>none</source>
-      <translation>ninguna</translation>
+      <location filename="../algorithms/variography/variogrammap_run.py" />
+      <source>variogram map, pairs</source>
+      <translation>mapa variográfico, pares</translation>
     </message>
     <message>
-      <location filename="../engine/cluster.py" />
-      <source>This is Variogrid {ours}, but the cluster's workers have {theirs}; install the same version on all.</source>
-      <translation>La versión de Variogrid es {ours}, pero los nodos del clúster tienen {theirs}; instale la misma en todos.</translation>
+      <location filename="../algorithms/variography/variogrammap_run.py" />
+      <source>variogram map, model</source>
+      <translation>mapa variográfico, modelo</translation>
     </message>
     <message>
-      <location filename="../engine/cluster.py" />
-      <source>The Dask cluster stopped working; check its scheduler and workers, and run again.</source>
-      <translation>El clúster de Dask dejó de funcionar; revise su planificador y sus nodos, y vuelva a ejecutar.</translation>
+      <location filename="../algorithms/variography/variogrammap_run.py" />
+      <source>A cross map is of two variables; choose just one other.</source>
+      <translation>Un mapa cruzado es de dos variables; elija solo una más.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogrammap_run.py" />
+      <source>No cell of the map holds enough pairs. The data span {extent} {unit}; try a longer lag, or ask for fewer pairs in a cell.</source>
+      <translation>Ninguna celda del mapa tiene pares suficientes. Los datos abarcan {extent} {unit}; pruebe con un paso mayor o pida menos pares por celda.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/estimates.py" />
+      <source>Estimates at the targets need a layer of targets; choose one, or skip that output.</source>
+      <translation>Las estimaciones en los objetivos necesitan una capa de objetivos; elija una u omita esa salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/estimates.py" />
+      <source>The targets were not used; choose an output for "{label}".</source>
+      <translation>No se usaron los objetivos; elija una salida para «{label}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/estimates.py" />
+      <source>Validation errors need a validation; choose one, or skip that output.</source>
+      <translation>Los errores de validación necesitan una validación; elija una u omita esa salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/estimates.py" />
+      <source>The layer of targets is empty; check its filter and selection.</source>
+      <translation>La capa de objetivos está vacía; revise su filtro y su selección.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/estimates.py" />
+      <source>A target made of several points gets the mean of their estimates, and no standard error.</source>
+      <translation>Un objetivo formado por varios puntos recibe la media de sus estimaciones, sin error estándar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/estimates.py" />
+      <source>{count} target has no estimate: {reason}.</source>
+      <translation>{count} objetivo no tiene estimación: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/estimates.py" />
+      <source>{count} targets have no estimate: {reason}.</source>
+      <translation>{count} objetivos no tienen estimación: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/estimates.py" />
+      <source>At {count} target, {remark}.</source>
+      <translation>En {count} objetivo, {remark}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/estimates.py" />
+      <source>At {count} targets, {remark}.</source>
+      <translation>En {count} objetivos, {remark}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/method_settings.py" />
+      <source>with the same covariates</source>
+      <translation>con las mismas covariables</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/method_settings.py" />
+      <source>Give each a lowest allowed estimate of 0.</source>
+      <translation>En todas, ponga 0 en «Estimación mínima permitida».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/method_settings.py" />
+      <source>Run these tools, and add their maps with these weights in the raster calculator.</source>
+      <translation>Ejecute estas herramientas y sume sus mapas con estos pesos en la calculadora ráster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/method_settings.py" />
+      <source>The standard error is {factor} times the square root of the weighted mean of the krigings' variances.</source>
+      <translation>El error estándar es {factor} veces la raíz cuadrada de la media ponderada de las varianzas de kriging.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/record.py" />
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/record.py" />
+      <source>Settings</source>
+      <translation>Configuración</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/record.py" />
+      <source>Tool</source>
+      <translation>Herramienta</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/record.py" />
+      <source>{count} points of "{layer}"{subset}, on a grid of {columns} x {rows} cells</source>
+      <translation>{count} puntos de «{layer}»{subset}, en una malla de {columns} x {rows} celdas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/record.py" />
+      <source>All</source>
+      <translation>Todos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/record.py" />
+      <source>Yes</source>
+      <translation>Sí</translation>
+    </message>
+    <message>
+      <location filename="../engine/automatic/comparison.py" />
+      <source>No point could be estimated by every method; leave out those that stop at the points' outline.</source>
+      <translation>Ningún punto se pudo estimar con todos los métodos; excluya los que no pasan del contorno de los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/automatic/method.py" />
+      <source>Kriging, smooth model</source>
+      <translation>Kriging, modelo suave</translation>
+    </message>
+    <message>
+      <location filename="../engine/automatic/method.py" />
+      <source>Kriging, rough model</source>
+      <translation>Kriging, modelo rugoso</translation>
+    </message>
+    <message>
+      <location filename="../engine/automatic/method.py" />
+      <source>Kriging of Box-Cox values</source>
+      <translation>Kriging de valores Box-Cox</translation>
+    </message>
+    <message>
+      <location filename="../engine/automatic/method.py" />
+      <source>Kriging of normal scores</source>
+      <translation>Kriging de puntuaciones normales</translation>
+    </message>
+    <message>
+      <location filename="../engine/automatic/method.py" />
+      <source>{method}, with covariates</source>
+      <translation>{method}, con covariables</translation>
+    </message>
+    <message>
+      <location filename="../engine/automatic/method.py" />
+      <source>Kriging with a linear trend</source>
+      <translation>Kriging con tendencia lineal</translation>
+    </message>
+    <message>
+      <location filename="../engine/automatic/trials.py" />
+      <source>No point could be estimated from the others.</source>
+      <translation>Ningún punto se pudo estimar a partir de los demás.</translation>
+    </message>
+    <message>
+      <location filename="../engine/common/wording.py" />
+      <source>12,345</source>
+      <translation>12 345</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/duplicates.py" />
+      <source>Duplicates are merged by one of: {rules}.</source>
+      <translation>Los duplicados se fusionan con una de estas reglas: {rules}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/duplicates.py" />
+      <source>{count} points share their place with another, as at ({place}); remove them, or choose a way to merge duplicate points.</source>
+      <translation>{count} puntos comparten ubicación con otro, como en ({place}); elimínelos o elija una forma de fusionar los puntos duplicados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/estimator.py" />
+      <source>too few other points</source>
+      <translation>los demás puntos son muy pocos</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/estimator.py" />
+      <source>Samples at the same place were averaged, leaving {count}.</source>
+      <translation>Se promediaron las muestras de una misma ubicación, y quedaron {count}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/estimator.py" />
+      <source>There is only {count} usable point, and at least {needed} at different places are needed; add points or widen the selection.</source>
+      <translation>Solo hay {count} punto utilizable y hacen falta al menos {needed} en ubicaciones distintas; añada puntos o amplíe la selección.</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/estimator.py" />
+      <source>There are only {count} usable points, and at least {needed} at different places are needed; add points or widen the selection.</source>
+      <translation>Solo hay {count} puntos utilizables y hacen falta al menos {needed} en ubicaciones distintas; añada puntos o amplíe la selección.</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/estimator.py" />
+      <source>This method works in a plane; give two coordinates a point.</source>
+      <translation>Este método trabaja en un plano; indique dos coordenadas por punto.</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/estimator.py" />
+      <source>The samples have {samples} coordinates each but the targets have {targets}; give one row a target, with the samples' columns.</source>
+      <translation>Las muestras tienen {samples} coordenadas cada una, pero los objetivos tienen {targets}; indique una fila por objetivo, con las columnas de las muestras.</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/estimator.py" />
+      <source>This method estimates at points only; use kriging for means over blocks.</source>
+      <translation>Este método solo estima en puntos; use kriging para obtener medias de bloques.</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/grid.py" />
+      <source>A cell size of {size} gives {columns} x {rows} cells, and the limit is 2 billion; try {suggestion}, or leave it empty.</source>
+      <translation>Un tamaño de celda de {size} da {columns} x {rows} celdas, y el límite es de 2000 millones; pruebe con {suggestion} o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/grid.py" />
+      <source>The cell size must be above 0; leave it empty to have one chosen.</source>
+      <translation>El tamaño de celda debe ser mayor que 0; déjelo vacío para que se elija automáticamente.</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/samples.py" />
+      <source>Coordinates need one row a point and one to three columns.</source>
+      <translation>Las coordenadas necesitan una fila por punto y de una a tres columnas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/samples.py" />
+      <source>There are {points} points but {rows} rows of {name}; give one a point.</source>
+      <translation>Hay {points} puntos, pero {rows} filas de {name}; indique una por punto.</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/samples.py" />
+      <source>All the supports need the same number of dimensions as the points.</source>
+      <translation>Todos los soportes necesitan el mismo número de dimensiones que los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/samples.py" />
+      <source>A measurement error cannot be negative; give its standard deviation.</source>
+      <translation>Un error de medición no puede ser negativo; indique su desviación estándar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/samples.py" />
+      <source>Some samples hold NaN or infinite numbers; leave them out first.</source>
+      <translation>Algunas muestras contienen NaN o números infinitos; exclúyalas antes.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
+      <source>The tension must be from 0 to 1.</source>
+      <translation>La tensión debe estar entre 0 y 1.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
+      <source>Minimum curvature is solved on square cells; give a grid of those.</source>
+      <translation>La mínima curvatura se resuelve en celdas cuadradas; indique una malla que las tenga.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
+      <source>Minimum curvature solves {columns} x {rows} cells at once, over the map and all the points, and this computer can take about {most}; try a cell size of {suggestion}, or use a spline.</source>
+      <translation>La mínima curvatura resuelve {columns} x {rows} celdas a la vez, sobre el mapa y todos los puntos, y este equipo admite unas {most}; pruebe con un tamaño de celda de {suggestion} o use un spline.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
+      <source>Points in the same cell, or under half a cell apart, were averaged, leaving {count}.</source>
+      <translation>Se promediaron los puntos de una misma celda o a menos de media celda entre sí, y quedaron {count}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
+      <source>shut off from every point by barriers</source>
+      <translation>sin acceso a ningún punto a causa de las barreras</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
+      <source>the surface was continued straight on beyond the grid</source>
+      <translation>la superficie se prolongó en línea recta más allá de la malla</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
+      <source>Leave-one-out uses the spline that this surface approaches; k-fold solves the grid itself.</source>
+      <translation>La validación dejando uno fuera usa el spline al que tiende esta superficie; la de k grupos resuelve la propia malla.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
+      <source>Barriers shut every point off from the nearest cells; use smaller cells.</source>
+      <translation>Las barreras aíslan todos los puntos de las celdas más cercanas; use celdas más pequeñas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
+      <source>{count} point was not used: barriers shut it off from the nearest cells; use smaller cells.</source>
+      <translation>No se usó {count} punto: las barreras lo aíslan de las celdas más cercanas; use celdas más pequeñas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
+      <source>{count} points were not used: barriers shut them off from the nearest cells; use smaller cells.</source>
+      <translation>No se usaron {count} puntos: las barreras los aíslan de las celdas más cercanas; use celdas más pequeñas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
+      <source>The map misses {count} crowded point by {misfit}; smaller cells follow it better.</source>
+      <translation>El mapa se aparta en {misfit} de {count} punto muy próximo a otros; con celdas más pequeñas lo sigue mejor.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
+      <source>The map misses {count} crowded points by up to {misfit}; smaller cells follow them better.</source>
+      <translation>El mapa se aparta hasta en {misfit} de {count} puntos muy próximos a otros; con celdas más pequeñas los sigue mejor.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/curvature/multigrid.py" />
+      <source>The surface did not settle fully, and may be off by about {error}; add some tension, or use larger cells.</source>
+      <translation>La superficie no convergió del todo y puede tener un error de cerca de {error}; añada algo de tensión o use celdas más grandes.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/extremes.py" />
@@ -5969,254 +6119,334 @@
       <translation>la estimación queda muy lejos del intervalo de los datos; indique una máscara o elija un método que oscile menos</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/inverse_distance.py" />
-      <source>The variant is one of: {variants}.</source>
-      <translation>La variante es una de estas: {variants}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/inverse_distance.py" />
-      <source>The power and the smoothing distance must be finite numbers, 0 or more.</source>
-      <translation>La potencia y la distancia de suavizado deben ser números finitos, 0 o más.</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/inverse_distance.py" />
-      <source>"{name}" must be above 0</source>
-      <translation>«{name}» debe ser mayor que 0</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/inverse_distance.py" />
-      <source>the points lie on a line, so classic weights were used</source>
-      <translation>los puntos están alineados, así que se usaron los pesos clásicos</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/minimum_curvature.py" />
-      <source>The tension must be from 0 to 1.</source>
-      <translation>La tensión debe estar entre 0 y 1.</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/minimum_curvature.py" />
-      <source>Minimum curvature is solved on square cells; give a grid of those.</source>
-      <translation>La mínima curvatura se resuelve en celdas cuadradas; indique una malla que las tenga.</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/minimum_curvature.py" />
-      <source>Minimum curvature solves {columns} x {rows} cells at once, over the map and all the points, and this computer can take about {most}; try a cell size of {suggestion}, or use a spline.</source>
-      <translation>La mínima curvatura resuelve {columns} x {rows} celdas a la vez, sobre el mapa y todos los puntos, y este equipo admite unas {most}; pruebe con un tamaño de celda de {suggestion} o use un spline.</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/minimum_curvature.py" />
-      <source>Points in the same cell, or under half a cell apart, were averaged, leaving {count}.</source>
-      <translation>Se promediaron los puntos de una misma celda o a menos de media celda entre sí, y quedaron {count}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/minimum_curvature.py" />
-      <source>shut off from every point by barriers</source>
-      <translation>sin acceso a ningún punto a causa de las barreras</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/minimum_curvature.py" />
-      <source>the surface was continued straight on beyond the grid</source>
-      <translation>la superficie se prolongó en línea recta más allá de la malla</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/minimum_curvature.py" />
-      <source>Leave-one-out uses the spline that this surface approaches; k-fold solves the grid itself.</source>
-      <translation>La validación dejando uno fuera usa el spline al que tiende esta superficie; la de k grupos resuelve la propia malla.</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/minimum_curvature.py" />
-      <source>Barriers shut every point off from the nearest cells; use smaller cells.</source>
-      <translation>Las barreras aíslan todos los puntos de las celdas más cercanas; use celdas más pequeñas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/minimum_curvature.py" />
-      <source>{count} point was not used: barriers shut it off from the nearest cells; use smaller cells.</source>
-      <translation>No se usó {count} punto: las barreras lo aíslan de las celdas más cercanas; use celdas más pequeñas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/minimum_curvature.py" />
-      <source>{count} points were not used: barriers shut them off from the nearest cells; use smaller cells.</source>
-      <translation>No se usaron {count} puntos: las barreras los aíslan de las celdas más cercanas; use celdas más pequeñas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/minimum_curvature.py" />
-      <source>The map misses {count} crowded point by {misfit}; smaller cells follow it better.</source>
-      <translation>El mapa se aparta en {misfit} de {count} punto muy próximo a otros; con celdas más pequeñas lo sigue mejor.</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/minimum_curvature.py" />
-      <source>The map misses {count} crowded points by up to {misfit}; smaller cells follow them better.</source>
-      <translation>El mapa se aparta hasta en {misfit} de {count} puntos muy próximos a otros; con celdas más pequeñas los sigue mejor.</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/multigrid.py" />
-      <source>The surface did not settle fully, and may be off by about {error}; add some tension, or use larger cells.</source>
-      <translation>La superficie no convergió del todo y puede tener un error de cerca de {error}; añada algo de tensión o use celdas más grandes.</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/nearest.py" />
-      <source>Nearest neighbour uses one point; leave the number of points and sectors unset.</source>
-      <translation>El vecino más cercano usa un solo punto; deje sin definir el número de puntos y de sectores.</translation>
-    </message>
-    <message>
       <location filename="../engine/deterministic/plane.py" />
       <source>The points lie on one straight line, so they do not define a surface; add points beside the line, or use inverse distance or kriging.</source>
       <translation>Los puntos están en una misma recta, así que no definen una superficie; añada puntos fuera de ella, o use distancia inversa o kriging.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/radial.py" />
+      <location filename="../engine/deterministic/splines/radial.py" />
       <source>The spline's equations are unstable, because some points are very close together; raise the smoothing or leave it empty, or shorten the spline's length.</source>
       <translation>Las ecuaciones del spline son inestables porque algunos puntos están muy juntos; aumente el suavizado o déjelo vacío, o reduzca la longitud del spline.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/spline.py" />
+      <location filename="../engine/deterministic/splines/spline.py" />
       <source>The spline's kernel is one of: {kernels}.</source>
       <translation>El núcleo del spline es uno de estos: {kernels}.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/spline.py" />
+      <location filename="../engine/deterministic/splines/spline.py" />
       <source>The smoothing must be 0 or more; leave it empty to have it chosen.</source>
       <translation>El suavizado debe ser 0 o más; déjelo vacío para que se elija automáticamente.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/spline.py" />
+      <location filename="../engine/deterministic/splines/spline.py" />
       <source>The spline's length must be above 0; leave it empty to have it chosen.</source>
       <translation>La longitud del spline debe ser mayor que 0; déjela vacía para que se elija automáticamente.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/spline.py" />
+      <location filename="../engine/deterministic/splines/spline.py" />
       <source>A B-spline takes from 0 to {most} inner knots.</source>
       <translation>Un B-spline admite de 0 a {most} nudos interiores.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/spline.py" />
+      <location filename="../engine/deterministic/splines/spline.py" />
       <source>A B-spline cannot stop at barriers; choose another kernel, or use minimum curvature.</source>
       <translation>Un B-spline no puede detenerse en las barreras; elija otro núcleo o use mínima curvatura.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/spline.py" />
+      <location filename="../engine/deterministic/splines/spline.py" />
       <source>The search was not used: a B-spline is fitted to all the points at once.</source>
       <translation>No se usó la búsqueda: un B-spline se ajusta a todos los puntos a la vez.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/spline.py" />
+      <location filename="../engine/deterministic/splines/spline.py" />
       <source>The number of knots was not used: only a B-spline has knots.</source>
       <translation>No se usó el número de nudos: solo un B-spline tiene nudos.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/tin.py" />
-      <source>The longest side must be above 0; leave it empty for no limit.</source>
-      <translation>El lado máximo debe ser mayor que 0; déjelo vacío para que no haya límite.</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/tin.py" />
-      <source>Every triangle has a side longer than {limit}; try {suggestion}, or leave the limit empty.</source>
-      <translation>Todos los triángulos tienen un lado mayor que {limit}; pruebe con {suggestion} o deje vacío el límite.</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/tin.py" />
-      <source>in a triangle with too long a side</source>
-      <translation>en un triángulo con un lado demasiado largo</translation>
-    </message>
-    <message>
-      <location filename="../engine/deterministic/trend.py" />
+      <location filename="../engine/deterministic/trend/trend_surface.py" />
       <source>A trend has a degree from 1 to {degree}, and 0 to {harmonics} harmonics.</source>
       <translation>Una tendencia tiene un grado de 1 a {degree}, y de 0 a {harmonics} armónicos.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/trend.py" />
+      <location filename="../engine/deterministic/trend/trend_surface.py" />
       <source>Harmonics belong to a global trend; set them to 0, or turn the local fit off.</source>
       <translation>Los armónicos son propios de una tendencia global; póngalos en 0 o desactive la tendencia local.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/trend.py" />
+      <location filename="../engine/deterministic/trend/trend_surface.py" />
       <source>The wavelength must be above 0; leave it empty for the extent of the points.</source>
       <translation>La longitud de onda debe ser mayor que 0; déjela vacía para usar la extensión de los puntos.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/trend.py" />
+      <location filename="../engine/deterministic/trend/trend_surface.py" />
       <source>A local trend of this degree needs at least {needed} points in each estimate; raise the maximum, or lower the degree.</source>
       <translation>Una tendencia local de este grado necesita al menos {needed} puntos en cada estimación; aumente el máximo o reduzca el grado.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/trend.py" />
+      <location filename="../engine/deterministic/trend/trend_surface.py" />
       <source>The points lie on a line, which does not determine a trend surface; use inverse distance.</source>
       <translation>Los puntos están alineados, lo que no determina una superficie de tendencia; use distancia inversa.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/trend.py" />
+      <location filename="../engine/deterministic/trend/trend_surface.py" />
       <source>The points are on too few rows or lines for so many terms; lower the degree or the harmonics.</source>
       <translation>Los puntos están en muy pocas filas o líneas para tantos términos; reduzca el grado o los armónicos.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/trend.py" />
+      <location filename="../engine/deterministic/trend/trend_surface.py" />
       <source>the points were too few or in line, so a lower degree was used</source>
       <translation>los puntos eran muy pocos o estaban alineados, así que se usó un grado menor</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/trend.py" />
+      <location filename="../engine/deterministic/trend/trend_surface.py" />
       <source>This trend has {terms} terms and needs at least as many points, not {count}; add points, or lower the degree or the harmonics.</source>
       <translation>Esta tendencia tiene {terms} términos y necesita al menos otros tantos puntos, no {count}; añada puntos, o reduzca el grado o los armónicos.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/triangulation.py" />
+      <location filename="../engine/deterministic/triangles/tin.py" />
+      <source>The longest side must be above 0; leave it empty for no limit.</source>
+      <translation>El lado máximo debe ser mayor que 0; déjelo vacío para que no haya límite.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/triangles/tin.py" />
+      <source>Every triangle has a side longer than {limit}; try {suggestion}, or leave the limit empty.</source>
+      <translation>Todos los triángulos tienen un lado mayor que {limit}; pruebe con {suggestion} o deje vacío el límite.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/triangles/tin.py" />
+      <source>in a triangle with too long a side</source>
+      <translation>en un triángulo con un lado demasiado largo</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/triangles/triangulation.py" />
       <source>{count} point is too close to another to be triangulated, and was not used; look for a stray point far from the rest.</source>
       <translation>{count} punto está demasiado cerca de otro para triangularlo y no se usó; busque algún punto perdido lejos del resto.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/triangulation.py" />
+      <location filename="../engine/deterministic/triangles/triangulation.py" />
       <source>{count} points are too close to others to be triangulated, and were not used; look for a stray point far from the rest.</source>
       <translation>{count} puntos están demasiado cerca de otros para triangularlos y no se usaron; busque algún punto perdido lejos del resto.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/triangulation.py" />
+      <location filename="../engine/deterministic/triangles/triangulation.py" />
       <source>outside the convex hull of the points</source>
       <translation>fuera de la envolvente convexa de los puntos</translation>
     </message>
     <message>
-      <location filename="../engine/duplicates.py" />
-      <source>Duplicates are merged by one of: {rules}.</source>
-      <translation>Los duplicados se fusionan con una de estas reglas: {rules}.</translation>
+      <location filename="../engine/deterministic/weighting/inverse_distance.py" />
+      <source>The variant is one of: {variants}.</source>
+      <translation>La variante es una de estas: {variants}.</translation>
     </message>
     <message>
-      <location filename="../engine/duplicates.py" />
-      <source>{count} points share their place with another, as at ({place}); remove them, or choose a way to merge duplicate points.</source>
-      <translation>{count} puntos comparten ubicación con otro, como en ({place}); elimínelos o elija una forma de fusionar los puntos duplicados.</translation>
+      <location filename="../engine/deterministic/weighting/inverse_distance.py" />
+      <source>The power and the smoothing distance must be finite numbers, 0 or more.</source>
+      <translation>La potencia y la distancia de suavizado deben ser números finitos, 0 o más.</translation>
     </message>
     <message>
-      <location filename="../engine/estimator.py" />
-      <source>too few other points</source>
-      <translation>los demás puntos son muy pocos</translation>
+      <location filename="../engine/deterministic/weighting/inverse_distance.py" />
+      <source>"{name}" must be above 0</source>
+      <translation>«{name}» debe ser mayor que 0</translation>
     </message>
     <message>
-      <location filename="../engine/estimator.py" />
-      <source>Samples at the same place were averaged, leaving {count}.</source>
-      <translation>Se promediaron las muestras de una misma ubicación, y quedaron {count}.</translation>
+      <location filename="../engine/deterministic/weighting/inverse_distance.py" />
+      <source>the points lie on a line, so classic weights were used</source>
+      <translation>los puntos están alineados, así que se usaron los pesos clásicos</translation>
     </message>
     <message>
-      <location filename="../engine/estimator.py" />
-      <source>There is only {count} usable point, and at least {needed} at different places are needed; add points or widen the selection.</source>
-      <translation>Solo hay {count} punto utilizable y hacen falta al menos {needed} en ubicaciones distintas; añada puntos o amplíe la selección.</translation>
+      <location filename="../engine/deterministic/weighting/nearest.py" />
+      <source>Nearest neighbour uses one point; leave the number of points and sectors unset.</source>
+      <translation>El vecino más cercano usa un solo punto; deje sin definir el número de puntos y de sectores.</translation>
     </message>
     <message>
-      <location filename="../engine/estimator.py" />
-      <source>There are only {count} usable points, and at least {needed} at different places are needed; add points or widen the selection.</source>
-      <translation>Solo hay {count} puntos utilizables y hacen falta al menos {needed} en ubicaciones distintas; añada puntos o amplíe la selección.</translation>
+      <location filename="../engine/exploring/advice.py" />
+      <source>Every value is {value}, so there is no pattern to map.</source>
+      <translation>Todos los valores son {value}, así que no hay ningún patrón que representar.</translation>
     </message>
     <message>
-      <location filename="../engine/estimator.py" />
-      <source>This method works in a plane; give two coordinates a point.</source>
-      <translation>Este método trabaja en un plano; indique dos coordenadas por punto.</translation>
+      <location filename="../engine/exploring/advice.py" />
+      <source>With only {count} values, every figure here is rough.</source>
+      <translation>Con solo {count} valores, todas estas cifras son aproximadas.</translation>
     </message>
     <message>
-      <location filename="../engine/estimator.py" />
-      <source>The samples have {samples} coordinates each but the targets have {targets}; give one row a target, with the samples' columns.</source>
-      <translation>Las muestras tienen {samples} coordenadas cada una, pero los objetivos tienen {targets}; indique una fila por objetivo, con las columnas de las muestras.</translation>
+      <location filename="../engine/exploring/advice.py" />
+      <source>{value} looks like a code for no data; if it is, give it as "{label}".</source>
+      <translation>{value} parece un código de «sin dato»; si lo es, escríbalo en «{label}».</translation>
     </message>
     <message>
-      <location filename="../engine/estimator.py" />
-      <source>This method estimates at points only; use kriging for means over blocks.</source>
-      <translation>Este método solo estima en puntos; use kriging para obtener medias de bloques.</translation>
+      <location filename="../engine/exploring/advice.py" />
+      <source>{share} of the values equal the minimum, {value}, as at a detection limit. No transform spreads them out; to map where a limit is passed, use indicators.</source>
+      <translation>El {share} de los valores es igual al mínimo, {value}, como ocurre con un límite de detección. Ninguna transformación los separa; para ver dónde se supera un límite, use indicadores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>The values are not strongly skewed (skewness {skewness}), and need no transform.</source>
+      <translation>Los valores no son muy asimétricos (asimetría {skewness}) y no necesitan transformación.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>A few high values stretch the histogram (skewness {skewness}) and would dominate a map.</source>
+      <translation>Unos pocos valores altos alargan el histograma (asimetría {skewness}) y dominarían un mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>A few low values stretch the histogram (skewness {skewness}) and would dominate a map.</source>
+      <translation>Unos pocos valores bajos alargan el histograma (asimetría {skewness}) y dominarían un mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>Use normal scores, and check the extremes for errors.</source>
+      <translation>Use puntuaciones normales y compruebe que los extremos no son errores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>Use the log transform, which leaves a skewness of {skewness}.</source>
+      <translation>Use la transformación logarítmica, que deja una asimetría de {skewness}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>Use the Box-Cox transform (lambda {power}), which leaves a skewness of {skewness}.</source>
+      <translation>Use la transformación de Box-Cox (lambda {power}), que deja una asimetría de {skewness}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>No strong clustering was found: declustering moves the mean from {mean} to {declustered}.</source>
+      <translation>No se encontró un agrupamiento fuerte: el desagrupamiento lleva la media de {mean} a {declustered}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>The points are clustered: declustering moves the mean from {mean} to {declustered}. Kriging allows for that by itself; for the statistics of the whole area, use declustering weights.</source>
+      <translation>Los puntos están agrupados: el desagrupamiento lleva la media de {mean} a {declustered}. El kriging ya lo tiene en cuenta; para las estadísticas de toda el área, use pesos de desagrupamiento.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>No two points share a place.</source>
+      <translation>No hay dos puntos en la misma ubicación.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>{count} point repeats the place of another, with values up to {difference} apart. The interpolators average them, unless you choose another rule.</source>
+      <translation>{count} punto repite la ubicación de otro, con valores que difieren hasta en {difference}. Los interpoladores los promedian, salvo que elija otra regla.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>{count} points repeat the place of another, with values up to {difference} apart. The interpolators average them, unless you choose another rule.</source>
+      <translation>{count} puntos repiten la ubicación de otro, con valores que difieren hasta en {difference}. Los interpoladores los promedian, salvo que elija otra regla.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>A curved trend explains {share} of the variance, and a plane {plane}. Try a quadratic trend in the variogram and in kriging, or a covariate that explains it.</source>
+      <translation>Una tendencia curva explica el {share} de la varianza, y un plano, el {plane}. Pruebe con una tendencia cuadrática en el variograma y en el kriging, o con una covariable que la explique.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>No strong trend was found: a plane explains {share} of the variance.</source>
+      <translation>No se encontró una tendencia fuerte: un plano explica el {share} de la varianza.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>A plane explains {share} of the variance. Try a linear trend in the variogram and in kriging.</source>
+      <translation>Un plano explica el {share} de la varianza. Pruebe con una tendencia lineal en el variograma y en el kriging.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>The values rise toward azimuth {azimuth}°.</source>
+      <translation>Los valores aumentan hacia el azimut {azimuth}°.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/derived.py" />
+      <source>{count} point has no secondary value; its soft indicator is the mean of all points.</source>
+      <translation>{count} punto no tiene valor secundario; su indicador blando es la media de todos los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/derived.py" />
+      <source>{count} points have no secondary value; their soft indicator is the mean of all points.</source>
+      <translation>{count} puntos no tienen valor secundario; su indicador blando es la media de todos los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/derived.py" />
+      <source>A class has fewer than {count} points, so its soft indicator is rough; use fewer classes.</source>
+      <translation>Una clase tiene menos de {count} puntos, así que su indicador blando es aproximado; use menos clases.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/derived.py" />
+      <source>Natural logarithm</source>
+      <translation>Logaritmo natural</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/derived.py" />
+      <source>Box-Cox, lambda {power}</source>
+      <translation>Box-Cox, lambda {power}</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/derived.py" />
+      <source>Rank, from 1 for the lowest</source>
+      <translation>Rango, desde 1 para el menor</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/derived.py" />
+      <source>Rank, from 0 to 1</source>
+      <translation>Rango, de 0 a 1</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/derived.py" />
+      <source>Declustering weight</source>
+      <translation>Peso de desagrupamiento</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/derived.py" />
+      <source>Every value is on one side of the threshold {limit}, so its indicator never varies.</source>
+      <translation>Todos los valores quedan a un mismo lado del umbral {limit}, así que su indicador nunca varía.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/derived.py" />
+      <source>Soft indicator: chance of at most {limit}</source>
+      <translation>Indicador blando: probabilidad de no superar {limit}</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/derived.py" />
+      <source>Indicator residual at {limit}</source>
+      <translation>Residuo del indicador en {limit}</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/derived.py" />
+      <source>Indicator: 1 if at most {limit}</source>
+      <translation>Indicador: 1 si no supera {limit}</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/description.py" />
+      <source>The lower cut-off is above the upper one; swap them.</source>
+      <translation>El valor de corte inferior es mayor que el superior; intercámbielos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/description.py" />
+      <source>The values of "{name}" run from {low} to {high}, and none is between the cut-offs; widen them.</source>
+      <translation>Los valores de «{name}» van de {low} a {high}, y ninguno queda entre los valores de corte; amplíelos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/outliers.py" />
+      <source>The tests need at least 3 values of "{name}"; add points.</source>
+      <translation>Las pruebas necesitan al menos 3 valores de «{name}»; añada puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/outliers.py" />
+      <source>"{name}" is skewed, so ordinary values in its tail get flagged; choose a transform.</source>
+      <translation>«{name}» es asimétrico, así que se marcan valores corrientes de su cola; elija una transformación.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/outliers.py" />
+      <source>The multivariate test needs {needed} features with a value in every field, and there are {count}; choose fewer fields.</source>
+      <translation>La prueba multivariante necesita {needed} objetos espaciales con valor en todos los campos, y hay {count}; elija menos campos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/outliers.py" />
+      <source>The fields {names} have a singular covariance: one follows from the others, as with a copy or with percentages that add up to 100; leave one of them out.</source>
+      <translation>Los campos {names} tienen una covarianza singular: uno se deduce de los demás, como ocurre con una copia o con porcentajes que suman 100; excluya uno de ellos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/outliers.py" />
+      <source>"{name}" has the same value everywhere; leave that field out.</source>
+      <translation>«{name}» tiene el mismo valor en todas partes; excluya ese campo.</translation>
     </message>
     <message>
       <location filename="../engine/geometry/strays.py" />
@@ -6229,172 +6459,127 @@
       <translation>{count} puntos están lejos de todos los demás: {points}. Revise sus coordenadas.</translation>
     </message>
     <message>
-      <location filename="../engine/grid.py" />
-      <source>A cell size of {size} gives {columns} x {rows} cells, and the limit is 2 billion; try {suggestion}, or leave it empty.</source>
-      <translation>Un tamaño de celda de {size} da {columns} x {rows} celdas, y el límite es de 2000 millones; pruebe con {suggestion} o déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../engine/grid.py" />
-      <source>The cell size must be above 0; leave it empty to have one chosen.</source>
-      <translation>El tamaño de celda debe ser mayor que 0; déjelo vacío para que se elija automáticamente.</translation>
-    </message>
-    <message>
-      <location filename="../engine/gridding.py" />
-      <source>Nothing could be estimated ({reasons}); widen the search, or check that the area lies among the points.</source>
-      <translation>No se pudo estimar nada ({reasons}); amplíe la búsqueda o compruebe que el área está entre los puntos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/gridding.py" />
-      <source>{count} cell has no estimate: {reason}.</source>
-      <translation>{count} celda no tiene estimación: {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/gridding.py" />
-      <source>{count} cells have no estimate: {reason}.</source>
-      <translation>{count} celdas no tienen estimación: {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/gridding.py" />
-      <source>In {count} cell, {remark}.</source>
-      <translation>En {count} celda, {remark}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/gridding.py" />
-      <source>In {count} cells, {remark}.</source>
-      <translation>En {count} celdas, {remark}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/cells.py" />
+      <location filename="../engine/io/raster_files/band_values.py" />
       <source>Band {band} of the raster holds only nodata; choose another.</source>
       <translation>La banda {band} del ráster solo tiene celdas sin datos; elija otra.</translation>
     </message>
     <message>
-      <location filename="../engine/io/cells.py" />
+      <location filename="../engine/io/raster_files/band_values.py" />
       <source>The figures come from a random {count} of the {total} cells with a value, which run from {low} to {high}.</source>
       <translation>Las cifras proceden de {count} celdas elegidas al azar entre las {total} con valor, que van de {low} a {high}.</translation>
     </message>
     <message>
-      <location filename="../engine/io/classes.py" />
+      <location filename="../engine/io/raster_files/class_names.py" />
       <source>The raster's list of classes is damaged; simulate it again.</source>
       <translation>La lista de clases del ráster está dañada; vuelva a simularlo.</translation>
     </message>
     <message>
-      <location filename="../engine/io/conversion.py" />
+      <location filename="../engine/io/raster_files/conversion.py" />
       <source>"{name}" holds every digit, but QGIS reads only 7 from an XYZ file.</source>
       <translation>«{name}» contiene todos los dígitos, pero QGIS solo lee 7 de un archivo XYZ.</translation>
     </message>
     <message>
-      <location filename="../engine/io/formats.py" />
+      <location filename="../engine/io/raster_files/formats.py" />
       <source>Cannot tell the format of "{name}"; end its name in one of: {endings}.</source>
       <translation>No se reconoce el formato de «{name}»; use una de estas extensiones: {endings}.</translation>
     </message>
     <message>
-      <location filename="../engine/io/formats.py" />
+      <location filename="../engine/io/raster_files/formats.py" />
       <source>"{name}" would have {bands} bands, and a raster holds at most {limit}; ask for fewer.</source>
       <translation>«{name}» tendría {bands} bandas, y un ráster admite como máximo {limit}; pida menos.</translation>
     </message>
     <message>
-      <location filename="../engine/io/formats.py" />
+      <location filename="../engine/io/raster_files/formats.py" />
       <source>{format} cannot hold {what}; save "{name}" as .tif instead.</source>
       <translation>{format} no admite {what}; guarde «{name}» como .tif.</translation>
     </message>
     <message>
-      <location filename="../engine/io/formats.py" />
+      <location filename="../engine/io/raster_files/formats.py" />
       <source>{count} bands</source>
       <translation>{count} bandas</translation>
     </message>
     <message>
-      <location filename="../engine/io/formats.py" />
+      <location filename="../engine/io/raster_files/formats.py" />
       <source>more than {count} cells</source>
       <translation>más de {count} celdas</translation>
     </message>
     <message>
-      <location filename="../engine/io/formats.py" />
+      <location filename="../engine/io/raster_files/formats.py" />
       <source>a single row or column</source>
       <translation>una sola fila o columna</translation>
     </message>
     <message>
-      <location filename="../engine/io/formats.py" />
+      <location filename="../engine/io/raster_files/formats.py" />
       <source>cells that are not square</source>
       <translation>celdas que no sean cuadradas</translation>
     </message>
     <message>
-      <location filename="../engine/io/geotiff.py" />
+      <location filename="../engine/io/raster_files/geotiff.py" />
       <source>The values are too large for the raster's data type; choose Float64.</source>
       <translation>Los valores son demasiado grandes para el tipo de datos del ráster; elija Float64.</translation>
     </message>
     <message>
-      <location filename="../engine/io/geotiff.py" />
+      <location filename="../engine/io/raster_files/geotiff.py" />
       <source>The values are too small for the raster's data type; choose Float64.</source>
       <translation>Los valores son demasiado pequeños para el tipo de datos del ráster; elija Float64.</translation>
     </message>
     <message>
-      <location filename="../engine/io/geotiff.py" />
+      <location filename="../engine/io/raster_files/geotiff.py" />
       <source>the disk may be full</source>
       <translation>puede que el disco esté lleno</translation>
     </message>
     <message>
-      <location filename="../engine/io/levels.py" />
+      <location filename="../engine/io/raster_files/levels.py" />
       <source>The grid has {levels} levels, and a raster holds at most {limit}; use thicker levels.</source>
       <translation>La malla tiene {levels} niveles, y un ráster admite como máximo {limit}; use niveles de mayor espesor.</translation>
     </message>
     <message>
-      <location filename="../engine/io/nodata.py" />
+      <location filename="../engine/io/raster_files/nodata.py" />
       <source>The nodata value is too large for the raster's data type; give one such as -9999.</source>
       <translation>El valor de las celdas sin datos es demasiado grande para el tipo de datos del ráster; indique uno como -9999.</translation>
     </message>
     <message>
-      <location filename="../engine/io/nodata.py" />
+      <location filename="../engine/io/raster_files/nodata.py" />
       <source>Some cells have the nodata value, {code}, so they were changed by a millionth or less to keep them on the map; choose a nodata value that the data do not reach.</source>
       <translation>Algunas celdas tienen el valor de las celdas sin datos, {code}, así que se cambiaron en una millonésima o menos para que sigan en el mapa; elija un valor que los datos no alcancen.</translation>
     </message>
     <message>
-      <location filename="../engine/io/numbers.py" />
-      <source>Commas in "{name}" were read as decimal marks, so "{text}" is {number}; if they separate thousands, remove them.</source>
-      <translation>Las comas de «{name}» se leyeron como signo decimal, así que «{text}» es {number}; si separan miles, quítelas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/numbers.py" />
-      <source>"{word}" in "{label}" is not a number; separate the numbers with semicolons or spaces.</source>
-      <translation>«{word}», en «{label}», no es un número; separe los números con punto y coma o espacios.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/raster.py" />
+      <location filename="../engine/io/raster_files/raster.py" />
       <source>Rasters need the Python package rasterio; install it with pip.</source>
       <translation>Los rásteres necesitan el paquete de Python rasterio; instálelo con pip.</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster.py" />
+      <location filename="../engine/io/raster_files/raster.py" />
       <source>The file "{name}" holds several rasters; add one to the project and choose it.</source>
       <translation>El archivo «{name}» contiene varios rásteres; añada uno al proyecto y elíjalo.</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster.py" />
+      <location filename="../engine/io/raster_files/raster.py" />
       <source>The raster "{name}" is rotated; make it north-up with Warp (reproject) first.</source>
       <translation>El ráster «{name}» está rotado; oriéntelo antes al norte con Combar (reproyectar).</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster.py" />
+      <location filename="../engine/io/raster_files/raster.py" />
       <source>The raster "{name}" has no band {band}; choose one from 1 to {count}.</source>
       <translation>El ráster «{name}» no tiene banda {band}; elija una de 1 a {count}.</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster.py" />
+      <location filename="../engine/io/raster_files/raster.py" />
       <source>The raster "{name}" holds {code}, which looks like a code for no data. If it is, add it as a nodata value in the layer's properties, under Transparency.</source>
       <translation>El ráster «{name}» contiene {code}, que parece un código de dato ausente. Si lo es, añádalo como valor sin datos en las propiedades de la capa, en Transparencia.</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster.py" />
+      <location filename="../engine/io/raster_files/raster.py" />
       <source>Cannot read the raster "{name}" ({cause}); save it as a GeoTIFF.</source>
       <translation>No se puede leer el ráster «{name}» ({cause}); guárdelo como GeoTIFF.</translation>
     </message>
     <message>
-      <location filename="../engine/io/recipe.py" />
+      <location filename="../engine/io/raster_files/recipe.py" />
       <source>This raster holds no Variogrid recipe; choose one that Variogrid made.</source>
       <translation>Este ráster no contiene una receta de Variogrid; elija uno creado con Variogrid.</translation>
     </message>
     <message>
-      <location filename="../engine/io/recipe.py" />
+      <location filename="../engine/io/raster_files/recipe.py" />
       <source>This raster was made by a newer Variogrid; update the plugin to read its recipe.</source>
       <translation>Este ráster se creó con un Variogrid más reciente; actualice el complemento para leer su receta.</translation>
     </message>
@@ -6412,26 +6597,6 @@
       <location filename="../engine/io/staging.py" />
       <source>"{name}" would replace the .prj file of the shapefile with the same name; choose another name.</source>
       <translation>«{name}» reemplazaría el archivo .prj del archivo shape del mismo nombre; elija otro nombre.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/blanking.py" />
-      <source>Line {line} should give the number of vertices that follow it, each as x, y.</source>
-      <translation>La línea {line} debería dar el número de vértices que la siguen, cada uno como x, y.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/codes.py" />
-      <source>"{name}" holds {code} in {count} row, which looks like a code for no data. If it is, give it as the value that means missing, or empty that cell.</source>
-      <translation>«{name}» contiene {code} en {count} fila, y parece un código de dato ausente. Si lo es, escríbalo en «Valor que significa sin dato», o vacíe esa celda.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/codes.py" />
-      <source>"{name}" holds {code} in {count} rows, which looks like a code for no data. If it is, give it as the value that means missing, or empty those cells.</source>
-      <translation>«{name}» contiene {code} en {count} filas, y parece un código de dato ausente. Si lo es, escríbalo en «Valor que significa sin dato», o vacíe esas celdas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/codes.py" />
-      <source>The data hold {code}, so it cannot also mean missing; give another value, or leave it empty.</source>
-      <translation>Los datos contienen {code}, así que no puede significar también «sin dato»; indique otro valor o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
@@ -6524,16 +6689,6 @@
       <translation>El archivo no es UTF-8, así que se leyó como Windows-1252. Si «{text}», en la línea {line}, se ve mal, indique la codificación.</translation>
     </message>
     <message>
-      <location filename="../engine/io/tables/estellus.py" />
-      <source>The file does not end with FIN; check that it is complete.</source>
-      <translation>El archivo no termina en FIN; compruebe que está completo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/estellus.py" />
-      <source>More data follow FIN on line {line}; keep one set of points in each file.</source>
-      <translation>Hay más datos después de FIN, en la línea {line}; deje un solo conjunto de puntos en cada archivo.</translation>
-    </message>
-    <message>
       <location filename="../engine/io/tables/export.py" />
       <source>The levels are unevenly spaced; write the coordinates on each row.</source>
       <translation>Los niveles no son equidistantes; escriba las coordenadas en cada fila.</translation>
@@ -6544,9 +6699,69 @@
       <translation>La definición de la malla es: {definition}</translation>
     </message>
     <message>
-      <location filename="../engine/io/tables/geoeas.py" />
+      <location filename="../engine/io/tables/formats/blanking.py" />
+      <source>Line {line} should give the number of vertices that follow it, each as x, y.</source>
+      <translation>La línea {line} debería dar el número de vértices que la siguen, cada uno como x, y.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/formats/estellus.py" />
+      <source>The file does not end with FIN; check that it is complete.</source>
+      <translation>El archivo no termina en FIN; compruebe que está completo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/formats/estellus.py" />
+      <source>More data follow FIN on line {line}; keep one set of points in each file.</source>
+      <translation>Hay más datos después de FIN, en la línea {line}; deje un solo conjunto de puntos en cada archivo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/formats/geoeas.py" />
       <source>Line {line} announces {count} columns, but more names follow; correct that number.</source>
       <translation>La línea {line} anuncia {count} columnas, pero siguen más nombres; corrija ese número.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/formats/matlab.py" />
+      <source>Give the MATLAB variable that holds the points; the file has: {names}.</source>
+      <translation>Indique la variable de MATLAB que contiene los puntos; el archivo tiene: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/formats/matlab.py" />
+      <source>These variables have another shape and were not read: {names}.</source>
+      <translation>Estas variables tienen otras dimensiones y no se leyeron: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/formats/matlab.py" />
+      <source>The MATLAB file is damaged, is of version 7.3, or holds no plain arrays; save the arrays with the option -v7, or a table with writetable.</source>
+      <translation>El archivo de MATLAB está dañado, es de la versión 7.3 o no contiene matrices simples; guarde las matrices con la opción -v7, o una tabla con writetable.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/formats/matlab.py" />
+      <source>The matrix is wide, so each of its columns was read as a point.</source>
+      <translation>La matriz es ancha, así que cada una de sus columnas se leyó como un punto.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/formats/sheets.py" />
+      <source>The file is a zip archive; unpack it first.</source>
+      <translation>El archivo es un zip; descomprímalo antes.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/formats/sheets.py" />
+      <source>The spreadsheet is damaged, has a password, or is of a kind that QGIS cannot read; save it as CSV.</source>
+      <translation>La hoja de cálculo está dañada, tiene contraseña o es de un tipo que QGIS no puede leer; guárdela como CSV.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/formats/sheets.py" />
+      <source>Reading the sheet "{name}".</source>
+      <translation>Se lee la hoja «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/formats/sheets.py" />
+      <source>Other sheets hold numbers too and were not read: {names}.</source>
+      <translation>Otras hojas también contienen números y no se leyeron: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/formats/sheets.py" />
+      <source>There is no sheet "{name}"; choose one of: {names}.</source>
+      <translation>No existe la hoja «{name}»; elija una de estas: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/grids.py" />
@@ -6709,26 +6924,6 @@
       <translation>La tabla tiene {count} columnas, y el límite es {limit}; deje solo las que necesite.</translation>
     </message>
     <message>
-      <location filename="../engine/io/tables/matlab.py" />
-      <source>Give the MATLAB variable that holds the points; the file has: {names}.</source>
-      <translation>Indique la variable de MATLAB que contiene los puntos; el archivo tiene: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/matlab.py" />
-      <source>These variables have another shape and were not read: {names}.</source>
-      <translation>Estas variables tienen otras dimensiones y no se leyeron: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/matlab.py" />
-      <source>The MATLAB file is damaged, is of version 7.3, or holds no plain arrays; save the arrays with the option -v7, or a table with writetable.</source>
-      <translation>El archivo de MATLAB está dañado, es de la versión 7.3 o no contiene matrices simples; guarde las matrices con la opción -v7, o una tabla con writetable.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/matlab.py" />
-      <source>The matrix is wide, so each of its columns was read as a point.</source>
-      <translation>La matriz es ancha, así que cada una de sus columnas se leyó como un punto.</translation>
-    </message>
-    <message>
       <location filename="../engine/io/tables/names.py" />
       <source>No single column is called "{name}"; give the name or the position of one of: {names}.</source>
       <translation>No hay una única columna llamada «{name}»; indique el nombre o la posición de una de estas: {names}.</translation>
@@ -6774,31 +6969,6 @@
       <translation>El archivo no es una tabla simple; añádalo a QGIS como capa, o ábralo y guárdelo como CSV.</translation>
     </message>
     <message>
-      <location filename="../engine/io/tables/sheets.py" />
-      <source>The file is a zip archive; unpack it first.</source>
-      <translation>El archivo es un zip; descomprímalo antes.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/sheets.py" />
-      <source>The spreadsheet is damaged, has a password, or is of a kind that QGIS cannot read; save it as CSV.</source>
-      <translation>La hoja de cálculo está dañada, tiene contraseña o es de un tipo que QGIS no puede leer; guárdela como CSV.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/sheets.py" />
-      <source>Reading the sheet "{name}".</source>
-      <translation>Se lee la hoja «{name}».</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/sheets.py" />
-      <source>Other sheets hold numbers too and were not read: {names}.</source>
-      <translation>Otras hojas también contienen números y no se leyeron: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/sheets.py" />
-      <source>There is no sheet "{name}"; choose one of: {names}.</source>
-      <translation>No existe la hoja «{name}»; elija una de estas: {names}.</translation>
-    </message>
-    <message>
       <location filename="../engine/io/tables/splitting.py" />
       <source>A quotation mark on line {line} is not closed; close it or remove it.</source>
       <translation>Hay unas comillas sin cerrar en la línea {line}; ciérrelas o quítelas.</translation>
@@ -6827,6 +6997,31 @@
       <location filename="../engine/io/tables/totals.py" />
       <source>{count} rows hold totals or other statistics of the rest, and were skipped; the first is line {line}, "{text}".</source>
       <translation>{count} filas contienen totales u otros estadísticos de las demás, y se omitieron; la primera es la línea {line}, «{text}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/text/missing_codes.py" />
+      <source>"{name}" holds {code} in {count} row, which looks like a code for no data. If it is, give it as the value that means missing, or empty that cell.</source>
+      <translation>«{name}» contiene {code} en {count} fila, y parece un código de dato ausente. Si lo es, escríbalo en «Valor que significa sin dato», o vacíe esa celda.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/text/missing_codes.py" />
+      <source>"{name}" holds {code} in {count} rows, which looks like a code for no data. If it is, give it as the value that means missing, or empty those cells.</source>
+      <translation>«{name}» contiene {code} en {count} filas, y parece un código de dato ausente. Si lo es, escríbalo en «Valor que significa sin dato», o vacíe esas celdas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/text/missing_codes.py" />
+      <source>The data hold {code}, so it cannot also mean missing; give another value, or leave it empty.</source>
+      <translation>Los datos contienen {code}, así que no puede significar también «sin dato»; indique otro valor o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/text/numbers.py" />
+      <source>Commas in "{name}" were read as decimal marks, so "{text}" is {number}; if they separate thousands, remove them.</source>
+      <translation>Las comas de «{name}» se leyeron como signo decimal, así que «{text}» es {number}; si separan miles, quítelas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/text/numbers.py" />
+      <source>"{word}" in "{label}" is not a number; separate the numbers with semicolons or spaces.</source>
+      <translation>«{word}», en «{label}», no es un número; separe los números con punto y coma o espacios.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/base.py" />
@@ -6867,41 +7062,6 @@
       <location filename="../engine/kriging/base.py" />
       <source>The model's nugget averages out over lines and polygons, so their values are taken as exact. If the model was fitted to drill cores, give {nugget} as the core nugget too.</source>
       <translation>El efecto pepita del modelo se anula al promediar sobre líneas y polígonos, así que sus valores se toman como exactos. Si el modelo se ajustó a testigos de sondeo, indique también {nugget} como efecto pepita de los testigos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/checks.py" />
-      <source>The variogram model is for several variables; type plain numbers as coefficients, or use cokriging.</source>
-      <translation>El modelo de variograma es de varias variables; escriba números simples como coeficientes o use cokriging.</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/checks.py" />
-      <source>Kriging with a known mean needs a model with a sill; choose an unknown mean, or another model.</source>
-      <translation>El kriging con media conocida necesita un modelo con meseta; elija una media desconocida u otro modelo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/checks.py" />
-      <source>The variogram model is zero everywhere; give it a sill, or leave it empty.</source>
-      <translation>El modelo de variograma es cero en todas partes; dele una meseta o déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/checks.py" />
-      <source>The model implies a variance of {expected} but the data's is {variance}, so the standard errors will be wrong; check the sill and the units of the range, or leave the model empty.</source>
-      <translation>El modelo implica una varianza de {expected}, pero la de los datos es {variance}, así que los errores estándar serán incorrectos; revise la meseta y las unidades del alcance, o deje vacío el modelo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/checks.py" />
-      <source>There are {count} variables, so each coefficient of the model must be a {count} x {count} matrix, as in "[0.6, 0.4; 0.4, 0.5] spherical(900)" for two; or leave the model empty.</source>
-      <translation>Hay {count} variables, así que cada coeficiente del modelo debe ser una matriz de {count} x {count}, como en «[0.6, 0.4; 0.4, 0.5] spherical(900)» para dos; o deje vacío el modelo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/checks.py" />
-      <source>{what} needs a model with a sill; choose another model, or leave it empty.</source>
-      <translation>{what} necesita un modelo con meseta; elija otro modelo o déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/checks.py" />
-      <source>Give {count} means, the primary variable's and then each secondary's, or leave them empty.</source>
-      <translation>Indique {count} medias, la de la variable primaria y luego la de cada secundaria, o déjelas vacías.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/cokriging.py" />
@@ -6964,11 +7124,6 @@
       <translation>Estas correlaciones son imposibles, dada la correlación de las covariables entre sí; redúzcalas o déjelas vacías.</translation>
     </message>
     <message>
-      <location filename="../engine/kriging/dense.py" />
-      <source>The variogram model makes the kriging equations unstable for these points; add a nugget to it.</source>
-      <translation>El modelo de variograma hace inestables las ecuaciones de kriging con estos puntos; añádale un efecto pepita.</translation>
-    </message>
-    <message>
       <location filename="../engine/kriging/drift.py" />
       <source>The degree of the trend is 0, 1 or 2.</source>
       <translation>El grado de la tendencia es 0, 1 o 2.</translation>
@@ -6977,6 +7132,46 @@
       <location filename="../engine/kriging/method.py" />
       <source>Regression kriging</source>
       <translation>El kriging de regresión</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/model_checks.py" />
+      <source>The variogram model is for several variables; type plain numbers as coefficients, or use cokriging.</source>
+      <translation>El modelo de variograma es de varias variables; escriba números simples como coeficientes o use cokriging.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/model_checks.py" />
+      <source>Kriging with a known mean needs a model with a sill; choose an unknown mean, or another model.</source>
+      <translation>El kriging con media conocida necesita un modelo con meseta; elija una media desconocida u otro modelo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/model_checks.py" />
+      <source>The variogram model is zero everywhere; give it a sill, or leave it empty.</source>
+      <translation>El modelo de variograma es cero en todas partes; dele una meseta o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/model_checks.py" />
+      <source>The model implies a variance of {expected} but the data's is {variance}, so the standard errors will be wrong; check the sill and the units of the range, or leave the model empty.</source>
+      <translation>El modelo implica una varianza de {expected}, pero la de los datos es {variance}, así que los errores estándar serán incorrectos; revise la meseta y las unidades del alcance, o deje vacío el modelo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/model_checks.py" />
+      <source>There are {count} variables, so each coefficient of the model must be a {count} x {count} matrix, as in "[0.6, 0.4; 0.4, 0.5] spherical(900)" for two; or leave the model empty.</source>
+      <translation>Hay {count} variables, así que cada coeficiente del modelo debe ser una matriz de {count} x {count}, como en «[0.6, 0.4; 0.4, 0.5] spherical(900)» para dos; o deje vacío el modelo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/model_checks.py" />
+      <source>{what} needs a model with a sill; choose another model, or leave it empty.</source>
+      <translation>{what} necesita un modelo con meseta; elija otro modelo o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/model_checks.py" />
+      <source>Give {count} means, the primary variable's and then each secondary's, or leave them empty.</source>
+      <translation>Indique {count} medias, la de la variable primaria y luego la de cada secundaria, o déjelas vacías.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/solvers/dense.py" />
+      <source>The variogram model makes the kriging equations unstable for these points; add a nugget to it.</source>
+      <translation>El modelo de variograma hace inestables las ecuaciones de kriging con estos puntos; añádale un efecto pepita.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/stability.py" />
@@ -7004,9 +7199,44 @@
       <translation>los puntos cercanos no bastaron para determinar la tendencia, así que se usó la de todos los puntos</translation>
     </message>
     <message>
-      <location filename="../engine/memory.py" />
-      <source>Using all {count} points at once needs {gigabytes} GB of memory, and this computer can take about {most} points; set the maximum number of points to 32, or leave it empty.</source>
-      <translation>Usar los {count} puntos a la vez requiere {gigabytes} GB de memoria, y este equipo admite unos {most} puntos; ponga 32 como máximo de puntos o déjelo vacío.</translation>
+      <location filename="../engine/mapping/gridding.py" />
+      <source>Nothing could be estimated ({reasons}); widen the search, or check that the area lies among the points.</source>
+      <translation>No se pudo estimar nada ({reasons}); amplíe la búsqueda o compruebe que el área está entre los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/gridding.py" />
+      <source>{count} cell has no estimate: {reason}.</source>
+      <translation>{count} celda no tiene estimación: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/gridding.py" />
+      <source>{count} cells have no estimate: {reason}.</source>
+      <translation>{count} celdas no tienen estimación: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/gridding.py" />
+      <source>In {count} cell, {remark}.</source>
+      <translation>En {count} celda, {remark}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/gridding.py" />
+      <source>In {count} cells, {remark}.</source>
+      <translation>En {count} celdas, {remark}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/shape_means.py" />
+      <source>the mean is over only the part that could be estimated</source>
+      <translation>la media abarca solo la parte que se pudo estimar</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/volume.py" />
+      <source>The bottom of the grid is above its top; swap them, or leave them empty.</source>
+      <translation>La base de la malla está por encima de su techo; intercámbielos o déjelos vacíos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/volume.py" />
+      <source>The cell height must be above 0; leave it empty to have one chosen.</source>
+      <translation>La altura de celda debe ser mayor que 0; déjela vacía para que se elija automáticamente.</translation>
     </message>
     <message>
       <location filename="../engine/probability/cumulative.py" />
@@ -7059,709 +7289,1194 @@
       <translation>Los umbrales deben ser números finitos.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>How the method was chosen</source>
-      <translation>Cómo se eligió el método</translation>
+      <location filename="../engine/rasters/clustering.py" />
+      <source>The cells take only {count} different values; ask for that many zones or fewer.</source>
+      <translation>Las celdas solo toman {count} valores distintos; pida ese número de zonas o menos.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>Share of the map</source>
-      <translation>Peso en el mapa</translation>
+      <location filename="../engine/rasters/clustering.py" />
+      <source>Every cell has the same value, so there are no zones; choose another surface.</source>
+      <translation>Todas las celdas tienen el mismo valor, así que no hay zonas; elija otra superficie.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>Every point checked has the same value, so there is no pattern to map.</source>
-      <translation>Todos los puntos comprobados tienen el mismo valor, así que no hay ningún patrón que representar.</translation>
+      <location filename="../engine/rasters/clustering.py" />
+      <source>"{name}" has the same value everywhere, so it does not shape the zones.</source>
+      <translation>«{name}» tiene el mismo valor en todas partes, así que no influye en las zonas.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>A map adds little over the mean of the points, {mean}: they are too few, or show too little spatial pattern.</source>
-      <translation>Un mapa aporta poco frente a la media de los puntos, {mean}: son muy pocos o muestran muy poco patrón espacial.</translation>
+      <location filename="../engine/rasters/outlines.py" />
+      <source>The zones are too speckled to outline in this computer's memory; smooth the surfaces first.</source>
+      <translation>Las zonas están demasiado fragmentadas para trazar sus contornos con la memoria de este equipo; suavice antes las superficies.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>{count} methods each estimated hidden points, from as far off as the map's cells are.</source>
-      <translation>{count} métodos estimaron puntos ocultos, desde tan lejos como quedan las celdas del mapa.</translation>
+      <location filename="../engine/rasters/scene.py" />
+      <source>The view shows {shown} of the {count} levels.</source>
+      <translation>La vista muestra {shown} de los {count} niveles.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>The map is their average, which is safer than any one of them: {shares}.</source>
-      <translation>El mapa es su promedio, que es más seguro que cualquiera de ellos: {shares}.</translation>
+      <location filename="../engine/rasters/scene.py" />
+      <source>A 3D view needs at least 2 x 2 cells; choose another raster.</source>
+      <translation>Una vista 3D necesita al menos 2 x 2 celdas; elija otro ráster.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>One did clearly best, and makes the map: {method}.</source>
-      <translation>Uno fue claramente el mejor y es el que produce el mapa: {method}.</translation>
+      <location filename="../engine/rasters/scene.py" />
+      <source>The view shows {columns} x {rows} of the cells.</source>
+      <translation>La vista muestra {columns} x {rows} de las celdas.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>No point is negative, so no estimate is either.</source>
-      <translation>Ningún punto es negativo, así que tampoco lo es ninguna estimación.</translation>
+      <location filename="../engine/rasters/scene.py" />
+      <source>The view shows {shown} of the {count} points.</source>
+      <translation>La vista muestra {shown} de los {count} puntos.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>Kriging's standard errors were multiplied by {factor}, so that 90% intervals hold about 90% of hidden points.</source>
-      <translation>Los errores estándar del kriging se multiplicaron por {factor}, para que los intervalos del 90% contengan cerca del 90% de los puntos ocultos.</translation>
+      <location filename="../engine/rasters/slicing.py" />
+      <source>"{name}" is not a 3D grid; choose a raster whose bands are named by height, as in "z=12.5".</source>
+      <translation>«{name}» no es una malla 3D; elija un ráster cuyas bandas lleven la cota por nombre, como en «z=12.5».</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>Transforming the values</source>
-      <translation>Transformar los valores</translation>
+      <location filename="../engine/rasters/slicing.py" />
+      <source>A section needs a 3D grid with at least two levels; choose another.</source>
+      <translation>Una sección necesita una malla 3D con al menos dos niveles; elija otra.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>A linear trend</source>
-      <translation>Una tendencia lineal</translation>
+      <location filename="../engine/rasters/slicing.py" />
+      <source>The lowest height is above the highest; swap them.</source>
+      <translation>La cota mínima es mayor que la máxima; intercámbielas.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>Using the covariates</source>
-      <translation>Usar las covariables</translation>
+      <location filename="../engine/rasters/slicing.py" />
+      <source>No level lies at those heights; the grid has {count}, from {bottom} to {top}.</source>
+      <translation>No hay ningún nivel a esas cotas; la malla tiene {count}, de {bottom} a {top}.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>{refinement} lowered the error by {share}.</source>
-      <translation>{refinement} redujo el error un {share}.</translation>
+      <location filename="../engine/rasters/slicing.py" />
+      <source>The extent holds no cell of the raster; check its place and its CRS.</source>
+      <translation>La extensión no contiene ninguna celda del ráster; revise su ubicación y su SRC.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>{refinement} gained little on its own, but helps in the average.</source>
-      <translation>{refinement} aportó poco por separado, pero ayuda en el promedio.</translation>
+      <location filename="../engine/rasters/smoothing.py" />
+      <source>Refining by {factor} gives over 2 billion cells; use at most {most}, or clip the raster first.</source>
+      <translation>Refinar por {factor} da más de 2000 millones de celdas; use como máximo {most} o recorte antes el ráster.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>{refinement} brought no clear gain on its own.</source>
-      <translation>{refinement} no bastó para lograr una mejora clara.</translation>
+      <location filename="../engine/rasters/stack.py" />
+      <source>"{name}" has no value over "{first}"; check that they overlap, and their CRS.</source>
+      <translation>«{name}» no tiene ningún valor sobre «{first}»; compruebe que se superponen y revise su SRC.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>The values vary about equally in every direction.</source>
-      <translation>Los valores varían más o menos igual en todas las direcciones.</translation>
+      <location filename="../engine/rasters/zones.py" />
+      <source>Zones need every cell in memory: there are {cells}, and {most} would fit; clip the first raster, or give it cells of {size} or more.</source>
+      <translation>Las zonas necesitan todas las celdas en memoria: hay {cells} y cabrían {most}; recorte el primer ráster o dele celdas de {size} o más.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>The values stay alike {ratio} times farther along azimuth {azimuth}° than across it.</source>
-      <translation>Los valores siguen pareciéndose a una distancia {ratio} veces mayor en el azimut {azimuth}° que en la perpendicular.</translation>
+      <location filename="../engine/rasters/zones.py" />
+      <source>No cell has a value in every raster; check that they overlap, and their CRS.</source>
+      <translation>Ninguna celda tiene valor en todos los rásteres; compruebe que se superponen y revise su SRC.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>{count} point, with the value {value}, is far from what its neighbours suggest. It was kept; check it.</source>
-      <translation>{count} punto, con el valor {value}, se aleja mucho de lo que sugieren sus vecinos. Se conservó; revíselo.</translation>
+      <location filename="../engine/rasters/zones.py" />
+      <source>{count} cell has no zone because a raster has no value there.</source>
+      <translation>{count} celda no tiene zona porque un ráster no tiene valor en ella.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/automatic.py" />
-      <source>{count} points are far from what their neighbours suggest, above all one with the value {value}. They were kept; check them.</source>
-      <translation>{count} puntos se alejan mucho de lo que sugieren sus vecinos, sobre todo uno con el valor {value}. Se conservaron; revíselos.</translation>
+      <location filename="../engine/rasters/zones.py" />
+      <source>{count} cells have no zone because a raster has no value there.</source>
+      <translation>{count} celdas no tienen zona porque un ráster no tiene valor en ellas.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>Its typical error (RMSE) on {count} hidden points is {rmse}.</source>
-      <translation>Su error habitual (RMSE) en {count} puntos ocultos es {rmse}.</translation>
+      <location filename="../engine/reports/drawing/panels.py" />
+      <source>Each colour is a class.</source>
+      <translation>Cada color es una clase.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>Even so, its map adds little over the mean of the points.</source>
-      <translation>Aun así, su mapa aporta poco frente a la media de los puntos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>These may well be as good: {methods}.</source>
-      <translation>Estos bien podrían ser igual de buenos: {methods}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>{method} did best, but its lead may be chance.</source>
-      <translation>El mejor método fue {method}, pero su ventaja puede deberse al azar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>Only {method} could be used.</source>
-      <translation>Solo se pudo usar {method}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>{method} did best, and its lead is more than noise.</source>
-      <translation>El mejor método fue {method}, y su ventaja es algo más que azar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>Each method's settings were tuned once, on all the points, so these errors are slightly optimistic.</source>
-      <translation>Los ajustes de cada método se eligieron una sola vez, con todos los puntos, así que estos errores son algo optimistas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>Each method's settings were tuned anew every time, without the points that it then estimated.</source>
-      <translation>La configuración de cada método se calibró de nuevo cada vez, sin los puntos que luego estimaba.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>Not estimated</source>
-      <translation>Sin estimar</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>Seconds</source>
-      <translation>Segundos</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>Errors count only the {count} of {total} points that every method could estimate. p is the chance of so large a gap to the winner between equally good methods (a paired t-test of the squared errors).</source>
-      <translation>Los errores cuentan solo los {count} de {total} puntos que todos los métodos pudieron estimar. p es la probabilidad de una diferencia tan grande con el ganador si los métodos fueran igual de buenos (prueba t pareada de los errores al cuadrado).</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>Maps</source>
-      <translation>Mapas</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>All on one colour scale, which spans the data. Dots are the points.</source>
-      <translation>Todos con la misma escala de color, que abarca los datos. Los círculos marcan los puntos medidos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>Each map minus the winner's, on one colour scale.</source>
-      <translation>Cada mapa menos el del ganador, con la misma escala de color.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>Estimated</source>
-      <translation>Estimado</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>Observed</source>
-      <translation>Observado</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>Estimated minus observed</source>
-      <translation>Estimado menos observado</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>Errors</source>
-      <translation>Errores</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/comparison.py" />
+      <location filename="../engine/reports/drawing/plots.py" />
       <source>Observed against estimated</source>
       <translation>Observado frente a estimado</translation>
     </message>
     <message>
-      <location filename="../engine/reports/comparison.py" />
-      <source>Errors, in the same classes for every method.</source>
-      <translation>Errores, con las mismas clases para todos los métodos.</translation>
+      <location filename="../engine/reports/drawing/plots.py" />
+      <source>Estimated</source>
+      <translation>Estimado</translation>
     </message>
     <message>
-      <location filename="../engine/reports/derived.py" />
-      <source>New fields</source>
-      <translation>Campos nuevos</translation>
+      <location filename="../engine/reports/drawing/plots.py" />
+      <source>Observed</source>
+      <translation>Observado</translation>
     </message>
     <message>
-      <location filename="../engine/reports/derived.py" />
-      <source>As measured</source>
-      <translation>Valores medidos</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/derived.py" />
-      <source>Field</source>
-      <translation>Campo</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/derived.py" />
-      <source>Meaning</source>
-      <translation>Significado</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/derived.py" />
-      <source>Before and after</source>
-      <translation>Antes y después</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/derived.py" />
-      <source>A class holds its upper limit. Normal values follow the line of the QQ plot.</source>
-      <translation>Cada clase incluye su límite superior. Los valores normales siguen la línea del gráfico QQ.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/derived.py" />
-      <source>The share of values at or below each threshold, by class of the secondary variable.</source>
-      <translation>La proporción de valores que no superan cada umbral, por clase de la variable secundaria.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/derived.py" />
-      <source>Above</source>
-      <translation>Más de</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/derived.py" />
-      <source>Up to</source>
-      <translation>Hasta</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/derived.py" />
-      <source>≤ {limit}</source>
-      <translation>≤ {limit}</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/derived.py" />
-      <source>Declustering</source>
-      <translation>Desagrupamiento</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/derived.py" />
-      <source>Declustering weight</source>
-      <translation>Peso de desagrupamiento</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/derived.py" />
-      <source>Weights average 1: lone points get more, and crowded ones less.</source>
-      <translation>Los pesos promedian 1: los puntos aislados reciben más y los agrupados, menos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/description.py" />
-      <source>{name} (description)</source>
-      <translation>{name} (descripción)</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/description.py" />
-      <source>Some things deserve attention before you map these values.</source>
-      <translation>Hay aspectos que merecen atención antes de interpolar estos valores.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/description.py" />
-      <source>Nothing was found that stands in the way of mapping these values.</source>
-      <translation>No se encontró nada que impida interpolar estos valores.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/description.py" />
-      <source>Statistic</source>
-      <translation>Estadístico</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/description.py" />
-      <source>Quantile</source>
-      <translation>Cuantil</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/description.py" />
-      <source>Cumulative %</source>
-      <translation>% acumulado</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/description.py" />
-      <source>Where labels would overlap, the higher value has one.</source>
-      <translation>Donde las etiquetas se solaparían, se muestra la del valor más alto.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/description.py" />
-      <source>The whole band, before any cut-off.</source>
-      <translation>Toda la banda, antes de aplicar los valores de corte.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/description.py" />
-      <source>r = {value}</source>
-      <translation>r = {value}</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/description.py" />
-      <source>Each pair uses the features that have both values.</source>
-      <translation>Cada par usa los objetos espaciales que tienen ambos valores.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/description.py" />
-      <source>Only the first {count} fields are drawn.</source>
-      <translation>Solo se dibujan los primeros {count} campos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/description.py" />
-      <source>Covariance</source>
-      <translation>Covarianza</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/description.py" />
-      <source>Correlation</source>
-      <translation>Correlación</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/description.py" />
-      <source>Rank correlation</source>
-      <translation>Correlación de rangos</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/description.py" />
-      <source>Moment of inertia</source>
-      <translation>Momento de inercia</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/design.py" />
-      <source>New sites</source>
-      <translation>Sitios nuevos</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/design.py" />
-      <source>The sites in their area.</source>
-      <translation>Los sitios en su área.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/design.py" />
-      <source>Kriging variance</source>
-      <translation>Varianza de kriging</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/design.py" />
-      <source>It depends on where the samples are, not on their values, so it is known before sampling.</source>
-      <translation>Depende de dónde están las muestras, no de sus valores, así que se conoce antes de muestrear.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/design.py" />
-      <source>Mean kriging variance</source>
-      <translation>Varianza media de kriging</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/design.py" />
-      <source>With these sites, the mean kriging variance is {after}.</source>
-      <translation>Con estos sitios, la varianza media de kriging es {after}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/design.py" />
-      <source>These sites lower the mean kriging variance from {before} to {after}, by {share}.</source>
-      <translation>Estos sitios reducen la varianza media de kriging de {before} a {after}, un {share}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/distribution.py" />
-      <source>There are too few classes to test this distribution.</source>
-      <translation>Hay muy pocas clases para poner a prueba esta distribución.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/distribution.py" />
-      <source>Chi-square is {statistic} (degrees of freedom: {freedom}), so p = {p}. The 5% limit is {five}, and the 1% limit is {one}.</source>
-      <translation>Chi cuadrado es {statistic} (grados de libertad: {freedom}), así que p = {p}. El límite del 5% es {five} y el del 1% es {one}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/distribution.py" />
-      <source>The data agree with this distribution.</source>
-      <translation>Los datos concuerdan con esta distribución.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/distribution.py" />
-      <source>Try another family or a mixture, and see in the QQ plot where the two part.</source>
-      <translation>Pruebe con otra familia o una mezcla, y vea en el gráfico QQ dónde se separa de los datos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/distribution.py" />
-      <source>With so many values, the test rejects even differences too small to matter.</source>
-      <translation>Con tantos valores, la prueba rechaza incluso diferencias demasiado pequeñas para importar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/distribution.py" />
-      <source>This distribution is doubtful: the test rejects it at 5%, not at 1%.</source>
-      <translation>Esta distribución es dudosa: la prueba la rechaza al 5%, pero no al 1%.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/distribution.py" />
-      <source>The data do not follow this distribution.</source>
-      <translation>Los datos no siguen esta distribución.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/drawing/value_plots.py" />
       <source>Density</source>
       <translation>Densidad</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
-      <source>Value</source>
-      <translation>Valor</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/drawing/value_plots.py" />
       <source>Cumulative curve</source>
       <translation>Curva acumulada</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/drawing/value_plots.py" />
       <source>Share at or below</source>
       <translation>Proporción acumulada</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/drawing/value_plots.py" />
+      <source>Normal QQ plot</source>
+      <translation>Gráfico QQ normal</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/drawing/value_plots.py" />
+      <source>QQ plot</source>
+      <translation>Gráfico QQ</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/drawing/variogram_plots.py" />
+      <source>Vertical</source>
+      <translation>Vertical</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/drawing/variogram_plots.py" />
+      <source>All directions</source>
+      <translation>Todas las direcciones</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/drawing/variogram_plots.py" />
+      <source>Horizontal</source>
+      <translation>Horizontal</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/drawing/variogram_plots.py" />
+      <source>Azimuth {azimuth}°</source>
+      <translation>Azimut {azimuth}°</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/drawing/variogram_plots.py" />
+      <source>Azimuth {azimuth}°, dip {dip}°</source>
+      <translation>Azimut {azimuth}°, inclinación {dip}°</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/drawing/variogram_plots.py" />
+      <source>Distance ({unit})</source>
+      <translation>Distancia ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/drawing/variogram_plots.py" />
+      <source>Half the mean squared difference between points, by their distance. Larger dots hold more pairs.</source>
+      <translation>La mitad de la diferencia cuadrática media entre puntos, según su distancia. Los círculos más grandes reúnen más pares.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/drawing/variogram_plots.py" />
+      <source>Points are alike up to about {range} {unit} apart.</source>
+      <translation>Los puntos se parecen hasta una distancia aproximada de {range} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/drawing/variogram_plots.py" />
+      <source>Points are alike up to about {major} {unit} apart along azimuth {azimuth}°, and {minor} {unit} across it.</source>
+      <translation>Los puntos se parecen hasta una distancia aproximada de {major} {unit} en el azimut {azimuth}°, y de {minor} {unit} en la perpendicular.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/drawing/variogram_plots.py" />
+      <source>Their vertical range is {range} {unit}.</source>
+      <translation>Su alcance vertical es de {range} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/drawing/variogram_plots.py" />
+      <source>The nugget, variation too fine or too noisy to map, is {share} of the sill.</source>
+      <translation>El efecto pepita, la variación demasiado fina o ruidosa para verse en un mapa, es el {share} de la meseta.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/drawing/variogram_plots.py" />
+      <source>Only the first {count} plots are shown.</source>
+      <translation>Solo se muestran los primeros {count} gráficos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/drawing/variogram_plots.py" />
+      <source>Semivariance</source>
+      <translation>Semivarianza</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/drawing/variogram_plots.py" />
+      <source>A dotted line is the variance of the data.</source>
+      <translation>La línea punteada es la varianza de los datos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/derived.py" />
+      <source>New fields</source>
+      <translation>Campos nuevos</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/derived.py" />
+      <source>As measured</source>
+      <translation>Valores medidos</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/derived.py" />
+      <source>Field</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/derived.py" />
+      <source>Meaning</source>
+      <translation>Significado</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/derived.py" />
+      <source>Before and after</source>
+      <translation>Antes y después</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/derived.py" />
+      <source>A class holds its upper limit. Normal values follow the line of the QQ plot.</source>
+      <translation>Cada clase incluye su límite superior. Los valores normales siguen la línea del gráfico QQ.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/derived.py" />
+      <source>The share of values at or below each threshold, by class of the secondary variable.</source>
+      <translation>La proporción de valores que no superan cada umbral, por clase de la variable secundaria.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/derived.py" />
+      <source>Above</source>
+      <translation>Más de</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/derived.py" />
+      <source>Up to</source>
+      <translation>Hasta</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/derived.py" />
+      <source>≤ {limit}</source>
+      <translation>≤ {limit}</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/derived.py" />
+      <source>Declustering</source>
+      <translation>Desagrupamiento</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/derived.py" />
+      <source>Weights average 1: lone points get more, and crowded ones less.</source>
+      <translation>Los pesos promedian 1: los puntos aislados reciben más y los agrupados, menos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/description.py" />
+      <source>{name} (description)</source>
+      <translation>{name} (descripción)</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/description.py" />
+      <source>Some things deserve attention before you map these values.</source>
+      <translation>Hay aspectos que merecen atención antes de interpolar estos valores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/description.py" />
+      <source>Nothing was found that stands in the way of mapping these values.</source>
+      <translation>No se encontró nada que impida interpolar estos valores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/description.py" />
+      <source>Statistic</source>
+      <translation>Estadístico</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/description.py" />
+      <source>Quantile</source>
+      <translation>Cuantil</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/description.py" />
+      <source>Cumulative %</source>
+      <translation>% acumulado</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/description.py" />
+      <source>Where labels would overlap, the higher value has one.</source>
+      <translation>Donde las etiquetas se solaparían, se muestra la del valor más alto.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/description.py" />
+      <source>The whole band, before any cut-off.</source>
+      <translation>Toda la banda, antes de aplicar los valores de corte.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/description.py" />
+      <source>r = {value}</source>
+      <translation>r = {value}</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/description.py" />
+      <source>Each pair uses the features that have both values.</source>
+      <translation>Cada par usa los objetos espaciales que tienen ambos valores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/description.py" />
+      <source>Only the first {count} fields are drawn.</source>
+      <translation>Solo se dibujan los primeros {count} campos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/description.py" />
+      <source>Covariance</source>
+      <translation>Covarianza</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/description.py" />
+      <source>Correlation</source>
+      <translation>Correlación</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/description.py" />
+      <source>Rank correlation</source>
+      <translation>Correlación de rangos</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/description.py" />
+      <source>Moment of inertia</source>
+      <translation>Momento de inercia</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/distribution.py" />
+      <source>There are too few classes to test this distribution.</source>
+      <translation>Hay muy pocas clases para poner a prueba esta distribución.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/distribution.py" />
+      <source>Chi-square is {statistic} (degrees of freedom: {freedom}), so p = {p}. The 5% limit is {five}, and the 1% limit is {one}.</source>
+      <translation>Chi cuadrado es {statistic} (grados de libertad: {freedom}), así que p = {p}. El límite del 5% es {five} y el del 1% es {one}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/distribution.py" />
+      <source>The data agree with this distribution.</source>
+      <translation>Los datos concuerdan con esta distribución.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/distribution.py" />
+      <source>Try another family or a mixture, and see in the QQ plot where the two part.</source>
+      <translation>Pruebe con otra familia o una mezcla, y vea en el gráfico QQ dónde se separa de los datos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/distribution.py" />
+      <source>With so many values, the test rejects even differences too small to matter.</source>
+      <translation>Con tantos valores, la prueba rechaza incluso diferencias demasiado pequeñas para importar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/distribution.py" />
+      <source>This distribution is doubtful: the test rejects it at 5%, not at 1%.</source>
+      <translation>Esta distribución es dudosa: la prueba la rechaza al 5%, pero no al 1%.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/distribution.py" />
+      <source>The data do not follow this distribution.</source>
+      <translation>Los datos no siguen esta distribución.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/distribution.py" />
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>The model's mean is {mean}.</source>
       <translation>La media del modelo es {mean}.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>The data are blue, and the model is red.</source>
       <translation>Los datos están en azul y el modelo, en rojo.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>Distributions tried</source>
       <translation>Distribuciones probadas</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>The lowest BIC fits best for its number of parameters. A gap under 2 means little.</source>
       <translation>El BIC más bajo indica el mejor ajuste para su número de parámetros. Una diferencia menor que 2 significa poco.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>Parameters fitted</source>
       <translation>Parámetros ajustados</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>BIC above the best</source>
       <translation>BIC por encima del mejor</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>Threshold</source>
       <translation>Umbral</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>Share above</source>
       <translation>Proporción por encima</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>Mean above</source>
       <translation>Media por encima</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>Share in the data</source>
       <translation>Proporción en los datos</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>Mean in the data</source>
       <translation>Media en los datos</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>Data</source>
       <translation>Datos</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>Chi-square test</source>
       <translation>Prueba de chi cuadrado</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>The test assumes independent values. Nearby points are alike, which makes it reject too often.</source>
       <translation>La prueba supone valores independientes. Los puntos cercanos se parecen, por lo que rechaza con demasiada frecuencia.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/distribution.py" />
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>Expected</source>
       <translation>Esperado</translation>
     </message>
     <message>
-      <location filename="../engine/reports/interpolation.py" />
-      <source>Some points are very unlike their neighbours; see "Points to check" below.</source>
-      <translation>Algunos puntos son muy distintos de sus vecinos; vea «Puntos que conviene revisar» más abajo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/interpolation.py" />
-      <source>Points to check</source>
-      <translation>Puntos que conviene revisar</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/interpolation.py" />
-      <source>Points left out</source>
-      <translation>Puntos excluidos</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/interpolation.py" />
-      <source>None: every point was used.</source>
-      <translation>Ninguno: se usaron todos los puntos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/interpolation.py" />
-      <source>Estimates run from {low} to {high}. Dots are the points.</source>
-      <translation>Las estimaciones van de {low} a {high}. Los círculos marcan los puntos medidos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/interpolation.py" />
-      <source>Histogram of the data.</source>
-      <translation>Histograma de los datos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>Secondary variable</source>
-      <translation>Variable secundaria</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>The model describes the Box-Cox transform of the values, with lambda {power}.</source>
-      <translation>El modelo describe la transformación de Box-Cox de los valores, con lambda {power}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>The model describes the natural logarithms of the values.</source>
-      <translation>El modelo describe los logaritmos naturales de los valores.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>The model describes the normal scores of the values.</source>
-      <translation>El modelo describe las puntuaciones normales de los valores.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>The trend was taken out first.</source>
-      <translation>Antes se eliminó la tendencia.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>The model leaves out the measurement error, which raises the dots by about {error}.</source>
-      <translation>El modelo no incluye el error de medición, que eleva los círculos en cerca de {error}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>It is the model of points; the dots are of means over lines or polygons, which vary less.</source>
-      <translation>El modelo es puntual; los círculos son de medias sobre líneas o polígonos, que varían menos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>The nugget of the cores is {nugget}.</source>
-      <translation>El efecto pepita de los testigos es {nugget}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>The change for one unit of each term, over all the points and after any transform. A coefficient under twice its standard error may be due to chance. Coordinates count from the middle of the points.</source>
-      <translation>El cambio por cada unidad de cada término, con todos los puntos y tras la transformación, si la hay. Un coeficiente menor que el doble de su error estándar puede deberse al azar. Las coordenadas se cuentan desde el centro de los puntos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>Term</source>
-      <translation>Término</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>Coefficient</source>
-      <translation>Coeficiente</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>Gain over plain kriging</source>
-      <translation>Mejora frente al kriging de una variable</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>Kriging without the secondary variables</source>
-      <translation>Kriging sin las variables secundarias</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>With the secondary variables known at the hidden point</source>
-      <translation>Con las variables secundarias conocidas en el punto oculto</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>With the secondary variables known only at other points</source>
-      <translation>Con las variables secundarias conocidas solo en otros puntos</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>Leave-one-out validation</source>
-      <translation>Validación dejando uno fuera</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>Error saved</source>
-      <translation>Reducción del error</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>The validation below is like the third.</source>
-      <translation>La validación de más abajo es como la de la tercera fila.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>The validation below is like the second, so it flatters the rest of the map.</source>
-      <translation>La validación de más abajo es como la de la segunda fila, así que es optimista para el resto del mapa.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/kriging.py" />
-      <source>The second row holds where the secondary variables were measured, and the third everywhere else.</source>
-      <translation>La segunda fila vale donde se midieron las variables secundarias, y la tercera en el resto.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/outliers.py" />
+      <location filename="../engine/reports/exploring/outliers.py" />
       <source>{test} test: {count} of {total} flagged, where chance alone would give about {chance}.</source>
       <translation>{test}: la prueba marca {count} de {total}, cuando el azar por sí solo daría cerca de {chance}.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/outliers.py" />
+      <location filename="../engine/reports/exploring/outliers.py" />
       <source>No outlier was found.</source>
       <translation>No se encontró ningún valor atípico.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/outliers.py" />
+      <location filename="../engine/reports/exploring/outliers.py" />
       <source>Check them against your records before removing any: an outlier may be an error, or a true hot spot.</source>
       <translation>Consulte sus registros antes de eliminar nada: un valor atípico puede ser un error o una anomalía real.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/outliers.py" />
+      <location filename="../engine/reports/exploring/outliers.py" />
       <source>They are no more, and no more extreme, than chance explains.</source>
       <translation>No son más, ni más extremos, de lo que explica el azar.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/outliers.py" />
+      <location filename="../engine/reports/exploring/outliers.py" />
       <source>{count} feature stands out.</source>
       <translation>Destaca {count} objeto espacial.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/outliers.py" />
+      <location filename="../engine/reports/exploring/outliers.py" />
       <source>{count} features stand out.</source>
       <translation>Destacan {count} objetos espaciales.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/outliers.py" />
+      <location filename="../engine/reports/exploring/outliers.py" />
       <source>Outliers are red.</source>
       <translation>Los valores atípicos están en rojo.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/outliers.py" />
+      <location filename="../engine/reports/exploring/outliers.py" />
       <source>These are the {count} most extreme; the output layer has them all.</source>
       <translation>Estos son los {count} más extremos; la capa de salida los tiene todos.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/outliers.py" />
+      <location filename="../engine/reports/exploring/outliers.py" />
       <source>Feature</source>
       <translation>Objeto espacial</translation>
     </message>
     <message>
-      <location filename="../engine/reports/outliers.py" />
+      <location filename="../engine/reports/exploring/outliers.py" />
       <source>Squared distance</source>
       <translation>Distancia al cuadrado</translation>
     </message>
     <message>
-      <location filename="../engine/reports/outliers.py" />
+      <location filename="../engine/reports/exploring/outliers.py" />
       <source>z-score</source>
       <translation>Puntuación z</translation>
     </message>
     <message>
-      <location filename="../engine/reports/outliers.py" />
+      <location filename="../engine/reports/exploring/outliers.py" />
       <source>Rank</source>
       <translation>Rango</translation>
     </message>
     <message>
-      <location filename="../engine/reports/outliers.py" />
+      <location filename="../engine/reports/exploring/outliers.py" />
       <source>Tests</source>
       <translation>Pruebas</translation>
     </message>
     <message>
-      <location filename="../engine/reports/outliers.py" />
+      <location filename="../engine/reports/exploring/outliers.py" />
       <source>The multivariate test flags a squared Mahalanobis distance from the mean above {limit}.</source>
       <translation>La prueba multivariante marca las distancias de Mahalanobis a la media cuyo cuadrado supera {limit}.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/outliers.py" />
+      <location filename="../engine/reports/exploring/outliers.py" />
       <source>The spatial test kriges each point from the others, and flags an error of over {limit} standard errors. A negative z-score is a value higher than its neighbours suggest. One wild value can get its neighbours flagged too, so mend the worst first and run again.</source>
       <translation>La prueba espacial estima cada punto por kriging a partir de los demás y marca los errores de más de {limit} errores estándar. Una puntuación z negativa es un valor más alto de lo que sugieren sus vecinos. Un valor disparatado puede hacer que se marquen también sus vecinos, así que corrija primero el peor y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>How the method was chosen</source>
+      <translation>Cómo se eligió el método</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>Share of the map</source>
+      <translation>Peso en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>Every point checked has the same value, so there is no pattern to map.</source>
+      <translation>Todos los puntos comprobados tienen el mismo valor, así que no hay ningún patrón que representar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>A map adds little over the mean of the points, {mean}: they are too few, or show too little spatial pattern.</source>
+      <translation>Un mapa aporta poco frente a la media de los puntos, {mean}: son muy pocos o muestran muy poco patrón espacial.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>{count} methods each estimated hidden points, from as far off as the map's cells are.</source>
+      <translation>{count} métodos estimaron puntos ocultos, desde tan lejos como quedan las celdas del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>The map is their average, which is safer than any one of them: {shares}.</source>
+      <translation>El mapa es su promedio, que es más seguro que cualquiera de ellos: {shares}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>One did clearly best, and makes the map: {method}.</source>
+      <translation>Uno fue claramente el mejor y es el que produce el mapa: {method}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>No point is negative, so no estimate is either.</source>
+      <translation>Ningún punto es negativo, así que tampoco lo es ninguna estimación.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>Kriging's standard errors were multiplied by {factor}, so that 90% intervals hold about 90% of hidden points.</source>
+      <translation>Los errores estándar del kriging se multiplicaron por {factor}, para que los intervalos del 90% contengan cerca del 90% de los puntos ocultos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>Transforming the values</source>
+      <translation>Transformar los valores</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>A linear trend</source>
+      <translation>Una tendencia lineal</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>Using the covariates</source>
+      <translation>Usar las covariables</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>{refinement} lowered the error by {share}.</source>
+      <translation>{refinement} redujo el error un {share}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>{refinement} gained little on its own, but helps in the average.</source>
+      <translation>{refinement} aportó poco por separado, pero ayuda en el promedio.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>{refinement} brought no clear gain on its own.</source>
+      <translation>{refinement} no bastó para lograr una mejora clara.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>The values vary about equally in every direction.</source>
+      <translation>Los valores varían más o menos igual en todas las direcciones.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>The values stay alike {ratio} times farther along azimuth {azimuth}° than across it.</source>
+      <translation>Los valores siguen pareciéndose a una distancia {ratio} veces mayor en el azimut {azimuth}° que en la perpendicular.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>{count} point, with the value {value}, is far from what its neighbours suggest. It was kept; check it.</source>
+      <translation>{count} punto, con el valor {value}, se aleja mucho de lo que sugieren sus vecinos. Se conservó; revíselo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>{count} points are far from what their neighbours suggest, above all one with the value {value}. They were kept; check them.</source>
+      <translation>{count} puntos se alejan mucho de lo que sugieren sus vecinos, sobre todo uno con el valor {value}. Se conservaron; revíselos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>Its typical error (RMSE) on {count} hidden points is {rmse}.</source>
+      <translation>Su error habitual (RMSE) en {count} puntos ocultos es {rmse}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>Even so, its map adds little over the mean of the points.</source>
+      <translation>Aun así, su mapa aporta poco frente a la media de los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>These may well be as good: {methods}.</source>
+      <translation>Estos bien podrían ser igual de buenos: {methods}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>{method} did best, but its lead may be chance.</source>
+      <translation>El mejor método fue {method}, pero su ventaja puede deberse al azar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>Only {method} could be used.</source>
+      <translation>Solo se pudo usar {method}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>{method} did best, and its lead is more than noise.</source>
+      <translation>El mejor método fue {method}, y su ventaja es algo más que azar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>Each method's settings were tuned once, on all the points, so these errors are slightly optimistic.</source>
+      <translation>Los ajustes de cada método se eligieron una sola vez, con todos los puntos, así que estos errores son algo optimistas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>Each method's settings were tuned anew every time, without the points that it then estimated.</source>
+      <translation>La configuración de cada método se calibró de nuevo cada vez, sin los puntos que luego estimaba.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>Not estimated</source>
+      <translation>Sin estimar</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>Seconds</source>
+      <translation>Segundos</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>Errors count only the {count} of {total} points that every method could estimate. p is the chance of so large a gap to the winner between equally good methods (a paired t-test of the squared errors).</source>
+      <translation>Los errores cuentan solo los {count} de {total} puntos que todos los métodos pudieron estimar. p es la probabilidad de una diferencia tan grande con el ganador si los métodos fueran igual de buenos (prueba t pareada de los errores al cuadrado).</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>Maps</source>
+      <translation>Mapas</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>All on one colour scale, which spans the data. Dots are the points.</source>
+      <translation>Todos con la misma escala de color, que abarca los datos. Los círculos marcan los puntos medidos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>Each map minus the winner's, on one colour scale.</source>
+      <translation>Cada mapa menos el del ganador, con la misma escala de color.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>Estimated minus observed</source>
+      <translation>Estimado menos observado</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>Errors</source>
+      <translation>Errores</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/comparison.py" />
+      <source>Errors, in the same classes for every method.</source>
+      <translation>Errores, con las mismas clases para todos los métodos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>Secondary variable</source>
+      <translation>Variable secundaria</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>The model describes the Box-Cox transform of the values, with lambda {power}.</source>
+      <translation>El modelo describe la transformación de Box-Cox de los valores, con lambda {power}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>The model describes the natural logarithms of the values.</source>
+      <translation>El modelo describe los logaritmos naturales de los valores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>The model describes the normal scores of the values.</source>
+      <translation>El modelo describe las puntuaciones normales de los valores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>The trend was taken out first.</source>
+      <translation>Antes se eliminó la tendencia.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>The model leaves out the measurement error, which raises the dots by about {error}.</source>
+      <translation>El modelo no incluye el error de medición, que eleva los círculos en cerca de {error}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>It is the model of points; the dots are of means over lines or polygons, which vary less.</source>
+      <translation>El modelo es puntual; los círculos son de medias sobre líneas o polígonos, que varían menos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>The nugget of the cores is {nugget}.</source>
+      <translation>El efecto pepita de los testigos es {nugget}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>The change for one unit of each term, over all the points and after any transform. A coefficient under twice its standard error may be due to chance. Coordinates count from the middle of the points.</source>
+      <translation>El cambio por cada unidad de cada término, con todos los puntos y tras la transformación, si la hay. Un coeficiente menor que el doble de su error estándar puede deberse al azar. Las coordenadas se cuentan desde el centro de los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>Term</source>
+      <translation>Término</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>Coefficient</source>
+      <translation>Coeficiente</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>Gain over plain kriging</source>
+      <translation>Mejora frente al kriging de una variable</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>Kriging without the secondary variables</source>
+      <translation>Kriging sin las variables secundarias</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>With the secondary variables known at the hidden point</source>
+      <translation>Con las variables secundarias conocidas en el punto oculto</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>With the secondary variables known only at other points</source>
+      <translation>Con las variables secundarias conocidas solo en otros puntos</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>Leave-one-out validation</source>
+      <translation>Validación dejando uno fuera</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>Error saved</source>
+      <translation>Reducción del error</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>The validation below is like the third.</source>
+      <translation>La validación de más abajo es como la de la tercera fila.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>The validation below is like the second, so it flatters the rest of the map.</source>
+      <translation>La validación de más abajo es como la de la segunda fila, así que es optimista para el resto del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>The second row holds where the secondary variables were measured, and the third everywhere else.</source>
+      <translation>La segunda fila vale donde se midieron las variables secundarias, y la tercera en el resto.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/ranking.py" />
+      <source>Bias</source>
+      <translation>Sesgo</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/ranking.py" />
+      <source>{method} could not be used. {reason}</source>
+      <translation>No se pudo usar {method}. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/results.py" />
+      <source>Some points are very unlike their neighbours; see "Points to check" below.</source>
+      <translation>Algunos puntos son muy distintos de sus vecinos; vea «Puntos que conviene revisar» más abajo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/results.py" />
+      <source>Points to check</source>
+      <translation>Puntos que conviene revisar</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/results.py" />
+      <source>Points left out</source>
+      <translation>Puntos excluidos</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/results.py" />
+      <source>None: every point was used.</source>
+      <translation>Ninguno: se usaron todos los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/results.py" />
+      <source>Estimates run from {low} to {high}. Dots are the points.</source>
+      <translation>Las estimaciones van de {low} a {high}. Los círculos marcan los puntos medidos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/results.py" />
+      <source>Histogram of the data.</source>
+      <translation>Histograma de los datos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/searches.py" />
+      <source>Search: each estimate uses all {count} points.</source>
+      <translation>Búsqueda: cada estimación usa los {count} puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/searches.py" />
+      <source>Search: each estimate uses {count} points, spread over directions and distances so that they reach across the gaps.</source>
+      <translation>Búsqueda: cada estimación usa {count} puntos, repartidos en direcciones y distancias para que lleguen al otro lado de los huecos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/searches.py" />
+      <source>Search: each estimate uses the nearest {count} points at most.</source>
+      <translation>Búsqueda: cada estimación usa como máximo los {count} puntos más cercanos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/suspects.py" />
+      <source>The line from ({start}) to ({end}) is about {offset} higher than the others suggest. It was kept; check its levelling.</source>
+      <translation>La línea de ({start}) a ({end}) está cerca de {offset} por encima de lo que sugieren las demás. Se conservó; revise su nivelación.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/suspects.py" />
+      <source>The line from ({start}) to ({end}) is about {offset} lower than the others suggest. It was kept; check its levelling.</source>
+      <translation>La línea de ({start}) a ({end}) está cerca de {offset} por debajo de lo que sugieren las demás. Se conservó; revise su nivelación.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/suspects.py" />
+      <source>The point at ({place}) has the value {value}, where its neighbours suggest {expected}. It was kept; check it.</source>
+      <translation>El punto situado en ({place}) tiene el valor {value}, y sus vecinos sugieren {expected}. Se conservó; revíselo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/suspects.py" />
+      <source>{count} more point is as unlike its neighbours; the tool Find outliers lists them all.</source>
+      <translation>{count} punto más se aleja igualmente de sus vecinos; la herramienta Buscar valores atípicos los enumera todos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/suspects.py" />
+      <source>{count} more points are as unlike their neighbours; the tool Find outliers lists them all.</source>
+      <translation>{count} puntos más se alejan igualmente de sus vecinos; la herramienta Buscar valores atípicos los enumera todos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/trend.py" />
+      <source>The trend explains {share} of the variance: R² = {r_squared}, F = {statistic} on {first} and {second} degrees of freedom, p = {p_value}.</source>
+      <translation>La tendencia explica el {share} de la varianza: R² = {r_squared}, F = {statistic} con {first} y {second} grados de libertad, p = {p_value}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/trend.py" />
+      <source>Each cell has its own polynomial, so there is no one set of coefficients and no F test.</source>
+      <translation>Cada celda tiene su propio polinomio, así que no hay un único conjunto de coeficientes ni prueba F.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/trend.py" />
+      <source>Each point's value minus the trend. Patches of one colour are anomalies that the trend leaves.</source>
+      <translation>El valor de cada punto menos la tendencia. Las manchas de un mismo color son anomalías que la tendencia no explica.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/trend.py" />
+      <source>Degree {degree}</source>
+      <translation>Grado {degree}</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/trend.py" />
+      <source>Harmonic {order}</source>
+      <translation>Armónico {order}</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/trend.py" />
+      <source>Terms added</source>
+      <translation>Términos añadidos</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/trend.py" />
+      <source>Number</source>
+      <translation>Número</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/trend.py" />
+      <source>Terms with p above 0.05 add no more than chance would. The test takes the residuals to be independent; nearby ones seldom are, so it errs toward too many terms.</source>
+      <translation>Los términos con p mayor que 0.05 no aportan más que el azar. La prueba supone residuos independientes; los cercanos rara vez lo son, así que tiende a aceptar demasiados términos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/trend.py" />
+      <source>The trend is the sum of each term times its coefficient. x and y are the points' coordinates, or metres from their centre if they are longitude and latitude.</source>
+      <translation>La tendencia es la suma de cada término por su coeficiente. x e y son las coordenadas de los puntos, o metros desde su centro si están en longitud y latitud.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/trend.py" />
+      <source>Residual</source>
+      <translation>Residuo</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Fitted to all the points, the hidden ones included, which flatters the errors a little: {settings}.</source>
+      <translation>Lo siguiente se ajustó con todos los puntos, incluidos los ocultos, por lo que los errores son algo optimistas: {settings}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Points on the line were estimated exactly; those above it were underestimated.</source>
+      <translation>Los puntos que caen en la línea se estimaron con exactitud; los que quedan por encima se subestimaron.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Ideal</source>
+      <translation>Ideal</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>The verdict rests on a second validation, like the map.</source>
+      <translation>El veredicto se basa en una segunda validación, hecha como el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>A map is smoother than the data, so its estimates usually have a narrower distribution:</source>
+      <translation>Un mapa es más suave que los datos, así que sus estimaciones suelen tener una distribución más estrecha:</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Patches of one colour show where the map is too high (red) or too low (blue).</source>
+      <translation>Las manchas de un mismo color muestran dónde el mapa sobrestima (rojo) o subestima (azul).</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Each point was estimated from all the others (leave-one-out).</source>
+      <translation>Cada punto se estimó a partir de todos los demás (validación cruzada dejando uno fuera).</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>The points were split at random, and each part was estimated from the others (k-fold).</source>
+      <translation>Los puntos se repartieron al azar, y cada grupo se estimó a partir de los demás (validación cruzada de k grupos).</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>The area was split into blocks, and each block was estimated from the others.</source>
+      <translation>El área se dividió en bloques, y cada bloque se estimó a partir de los demás.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Each point was hidden along with those around it, so that it lay as far from the rest as a cell of the map does.</source>
+      <translation>Cada punto se ocultó junto con los de su alrededor, de modo que quedara tan lejos del resto como una celda del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Each point was compared with the cell that holds it.</source>
+      <translation>Cada punto se comparó con la celda que lo contiene.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>A random {count} of the {total} points were checked.</source>
+      <translation>Se comprobaron {count} de los {total} puntos, elegidos al azar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>{count} point could not be estimated from the others, and is not in the statistics.</source>
+      <translation>{count} punto no se pudo estimar a partir de los demás y no figura en las estadísticas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>{count} points could not be estimated from the others, and are not in the statistics.</source>
+      <translation>{count} puntos no se pudieron estimar a partir de los demás y no figuran en las estadísticas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Points checked</source>
+      <translation>Puntos comprobados</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Mean squared error (MSE)</source>
+      <translation>Error cuadrático medio (MSE)</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Share of the variance explained (R²)</source>
+      <translation>Proporción de la varianza explicada (R²)</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Correlation of observed and estimated</source>
+      <translation>Correlación entre observado y estimado</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Median error</source>
+      <translation>Mediana de los errores</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Standard deviation of the errors</source>
+      <translation>Desviación estándar de los errores</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Lowest error</source>
+      <translation>Error mínimo</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Highest error</source>
+      <translation>Error máximo</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Mean of the z-scores (error / standard error)</source>
+      <translation>Media de las puntuaciones z (error / error estándar)</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Variance of the z-scores</source>
+      <translation>Varianza de las puntuaciones z</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Points inside their {level} interval</source>
+      <translation>Puntos dentro de su intervalo del {level}</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/variogram.py" />
+      <source>For the cross variograms, each point is paired with a secondary one at or very near its place.</source>
+      <translation>Para los variogramas cruzados, cada punto se empareja con uno secundario de su misma ubicación o muy cercano.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/variogram.py" />
+      <source>Data, all directions</source>
+      <translation>Datos, todas las direcciones</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/variogram.py" />
+      <source>Drawn from a random sample of the pairs.</source>
+      <translation>Dibujado con una muestra aleatoria de los pares.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/variogram.py" />
+      <source>Model, azimuth {azimuth}°</source>
+      <translation>Modelo, azimut {azimuth}°</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/variogram.py" />
+      <source>The model was fitted to the points by maximum likelihood, so it need not pass through the dots below.</source>
+      <translation>El modelo se ajustó a los puntos por máxima verosimilitud, así que no tiene por qué pasar por los círculos del gráfico.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/variogram.py" />
+      <source>The model was given, not fitted.</source>
+      <translation>El modelo se indicó; no se ajustó.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>Leave-one-out gives {rmse}, which holds only next to the points: most of the map lies farther from them than they do from each other.</source>
+      <translation>La validación dejando uno fuera da {rmse}, que solo vale junto a los puntos: casi todo el mapa queda más lejos de ellos que ellos entre sí.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>{share} of the map lies far from any point, where errors will be larger; a mask can leave it out.</source>
+      <translation>El {share} del mapa queda lejos de todo punto, y allí los errores serán mayores; una máscara puede excluirlo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>Run the tool again with validation to learn how far it can be trusted.</source>
+      <translation>Vuelva a ejecutar la herramienta con validación para saber hasta qué punto es fiable.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>This map has not been validated.</source>
+      <translation>Este mapa no se ha validado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>With only {count} points checked, these figures are rough.</source>
+      <translation>Con solo {count} puntos comprobados, estas cifras son aproximadas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>Too few points could be estimated from the others; add points or widen the search.</source>
+      <translation>Se pudieron estimar muy pocos puntos a partir de los demás; añada puntos o amplíe la búsqueda.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>This map could not be validated.</source>
+      <translation>No se pudo validar este mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>This map can be trusted where there are points.</source>
+      <translation>Este mapa es fiable donde hay puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>Trust the broad pattern of this map, but not its value at any one place.</source>
+      <translation>Confíe en el patrón general de este mapa, pero no en su valor en un lugar concreto.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>This map adds little over the mean of the points: do not rely on its pattern.</source>
+      <translation>Este mapa aporta poco frente a la media de los puntos: no confíe en su patrón.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>Points hidden from it were estimated with a typical error (RMSE) of {rmse}, against {spread} for their plain mean: the map explains {share} of their variation.</source>
+      <translation>Los puntos ocultos se estimaron con un error habitual (RMSE) de {rmse}, frente a {spread} si se usara solo su media: el mapa explica el {share} de su variación.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>The standard errors are too small: only {share} of points fell in their 90% interval.</source>
+      <translation>Los errores estándar son demasiado pequeños: solo el {share} de los puntos cayó en su intervalo del 90%.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>The standard errors are on the large side: {share} of points fell in their 90% interval.</source>
+      <translation>Los errores estándar son algo grandes: el {share} de los puntos cayó en su intervalo del 90%.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>The standard errors are realistic: {share} of points fell in their 90% interval.</source>
+      <translation>Los errores estándar son realistas: el {share} de los puntos cayó en su intervalo del 90%.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/volume.py" />
+      <source>Levels</source>
+      <translation>Niveles</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/volume.py" />
+      <source>The grid has {count} levels, each {thickness} thick, from {bottom} up to {top}. The map above shows the one at {height}.</source>
+      <translation>La malla tiene {count} niveles de {thickness} de espesor, desde {bottom} hasta {top}. El mapa anterior muestra el de la cota {height}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/volume.py" />
+      <source>A vertical section from west to east, at y = {y}.</source>
+      <translation>Una sección vertical de oeste a este, en y = {y}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/volume.py" />
+      <source>In a drill hole, a hidden sample is estimated from those just above and below it, which flatters the map. Validation by spatial blocks shows how it does between the holes.</source>
+      <translation>En un sondeo, una muestra oculta se estima con las que tiene justo encima y debajo, lo que da un resultado optimista. La validación por bloques espaciales muestra cómo se comporta el mapa entre los sondeos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/page.py" />
@@ -7789,994 +8504,614 @@
       <translation>Revise los datos antes de usar estos resultados.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/panels.py" />
-      <source>Each colour is a class.</source>
-      <translation>Cada color es una clase.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>No threshold splits the points, so the probabilities cannot be checked.</source>
-      <translation>Ningún umbral divide los puntos, así que no se pueden comprobar las probabilidades.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>Points hidden from the map got a Brier score of {brier}, against {baseline} for giving every place the same probability; 0 is perfect.</source>
-      <translation>Los puntos ocultos obtuvieron una puntuación de Brier de {brier}, frente a {baseline} si se diera la misma probabilidad a todos los lugares; 0 es perfecto.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>Too few points fall on one side for a sound check of: {names}.</source>
-      <translation>Quedan muy pocos puntos a uno de los lados para comprobar bien: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>These probabilities tell likely places from unlikely ones well.</source>
-      <translation>Estas probabilidades distinguen bien los lugares probables de los improbables.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>Trust the broad pattern of this map, but not its value at any one place.</source>
-      <translation>Confíe en el patrón general de este mapa, pero no en su valor en un lugar concreto.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>This map adds little over the overall share: do not rely on its pattern.</source>
-      <translation>Este mapa aporta poco frente a la proporción global: no confíe en su patrón.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>Probability given</source>
-      <translation>Probabilidad asignada</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>Share that came true</source>
-      <translation>Frecuencia observada</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>Reliability: dots on the line mean that the probabilities can be taken at face value. Grey bars show how far chance alone could move them, and larger dots hold more points.</source>
-      <translation>Fiabilidad: si los círculos caen en la línea, las probabilidades pueden tomarse tal cual. Las barras grises muestran cuánto podría moverlos el azar, y los círculos más grandes reúnen más puntos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>Mean probability</source>
-      <translation>Probabilidad media</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>Without the map</source>
-      <translation>Sin el mapa</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>Skill (1 is perfect)</source>
-      <translation>Destreza (1 es perfecto)</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>Points below it</source>
-      <translation>Puntos por debajo</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>Ideal</source>
-      <translation>Ideal</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>Variogram models</source>
-      <translation>Modelos de variograma</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>Deciles</source>
-      <translation>Deciles</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>The probability that each class of the raster suggests, before the points nearby are heeded.</source>
-      <translation>La probabilidad que sugiere cada clase del ráster, antes de tener en cuenta los puntos cercanos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/probability.py" />
-      <source>Class</source>
-      <translation>Clase</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/ranking.py" />
-      <source>Bias</source>
-      <translation>Sesgo</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/ranking.py" />
-      <source>{method} could not be used. {reason}</source>
-      <translation>No se pudo usar {method}. {reason}</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/searches.py" />
-      <source>Search: each estimate uses all {count} points.</source>
-      <translation>Búsqueda: cada estimación usa los {count} puntos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/searches.py" />
-      <source>Search: each estimate uses {count} points, spread over directions and distances so that they reach across the gaps.</source>
-      <translation>Búsqueda: cada estimación usa {count} puntos, repartidos en direcciones y distancias para que lleguen al otro lado de los huecos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/searches.py" />
-      <source>Search: each estimate uses the nearest {count} points at most.</source>
-      <translation>Búsqueda: cada estimación usa como máximo los {count} puntos más cercanos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>On average, their cumulative histogram is within {histogram} of the target, and their variogram is {variogram} off the model.</source>
-      <translation>En promedio, su histograma acumulado no se aparta más de un {histogram} de la referencia, y su variograma se aparta un {variogram} del modelo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Each realisation is one possible map, not the best guess. Summarise many of them for a decision.</source>
-      <translation>Cada realización es un mapa posible, no la mejor estimación. Resuma muchas para tomar una decisión.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>The realisations reproduce the histogram and the variogram.</source>
-      <translation>Las realizaciones reproducen el histograma y el variograma.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Few realisations, or an area that is small beside the range, make such differences larger.</source>
-      <translation>Con pocas realizaciones, o un área pequeña frente al alcance, estas diferencias aumentan.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>So does a map that covers other ground than the points do; a mask can limit it.</source>
-      <translation>También aumentan si el mapa cubre un terreno distinto del de los puntos; una máscara puede limitarlo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>The realisations depart from the histogram or the variogram.</source>
-      <translation>Las realizaciones se apartan del histograma o del variograma.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Target</source>
-      <translation>Referencia</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Proportions</source>
-      <translation>Proporciones</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Variogram of the realisations</source>
-      <translation>Variograma de las realizaciones</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Azimuth {azimuth}°</source>
-      <translation>Azimut {azimuth}°</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Distance ({unit})</source>
-      <translation>Distancia ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Semivariance</source>
-      <translation>Semivarianza</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Grey lines are the realisations, up to number {count}.</source>
-      <translation>Las líneas grises son las realizaciones, hasta la número {count}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Area where the value is {name}: {mean} {unit} on average ({share} of the map), and from {low} to {high} in 9 realisations of 10.</source>
-      <translation>Área donde el valor es {name}: {mean} {unit} en promedio ({share} del mapa), y de {low} a {high} en 9 de cada 10 realizaciones.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Area ({unit})</source>
-      <translation>Área ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>The area in each realisation.</source>
-      <translation>El área en cada realización.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Volume</source>
-      <translation>Volumen</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Excess</source>
-      <translation>Exceso</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>All cells</source>
-      <translation>Todas las celdas</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Area in each polygon ({unit})</source>
-      <translation>Área en cada polígono ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Polygon</source>
-      <translation>Polígono</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/simulation.py" />
-      <source>Only the first {count} polygons are listed; the table output has them all.</source>
-      <translation>Solo se muestran los primeros {count} polígonos; la tabla de salida los tiene todos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/slices.py" />
+      <location filename="../engine/reports/rasters/slices.py" />
       <source>{count} level, with values from {lowest} to {highest}.</source>
       <translation>{count} nivel, con valores de {lowest} a {highest}.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/slices.py" />
+      <location filename="../engine/reports/rasters/slices.py" />
       <source>The top of {count} levels, with values from {lowest} to {highest}.</source>
       <translation>El superior de {count} niveles, con valores de {lowest} a {highest}.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/slices.py" />
+      <location filename="../engine/reports/rasters/slices.py" />
       <source>Height</source>
       <translation>Cota</translation>
     </message>
     <message>
-      <location filename="../engine/reports/slices.py" />
+      <location filename="../engine/reports/rasters/slices.py" />
       <source>From ({start}) on the left to ({end}) on the right.</source>
       <translation>De ({start}), a la izquierda, a ({end}), a la derecha.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/supports.py" />
-      <source>Variance of samples over a large area</source>
-      <translation>Varianza de las muestras en un área grande</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/supports.py" />
-      <source>Variance of blocks over a large area</source>
-      <translation>Varianza de los bloques en un área grande</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/supports.py" />
-      <source>Blocks have {share} of the samples' variance.</source>
-      <translation>Los bloques tienen el {share} de la varianza de las muestras.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/supports.py" />
-      <source>One sample is typically {error} off its block's mean.</source>
-      <translation>Una muestra suele diferir en {error} de la media de su bloque.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/supports.py" />
-      <source>Variances</source>
-      <translation>Varianzas</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/supports.py" />
-      <source>The variances of samples include their own nugget, {nugget}.</source>
-      <translation>Las varianzas de las muestras incluyen su propio efecto pepita, {nugget}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/supports.py" />
-      <source>Samples</source>
-      <translation>Muestras</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/supports.py" />
-      <source>Blocks</source>
-      <translation>Bloques</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/supports.py" />
-      <source>The larger the support, the lower and smoother its variogram.</source>
-      <translation>Cuanto mayor es el soporte, más bajo y suave es su variograma.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/suspects.py" />
-      <source>The line from ({start}) to ({end}) is about {offset} higher than the others suggest. It was kept; check its levelling.</source>
-      <translation>La línea de ({start}) a ({end}) está cerca de {offset} por encima de lo que sugieren las demás. Se conservó; revise su nivelación.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/suspects.py" />
-      <source>The line from ({start}) to ({end}) is about {offset} lower than the others suggest. It was kept; check its levelling.</source>
-      <translation>La línea de ({start}) a ({end}) está cerca de {offset} por debajo de lo que sugieren las demás. Se conservó; revise su nivelación.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/suspects.py" />
-      <source>The point at ({place}) has the value {value}, where its neighbours suggest {expected}. It was kept; check it.</source>
-      <translation>El punto situado en ({place}) tiene el valor {value}, y sus vecinos sugieren {expected}. Se conservó; revíselo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/suspects.py" />
-      <source>{count} more point is as unlike its neighbours; the tool Find outliers lists them all.</source>
-      <translation>{count} punto más se aleja igualmente de sus vecinos; la herramienta Buscar valores atípicos los enumera todos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/suspects.py" />
-      <source>{count} more points are as unlike their neighbours; the tool Find outliers lists them all.</source>
-      <translation>{count} puntos más se alejan igualmente de sus vecinos; la herramienta Buscar valores atípicos los enumera todos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/trend.py" />
-      <source>The trend explains {share} of the variance: R² = {r_squared}, F = {statistic} on {first} and {second} degrees of freedom, p = {p_value}.</source>
-      <translation>La tendencia explica el {share} de la varianza: R² = {r_squared}, F = {statistic} con {first} y {second} grados de libertad, p = {p_value}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/trend.py" />
-      <source>Each cell has its own polynomial, so there is no one set of coefficients and no F test.</source>
-      <translation>Cada celda tiene su propio polinomio, así que no hay un único conjunto de coeficientes ni prueba F.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/trend.py" />
-      <source>Each point's value minus the trend. Patches of one colour are anomalies that the trend leaves.</source>
-      <translation>El valor de cada punto menos la tendencia. Las manchas de un mismo color son anomalías que la tendencia no explica.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/trend.py" />
-      <source>Degree {degree}</source>
-      <translation>Grado {degree}</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/trend.py" />
-      <source>Harmonic {order}</source>
-      <translation>Armónico {order}</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/trend.py" />
-      <source>Terms added</source>
-      <translation>Términos añadidos</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/trend.py" />
-      <source>Number</source>
-      <translation>Número</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/trend.py" />
-      <source>Terms with p above 0.05 add no more than chance would. The test takes the residuals to be independent; nearby ones seldom are, so it errs toward too many terms.</source>
-      <translation>Los términos con p mayor que 0.05 no aportan más que el azar. La prueba supone residuos independientes; los cercanos rara vez lo son, así que tiende a aceptar demasiados términos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/trend.py" />
-      <source>The trend is the sum of each term times its coefficient. x and y are the points' coordinates, or metres from their centre if they are longitude and latitude.</source>
-      <translation>La tendencia es la suma de cada término por su coeficiente. x e y son las coordenadas de los puntos, o metros desde su centro si están en longitud y latitud.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/trend.py" />
-      <source>Residual</source>
-      <translation>Residuo</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Fitted to all the points, the hidden ones included, which flatters the errors a little: {settings}.</source>
-      <translation>Lo siguiente se ajustó con todos los puntos, incluidos los ocultos, por lo que los errores son algo optimistas: {settings}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Points on the line were estimated exactly; those above it were underestimated.</source>
-      <translation>Los puntos que caen en la línea se estimaron con exactitud; los que quedan por encima se subestimaron.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>The verdict rests on a second validation, like the map.</source>
-      <translation>El veredicto se basa en una segunda validación, hecha como el mapa.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>A map is smoother than the data, so its estimates usually have a narrower distribution:</source>
-      <translation>Un mapa es más suave que los datos, así que sus estimaciones suelen tener una distribución más estrecha:</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Patches of one colour show where the map is too high (red) or too low (blue).</source>
-      <translation>Las manchas de un mismo color muestran dónde el mapa sobrestima (rojo) o subestima (azul).</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Each point was estimated from all the others (leave-one-out).</source>
-      <translation>Cada punto se estimó a partir de todos los demás (validación cruzada dejando uno fuera).</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>The points were split at random, and each part was estimated from the others (k-fold).</source>
-      <translation>Los puntos se repartieron al azar, y cada grupo se estimó a partir de los demás (validación cruzada de k grupos).</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>The area was split into blocks, and each block was estimated from the others.</source>
-      <translation>El área se dividió en bloques, y cada bloque se estimó a partir de los demás.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Each point was hidden along with those around it, so that it lay as far from the rest as a cell of the map does.</source>
-      <translation>Cada punto se ocultó junto con los de su alrededor, de modo que quedara tan lejos del resto como una celda del mapa.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Each point was compared with the cell that holds it.</source>
-      <translation>Cada punto se comparó con la celda que lo contiene.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>A random {count} of the {total} points were checked.</source>
-      <translation>Se comprobaron {count} de los {total} puntos, elegidos al azar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>{count} point could not be estimated from the others, and is not in the statistics.</source>
-      <translation>{count} punto no se pudo estimar a partir de los demás y no figura en las estadísticas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>{count} points could not be estimated from the others, and are not in the statistics.</source>
-      <translation>{count} puntos no se pudieron estimar a partir de los demás y no figuran en las estadísticas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Points checked</source>
-      <translation>Puntos comprobados</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Mean squared error (MSE)</source>
-      <translation>Error cuadrático medio (MSE)</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Share of the variance explained (R²)</source>
-      <translation>Proporción de la varianza explicada (R²)</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Correlation of observed and estimated</source>
-      <translation>Correlación entre observado y estimado</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Median error</source>
-      <translation>Mediana de los errores</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Standard deviation of the errors</source>
-      <translation>Desviación estándar de los errores</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Lowest error</source>
-      <translation>Error mínimo</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Highest error</source>
-      <translation>Error máximo</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Mean of the z-scores (error / standard error)</source>
-      <translation>Media de las puntuaciones z (error / error estándar)</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Variance of the z-scores</source>
-      <translation>Varianza de las puntuaciones z</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/validation.py" />
-      <source>Points inside their {level} interval</source>
-      <translation>Puntos dentro de su intervalo del {level}</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/value_plots.py" />
-      <source>Normal QQ plot</source>
-      <translation>Gráfico QQ normal</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/value_plots.py" />
-      <source>QQ plot</source>
-      <translation>Gráfico QQ</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram.py" />
-      <source>For the cross variograms, each point is paired with a secondary one at or very near its place.</source>
-      <translation>Para los variogramas cruzados, cada punto se empareja con uno secundario de su misma ubicación o muy cercano.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram.py" />
-      <source>Data, all directions</source>
-      <translation>Datos, todas las direcciones</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram.py" />
-      <source>Drawn from a random sample of the pairs.</source>
-      <translation>Dibujado con una muestra aleatoria de los pares.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram.py" />
-      <source>Model, azimuth {azimuth}°</source>
-      <translation>Modelo, azimut {azimuth}°</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram.py" />
-      <source>The model was fitted to the points by maximum likelihood, so it need not pass through the dots below.</source>
-      <translation>El modelo se ajustó a los puntos por máxima verosimilitud, así que no tiene por qué pasar por los círculos del gráfico.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram.py" />
-      <source>The model was given, not fitted.</source>
-      <translation>El modelo se indicó; no se ajustó.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_map.py" />
-      <source>The map suggests no axes.</source>
-      <translation>El mapa no sugiere ningún eje.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_map.py" />
-      <source>It is flat, or has too few pairs; try other lags, or a transform.</source>
-      <translation>Es plano o tiene muy pocos pares; pruebe con otros pasos o con una transformación.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_map.py" />
-      <source>The closest fit has azimuth {azimuth}° and a ratio of {share}, which chance could give.</source>
-      <translation>El mejor ajuste tiene azimut {azimuth}° y una razón del {share}, que podría deberse al azar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_map.py" />
-      <source>There is no clear anisotropy.</source>
-      <translation>No hay una anisotropía clara.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_map.py" />
-      <source>The longest range is past the edge of the map, so this is rough.</source>
-      <translation>El alcance mayor rebasa el borde del mapa, así que esto es aproximado.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_map.py" />
-      <source>The values are most continuous along azimuth {azimuth}°.</source>
-      <translation>Los valores son más continuos en el azimut {azimuth}°.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_map.py" />
-      <source>Across it the range is {share} as long.</source>
-      <translation>En la perpendicular, el alcance es el {share} del mayor.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_map.py" />
-      <source>The major axis has azimuth {azimuth}°, dip {dip}° and roll {roll}°.</source>
-      <translation>El eje mayor tiene azimut {azimuth}°, inclinación {dip}° y giro {roll}°.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_map.py" />
-      <source>The other two ranges are {minor} and {vertical} as long.</source>
-      <translation>Los otros dos alcances son el {minor} y el {vertical} del mayor.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_map.py" />
-      <source>Semivariance by the lag from one point to another; the centre is a lag of 0.</source>
-      <translation>Semivarianza según la separación de un punto a otro; el centro es la separación 0.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_map.py" />
-      <source>The ellipse is the range, and the dashed line the major axis.</source>
-      <translation>La elipse es el alcance y la línea discontinua, el eje mayor.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_map.py" />
-      <source>Lag east</source>
-      <translation>Separación al este</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_map.py" />
-      <source>Lag north</source>
-      <translation>Separación al norte</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_map.py" />
-      <source>Lag up</source>
-      <translation>Separación vertical</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_plots.py" />
-      <source>Vertical</source>
-      <translation>Vertical</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_plots.py" />
-      <source>All directions</source>
-      <translation>Todas las direcciones</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_plots.py" />
-      <source>Horizontal</source>
-      <translation>Horizontal</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_plots.py" />
-      <source>Azimuth {azimuth}°, dip {dip}°</source>
-      <translation>Azimut {azimuth}°, inclinación {dip}°</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_plots.py" />
-      <source>Half the mean squared difference between points, by their distance. Larger dots hold more pairs.</source>
-      <translation>La mitad de la diferencia cuadrática media entre puntos, según su distancia. Los círculos más grandes reúnen más pares.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_plots.py" />
-      <source>Points are alike up to about {range} {unit} apart.</source>
-      <translation>Los puntos se parecen hasta una distancia aproximada de {range} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_plots.py" />
-      <source>Points are alike up to about {major} {unit} apart along azimuth {azimuth}°, and {minor} {unit} across it.</source>
-      <translation>Los puntos se parecen hasta una distancia aproximada de {major} {unit} en el azimut {azimuth}°, y de {minor} {unit} en la perpendicular.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_plots.py" />
-      <source>Their vertical range is {range} {unit}.</source>
-      <translation>Su alcance vertical es de {range} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_plots.py" />
-      <source>The nugget, variation too fine or too noisy to map, is {share} of the sill.</source>
-      <translation>El efecto pepita, la variación demasiado fina o ruidosa para verse en un mapa, es el {share} de la meseta.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_plots.py" />
-      <source>Only the first {count} plots are shown.</source>
-      <translation>Solo se muestran los primeros {count} gráficos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variogram_plots.py" />
-      <source>A dotted line is the variance of the data.</source>
-      <translation>La línea punteada es la varianza de los datos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>There are too many pairs to use them all: a random {percent}% of them was drawn, with seed {seed}.</source>
-      <translation>Hay demasiados pares para usarlos todos: se tomó al azar el {percent}%, con la semilla {seed}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>Copy this text into the model of any kriging tool.</source>
-      <translation>Copie este texto en el modelo de cualquier herramienta de kriging.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>The models tried, closest first:</source>
-      <translation>Los modelos probados, de mejor a peor ajuste:</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>The model is typically {share} off the dots.</source>
-      <translation>El modelo suele apartarse un {share} del variograma experimental.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>Check this model before you use it.</source>
-      <translation>Revise este modelo antes de usarlo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>The variogram shows only a weak spatial structure.</source>
-      <translation>El variograma muestra solo una estructura espacial débil.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>The variogram shows a clear spatial structure.</source>
-      <translation>El variograma muestra una estructura espacial clara.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>Minor range</source>
-      <translation>Alcance menor</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>Vertical range</source>
-      <translation>Alcance vertical</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>Structure</source>
-      <translation>Estructura</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>Mean difference</source>
-      <translation>Diferencia media</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>Drift check</source>
-      <translation>Comprobación de la deriva</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>A drift makes up as much as {share} of the variogram at the longer lags; try removing a trend.</source>
-      <translation>Una deriva explica hasta el {share} del variograma a las distancias mayores; pruebe a eliminar una tendencia.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>No drift stands out.</source>
-      <translation>No se aprecia ninguna deriva.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>The value ahead minus the value behind. With no trend it stays near 0.</source>
-      <translation>El valor de delante menos el de detrás. Sin tendencia, se mantiene cerca de 0.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>Each dot is one pair. High dots at short distances point to outliers.</source>
-      <translation>Cada círculo es un par. Los que quedan altos a distancias cortas señalan valores atípicos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>A random {count} of the pairs are shown.</source>
-      <translation>Se muestran {count} pares, elegidos al azar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>Dots are the average, and grey lines the tables given.</source>
-      <translation>Los círculos son el promedio y las líneas grises, las tablas de entrada.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>Lag classes</source>
-      <translation>Clases de distancia</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>Variables</source>
-      <translation>Variables</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>Direction</source>
-      <translation>Dirección</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>From</source>
-      <translation>Desde</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>To</source>
-      <translation>Hasta</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography.py" />
-      <source>Only the first {count} rows are shown.</source>
-      <translation>Solo se muestran las primeras {count} filas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/verdict.py" />
-      <source>Leave-one-out gives {rmse}, which holds only next to the points: most of the map lies farther from them than they do from each other.</source>
-      <translation>La validación dejando uno fuera da {rmse}, que solo vale junto a los puntos: casi todo el mapa queda más lejos de ellos que ellos entre sí.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/verdict.py" />
-      <source>{share} of the map lies far from any point, where errors will be larger; a mask can leave it out.</source>
-      <translation>El {share} del mapa queda lejos de todo punto, y allí los errores serán mayores; una máscara puede excluirlo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/verdict.py" />
-      <source>Run the tool again with validation to learn how far it can be trusted.</source>
-      <translation>Vuelva a ejecutar la herramienta con validación para saber hasta qué punto es fiable.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/verdict.py" />
-      <source>This map has not been validated.</source>
-      <translation>Este mapa no se ha validado.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/verdict.py" />
-      <source>With only {count} points checked, these figures are rough.</source>
-      <translation>Con solo {count} puntos comprobados, estas cifras son aproximadas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/verdict.py" />
-      <source>Too few points could be estimated from the others; add points or widen the search.</source>
-      <translation>Se pudieron estimar muy pocos puntos a partir de los demás; añada puntos o amplíe la búsqueda.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/verdict.py" />
-      <source>This map could not be validated.</source>
-      <translation>No se pudo validar este mapa.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/verdict.py" />
-      <source>This map can be trusted where there are points.</source>
-      <translation>Este mapa es fiable donde hay puntos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/verdict.py" />
-      <source>This map adds little over the mean of the points: do not rely on its pattern.</source>
-      <translation>Este mapa aporta poco frente a la media de los puntos: no confíe en su patrón.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/verdict.py" />
-      <source>Points hidden from it were estimated with a typical error (RMSE) of {rmse}, against {spread} for their plain mean: the map explains {share} of their variation.</source>
-      <translation>Los puntos ocultos se estimaron con un error habitual (RMSE) de {rmse}, frente a {spread} si se usara solo su media: el mapa explica el {share} de su variación.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/verdict.py" />
-      <source>The standard errors are too small: only {share} of points fell in their 90% interval.</source>
-      <translation>Los errores estándar son demasiado pequeños: solo el {share} de los puntos cayó en su intervalo del 90%.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/verdict.py" />
-      <source>The standard errors are on the large side: {share} of points fell in their 90% interval.</source>
-      <translation>Los errores estándar son algo grandes: el {share} de los puntos cayó en su intervalo del 90%.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/verdict.py" />
-      <source>The standard errors are realistic: {share} of points fell in their 90% interval.</source>
-      <translation>Los errores estándar son realistas: el {share} de los puntos cayó en su intervalo del 90%.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/view.py" />
+      <location filename="../engine/reports/rasters/view.py" />
       <source>Colour by thickness</source>
       <translation>Colorear por espesor</translation>
     </message>
     <message>
-      <location filename="../engine/reports/view.py" />
+      <location filename="../engine/reports/rasters/view.py" />
       <source>Drag to turn, scroll to zoom, and point to read a value.</source>
       <translation>Arrastre para girar, use la rueda para acercar y señale para leer un valor.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/view.py" />
+      <location filename="../engine/reports/rasters/view.py" />
       <source>Thickness and volume</source>
       <translation>Espesor y volumen</translation>
     </message>
     <message>
-      <location filename="../engine/reports/view.py" />
+      <location filename="../engine/reports/rasters/view.py" />
       <source>Area ({unit}²)</source>
       <translation>Área ({unit}²)</translation>
     </message>
     <message>
-      <location filename="../engine/reports/view.py" />
+      <location filename="../engine/reports/rasters/view.py" />
       <source>Mean thickness</source>
       <translation>Espesor medio</translation>
     </message>
     <message>
-      <location filename="../engine/reports/view.py" />
+      <location filename="../engine/reports/rasters/view.py" />
       <source>Least thickness</source>
       <translation>Espesor mínimo</translation>
     </message>
     <message>
-      <location filename="../engine/reports/view.py" />
+      <location filename="../engine/reports/rasters/view.py" />
       <source>Greatest thickness</source>
       <translation>Espesor máximo</translation>
     </message>
     <message>
-      <location filename="../engine/reports/view.py" />
+      <location filename="../engine/reports/rasters/view.py" />
       <source>From every cell where both surfaces have a value. Volumes are in {unit}² times the surfaces' own unit.</source>
       <translation>Con todas las celdas en que ambas superficies tienen valor. Los volúmenes van en {unit}² por la unidad de las superficies.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/volume.py" />
-      <source>Levels</source>
-      <translation>Niveles</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/volume.py" />
-      <source>The grid has {count} levels, each {thickness} thick, from {bottom} up to {top}. The map above shows the one at {height}.</source>
-      <translation>La malla tiene {count} niveles de {thickness} de espesor, desde {bottom} hasta {top}. El mapa anterior muestra el de la cota {height}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/volume.py" />
-      <source>A vertical section from west to east, at y = {y}.</source>
-      <translation>Una sección vertical de oeste a este, en y = {y}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/volume.py" />
-      <source>In a drill hole, a hidden sample is estimated from those just above and below it, which flatters the map. Validation by spatial blocks shows how it does between the holes.</source>
-      <translation>En un sondeo, una muestra oculta se estima con las que tiene justo encima y debajo, lo que da un resultado optimista. La validación por bloques espaciales muestra cómo se comporta el mapa entre los sondeos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/zones.py" />
+      <location filename="../engine/reports/rasters/zones.py" />
       <source>{count} zones explain {share} of the variation.</source>
       <translation>{count} zonas explican el {share} de la variación.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/zones.py" />
+      <location filename="../engine/reports/rasters/zones.py" />
       <source>Zones are numbered by rising mean of "{name}".</source>
       <translation>Las zonas se numeran por media creciente de «{name}».</translation>
     </message>
     <message>
-      <location filename="../engine/reports/zones.py" />
+      <location filename="../engine/reports/rasters/zones.py" />
       <source>The silhouette is near 1 where zones are distinct. If it hardly changes with their number, the values change gradually: choose the number that is practical.</source>
       <translation>La silueta se acerca a 1 cuando las zonas están bien diferenciadas. Si apenas cambia con su número, los valores varían de forma gradual: elija el número que le resulte práctico.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/zones.py" />
+      <location filename="../engine/reports/rasters/zones.py" />
       <source>Dendrogram</source>
       <translation>Dendrograma</translation>
     </message>
     <message>
-      <location filename="../engine/reports/zones.py" />
+      <location filename="../engine/reports/rasters/zones.py" />
       <source>Groups of cells, joined from the most alike upward. The dashed line cuts the tree into the zones.</source>
       <translation>Grupos de celdas, unidos empezando por los más parecidos. La línea discontinua corta el árbol en las zonas.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/zones.py" />
+      <location filename="../engine/reports/rasters/zones.py" />
       <source>The zones' means, joined from the most alike upward.</source>
       <translation>Las medias de las zonas, unidas empezando por las más parecidas.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/zones.py" />
+      <location filename="../engine/reports/rasters/zones.py" />
       <source>The suggested number of zones is {count}, which separates them best.</source>
       <translation>El número de zonas sugerido es {count}, el que mejor las separa.</translation>
     </message>
     <message>
-      <location filename="../engine/reports/zones.py" />
+      <location filename="../engine/reports/rasters/zones.py" />
       <source>Zone</source>
       <translation>Zona</translation>
     </message>
     <message>
-      <location filename="../engine/reports/zones.py" />
+      <location filename="../engine/reports/rasters/zones.py" />
       <source>Cells</source>
       <translation>Celdas</translation>
     </message>
     <message>
-      <location filename="../engine/reports/zones.py" />
+      <location filename="../engine/reports/rasters/zones.py" />
       <source>Share (%)</source>
       <translation>Proporción (%)</translation>
     </message>
     <message>
-      <location filename="../engine/reports/zones.py" />
+      <location filename="../engine/reports/rasters/zones.py" />
       <source>Mean silhouette</source>
       <translation>Silueta media</translation>
     </message>
     <message>
-      <location filename="../engine/reports/zones.py" />
+      <location filename="../engine/reports/rasters/zones.py" />
       <source>Variation explained (%)</source>
       <translation>Variación explicada (%)</translation>
     </message>
     <message>
-      <location filename="../engine/reports/zones.py" />
+      <location filename="../engine/reports/rasters/zones.py" />
       <source>Difference</source>
       <translation>Diferencia</translation>
     </message>
     <message>
-      <location filename="../engine/samples.py" />
-      <source>Coordinates need one row a point and one to three columns.</source>
-      <translation>Las coordenadas necesitan una fila por punto y de una a tres columnas.</translation>
+      <location filename="../engine/reports/uncertainty/design.py" />
+      <source>New sites</source>
+      <translation>Sitios nuevos</translation>
     </message>
     <message>
-      <location filename="../engine/samples.py" />
-      <source>There are {points} points but {rows} rows of {name}; give one a point.</source>
-      <translation>Hay {points} puntos, pero {rows} filas de {name}; indique una por punto.</translation>
+      <location filename="../engine/reports/uncertainty/design.py" />
+      <source>The sites in their area.</source>
+      <translation>Los sitios en su área.</translation>
     </message>
     <message>
-      <location filename="../engine/samples.py" />
-      <source>All the supports need the same number of dimensions as the points.</source>
-      <translation>Todos los soportes necesitan el mismo número de dimensiones que los puntos.</translation>
+      <location filename="../engine/reports/uncertainty/design.py" />
+      <source>Kriging variance</source>
+      <translation>Varianza de kriging</translation>
     </message>
     <message>
-      <location filename="../engine/samples.py" />
-      <source>A measurement error cannot be negative; give its standard deviation.</source>
-      <translation>Un error de medición no puede ser negativo; indique su desviación estándar.</translation>
+      <location filename="../engine/reports/uncertainty/design.py" />
+      <source>It depends on where the samples are, not on their values, so it is known before sampling.</source>
+      <translation>Depende de dónde están las muestras, no de sus valores, así que se conoce antes de muestrear.</translation>
     </message>
     <message>
-      <location filename="../engine/samples.py" />
-      <source>Some samples hold NaN or infinite numbers; leave them out first.</source>
-      <translation>Algunas muestras contienen NaN o números infinitos; exclúyalas antes.</translation>
+      <location filename="../engine/reports/uncertainty/design.py" />
+      <source>Mean kriging variance</source>
+      <translation>Varianza media de kriging</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/design.py" />
+      <source>With these sites, the mean kriging variance is {after}.</source>
+      <translation>Con estos sitios, la varianza media de kriging es {after}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/design.py" />
+      <source>These sites lower the mean kriging variance from {before} to {after}, by {share}.</source>
+      <translation>Estos sitios reducen la varianza media de kriging de {before} a {after}, un {share}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>No threshold splits the points, so the probabilities cannot be checked.</source>
+      <translation>Ningún umbral divide los puntos, así que no se pueden comprobar las probabilidades.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>Points hidden from the map got a Brier score of {brier}, against {baseline} for giving every place the same probability; 0 is perfect.</source>
+      <translation>Los puntos ocultos obtuvieron una puntuación de Brier de {brier}, frente a {baseline} si se diera la misma probabilidad a todos los lugares; 0 es perfecto.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>Too few points fall on one side for a sound check of: {names}.</source>
+      <translation>Quedan muy pocos puntos a uno de los lados para comprobar bien: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>These probabilities tell likely places from unlikely ones well.</source>
+      <translation>Estas probabilidades distinguen bien los lugares probables de los improbables.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>This map adds little over the overall share: do not rely on its pattern.</source>
+      <translation>Este mapa aporta poco frente a la proporción global: no confíe en su patrón.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>Probability given</source>
+      <translation>Probabilidad asignada</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>Share that came true</source>
+      <translation>Frecuencia observada</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>Reliability: dots on the line mean that the probabilities can be taken at face value. Grey bars show how far chance alone could move them, and larger dots hold more points.</source>
+      <translation>Fiabilidad: si los círculos caen en la línea, las probabilidades pueden tomarse tal cual. Las barras grises muestran cuánto podría moverlos el azar, y los círculos más grandes reúnen más puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>Mean probability</source>
+      <translation>Probabilidad media</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>Without the map</source>
+      <translation>Sin el mapa</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>Skill (1 is perfect)</source>
+      <translation>Destreza (1 es perfecto)</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>Points below it</source>
+      <translation>Puntos por debajo</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>Variogram models</source>
+      <translation>Modelos de variograma</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>Deciles</source>
+      <translation>Deciles</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>The probability that each class of the raster suggests, before the points nearby are heeded.</source>
+      <translation>La probabilidad que sugiere cada clase del ráster, antes de tener en cuenta los puntos cercanos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>Class</source>
+      <translation>Clase</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>On average, their cumulative histogram is within {histogram} of the target, and their variogram is {variogram} off the model.</source>
+      <translation>En promedio, su histograma acumulado no se aparta más de un {histogram} de la referencia, y su variograma se aparta un {variogram} del modelo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Each realisation is one possible map, not the best guess. Summarise many of them for a decision.</source>
+      <translation>Cada realización es un mapa posible, no la mejor estimación. Resuma muchas para tomar una decisión.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>The realisations reproduce the histogram and the variogram.</source>
+      <translation>Las realizaciones reproducen el histograma y el variograma.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Few realisations, or an area that is small beside the range, make such differences larger.</source>
+      <translation>Con pocas realizaciones, o un área pequeña frente al alcance, estas diferencias aumentan.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>So does a map that covers other ground than the points do; a mask can limit it.</source>
+      <translation>También aumentan si el mapa cubre un terreno distinto del de los puntos; una máscara puede limitarlo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>The realisations depart from the histogram or the variogram.</source>
+      <translation>Las realizaciones se apartan del histograma o del variograma.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Target</source>
+      <translation>Referencia</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Proportions</source>
+      <translation>Proporciones</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Variogram of the realisations</source>
+      <translation>Variograma de las realizaciones</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Grey lines are the realisations, up to number {count}.</source>
+      <translation>Las líneas grises son las realizaciones, hasta la número {count}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Area where the value is {name}: {mean} {unit} on average ({share} of the map), and from {low} to {high} in 9 realisations of 10.</source>
+      <translation>Área donde el valor es {name}: {mean} {unit} en promedio ({share} del mapa), y de {low} a {high} en 9 de cada 10 realizaciones.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Area ({unit})</source>
+      <translation>Área ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>The area in each realisation.</source>
+      <translation>El área en cada realización.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Volume</source>
+      <translation>Volumen</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Excess</source>
+      <translation>Exceso</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>All cells</source>
+      <translation>Todas las celdas</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Area in each polygon ({unit})</source>
+      <translation>Área en cada polígono ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Polygon</source>
+      <translation>Polígono</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Only the first {count} polygons are listed; the table output has them all.</source>
+      <translation>Solo se muestran los primeros {count} polígonos; la tabla de salida los tiene todos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>There are too many pairs to use them all: a random {percent}% of them was drawn, with seed {seed}.</source>
+      <translation>Hay demasiados pares para usarlos todos: se tomó al azar el {percent}%, con la semilla {seed}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>Copy this text into the model of any kriging tool.</source>
+      <translation>Copie este texto en el modelo de cualquier herramienta de kriging.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>The models tried, closest first:</source>
+      <translation>Los modelos probados, de mejor a peor ajuste:</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>The model is typically {share} off the dots.</source>
+      <translation>El modelo suele apartarse un {share} del variograma experimental.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>Check this model before you use it.</source>
+      <translation>Revise este modelo antes de usarlo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>The variogram shows only a weak spatial structure.</source>
+      <translation>El variograma muestra solo una estructura espacial débil.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>The variogram shows a clear spatial structure.</source>
+      <translation>El variograma muestra una estructura espacial clara.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>Minor range</source>
+      <translation>Alcance menor</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>Vertical range</source>
+      <translation>Alcance vertical</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>Structure</source>
+      <translation>Estructura</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>Mean difference</source>
+      <translation>Diferencia media</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>Drift check</source>
+      <translation>Comprobación de la deriva</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>A drift makes up as much as {share} of the variogram at the longer lags; try removing a trend.</source>
+      <translation>Una deriva explica hasta el {share} del variograma a las distancias mayores; pruebe a eliminar una tendencia.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>No drift stands out.</source>
+      <translation>No se aprecia ninguna deriva.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>The value ahead minus the value behind. With no trend it stays near 0.</source>
+      <translation>El valor de delante menos el de detrás. Sin tendencia, se mantiene cerca de 0.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>Each dot is one pair. High dots at short distances point to outliers.</source>
+      <translation>Cada círculo es un par. Los que quedan altos a distancias cortas señalan valores atípicos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>A random {count} of the pairs are shown.</source>
+      <translation>Se muestran {count} pares, elegidos al azar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>Dots are the average, and grey lines the tables given.</source>
+      <translation>Los círculos son el promedio y las líneas grises, las tablas de entrada.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>Lag classes</source>
+      <translation>Clases de distancia</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>Variables</source>
+      <translation>Variables</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>Direction</source>
+      <translation>Dirección</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>From</source>
+      <translation>Desde</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>To</source>
+      <translation>Hasta</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/sections.py" />
+      <source>Only the first {count} rows are shown.</source>
+      <translation>Solo se muestran las primeras {count} filas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/supports.py" />
+      <source>Variance of samples over a large area</source>
+      <translation>Varianza de las muestras en un área grande</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/supports.py" />
+      <source>Variance of blocks over a large area</source>
+      <translation>Varianza de los bloques en un área grande</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/supports.py" />
+      <source>Blocks have {share} of the samples' variance.</source>
+      <translation>Los bloques tienen el {share} de la varianza de las muestras.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/supports.py" />
+      <source>One sample is typically {error} off its block's mean.</source>
+      <translation>Una muestra suele diferir en {error} de la media de su bloque.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/supports.py" />
+      <source>Variances</source>
+      <translation>Varianzas</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/supports.py" />
+      <source>The variances of samples include their own nugget, {nugget}.</source>
+      <translation>Las varianzas de las muestras incluyen su propio efecto pepita, {nugget}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/supports.py" />
+      <source>Samples</source>
+      <translation>Muestras</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/supports.py" />
+      <source>Blocks</source>
+      <translation>Bloques</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/supports.py" />
+      <source>The larger the support, the lower and smoother its variogram.</source>
+      <translation>Cuanto mayor es el soporte, más bajo y suave es su variograma.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/variogram_map.py" />
+      <source>The map suggests no axes.</source>
+      <translation>El mapa no sugiere ningún eje.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/variogram_map.py" />
+      <source>It is flat, or has too few pairs; try other lags, or a transform.</source>
+      <translation>Es plano o tiene muy pocos pares; pruebe con otros pasos o con una transformación.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/variogram_map.py" />
+      <source>The closest fit has azimuth {azimuth}° and a ratio of {share}, which chance could give.</source>
+      <translation>El mejor ajuste tiene azimut {azimuth}° y una razón del {share}, que podría deberse al azar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/variogram_map.py" />
+      <source>There is no clear anisotropy.</source>
+      <translation>No hay una anisotropía clara.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/variogram_map.py" />
+      <source>The longest range is past the edge of the map, so this is rough.</source>
+      <translation>El alcance mayor rebasa el borde del mapa, así que esto es aproximado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/variogram_map.py" />
+      <source>The values are most continuous along azimuth {azimuth}°.</source>
+      <translation>Los valores son más continuos en el azimut {azimuth}°.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/variogram_map.py" />
+      <source>Across it the range is {share} as long.</source>
+      <translation>En la perpendicular, el alcance es el {share} del mayor.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/variogram_map.py" />
+      <source>The major axis has azimuth {azimuth}°, dip {dip}° and roll {roll}°.</source>
+      <translation>El eje mayor tiene azimut {azimuth}°, inclinación {dip}° y giro {roll}°.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/variogram_map.py" />
+      <source>The other two ranges are {minor} and {vertical} as long.</source>
+      <translation>Los otros dos alcances son el {minor} y el {vertical} del mayor.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/variogram_map.py" />
+      <source>Semivariance by the lag from one point to another; the centre is a lag of 0.</source>
+      <translation>Semivarianza según la separación de un punto a otro; el centro es la separación 0.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/variogram_map.py" />
+      <source>The ellipse is the range, and the dashed line the major axis.</source>
+      <translation>La elipse es el alcance y la línea discontinua, el eje mayor.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/variogram_map.py" />
+      <source>Lag east</source>
+      <translation>Separación al este</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/variogram_map.py" />
+      <source>Lag north</source>
+      <translation>Separación al norte</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/variography/variogram_map.py" />
+      <source>Lag up</source>
+      <translation>Separación vertical</translation>
+    </message>
+    <message>
+      <location filename="../engine/runtime/cluster.py" />
+      <source>A cluster needs the Python package "distributed"; install it, or leave the scheduler empty.</source>
+      <translation>Un clúster necesita el paquete de Python «distributed»; instálelo o deje vacío el planificador.</translation>
+    </message>
+    <message>
+      <location filename="../engine/runtime/cluster.py" />
+      <source>No Dask scheduler answers at "{address}"; check that it is running, or leave it empty.</source>
+      <translation>Ningún planificador de Dask responde en «{address}»; compruebe que está en marcha o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../engine/runtime/cluster.py" />
+      <source>Computing on a Dask cluster; threads: {count}.</source>
+      <translation>Calculando en un clúster de Dask; hilos: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/runtime/cluster.py" />
+      <source>The Dask scheduler has no workers; start some with "dask worker".</source>
+      <translation>El planificador de Dask no tiene nodos de trabajo; inicie alguno con «dask worker».</translation>
+    </message>
+    <message>
+      <location filename="../engine/runtime/cluster.py" />
+      <source>none</source>
+      <translation>ninguna</translation>
+    </message>
+    <message>
+      <location filename="../engine/runtime/cluster.py" />
+      <source>This is Variogrid {ours}, but the cluster's workers have {theirs}; install the same version on all.</source>
+      <translation>La versión de Variogrid es {ours}, pero los nodos del clúster tienen {theirs}; instale la misma en todos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/runtime/cluster.py" />
+      <source>The Dask cluster stopped working; check its scheduler and workers, and run again.</source>
+      <translation>El clúster de Dask dejó de funcionar; revise su planificador y sus nodos, y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/runtime/memory.py" />
+      <source>Using all {count} points at once needs {gigabytes} GB of memory, and this computer can take about {most} points; set the maximum number of points to 32, or leave it empty.</source>
+      <translation>Usar los {count} puntos a la vez requiere {gigabytes} GB de memoria, y este equipo admite unos {most} puntos; ponga 32 como máximo de puntos o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../engine/sampling/designs.py" />
@@ -8819,17 +9154,17 @@
       <translation>Los polígonos casi no encierran área; revíselos o aplíqueles antes un buffer.</translation>
     </message>
     <message>
-      <location filename="../engine/search/barriers.py" />
+      <location filename="../engine/search/barriers/visibility.py" />
       <source>Barriers need points on a map, not along a line.</source>
       <translation>Las barreras necesitan puntos en un mapa, no a lo largo de una línea.</translation>
     </message>
     <message>
-      <location filename="../engine/search/barriers.py" />
+      <location filename="../engine/search/barriers/visibility.py" />
       <source>Each barrier needs one row of finite coordinates a vertex.</source>
       <translation>Cada barrera necesita una fila de coordenadas finitas por vértice.</translation>
     </message>
     <message>
-      <location filename="../engine/search/barriers.py" />
+      <location filename="../engine/search/barriers/visibility.py" />
       <source>The barriers hold no line; check their filter and selection, or leave them empty.</source>
       <translation>Las barreras no contienen ninguna línea; revise su filtro y su selección, o déjelas vacías.</translation>
     </message>
@@ -8912,46 +9247,6 @@
       <location filename="../engine/search/settings.py" />
       <source>The search asks for at least {least} points but at most {most}; lower the minimum or raise the maximum.</source>
       <translation>La búsqueda pide al menos {least} puntos, pero como máximo {most}; reduzca el mínimo o aumente el máximo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/selection/automatic.py" />
-      <source>Kriging, smooth model</source>
-      <translation>Kriging, modelo suave</translation>
-    </message>
-    <message>
-      <location filename="../engine/selection/automatic.py" />
-      <source>Kriging, rough model</source>
-      <translation>Kriging, modelo rugoso</translation>
-    </message>
-    <message>
-      <location filename="../engine/selection/automatic.py" />
-      <source>Kriging of Box-Cox values</source>
-      <translation>Kriging de valores Box-Cox</translation>
-    </message>
-    <message>
-      <location filename="../engine/selection/automatic.py" />
-      <source>Kriging of normal scores</source>
-      <translation>Kriging de puntuaciones normales</translation>
-    </message>
-    <message>
-      <location filename="../engine/selection/automatic.py" />
-      <source>{method}, with covariates</source>
-      <translation>{method}, con covariables</translation>
-    </message>
-    <message>
-      <location filename="../engine/selection/automatic.py" />
-      <source>Kriging with a linear trend</source>
-      <translation>Kriging con tendencia lineal</translation>
-    </message>
-    <message>
-      <location filename="../engine/selection/comparison.py" />
-      <source>No point could be estimated by every method; leave out those that stop at the points' outline.</source>
-      <translation>Ningún punto se pudo estimar con todos los métodos; excluya los que no pasan del contorno de los puntos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/selection/trials.py" />
-      <source>No point could be estimated from the others.</source>
-      <translation>Ningún punto se pudo estimar a partir de los demás.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/gaussian.py" />
@@ -9044,277 +9339,117 @@
       <translation>{count} polígonos no contienen el centro de ninguna celda con valores, así que sus totales son 0.</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>Every value is {value}, so there is no pattern to map.</source>
-      <translation>Todos los valores son {value}, así que no hay ningún patrón que representar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>With only {count} values, every figure here is rough.</source>
-      <translation>Con solo {count} valores, todas estas cifras son aproximadas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>{value} looks like a code for no data; if it is, give it as "{label}".</source>
-      <translation>{value} parece un código de «sin dato»; si lo es, escríbalo en «{label}».</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>{share} of the values equal the minimum, {value}, as at a detection limit. No transform spreads them out; to map where a limit is passed, use indicators.</source>
-      <translation>El {share} de los valores es igual al mínimo, {value}, como ocurre con un límite de detección. Ninguna transformación los separa; para ver dónde se supera un límite, use indicadores.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>The values are not strongly skewed (skewness {skewness}), and need no transform.</source>
-      <translation>Los valores no son muy asimétricos (asimetría {skewness}) y no necesitan transformación.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>A few high values stretch the histogram (skewness {skewness}) and would dominate a map.</source>
-      <translation>Unos pocos valores altos alargan el histograma (asimetría {skewness}) y dominarían un mapa.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>A few low values stretch the histogram (skewness {skewness}) and would dominate a map.</source>
-      <translation>Unos pocos valores bajos alargan el histograma (asimetría {skewness}) y dominarían un mapa.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>Use normal scores, and check the extremes for errors.</source>
-      <translation>Use puntuaciones normales y compruebe que los extremos no son errores.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>Use the log transform, which leaves a skewness of {skewness}.</source>
-      <translation>Use la transformación logarítmica, que deja una asimetría de {skewness}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>Use the Box-Cox transform (lambda {power}), which leaves a skewness of {skewness}.</source>
-      <translation>Use la transformación de Box-Cox (lambda {power}), que deja una asimetría de {skewness}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>No strong clustering was found: declustering moves the mean from {mean} to {declustered}.</source>
-      <translation>No se encontró un agrupamiento fuerte: el desagrupamiento lleva la media de {mean} a {declustered}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>The points are clustered: declustering moves the mean from {mean} to {declustered}. Kriging allows for that by itself; for the statistics of the whole area, use declustering weights.</source>
-      <translation>Los puntos están agrupados: el desagrupamiento lleva la media de {mean} a {declustered}. El kriging ya lo tiene en cuenta; para las estadísticas de toda el área, use pesos de desagrupamiento.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>No two points share a place.</source>
-      <translation>No hay dos puntos en la misma ubicación.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>{count} point repeats the place of another, with values up to {difference} apart. The interpolators average them, unless you choose another rule.</source>
-      <translation>{count} punto repite la ubicación de otro, con valores que difieren hasta en {difference}. Los interpoladores los promedian, salvo que elija otra regla.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>{count} points repeat the place of another, with values up to {difference} apart. The interpolators average them, unless you choose another rule.</source>
-      <translation>{count} puntos repiten la ubicación de otro, con valores que difieren hasta en {difference}. Los interpoladores los promedian, salvo que elija otra regla.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>A curved trend explains {share} of the variance, and a plane {plane}. Try a quadratic trend in the variogram and in kriging, or a covariate that explains it.</source>
-      <translation>Una tendencia curva explica el {share} de la varianza, y un plano, el {plane}. Pruebe con una tendencia cuadrática en el variograma y en el kriging, o con una covariable que la explique.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>No strong trend was found: a plane explains {share} of the variance.</source>
-      <translation>No se encontró una tendencia fuerte: un plano explica el {share} de la varianza.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>A plane explains {share} of the variance. Try a linear trend in the variogram and in kriging.</source>
-      <translation>Un plano explica el {share} de la varianza. Pruebe con una tendencia lineal en el variograma y en el kriging.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/advice.py" />
-      <source>The values rise toward azimuth {azimuth}°.</source>
-      <translation>Los valores aumentan hacia el azimut {azimuth}°.</translation>
-    </message>
-    <message>
       <location filename="../engine/statistics/declustering.py" />
       <source>The declustering cell is too small; enlarge it, or leave it empty.</source>
       <translation>La celda de desagrupamiento es demasiado pequeña; agrándela o déjela vacía.</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/derived.py" />
-      <source>{count} point has no secondary value; its soft indicator is the mean of all points.</source>
-      <translation>{count} punto no tiene valor secundario; su indicador blando es la media de todos los puntos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/derived.py" />
-      <source>{count} points have no secondary value; their soft indicator is the mean of all points.</source>
-      <translation>{count} puntos no tienen valor secundario; su indicador blando es la media de todos los puntos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/derived.py" />
-      <source>A class has fewer than {count} points, so its soft indicator is rough; use fewer classes.</source>
-      <translation>Una clase tiene menos de {count} puntos, así que su indicador blando es aproximado; use menos clases.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/derived.py" />
-      <source>Natural logarithm</source>
-      <translation>Logaritmo natural</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/derived.py" />
-      <source>Box-Cox, lambda {power}</source>
-      <translation>Box-Cox, lambda {power}</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/derived.py" />
-      <source>Rank, from 1 for the lowest</source>
-      <translation>Rango, desde 1 para el menor</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/derived.py" />
-      <source>Rank, from 0 to 1</source>
-      <translation>Rango, de 0 a 1</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/derived.py" />
-      <source>Every value is on one side of the threshold {limit}, so its indicator never varies.</source>
-      <translation>Todos los valores quedan a un mismo lado del umbral {limit}, así que su indicador nunca varía.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/derived.py" />
-      <source>Soft indicator: chance of at most {limit}</source>
-      <translation>Indicador blando: probabilidad de no superar {limit}</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/derived.py" />
-      <source>Indicator residual at {limit}</source>
-      <translation>Residuo del indicador en {limit}</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/derived.py" />
-      <source>Indicator: 1 if at most {limit}</source>
-      <translation>Indicador: 1 si no supera {limit}</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/description.py" />
-      <source>The lower cut-off is above the upper one; swap them.</source>
-      <translation>El valor de corte inferior es mayor que el superior; intercámbielos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/description.py" />
-      <source>The values of "{name}" run from {low} to {high}, and none is between the cut-offs; widen them.</source>
-      <translation>Los valores de «{name}» van de {low} a {high}, y ninguno queda entre los valores de corte; amplíelos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/distributions.py" />
+      <location filename="../engine/statistics/distributions/distribution.py" />
       <source>write it as in 0.7 normal(mean=5, sd=2) + 0.3 lognormal</source>
       <translation>escríbala como en 0.7 normal(mean=5, sd=2) + 0.3 lognormal</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/distributions.py" />
+      <location filename="../engine/statistics/distributions/distribution.py" />
       <source>mix at most {count} distributions</source>
       <translation>mezcle como máximo {count} distribuciones</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/distributions.py" />
+      <location filename="../engine/statistics/distributions/distribution.py" />
       <source>"{text}" lacks {names}; type them, or choose data to fit them to.</source>
       <translation>En «{text}» falta indicar {names}; escriba lo que falta o elija datos a los que ajustarlo.</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/distributions.py" />
+      <location filename="../engine/statistics/distributions/distribution.py" />
       <source>its weight</source>
       <translation>su peso</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/distributions.py" />
+      <location filename="../engine/statistics/distributions/distribution.py" />
       <source>use one of {names}</source>
       <translation>use una de estas: {names}</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/distributions.py" />
+      <location filename="../engine/statistics/distributions/distribution.py" />
       <source>write decimals with a point, and a space after each comma</source>
       <translation>escriba los decimales con punto, y un espacio después de cada coma</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/distributions.py" />
+      <location filename="../engine/statistics/distributions/distribution.py" />
       <source>{name} takes {names}, each once</source>
       <translation>{name} admite {names}, una vez cada uno</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/distributions.py" />
+      <location filename="../engine/statistics/distributions/distribution.py" />
       <source>{name} must be above 0</source>
       <translation>{name} debe ser mayor que 0</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/distributions.py" />
+      <location filename="../engine/statistics/distributions/distribution.py" />
       <source>the minimum must be below the maximum</source>
       <translation>el mínimo debe ser menor que el máximo</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/distributions.py" />
+      <location filename="../engine/statistics/distributions/distribution.py" />
       <source>logmean is the mean of the natural logarithms, not of the values</source>
       <translation>logmean es la media de los logaritmos naturales, no de los valores</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/distributions.py" />
+      <location filename="../engine/statistics/distributions/distribution.py" />
       <source>"{word}" is not a number</source>
       <translation>«{word}» no es un número</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/distributions.py" />
+      <location filename="../engine/statistics/distributions/distribution.py" />
       <source>the weights must be above 0 and add up to 1</source>
       <translation>los pesos deben ser mayores que 0 y sumar 1</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/distributions.py" />
+      <location filename="../engine/statistics/distributions/distribution.py" />
       <source>The distribution "{text}" is wrong: {cause}.</source>
       <translation>La distribución «{text}» es incorrecta: {cause}.</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/fitting.py" />
+      <location filename="../engine/statistics/distributions/fitting.py" />
       <source>All the values are equal, so no distribution can be fitted; choose another field.</source>
       <translation>Todos los valores son iguales, así que no se puede ajustar ninguna distribución; elija otro campo.</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/fitting.py" />
+      <location filename="../engine/statistics/distributions/fitting.py" />
       <source>"{text}" has {unknowns} unknowns but there are only {count} different values; hold some parameters fixed, or choose a simpler distribution.</source>
       <translation>«{text}» tiene {unknowns} incógnitas, pero solo hay {count} valores distintos; fije algunos parámetros o elija una distribución más sencilla.</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/fitting.py" />
+      <location filename="../engine/statistics/distributions/fitting.py" />
       <source>The values run from {low} to {high}, which "{text}" cannot give; move its bound beyond them.</source>
       <translation>Los valores van de {low} a {high}, y «{text}» no puede darlos; lleve su límite más allá de ellos.</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/goodness.py" />
+      <location filename="../engine/statistics/distributions/goodness.py" />
       <source>The fit ended on a bound for {names}, which the data do not determine; type a value for it, or try another family.</source>
       <translation>El ajuste terminó en un límite de {names}, que los datos no determinan; escriba su valor o pruebe con otra familia.</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/goodness.py" />
+      <location filename="../engine/statistics/distributions/goodness.py" />
       <source>{count} value lies outside what the distribution can give, from {low} to {high}.</source>
       <translation>{count} valor queda fuera de lo que puede dar la distribución, de {low} a {high}.</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/goodness.py" />
+      <location filename="../engine/statistics/distributions/goodness.py" />
       <source>{count} values lie outside what the distribution can give, from {low} to {high}.</source>
       <translation>{count} valores quedan fuera de lo que puede dar la distribución, de {low} a {high}.</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/goodness.py" />
+      <location filename="../engine/statistics/distributions/goodness.py" />
       <source>The chi-square test needs at least {needed} classes here, and has {count}; use more classes, or fit fewer parameters.</source>
       <translation>La prueba de chi cuadrado necesita aquí al menos {needed} clases, y tiene {count}; use más clases o ajuste menos parámetros.</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/goodness.py" />
+      <location filename="../engine/statistics/distributions/goodness.py" />
       <source>{count} class expects fewer than 1.5 values, which makes the test unreliable; use wider classes.</source>
       <translation>En {count} clase se esperan menos de 1.5 valores, lo que resta fiabilidad a la prueba; use clases más anchas.</translation>
     </message>
     <message>
-      <location filename="../engine/statistics/goodness.py" />
+      <location filename="../engine/statistics/distributions/goodness.py" />
       <source>{count} classes expect fewer than 1.5 values, which makes the test unreliable; use wider classes.</source>
       <translation>En {count} clases se esperan menos de 1.5 valores, lo que resta fiabilidad a la prueba; use clases más anchas.</translation>
     </message>
@@ -9327,31 +9462,6 @@
       <location filename="../engine/statistics/histogram.py" />
       <source>A class width of {width} gives over {limit} classes; widen it, or leave it empty.</source>
       <translation>Un ancho de clase de {width} da más de {limit} clases; auméntelo o déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/outliers.py" />
-      <source>The tests need at least 3 values of "{name}"; add points.</source>
-      <translation>Las pruebas necesitan al menos 3 valores de «{name}»; añada puntos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/outliers.py" />
-      <source>"{name}" is skewed, so ordinary values in its tail get flagged; choose a transform.</source>
-      <translation>«{name}» es asimétrico, así que se marcan valores corrientes de su cola; elija una transformación.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/outliers.py" />
-      <source>The multivariate test needs {needed} features with a value in every field, and there are {count}; choose fewer fields.</source>
-      <translation>La prueba multivariante necesita {needed} objetos espaciales con valor en todos los campos, y hay {count}; elija menos campos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/outliers.py" />
-      <source>The fields {names} have a singular covariance: one follows from the others, as with a copy or with percentages that add up to 100; leave one of them out.</source>
-      <translation>Los campos {names} tienen una covarianza singular: uno se deduce de los demás, como ocurre con una copia o con porcentajes que suman 100; excluya uno de ellos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/statistics/outliers.py" />
-      <source>"{name}" has the same value everywhere; leave that field out.</source>
-      <translation>«{name}» tiene el mismo valor en todas partes; excluya ese campo.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/ranks.py" />
@@ -9479,101 +9589,6 @@
       <translation>Una línea o un polígono no tiene longitud o área; corrija su geometría o use un punto.</translation>
     </message>
     <message>
-      <location filename="../engine/surfaces/clustering.py" />
-      <source>The cells take only {count} different values; ask for that many zones or fewer.</source>
-      <translation>Las celdas solo toman {count} valores distintos; pida ese número de zonas o menos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/clustering.py" />
-      <source>Every cell has the same value, so there are no zones; choose another surface.</source>
-      <translation>Todas las celdas tienen el mismo valor, así que no hay zonas; elija otra superficie.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/clustering.py" />
-      <source>"{name}" has the same value everywhere, so it does not shape the zones.</source>
-      <translation>«{name}» tiene el mismo valor en todas partes, así que no influye en las zonas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/outlines.py" />
-      <source>The zones are too speckled to outline in this computer's memory; smooth the surfaces first.</source>
-      <translation>Las zonas están demasiado fragmentadas para trazar sus contornos con la memoria de este equipo; suavice antes las superficies.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/scene.py" />
-      <source>The view shows {shown} of the {count} levels.</source>
-      <translation>La vista muestra {shown} de los {count} niveles.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/scene.py" />
-      <source>A 3D view needs at least 2 x 2 cells; choose another raster.</source>
-      <translation>Una vista 3D necesita al menos 2 x 2 celdas; elija otro ráster.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/scene.py" />
-      <source>The view shows {columns} x {rows} of the cells.</source>
-      <translation>La vista muestra {columns} x {rows} de las celdas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/scene.py" />
-      <source>The view shows {shown} of the {count} points.</source>
-      <translation>La vista muestra {shown} de los {count} puntos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/slicing.py" />
-      <source>"{name}" is not a 3D grid; choose a raster whose bands are named by height, as in "z=12.5".</source>
-      <translation>«{name}» no es una malla 3D; elija un ráster cuyas bandas lleven la cota por nombre, como en «z=12.5».</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/slicing.py" />
-      <source>A section needs a 3D grid with at least two levels; choose another.</source>
-      <translation>Una sección necesita una malla 3D con al menos dos niveles; elija otra.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/slicing.py" />
-      <source>The lowest height is above the highest; swap them.</source>
-      <translation>La cota mínima es mayor que la máxima; intercámbielas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/slicing.py" />
-      <source>No level lies at those heights; the grid has {count}, from {bottom} to {top}.</source>
-      <translation>No hay ningún nivel a esas cotas; la malla tiene {count}, de {bottom} a {top}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/slicing.py" />
-      <source>The extent holds no cell of the raster; check its place and its CRS.</source>
-      <translation>La extensión no contiene ninguna celda del ráster; revise su ubicación y su SRC.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/smoothing.py" />
-      <source>Refining by {factor} gives over 2 billion cells; use at most {most}, or clip the raster first.</source>
-      <translation>Refinar por {factor} da más de 2000 millones de celdas; use como máximo {most} o recorte antes el ráster.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/stack.py" />
-      <source>"{name}" has no value over "{first}"; check that they overlap, and their CRS.</source>
-      <translation>«{name}» no tiene ningún valor sobre «{first}»; compruebe que se superponen y revise su SRC.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/zones.py" />
-      <source>Zones need every cell in memory: there are {cells}, and {most} would fit; clip the first raster, or give it cells of {size} or more.</source>
-      <translation>Las zonas necesitan todas las celdas en memoria: hay {cells} y cabrían {most}; recorte el primer ráster o dele celdas de {size} o más.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/zones.py" />
-      <source>No cell has a value in every raster; check that they overlap, and their CRS.</source>
-      <translation>Ninguna celda tiene valor en todos los rásteres; compruebe que se superponen y revise su SRC.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/zones.py" />
-      <source>{count} cell has no zone because a raster has no value there.</source>
-      <translation>{count} celda no tiene zona porque un ráster no tiene valor en ella.</translation>
-    </message>
-    <message>
-      <location filename="../engine/surfaces/zones.py" />
-      <source>{count} cells have no zone because a raster has no value there.</source>
-      <translation>{count} celdas no tienen zona porque un ráster no tiene valor en ellas.</translation>
-    </message>
-    <message>
       <location filename="../engine/validation/crossvalidation.py" />
       <source>Validate with 2 folds or more, by one of: {schemes}.</source>
       <translation>Valide con 2 grupos o más, con uno de estos esquemas: {schemes}.</translation>
@@ -9604,404 +9619,389 @@
       <translation>fuera de la búsqueda cuando se excluyen puntos</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/averaging.py" />
-      <source>The tables hold different numbers of variables; match them by name instead.</source>
-      <translation>Las tablas tienen distinto número de variables; emparéjelas por nombre.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/diagnosis.py" />
-      <source>There is no cross variogram of "{first}" and "{second}", so the model cannot tell how they are related; they must be measured at some of the same places.</source>
-      <translation>No hay variograma cruzado de «{first}» y «{second}», así que el modelo no puede saber cómo se relacionan; deben medirse en algunas ubicaciones comunes.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/diagnosis.py" />
-      <source>Most lag classes hold under 30 pairs, so the fit is rough; try a longer lag, or more points.</source>
-      <translation>La mayoría de las clases de distancia tienen menos de 30 pares, así que el ajuste es aproximado; pruebe con un paso mayor o con más puntos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/diagnosis.py" />
-      <source>A Gaussian model with no nugget makes kriging unstable; add a small one, or choose Matérn.</source>
-      <translation>Un modelo gaussiano sin efecto pepita hace inestable el kriging; añada uno pequeño o elija Matérn.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/diagnosis.py" />
-      <source>The fit ended on the limit of "{name}" in {shape}, so the variogram does not tell its value; hold it fixed, or try another shape or other lags.</source>
-      <translation>El ajuste terminó en el límite de «{name}» en {shape}, así que el variograma no determina su valor; manténgalo fijo, o pruebe con otra forma u otros pasos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/diagnosis.py" />
-      <source>The values do not vary, so the variogram is 0 everywhere; check the field.</source>
-      <translation>Los valores no varían, así que el variograma es 0 en todas partes; revise el campo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/diagnosis.py" />
-      <source>The variogram is flat: near points are not clearly more alike than far ones, so a map would show little but the mean. Try a shorter lag, a transform or the robust form, or sample more closely.</source>
-      <translation>El variograma es plano: los puntos cercanos no se parecen claramente más que los lejanos, así que un mapa mostraría poco más que la media. Pruebe con un paso menor, una transformación o el estimador robusto, o muestree con más densidad.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/diagnosis.py" />
-      <source>Along azimuth {azimuth}° the variogram does not reach its sill, so that range is rough; try more lags.</source>
-      <translation>En el azimut {azimuth}° el variograma no llega a su meseta, así que ese alcance es aproximado; pruebe con más pasos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/diagnosis.py" />
-      <source>The variogram is still rising at the last lag, {distance}, so it shows no sill or range. Try more lags, or remove a trend; ordinary kriging can use the model as it is.</source>
-      <translation>El variograma sigue subiendo en el último paso, {distance}, así que no muestra meseta ni alcance. Pruebe con más pasos o elimine una tendencia; el kriging ordinario puede usar el modelo tal como está.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/draft.py" />
+      <location filename="../engine/variogram_editing/draft.py" />
       <source>a coefficient must be a finite number, 0 or more</source>
       <translation>un coeficiente debe ser un número finito, 0 o más</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/fitting.py" />
-      <source>Values to hold fixed come from a starting model; type one, or fix nothing.</source>
-      <translation>Los valores que se mantienen fijos proceden de un modelo inicial; escriba uno o no fije nada.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/fitting.py" />
-      <source>Anisotropy was not fitted: it needs a variogram in two directions or more, and best four.</source>
-      <translation>No se ajustó la anisotropía: necesita un variograma en dos direcciones o más, y mejor en cuatro.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/fitting.py" />
-      <source>The model's anisotropy was kept as typed: the variogram has too few directions to fit it.</source>
-      <translation>La anisotropía del modelo se mantuvo como se escribió: el variograma tiene muy pocas direcciones para ajustarla.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/fitting.py" />
-      <source>"{name}" is not a model; use one of {names}</source>
-      <translation>«{name}» no es un modelo; use uno de estos: {names}</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/fitting.py" />
-      <source>There are fewer lag classes than values to fit; use more lags, or a simpler model.</source>
-      <translation>Hay menos clases de distancia que valores que ajustar; use más pasos o un modelo más sencillo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/fitting.py" />
-      <source>A structure ended with a sill of 0, its limit: the variogram does not need it.</source>
-      <translation>Una estructura terminó con meseta 0, su límite: el variograma no la necesita.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/lags.py" />
-      <source>The lag and its tolerance must be above 0; leave them empty to have them chosen.</source>
-      <translation>El paso y su tolerancia deben ser mayores que 0; déjelos vacíos para que se elijan automáticamente.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/lags.py" />
-      <source>The number of lags must be from 1 to {most}.</source>
-      <translation>El número de pasos debe estar entre 1 y {most}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/lags.py" />
-      <source>The angle tolerance must be from 0 to 90 degrees.</source>
-      <translation>La tolerancia angular debe estar entre 0 y 90 grados.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/lags.py" />
-      <source>The bandwidth must be above 0; leave it empty for no limit.</source>
-      <translation>El ancho de banda debe ser mayor que 0; déjelo vacío para que no haya límite.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/lags.py" />
-      <source>A dip must be from -90 to 90 degrees.</source>
-      <translation>Una inclinación debe estar entre -90 y 90 grados.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/lags.py" />
-      <source>A dip other than 0 or 90 degrees needs an azimuth; give one for each dip.</source>
-      <translation>Una inclinación distinta de 0 o 90 grados necesita un azimut; indique uno por inclinación.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/lags.py" />
-      <source>Azimuths need points in 2D or 3D, and dips need 3D; leave them empty.</source>
-      <translation>Los azimuts necesitan puntos en 2D o 3D, y las inclinaciones, en 3D; déjelos vacíos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/maps.py" />
-      <source>The variogram map would have {cells} cells, and the limit is {limit}; use fewer, longer lags.</source>
-      <translation>El mapa variográfico tendría {cells} celdas, y el límite es {limit}; use menos pasos y más largos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/maps.py" />
-      <source>A variogram map is of one or two variables, in 2D or 3D like its cells.</source>
-      <translation>Un mapa variográfico es de una o dos variables, en 2D o 3D, como sus celdas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/model.py" />
-      <source>The structures of the variogram model are for different numbers of variables; make them alike.</source>
-      <translation>Las estructuras del modelo de variograma son para distinto número de variables; iguálelas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/model.py" />
-      <source>Only one variogram model is used here; join its structures with "+", not "|".</source>
-      <translation>Aquí se usa un solo modelo de variograma; sume sus estructuras con «+», no con «|».</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/objective.py" />
-      <source>The weights are one of: {names}.</source>
-      <translation>Los pesos son uno de estos: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/objective.py" />
-      <source>The variogram needs rows with a distance above 0, a gamma and some pairs.</source>
-      <translation>El variograma necesita filas con una distancia mayor que 0, un gamma y algunos pares.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/objective.py" />
-      <source>The model's coefficients are {given} x {given} and the variogram's variables number {count}; for two variables write each as a matrix, as in [0.6, 0.4; 0.4, 0.5] spherical(900).</source>
-      <translation>Los coeficientes del modelo son de {given} x {given} y el número de variables del variograma es {count}; con dos variables, escriba cada uno como matriz, como en [0.6, 0.4; 0.4, 0.5] spherical(900).</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/objective.py" />
-      <source>There is no variogram of "{name}" alone, which a model needs; check its name, use longer lags, or leave it out.</source>
-      <translation>No hay variograma directo de «{name}», y el modelo lo necesita; revise su nombre, use pasos más largos o excluya esa variable.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/pairs.py" />
-      <source>Each variable needs some points, all with the same number of coordinates.</source>
-      <translation>Cada variable necesita algunos puntos, todos con el mismo número de coordenadas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/preparation.py" />
-      <source>There are too few points to remove this trend; choose a simpler one.</source>
-      <translation>Hay muy pocos puntos para eliminar esta tendencia; elija una más sencilla.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/preparation.py" />
-      <source>The variogram is of the natural logarithm of "{name}".</source>
-      <translation>El variograma es del logaritmo natural de «{name}».</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/preparation.py" />
-      <source>The variogram is of "{name}" after Box-Cox with lambda {power}.</source>
-      <translation>El variograma es de «{name}» tras Box-Cox con lambda {power}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/preparation.py" />
-      <source>The variogram is of the normal scores of "{name}".</source>
-      <translation>El variograma es de las puntuaciones normales de «{name}».</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/preparation.py" />
-      <source>A trend that explains {share} of the variance of "{name}" was removed.</source>
-      <translation>Se eliminó una tendencia que explica el {share} de la varianza de «{name}».</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/regularisation.py" />
-      <source>Supports take a model of one variable; type plain numbers, not matrices.</source>
-      <translation>Los soportes necesitan un modelo de una sola variable; escriba números simples, no matrices.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/storage.py" />
-      <source>The table gives no numbers of pairs, so every row counts as one pair.</source>
-      <translation>La tabla no da el número de pares, así que cada fila cuenta como un par.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/storage.py" />
-      <source>it is negative</source>
-      <translation>es negativo</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/storage.py" />
-      <source>it is not from -90 to 90</source>
-      <translation>no está entre -90 y 90</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/storage.py" />
-      <source>A variogram table needs the fields "distance" and "gamma", and this one has: {names}. Rename or choose them, and check that the names are in the file's first row.</source>
-      <translation>Una tabla de variograma necesita los campos «distance» y «gamma», y esta tiene: {names}. Cámbieles el nombre o elíjalos, y compruebe que los nombres están en la primera fila del archivo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/storage.py" />
-      <source>"{text}" is not a number</source>
-      <translation>«{text}» no es un número</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/storage.py" />
-      <source>"{text}" is not a whole number</source>
-      <translation>«{text}» no es un número entero</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/storage.py" />
-      <source>{count} row of the table was left out for having no gamma, no pairs or no distance above 0.</source>
-      <translation>Se excluyó {count} fila de la tabla por no tener gamma, pares o una distancia mayor que 0.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/storage.py" />
-      <source>{count} rows of the table were left out for having no gamma, no pairs or no distance above 0.</source>
-      <translation>Se excluyeron {count} filas de la tabla por no tener gamma, pares o una distancia mayor que 0.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/storage.py" />
-      <source>"{name}" is wrong in row {row} of the table: {cause}; correct it.</source>
-      <translation>«{name}» es incorrecto en la fila {row} de la tabla: {cause}; corríjalo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/structure.py" />
-      <source>a matrix needs as many numbers in each row as it has rows</source>
-      <translation>una matriz necesita en cada fila tantos números como filas tiene</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/structure.py" />
-      <source>a matrix must be symmetric</source>
-      <translation>una matriz debe ser simétrica</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/structure.py" />
-      <source>the matrix is not positive semidefinite; shrink the cross terms, none of which may exceed the square root of the product of its two direct terms</source>
-      <translation>la matriz no es semidefinida positiva; reduzca los términos cruzados, ninguno de los cuales puede superar la raíz cuadrada del producto de sus dos términos directos</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/structure.py" />
-      <source>{shape} takes no "{name}"</source>
-      <translation>{shape} no admite «{name}»</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/structure.py" />
-      <source>"{name}" must be a finite number</source>
-      <translation>«{name}» debe ser un número finito</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/structure.py" />
-      <source>give "{first}" or "{second}", not both</source>
-      <translation>indique «{first}» o «{second}», no ambos</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/structure.py" />
-      <source>{shape} needs a range, as in {shape}(900)</source>
-      <translation>{shape} necesita un alcance, como en {shape}(900)</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/structure.py" />
-      <source>power needs an exponent between 0 and 2, as in power(0.8)</source>
-      <translation>power necesita un exponente entre 0 y 2, como en power(0.8)</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/structure.py" />
-      <source>matern needs a smoothness from 0.05 to 50, as in matern(900, smoothness=1.5)</source>
-      <translation>matern necesita una suavidad de 0.05 a 50, como en matern(900, smoothness=1.5)</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/structure.py" />
-      <source>at least one axis needs a finite range</source>
-      <translation>al menos un eje necesita un alcance finito</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/study.py" />
+      <location filename="../engine/variogram_editing/study.py" />
       <source>No two points are within {reach} of each other; use a longer lag.</source>
       <translation>No hay dos puntos a menos de {reach} entre sí; use un paso mayor.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/study.py" />
+      <location filename="../engine/variogram_editing/study.py" />
       <source>There are very many pairs, so a random sample of them is drawn.</source>
       <translation>Hay muchísimos pares, así que se toma una muestra aleatoria de ellos.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/study.py" />
+      <location filename="../engine/variogram_editing/study.py" />
       <source>The number of variables in the model is {given}, and of fields chosen, {count}; make them alike.</source>
       <translation>El número de variables del modelo es {given} y el de campos elegidos, {count}; iguálelos.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/table.py" />
+      <location filename="../engine/variograms/experimental/averaging.py" />
+      <source>The tables hold different numbers of variables; match them by name instead.</source>
+      <translation>Las tablas tienen distinto número de variables; emparéjelas por nombre.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/lags.py" />
+      <source>The lag and its tolerance must be above 0; leave them empty to have them chosen.</source>
+      <translation>El paso y su tolerancia deben ser mayores que 0; déjelos vacíos para que se elijan automáticamente.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/lags.py" />
+      <source>The number of lags must be from 1 to {most}.</source>
+      <translation>El número de pasos debe estar entre 1 y {most}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/lags.py" />
+      <source>The angle tolerance must be from 0 to 90 degrees.</source>
+      <translation>La tolerancia angular debe estar entre 0 y 90 grados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/lags.py" />
+      <source>The bandwidth must be above 0; leave it empty for no limit.</source>
+      <translation>El ancho de banda debe ser mayor que 0; déjelo vacío para que no haya límite.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/lags.py" />
+      <source>A dip must be from -90 to 90 degrees.</source>
+      <translation>Una inclinación debe estar entre -90 y 90 grados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/lags.py" />
+      <source>A dip other than 0 or 90 degrees needs an azimuth; give one for each dip.</source>
+      <translation>Una inclinación distinta de 0 o 90 grados necesita un azimut; indique uno por inclinación.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/lags.py" />
+      <source>Azimuths need points in 2D or 3D, and dips need 3D; leave them empty.</source>
+      <translation>Los azimuts necesitan puntos en 2D o 3D, y las inclinaciones, en 3D; déjelos vacíos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/maps.py" />
+      <source>The variogram map would have {cells} cells, and the limit is {limit}; use fewer, longer lags.</source>
+      <translation>El mapa variográfico tendría {cells} celdas, y el límite es {limit}; use menos pasos y más largos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/maps.py" />
+      <source>A variogram map is of one or two variables, in 2D or 3D like its cells.</source>
+      <translation>Un mapa variográfico es de una o dos variables, en 2D o 3D, como sus celdas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/pairs.py" />
+      <source>Each variable needs some points, all with the same number of coordinates.</source>
+      <translation>Cada variable necesita algunos puntos, todos con el mismo número de coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/preparation.py" />
+      <source>There are too few points to remove this trend; choose a simpler one.</source>
+      <translation>Hay muy pocos puntos para eliminar esta tendencia; elija una más sencilla.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/preparation.py" />
+      <source>The variogram is of the natural logarithm of "{name}".</source>
+      <translation>El variograma es del logaritmo natural de «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/preparation.py" />
+      <source>The variogram is of "{name}" after Box-Cox with lambda {power}.</source>
+      <translation>El variograma es de «{name}» tras Box-Cox con lambda {power}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/preparation.py" />
+      <source>The variogram is of the normal scores of "{name}".</source>
+      <translation>El variograma es de las puntuaciones normales de «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/preparation.py" />
+      <source>A trend that explains {share} of the variance of "{name}" was removed.</source>
+      <translation>Se eliminó una tendencia que explica el {share} de la varianza de «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/storage.py" />
+      <source>The table gives no numbers of pairs, so every row counts as one pair.</source>
+      <translation>La tabla no da el número de pares, así que cada fila cuenta como un par.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/storage.py" />
+      <source>it is negative</source>
+      <translation>es negativo</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/storage.py" />
+      <source>it is not from -90 to 90</source>
+      <translation>no está entre -90 y 90</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/storage.py" />
+      <source>A variogram table needs the fields "distance" and "gamma", and this one has: {names}. Rename or choose them, and check that the names are in the file's first row.</source>
+      <translation>Una tabla de variograma necesita los campos «distance» y «gamma», y esta tiene: {names}. Cámbieles el nombre o elíjalos, y compruebe que los nombres están en la primera fila del archivo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/storage.py" />
+      <source>"{text}" is not a number</source>
+      <translation>«{text}» no es un número</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/storage.py" />
+      <source>"{text}" is not a whole number</source>
+      <translation>«{text}» no es un número entero</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/storage.py" />
+      <source>The variogram needs rows with a distance above 0, a gamma and some pairs.</source>
+      <translation>El variograma necesita filas con una distancia mayor que 0, un gamma y algunos pares.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/storage.py" />
+      <source>{count} row of the table was left out for having no gamma, no pairs or no distance above 0.</source>
+      <translation>Se excluyó {count} fila de la tabla por no tener gamma, pares o una distancia mayor que 0.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/storage.py" />
+      <source>{count} rows of the table were left out for having no gamma, no pairs or no distance above 0.</source>
+      <translation>Se excluyeron {count} filas de la tabla por no tener gamma, pares o una distancia mayor que 0.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/storage.py" />
+      <source>"{name}" is wrong in row {row} of the table: {cause}; correct it.</source>
+      <translation>«{name}» es incorrecto en la fila {row} de la tabla: {cause}; corríjalo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/table.py" />
       <source>The table has no variable "{name}"; it holds: {names}.</source>
       <translation>La tabla no tiene la variable «{name}»; contiene: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/text.py" />
-      <source>"+" and another structure</source>
-      <translation>«+» y otra estructura</translation>
+      <location filename="../engine/variograms/fitting/diagnosis.py" />
+      <source>There is no cross variogram of "{first}" and "{second}", so the model cannot tell how they are related; they must be measured at some of the same places.</source>
+      <translation>No hay variograma cruzado de «{first}» y «{second}», así que el modelo no puede saber cómo se relacionan; deben medirse en algunas ubicaciones comunes.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/text.py" />
-      <source>a model name, such as spherical</source>
-      <translation>un nombre de modelo, como spherical</translation>
+      <location filename="../engine/variograms/fitting/diagnosis.py" />
+      <source>Most lag classes hold under 30 pairs, so the fit is rough; try a longer lag, or more points.</source>
+      <translation>La mayoría de las clases de distancia tienen menos de 30 pares, así que el ajuste es aproximado; pruebe con un paso mayor o con más puntos.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/text.py" />
-      <source>a comma or a closing bracket</source>
-      <translation>una coma o un paréntesis de cierre</translation>
+      <location filename="../engine/variograms/fitting/diagnosis.py" />
+      <source>A Gaussian model with no nugget makes kriging unstable; add a small one, or choose Matérn.</source>
+      <translation>Un modelo gaussiano sin efecto pepita hace inestable el kriging; añada uno pequeño o elija Matérn.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/text.py" />
-      <source>expected {what}</source>
-      <translation>se esperaba {what}</translation>
+      <location filename="../engine/variograms/fitting/diagnosis.py" />
+      <source>The fit ended on the limit of "{name}" in {shape}, so the variogram does not tell its value; hold it fixed, or try another shape or other lags.</source>
+      <translation>El ajuste terminó en el límite de «{name}» en {shape}, así que el variograma no determina su valor; manténgalo fijo, o pruebe con otra forma u otros pasos.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/text.py" />
-      <source>a coefficient, as in "0.06 nugget + 0.6 spherical(900)"</source>
-      <translation>un coeficiente, como en «0.06 nugget + 0.6 spherical(900)»</translation>
+      <location filename="../engine/variograms/fitting/diagnosis.py" />
+      <source>The values do not vary, so the variogram is 0 everywhere; check the field.</source>
+      <translation>Los valores no varían, así que el variograma es 0 en todas partes; revise el campo.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/text.py" />
-      <source>a number</source>
-      <translation>un número</translation>
+      <location filename="../engine/variograms/fitting/diagnosis.py" />
+      <source>The variogram is flat: near points are not clearly more alike than far ones, so a map would show little but the mean. Try a shorter lag, a transform or the robust form, or sample more closely.</source>
+      <translation>El variograma es plano: los puntos cercanos no se parecen claramente más que los lejanos, así que un mapa mostraría poco más que la media. Pruebe con un paso menor, una transformación o el estimador robusto, o muestree con más densidad.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/text.py" />
-      <source>a comma, a semicolon or a closing bracket</source>
-      <translation>una coma, un punto y coma o un corchete de cierre</translation>
+      <location filename="../engine/variograms/fitting/diagnosis.py" />
+      <source>Along azimuth {azimuth}° the variogram does not reach its sill, so that range is rough; try more lags.</source>
+      <translation>En el azimut {azimuth}° el variograma no llega a su meseta, así que ese alcance es aproximado; pruebe con más pasos.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/text.py" />
-      <source>"=" and a number</source>
-      <translation>«=» y un número</translation>
+      <location filename="../engine/variograms/fitting/diagnosis.py" />
+      <source>The variogram is still rising at the last lag, {distance}, so it shows no sill or range. Try more lags, or remove a trend; ordinary kriging can use the model as it is.</source>
+      <translation>El variograma sigue subiendo en el último paso, {distance}, así que no muestra meseta ni alcance. Pruebe con más pasos o elimine una tendencia; el kriging ordinario puede usar el modelo tal como está.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/text.py" />
-      <source>{shape} takes no parameters</source>
-      <translation>{shape} no admite parámetros</translation>
+      <location filename="../engine/variograms/fitting/objective.py" />
+      <source>The weights are one of: {names}.</source>
+      <translation>Los pesos son uno de estos: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/text.py" />
-      <source>here {shape} takes one of {names}</source>
-      <translation>aquí {shape} admite uno de estos: {names}</translation>
+      <location filename="../engine/variograms/fitting/objective.py" />
+      <source>The model's coefficients are {given} x {given} and the variogram's variables number {count}; for two variables write each as a matrix, as in [0.6, 0.4; 0.4, 0.5] spherical(900).</source>
+      <translation>Los coeficientes del modelo son de {given} x {given} y el número de variables del variograma es {count}; con dos variables, escriba cada uno como matriz, como en [0.6, 0.4; 0.4, 0.5] spherical(900).</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/text.py" />
-      <source>"{name}" is given twice</source>
-      <translation>«{name}» se indica dos veces</translation>
+      <location filename="../engine/variograms/fitting/objective.py" />
+      <source>There is no variogram of "{name}" alone, which a model needs; check its name, use longer lags, or leave it out.</source>
+      <translation>No hay variograma directo de «{name}», y el modelo lo necesita; revise su nombre, use pasos más largos o excluya esa variable.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/text.py" />
-      <source>write decimals with a point, as in 0.06</source>
-      <translation>escriba los decimales con punto, como en 0.06</translation>
+      <location filename="../engine/variograms/fitting/table_fit.py" />
+      <source>Values to hold fixed come from a starting model; type one, or fix nothing.</source>
+      <translation>Los valores que se mantienen fijos proceden de un modelo inicial; escriba uno o no fije nada.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/text.py" />
-      <source>The variogram model ends too early: {cause}.</source>
-      <translation>El modelo de variograma termina antes de tiempo: {cause}.</translation>
+      <location filename="../engine/variograms/fitting/table_fit.py" />
+      <source>Anisotropy was not fitted: it needs a variogram in two directions or more, and best four.</source>
+      <translation>No se ajustó la anisotropía: necesita un variograma en dos direcciones o más, y mejor en cuatro.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/text.py" />
-      <source>The variogram model is wrong at character {position}, "{text}": {cause}.</source>
-      <translation>El modelo de variograma tiene un error en el carácter {position}, «{text}»: {cause}.</translation>
+      <location filename="../engine/variograms/fitting/table_fit.py" />
+      <source>The model's anisotropy was kept as typed: the variogram has too few directions to fit it.</source>
+      <translation>La anisotropía del modelo se mantuvo como se escribió: el variograma tiene muy pocas direcciones para ajustarla.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/unknowns.py" />
+      <location filename="../engine/variograms/fitting/table_fit.py" />
+      <source>"{name}" is not a model; use one of {names}</source>
+      <translation>«{name}» no es un modelo; use uno de estos: {names}</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/fitting/table_fit.py" />
+      <source>There are fewer lag classes than values to fit; use more lags, or a simpler model.</source>
+      <translation>Hay menos clases de distancia que valores que ajustar; use más pasos o un modelo más sencillo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/fitting/table_fit.py" />
+      <source>A structure ended with a sill of 0, its limit: the variogram does not need it.</source>
+      <translation>Una estructura terminó con meseta 0, su límite: el variograma no la necesita.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/fitting/unknowns.py" />
       <source>"{word}" cannot be held fixed; use {names}, or range_2 for the second structure alone.</source>
       <translation>«{word}» no se puede mantener fijo; use {names}, o range_2 solo para la segunda estructura.</translation>
     </message>
     <message>
-      <location filename="../engine/variograms/unknowns.py" />
+      <location filename="../engine/variograms/fitting/unknowns.py" />
       <source>The model has no "{word}" to hold fixed; type its value in the model.</source>
       <translation>El modelo no tiene ningún «{word}» que mantener fijo; escriba su valor en el modelo.</translation>
     </message>
     <message>
-      <location filename="../engine/volume.py" />
-      <source>The bottom of the grid is above its top; swap them, or leave them empty.</source>
-      <translation>La base de la malla está por encima de su techo; intercámbielos o déjelos vacíos.</translation>
+      <location filename="../engine/variograms/models/model.py" />
+      <source>The structures of the variogram model are for different numbers of variables; make them alike.</source>
+      <translation>Las estructuras del modelo de variograma son para distinto número de variables; iguálelas.</translation>
     </message>
     <message>
-      <location filename="../engine/volume.py" />
-      <source>The cell height must be above 0; leave it empty to have one chosen.</source>
-      <translation>La altura de celda debe ser mayor que 0; déjela vacía para que se elija automáticamente.</translation>
+      <location filename="../engine/variograms/models/model.py" />
+      <source>Only one variogram model is used here; join its structures with "+", not "|".</source>
+      <translation>Aquí se usa un solo modelo de variograma; sume sus estructuras con «+», no con «|».</translation>
     </message>
     <message>
-      <location filename="../engine/wording.py" />
-      <source>12,345</source>
-      <translation>12 345</translation>
+      <location filename="../engine/variograms/models/regularisation.py" />
+      <source>Supports take a model of one variable; type plain numbers, not matrices.</source>
+      <translation>Los soportes necesitan un modelo de una sola variable; escriba números simples, no matrices.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/structure.py" />
+      <source>a matrix needs as many numbers in each row as it has rows</source>
+      <translation>una matriz necesita en cada fila tantos números como filas tiene</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/structure.py" />
+      <source>a matrix must be symmetric</source>
+      <translation>una matriz debe ser simétrica</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/structure.py" />
+      <source>the matrix is not positive semidefinite; shrink the cross terms, none of which may exceed the square root of the product of its two direct terms</source>
+      <translation>la matriz no es semidefinida positiva; reduzca los términos cruzados, ninguno de los cuales puede superar la raíz cuadrada del producto de sus dos términos directos</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/structure.py" />
+      <source>{shape} takes no "{name}"</source>
+      <translation>{shape} no admite «{name}»</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/structure.py" />
+      <source>"{name}" must be a finite number</source>
+      <translation>«{name}» debe ser un número finito</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/structure.py" />
+      <source>give "{first}" or "{second}", not both</source>
+      <translation>indique «{first}» o «{second}», no ambos</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/structure.py" />
+      <source>{shape} needs a range, as in {shape}(900)</source>
+      <translation>{shape} necesita un alcance, como en {shape}(900)</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/structure.py" />
+      <source>power needs an exponent between 0 and 2, as in power(0.8)</source>
+      <translation>power necesita un exponente entre 0 y 2, como en power(0.8)</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/structure.py" />
+      <source>matern needs a smoothness from 0.05 to 50, as in matern(900, smoothness=1.5)</source>
+      <translation>matern necesita una suavidad de 0.05 a 50, como en matern(900, smoothness=1.5)</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/structure.py" />
+      <source>at least one axis needs a finite range</source>
+      <translation>al menos un eje necesita un alcance finito</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/text.py" />
+      <source>"+" and another structure</source>
+      <translation>«+» y otra estructura</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/text.py" />
+      <source>a model name, such as spherical</source>
+      <translation>un nombre de modelo, como spherical</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/text.py" />
+      <source>a comma or a closing bracket</source>
+      <translation>una coma o un paréntesis de cierre</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/text.py" />
+      <source>expected {what}</source>
+      <translation>se esperaba {what}</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/text.py" />
+      <source>a coefficient, as in "0.06 nugget + 0.6 spherical(900)"</source>
+      <translation>un coeficiente, como en «0.06 nugget + 0.6 spherical(900)»</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/text.py" />
+      <source>a number</source>
+      <translation>un número</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/text.py" />
+      <source>a comma, a semicolon or a closing bracket</source>
+      <translation>una coma, un punto y coma o un corchete de cierre</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/text.py" />
+      <source>"=" and a number</source>
+      <translation>«=» y un número</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/text.py" />
+      <source>{shape} takes no parameters</source>
+      <translation>{shape} no admite parámetros</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/text.py" />
+      <source>here {shape} takes one of {names}</source>
+      <translation>aquí {shape} admite uno de estos: {names}</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/text.py" />
+      <source>"{name}" is given twice</source>
+      <translation>«{name}» se indica dos veces</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/text.py" />
+      <source>write decimals with a point, as in 0.06</source>
+      <translation>escriba los decimales con punto, como en 0.06</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/text.py" />
+      <source>The variogram model ends too early: {cause}.</source>
+      <translation>El modelo de variograma termina antes de tiempo: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/text.py" />
+      <source>The variogram model is wrong at character {position}, "{text}": {cause}.</source>
+      <translation>El modelo de variograma tiene un error en el carácter {position}, «{text}»: {cause}.</translation>
     </message>
     <message>
       <location filename="../provider/editor/background.py" />

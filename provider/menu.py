@@ -9,9 +9,9 @@ from typing import Any, Callable
 from qgis.core import Qgis, QgsApplication, QgsMapLayerType
 from qgis.PyQt.QtWidgets import QMenu
 
-from ..algorithms.shared.dependencies import missing_dependency_message
-from ..engine.errors import VariogridError
-from ..engine.wording import tr
+from ..algorithms.framework.dependencies import missing_dependency_message
+from ..engine.common.errors import VariogridError
+from ..engine.common.wording import tr
 from .dialogs import open_in_designer, open_tool
 from .repeat import has_recipe, read_repetition
 from .samples import load_sample, sample_titles

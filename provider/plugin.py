@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import Qgis, QgsApplication
 
-from ..algorithms.shared.dependencies import missing_dependency_message
+from ..algorithms.framework.dependencies import missing_dependency_message
 from .dialogs import widen_tool_dialog
 from .provider import VariogridProvider
 from .translation import Translation

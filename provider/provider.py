@@ -7,8 +7,8 @@ from pathlib import Path
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..algorithms.shared.catalogue import algorithm_classes
-from ..engine.io.formats import FORMATS
+from ..algorithms.framework.catalogue import algorithm_classes
+from ..engine.io.raster_files.formats import FORMATS
 
 
 class VariogridProvider(QgsProcessingProvider):

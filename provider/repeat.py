@@ -17,12 +17,12 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from ..algorithms.shared.inputs import Inputs
-from ..algorithms.shared.names import raster_name, safe_name
-from ..algorithms.shared.subsets import describe_subset, fields_read_from
-from ..engine.errors import VariogridError
-from ..engine.io.recipe import METADATA_KEY, Recipe
-from ..engine.wording import shorten, tr
+from ..algorithms.framework.inputs import Inputs
+from ..algorithms.framework.names import raster_name, safe_name
+from ..algorithms.framework.subsets import describe_subset, fields_read_from
+from ..engine.common.errors import VariogridError
+from ..engine.common.wording import shorten, tr
+from ..engine.io.raster_files.recipe import METADATA_KEY, Recipe
 
 _NEVER_FILLED = ("SCHEDULER", "THREADS")
 _LAYER_KINDS = ("source", "raster", "multilayer")
@@ -53,7 +53,7 @@ def has_recipe(layer: Any) -> bool:
 
 
 def read_repetition(layer: Any) -> Repetition:
-    from ..algorithms.layers.rasters import open_raster
+    from ..algorithms.reading.rasters import open_raster
 
     if not isinstance(layer, QgsRasterLayer):
         raise VariogridError(tr("Select a raster that Variogrid made in the Layers panel first."))
@@ -167,7 +167,7 @@ def _names(layer: Any) -> list[str]:
 
 def _compare_features(repetition: Repetition, tool: Any, name: str, read: dict[str, Any]) -> None:
     """Ask for the selection again if that is what was used, and say so if the features are not the same as then."""
-    from ..algorithms.layers.fingerprint import fingerprint
+    from ..algorithms.reading.fingerprint import fingerprint
 
     layer, context = QgsProject.instance().mapLayer(repetition.parameters[name]), QgsProcessingContext()
     context.setProject(QgsProject.instance())

@@ -9,8 +9,8 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingModelChildParameterSource, QgsXmlUtils
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..engine.errors import VariogridError
-from ..engine.wording import tr
+from ..engine.common.errors import VariogridError
+from ..engine.common.wording import tr
 
 FOLDER = Path(__file__).with_name("models")
 _VISIBLE = ("description", "component_description", "help", "ALG_DESC")  # the entries of a model that users read

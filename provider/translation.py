@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
-from ..engine.wording import set_translator
+from ..engine.common.wording import set_translator
 
 CONTEXT = "Variogrid"
 CATALOGUES = Path(__file__).parents[1] / "i18n"

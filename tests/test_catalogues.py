@@ -9,7 +9,7 @@ import pytest
 from variogrid.tools.translations import CATALOGUES, read_catalogue, source_texts, text_arguments
 
 # These translate texts that are literals elsewhere or are in the sample models, or that a cluster sent in English.
-INDIRECT = {"engine/wording.py", "engine/gridding.py", "provider/samples.py"}
+INDIRECT = {"engine/common/wording.py", "engine/mapping/gridding.py", "provider/samples.py"}
 
 
 @pytest.fixture(params=sorted(CATALOGUES.glob("*.ts")), ids=lambda path: path.stem)

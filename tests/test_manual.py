@@ -8,8 +8,8 @@ import pytest
 
 from support.data import EXAMPLES, ROOT
 from variogrid import engine
-from variogrid.engine.io.recipe import METADATA_KEY, Recipe
-from variogrid.engine.variograms.shapes import SHAPES
+from variogrid.engine.io.raster_files.recipe import METADATA_KEY, Recipe
+from variogrid.engine.variograms.models.shapes import SHAPES
 from variogrid.tools import reference
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -8,14 +8,14 @@ from typing import Any
 import numpy as np
 
 from ..engine import Grid, Kriging, Method, Samples, cross_validate
-from ..engine.deterministic.inverse_distance import InverseDistance
-from ..engine.deterministic.minimum_curvature import MinimumCurvature
-from ..engine.deterministic.natural_neighbour import NaturalNeighbour
-from ..engine.deterministic.nearest import Nearest
-from ..engine.deterministic.spline import Spline
-from ..engine.deterministic.tin import Tin
-from ..engine.deterministic.trend import Trend
-from ..engine.reports.figures import VALUE_RAMP, render
+from ..engine.deterministic.curvature.minimum_curvature import MinimumCurvature
+from ..engine.deterministic.splines.spline import Spline
+from ..engine.deterministic.trend.trend_surface import Trend
+from ..engine.deterministic.triangles.natural_neighbour import NaturalNeighbour
+from ..engine.deterministic.triangles.tin import Tin
+from ..engine.deterministic.weighting.inverse_distance import InverseDistance
+from ..engine.deterministic.weighting.nearest import Nearest
+from ..engine.reports.drawing.figures import VALUE_RAMP, render
 
 ROOT = Path(__file__).resolve().parents[1]
 GRID = Grid.covering((178_450, 329_560, 181_550, 333_760), 10)

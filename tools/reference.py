@@ -43,7 +43,7 @@ def reference_text() -> str:
     """Needs a running QGIS with the plugin loaded."""
     from qgis.core import QgsApplication
 
-    from ..algorithms.shared.catalogue import group_names
+    from ..algorithms.framework.catalogue import group_names
 
     tools = QgsApplication.processingRegistry().providerById("variogrid").algorithms()
     tools.sort(key=lambda tool: (list(group_names()).index(tool.groupId()), tool.name()))
@@ -87,7 +87,7 @@ def _parameter_row(parameter: Any) -> Row:
 
 
 def _kind(parameter: Any) -> str:
-    from ..algorithms.shared.parameters import LINES, POINTS, POLYGONS
+    from ..algorithms.parameters.declaring import LINES, POINTS, POLYGONS
 
     kind = parameter.type()
     if kind == "number":

@@ -9,8 +9,8 @@ from typing import Any, cast
 import numpy as np
 
 from ..engine import Grid, Kriging, Samples, Search
-from ..engine.arrays import Array
-from ..engine.reports.figures import VALUE_RAMP, render
+from ..engine.common.arrays import Array
+from ..engine.reports.drawing.figures import VALUE_RAMP, render
 
 GRID = Grid.covering((0, 0, 1000, 700), 1.6)
 

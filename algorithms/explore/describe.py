@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...engine.errors import VariogridError
-from ...engine.progress import inform, stage, tracked
-from ...engine.wording import shorten, tr
-from ..shared import explore
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import missing_value_parameter
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import TABLES, advanced, layer_output, number, report_output, text
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import shorten, tr
+from ...engine.runtime.progress import inform, stage, tracked
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters import explore
+from ..parameters.common import missing_value_parameter
+from ..parameters.declaring import TABLES, advanced, layer_output, number, report_output, text
 
 if TYPE_CHECKING:
+    from ...engine.exploring.description import Describer, Description
     from ...engine.reports.page import Page
-    from ...engine.statistics.description import Describer, Description
 
 # The statistics of the first field that are also number outputs.
 _NUMBERS = ("count", "missing", "minimum", "median", "maximum", "mean", "variance", "std_dev", "skewness")
@@ -81,9 +81,9 @@ class DescribeAlgorithm(VariogridAlgorithm):
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ...engine.reports.description import add_associations, add_classes
-        from ...engine.statistics import description as engine
-        from ..layers.tables import write_table
+        from ...engine.exploring import description as engine
+        from ...engine.reports.exploring.description import add_associations, add_classes
+        from ..writing.tables import write_table
 
         if not inputs.is_given("INPUT") and not inputs.is_given("RASTER"):
             raise VariogridError(tr("There is nothing to describe; choose a layer and its fields, or a raster."))
@@ -120,8 +120,8 @@ class DescribeAlgorithm(VariogridAlgorithm):
 
 
 def _read_describer(inputs: Inputs) -> Describer:
-    from ...engine.statistics.description import Describer
-    from ...engine.statistics.distributions import Distribution
+    from ...engine.exploring.description import Describer
+    from ...engine.statistics.distributions.distribution import Distribution
 
     return Describer(
         *inputs.limits("LOWER_CUTOFF", "UPPER_CUTOFF"),
@@ -132,9 +132,9 @@ def _read_describer(inputs: Inputs) -> Describer:
 
 
 def _describe_fields(inputs: Inputs, describer: Describer, reports: bool) -> tuple[list[Description], Page | None]:
-    from ...engine.reports.description import add_distribution, add_location_map, start_page
-    from ..layers.variables import read_variables
-    from ..shared.record import layer_name
+    from ...engine.reports.exploring.description import add_distribution, add_location_map, start_page
+    from ..reading.variables import read_variables
+    from ..writing.record import layer_name
 
     with stage(0.0, 0.4):
         variables = read_variables(inputs, inputs.fields("FIELDS"))
@@ -154,8 +154,8 @@ def _describe_fields(inputs: Inputs, describer: Describer, reports: bool) -> tup
 
 
 def _describe_raster(inputs: Inputs, describer: Describer, reports: bool) -> tuple[list[Description], Page | None]:
-    from ...engine.reports.description import add_distribution, add_raster_map, start_page
-    from ..layers.variables import read_band
+    from ...engine.reports.exploring.description import add_distribution, add_raster_map, start_page
+    from ..reading.variables import read_band
 
     with stage(0.0, 0.4):
         name, cells = read_band(inputs)

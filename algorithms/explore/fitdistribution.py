@@ -6,19 +6,19 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingOutputString
 
-from ...engine.errors import VariogridError
-from ...engine.progress import inform, stage
-from ...engine.wording import tr
-from ..shared import explore
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import missing_value_parameter
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import TABLES, advanced, choices, layer_output, number, report_output, text
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.runtime.progress import inform, stage
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters import explore
+from ..parameters.common import missing_value_parameter
+from ..parameters.declaring import TABLES, advanced, choices, layer_output, number, report_output, text
 
 if TYPE_CHECKING:
-    from ...engine.arrays import Array
-    from ...engine.statistics.fitting import DistributionFit
+    from ...engine.common.arrays import Array
+    from ...engine.statistics.distributions.fitting import DistributionFit
 
 _USUAL_FAMILIES = 8  # F and chi-square describe test statistics, not measurements
 
@@ -114,11 +114,11 @@ class FitDistributionAlgorithm(VariogridAlgorithm):
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ...engine.reports.distribution import add_analysis, judge_fit
+        from ...engine.reports.exploring.distribution import add_analysis, judge_fit
         from ...engine.reports.page import Page
-        from ...engine.statistics.goodness import Analysis
+        from ...engine.statistics.distributions.goodness import Analysis
         from ...engine.statistics.summary import check_probabilities
-        from ..layers.tables import write_table
+        from ..writing.tables import write_table
 
         thresholds, probabilities = inputs.numbers("THRESHOLDS"), inputs.numbers("QUANTILES")
         check_probabilities(probabilities)
@@ -168,7 +168,7 @@ _SYNTAX = (
 def _read_values(inputs: Inputs) -> tuple[str, Array | None]:
     import numpy as np
 
-    from ..layers.variables import read_band, read_variables
+    from ..reading.variables import read_band, read_variables
 
     if inputs.is_given("RASTER"):
         name, cells = read_band(inputs)
@@ -181,8 +181,8 @@ def _read_values(inputs: Inputs) -> tuple[str, Array | None]:
 
 def _fit(inputs: Inputs, values: Array | None) -> list[DistributionFit]:
     """Best first."""
-    from ...engine.statistics.distributions import Distribution
-    from ...engine.statistics.fitting import DistributionFit, fit_distribution, rank_distributions
+    from ...engine.statistics.distributions.distribution import Distribution
+    from ...engine.statistics.distributions.fitting import DistributionFit, fit_distribution, rank_distributions
 
     names, components = inputs.choices("FAMILIES", list(_families())), inputs.integer("COMPONENTS")
     if not inputs.is_given("DISTRIBUTION"):

@@ -10,21 +10,21 @@ from qgis.core import QgsCategorizedSymbolRenderer, QgsRendererCategory, QgsSymb
 from qgis.PyQt.QtGui import QColor
 
 from ... import engine
-from ...engine.errors import VariogridError
-from ...engine.progress import inform, stage
-from ...engine.reports.figures import GUIDE_COLOUR, MODEL_COLOUR
-from ...engine.wording import shorten, tr
-from ..shared import explore
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import missing_value_parameter, transform_choice
-from ..shared.inputs import Inputs
-from ..shared.kriging import read_models
-from ..shared.outputs import Outputs
-from ..shared.parameters import TABLES, advanced, choice, layer_output, number, report_output, seed, text, threads
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import shorten, tr
+from ...engine.reports.drawing.figures import GUIDE_COLOUR, MODEL_COLOUR
+from ...engine.runtime.progress import inform, stage
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters import explore
+from ..parameters.common import missing_value_parameter, transform_choice
+from ..parameters.declaring import TABLES, advanced, choice, layer_output, number, report_output, seed, text, threads
+from ..parameters.kriging import read_models
 
 if TYPE_CHECKING:
-    from ...engine.reports.outliers import Outliers
-    from ..layers.variables import Variables
+    from ...engine.reports.exploring.outliers import Outliers
+    from ..reading.variables import Variables
 
 
 class OutliersAlgorithm(VariogridAlgorithm):
@@ -91,10 +91,10 @@ class OutliersAlgorithm(VariogridAlgorithm):
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ...engine.reports.outliers import add_outliers, judge_outliers
+        from ...engine.reports.exploring.outliers import add_outliers, judge_outliers
         from ...engine.reports.page import Page
-        from ..layers.variables import read_variables
-        from ..shared.record import layer_name
+        from ..reading.variables import read_variables
+        from ..writing.record import layer_name
 
         with stage(0.0, 0.1):
             variables = read_variables(inputs, inputs.fields("FIELDS"))
@@ -121,8 +121,8 @@ class OutliersAlgorithm(VariogridAlgorithm):
 
 
 def _find(inputs: Inputs, variables: Variables) -> Outliers:
-    from ...engine.reports.outliers import Outliers
-    from ...engine.statistics import outliers
+    from ...engine.exploring import outliers
+    from ...engine.reports.exploring.outliers import Outliers
     from ...engine.statistics.transforms import TRANSFORMS
 
     alpha, method = inputs.number("ALPHA"), inputs.choice("METHOD", ("both", "multivariate", "spatial"))
@@ -154,9 +154,9 @@ def _krigings(inputs: Inputs, variables: Variables) -> list[engine.Kriging]:
 
 
 def _write_layers(outputs: Outputs, variables: Variables, found: Outliers, names: str) -> None:
-    from ..layers.features import attribute_rows, extended_fields, features_of, make_feature
-    from ..layers.tables import write_with_columns
-    from ..shared.crs import crs_of
+    from ..framework.crs import crs_of
+    from ..reading.features import attribute_rows, extended_fields, features_of, make_feature
+    from ..writing.tables import write_with_columns
 
     source, columns = variables.source, found.new_columns()
     fields = extended_fields(source.fields(), columns)

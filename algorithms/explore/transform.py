@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingOutputString
 
-from ...engine.errors import VariogridError
-from ...engine.progress import inform, stage
-from ...engine.wording import tr
-from ..shared import explore
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import lambda_parameter, missing_value_parameter
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import (
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.runtime.progress import inform, stage
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters import explore
+from ..parameters.common import lambda_parameter, missing_value_parameter
+from ..parameters.declaring import (
     TABLES,
     advanced,
     choices,
@@ -28,9 +28,9 @@ from ..shared.parameters import (
 )
 
 if TYPE_CHECKING:
-    from ...engine.arrays import Array
-    from ...engine.statistics.derived import Deriver
-    from ..layers.variables import Variables
+    from ...engine.common.arrays import Array
+    from ...engine.exploring.derived import Deriver
+    from ..reading.variables import Variables
 
 # The transforms that each optional parameter serves.
 _SERVES = {
@@ -124,13 +124,13 @@ class TransformAlgorithm(VariogridAlgorithm):
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ...engine.reports.derived import add_derived, add_weights
+        from ...engine.exploring.derived import KINDS
+        from ...engine.reports.exploring.derived import add_derived, add_weights
         from ...engine.reports.page import Page
-        from ...engine.statistics.derived import KINDS
-        from ..layers.features import extended_fields
-        from ..layers.tables import write_table, write_with_columns
-        from ..layers.variables import read_variables
-        from ..shared.record import layer_name
+        from ..reading.features import extended_fields
+        from ..reading.variables import read_variables
+        from ..writing.record import layer_name
+        from ..writing.tables import write_table, write_with_columns
 
         kinds = inputs.choices("TRANSFORMS", KINDS)
         _check_parameters(inputs, outputs, kinds)
@@ -183,8 +183,8 @@ def _make_deriver(inputs: Inputs, outputs: Outputs, variables: Variables, kinds:
     """Also gives a sentence on the declustering, if there was any."""
     import numpy as np
 
+    from ...engine.exploring.derived import Deriver
     from ...engine.statistics.declustering import cell_weights, sparse_spacing
-    from ...engine.statistics.derived import Deriver
 
     (column,) = variables.columns.values()
     weights, size, mean, summary = None, None, None, ""
@@ -221,9 +221,9 @@ def _make_deriver(inputs: Inputs, outputs: Outputs, variables: Variables, kinds:
 
 
 def _read_secondary(inputs: Inputs, variables: Variables) -> Array:
-    from ..layers.covariates import Covariates
-    from ..layers.variables import read_variables
-    from ..shared.crs import crs_of
+    from ..framework.crs import crs_of
+    from ..reading.covariates import Covariates
+    from ..reading.variables import read_variables
 
     if inputs.is_given("SOFT_DATA"):
         with Covariates([inputs.raster("SOFT_DATA")], inputs.context) as covariates:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.wording import tr
-from ..layers.file_crs import crs_code
-from ..shared.base import VariogridAlgorithm
-from ..shared.crs import crs_of
-from ..shared.files import export_parameters, export_path
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import choice, raster
+from ...engine.common.wording import tr
+from ..framework.base import VariogridAlgorithm
+from ..framework.crs import crs_of
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters.declaring import choice, raster
+from ..parameters.files import export_parameters, export_path
+from ..reading.file_crs import crs_code
 
 
 class ExportGridAlgorithm(VariogridAlgorithm):
@@ -44,8 +44,8 @@ class ExportGridAlgorithm(VariogridAlgorithm):
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         from ...engine.io.tables.export import export_grid
-        from ..layers.rasters import open_raster
-        from ..shared.record import make_recipe
+        from ..reading.rasters import open_raster
+        from ..writing.record import make_recipe
 
         layer = inputs.raster("INPUT")
         with open_raster(layer, takes_levels=True) as reader:

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.errors import VariogridError
-from ...engine.progress import inform, stage, warn
-from ...engine.wording import shorten, tr, tr_count
-from ..layers.file_crs import crs_code
-from ..shared.base import VariogridAlgorithm
-from ..shared.files import export_parameters, export_path
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import advanced, choice, field, layer
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import shorten, tr, tr_count
+from ...engine.runtime.progress import inform, stage, warn
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters.declaring import advanced, choice, field, layer
+from ..parameters.files import export_parameters, export_path
+from ..reading.file_crs import crs_code
 
 
 class ExportPointsAlgorithm(VariogridAlgorithm):
@@ -45,13 +45,13 @@ class ExportPointsAlgorithm(VariogridAlgorithm):
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         import numpy as np
 
-        from ...engine.io.tables.estellus import write_estellus
         from ...engine.io.tables.export import export_points
-        from ..layers.points import read_points
-        from ..layers.survey import usable_rows
-        from ..layers.values import read_values
-        from ..shared.crs import crs_of
-        from ..shared.record import layer_name
+        from ...engine.io.tables.formats.estellus import write_estellus
+        from ..framework.crs import crs_of
+        from ..reading.points import read_points
+        from ..reading.survey import usable_rows
+        from ..reading.values import read_values
+        from ..writing.record import layer_name
 
         source, chosen, z_field = inputs.source("INPUT"), inputs.fields("FIELDS"), inputs.text("Z_FIELD")
         names = chosen or _data_fields(source, z_field)

@@ -5,17 +5,17 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ...engine.progress import inform, stage
-from ...engine.wording import tr
-from ..layers.file_crs import declared_crs, settled_crs
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import nodata_parameter
-from ..shared.crs import crs_text, crs_wkt
-from ..shared.files import file_parameters, input_path, read_file, reading_parameters
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import advanced, number, raster_output, text
-from ..shared.styling import RampStyle
+from ...engine.common.wording import tr
+from ...engine.runtime.progress import inform, stage
+from ..framework.base import VariogridAlgorithm
+from ..framework.crs import crs_text, crs_wkt
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..framework.styling import RampStyle
+from ..parameters.common import nodata_parameter
+from ..parameters.declaring import advanced, number, raster_output, text
+from ..parameters.files import file_parameters, input_path, read_file, reading_parameters
+from ..reading.file_crs import declared_crs, settled_crs
 
 
 class ImportGridAlgorithm(VariogridAlgorithm):
@@ -68,10 +68,10 @@ class ImportGridAlgorithm(VariogridAlgorithm):
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         import numpy as np
 
-        from ...engine.io.raster import create_raster
+        from ...engine.io.raster_files.raster import create_raster
         from ...engine.io.tables.grids import table_grid
         from ...engine.io.tables.lattice import Lattice
-        from ..shared.record import make_recipe
+        from ..writing.record import make_recipe
 
         chosen, path = inputs.crs("CRS"), input_path(inputs)
         typed = Lattice.parse(inputs.text("GRID")) if inputs.is_given("GRID") else None

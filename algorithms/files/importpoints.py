@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsFields, QgsPoint, QgsWkbTypes
 
-from ...engine.progress import advance, inform, stage
-from ...engine.wording import tr, tr_count
-from ..layers.file_crs import declared_crs, settled_crs
-from ..shared.base import VariogridAlgorithm
-from ..shared.files import file_parameters, input_path, read_file, reading_parameters
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import POINTS, POLYGONS, advanced, layer_output, text
+from ...engine.common.wording import tr, tr_count
+from ...engine.runtime.progress import advance, inform, stage
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters.declaring import POINTS, POLYGONS, advanced, layer_output, text
+from ..parameters.files import file_parameters, input_path, read_file, reading_parameters
+from ..reading.file_crs import declared_crs, settled_crs
 
 if TYPE_CHECKING:
     from ...engine.io.tables.points import Points
@@ -66,9 +66,9 @@ class ImportPointsAlgorithm(VariogridAlgorithm):
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         from ...engine.io.tables.points import table_points
-        from ..layers.features import extended_fields, make_feature, make_field
-        from ..layers.gdal_settings import gdal_settings
-        from ..layers.outlines import outline_polygons
+        from ..reading.features import extended_fields, make_feature, make_field
+        from ..reading.gdal_settings import gdal_settings
+        from ..reading.outlines import outline_polygons
 
         chosen, title = inputs.crs("CRS"), input_path(inputs).stem
         with stage(0, 0.15):
@@ -100,8 +100,8 @@ class ImportPointsAlgorithm(VariogridAlgorithm):
 
 def _features(points: Points) -> Iterator[Any]:
     """A part at a time, since Python's numbers take four times the memory of an array's."""
-    from ...engine.arrays import slices
-    from ..layers.features import attribute_rows, make_feature
+    from ...engine.common.arrays import slices
+    from ..reading.features import attribute_rows, make_feature
 
     for part in slices(len(points.coordinates), _CELLS_AT_ONCE // len(points.fields)):
         advance(part.start / len(points.coordinates))

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputString
 
 from ... import engine
-from ...engine.progress import inform, warn
-from ...engine.wording import tr
-from ..shared.interpolation import InterpolationAlgorithm
-from ..shared.methods import covariates_parameter, ranking_output
+from ...engine.common.wording import tr
+from ...engine.runtime.progress import inform, warn
+from ..parameters.methods import covariates_parameter, ranking_output
+from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
     from ...engine.reports.page import Page
-    from ..runs.interpolation import InterpolationRun
+    from .interpolation_run import InterpolationRun
 
 
 class AutomaticAlgorithm(InterpolationAlgorithm):
@@ -57,9 +57,9 @@ class AutomaticAlgorithm(InterpolationAlgorithm):
     def write_method_outputs(self, run: InterpolationRun, surface: Any) -> None:
         import numpy as np
 
-        from ...engine.reports.automatic import log_lines, mean_warning
-        from ..layers.tables import write_table
-        from ..shared.repeat import describe_method
+        from ...engine.reports.interpolation.automatic import log_lines, mean_warning
+        from ..writing.method_settings import describe_method
+        from ..writing.tables import write_table
 
         inform("\n".join(log_lines(surface)))
         if warning := mean_warning(surface):
@@ -72,6 +72,6 @@ class AutomaticAlgorithm(InterpolationAlgorithm):
             write_table(run.outputs, "OUTPUT_RANKING", columns, run.title(tr("{method}, ranking")))
 
     def add_report_sections(self, page: Page, run: InterpolationRun, surface: Any) -> None:
-        from ...engine.reports.automatic import add_choice_section
+        from ...engine.reports.interpolation.automatic import add_choice_section
 
         add_choice_section(page, surface, run.outputs.results["OUTPUT_METHOD"])

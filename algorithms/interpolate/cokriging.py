@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
-from ...engine.io.numbers import list_text
-from ...engine.wording import tr
-from ..shared.common_parameters import lambda_parameter
-from ..shared.kriging import (
+from ...engine.common.wording import tr
+from ...engine.io.text.numbers import list_text
+from ..parameters.common import lambda_parameter
+from ..parameters.declaring import advanced, choice, field, layer, switch
+from ..parameters.kriging import (
     VariogramAlgorithm,
     block_parameters,
     joint_model_parameter,
@@ -16,11 +17,10 @@ from ..shared.kriging import (
     read_settings,
     transform_parameter,
 )
-from ..shared.parameters import advanced, choice, field, layer, switch
-from ..shared.search import search_parameters
+from ..parameters.search import search_parameters
 
 if TYPE_CHECKING:
-    from ..runs.interpolation import InterpolationRun
+    from .interpolation_run import InterpolationRun
 
 
 class CokrigingAlgorithm(VariogramAlgorithm):
@@ -81,11 +81,11 @@ class CokrigingAlgorithm(VariogramAlgorithm):
         )
 
     def method(self, run: InterpolationRun) -> engine.Cokriging:
+        from ...engine.core.samples import Targets
         from ...engine.kriging.cokriging import KINDS
-        from ...engine.samples import Targets
-        from ..layers.points import read_points
-        from ..layers.survey import read_secondary
-        from ..shared.crs import crs_of
+        from ..framework.crs import crs_of
+        from ..reading.points import read_points
+        from ..reading.survey import read_secondary
 
         inputs, survey = run.inputs, run.survey
         source, names, kind = (

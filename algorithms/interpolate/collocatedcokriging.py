@@ -5,20 +5,15 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
-from ...engine.io.numbers import list_text
-from ...engine.wording import tr
-from ..shared.common_parameters import lambda_parameter, model_parameter
-from ..shared.kriging import (
-    VariogramAlgorithm,
-    means_parameter,
-    read_settings,
-    transform_parameter,
-)
-from ..shared.parameters import advanced, rasters, switch, text
-from ..shared.search import search_parameters
+from ...engine.common.wording import tr
+from ...engine.io.text.numbers import list_text
+from ..parameters.common import lambda_parameter, model_parameter
+from ..parameters.declaring import advanced, rasters, switch, text
+from ..parameters.kriging import VariogramAlgorithm, means_parameter, read_settings, transform_parameter
+from ..parameters.search import search_parameters
 
 if TYPE_CHECKING:
-    from ..runs.interpolation import InterpolationRun
+    from .interpolation_run import InterpolationRun
 
 
 class CollocatedCokrigingAlgorithm(VariogramAlgorithm):

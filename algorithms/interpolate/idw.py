@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...engine.progress import warn
-from ...engine.wording import tr
-from ..shared.interpolation import InterpolationAlgorithm
-from ..shared.parameters import advanced, choice, number
-from ..shared.search import read_search, search_parameters
+from ...engine.common.wording import tr
+from ...engine.runtime.progress import warn
+from ..parameters.declaring import advanced, choice, number
+from ..parameters.search import read_search, search_parameters
+from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
-    from ...engine.estimator import Method
-    from ..runs.interpolation import InterpolationRun
+    from ...engine.core.estimator import Method
+    from .interpolation_run import InterpolationRun
 
 _DEFAULT_POWER = 2
 
@@ -58,7 +58,7 @@ class InverseDistanceAlgorithm(InterpolationAlgorithm):
         )
 
     def method(self, run: InterpolationRun) -> Method:
-        from ...engine.deterministic.inverse_distance import VARIANTS, WINDOWS, InverseDistance
+        from ...engine.deterministic.weighting.inverse_distance import VARIANTS, WINDOWS, InverseDistance
 
         inputs = run.inputs
         method = InverseDistance(

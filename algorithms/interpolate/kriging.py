@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
-from ...engine.errors import VariogridError
-from ...engine.wording import tr
-from ..shared.common_parameters import lambda_parameter, model_parameter
-from ..shared.kriging import (
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ..parameters.common import lambda_parameter, model_parameter
+from ..parameters.declaring import POINTS, POLYGONS, advanced, field, layer, rasters, switch
+from ..parameters.kriging import (
     VariogramAlgorithm,
     block_parameters,
     measurement_parameter,
@@ -17,11 +18,10 @@ from ..shared.kriging import (
     transform_parameter,
     trend_parameters,
 )
-from ..shared.parameters import POINTS, POLYGONS, advanced, field, layer, rasters, switch
-from ..shared.search import search_parameters
+from ..parameters.search import search_parameters
 
 if TYPE_CHECKING:
-    from ..runs.interpolation import InterpolationRun
+    from .interpolation_run import InterpolationRun
 
 
 class KrigingAlgorithm(VariogramAlgorithm):

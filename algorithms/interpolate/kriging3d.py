@@ -6,12 +6,13 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
-from ...engine.errors import VariogridError
-from ...engine.wording import tr
-from ..shared.common_parameters import lambda_parameter, model_parameter
-from ..shared.inputs import Inputs
-from ..shared.interpolation import InterpolationAlgorithm
-from ..shared.kriging import (
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters.common import lambda_parameter, model_parameter
+from ..parameters.declaring import LINES, POINTS, advanced, choice, explained, field, layer, layer_output, number
+from ..parameters.kriging import (
     VariogramAlgorithm,
     block_parameters,
     measurement_parameter,
@@ -20,14 +21,13 @@ from ..shared.kriging import (
     transform_parameter,
     trend_parameters,
 )
-from ..shared.outputs import Outputs
-from ..shared.parameters import LINES, POINTS, advanced, choice, explained, field, layer, layer_output, number
-from ..shared.search import read_search, search_parameters
+from ..parameters.search import read_search, search_parameters
+from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
-    from ...engine.estimator import Method
+    from ...engine.core.estimator import Method
     from ...engine.reports.page import Page
-    from ..runs.interpolation import InterpolationRun
+    from .interpolation_run import InterpolationRun
 
 _METHODS = ("kriging", "nearest", "inverse distance")
 _FOR_KRIGING_ONLY = ("MODEL", "MEAN", "LAMBDA", "BLOCK_SIZE", "CORE_NUGGET", "MEASUREMENT_SD", "SECONDARY")
@@ -136,7 +136,7 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ..runs.volume import VolumeRun
+        from .kriging3d_run import VolumeRun
 
         self._method = inputs.choice("METHOD", _METHODS)
         VolumeRun(self, inputs, outputs, self._method == "kriging").execute()
@@ -149,9 +149,9 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
         mean, degree = read_trend(inputs)
         if not inputs.is_given("SECONDARY_FIELDS") and not inputs.is_given("SECONDARY"):
             return engine.Kriging(**settings, mean=mean, trend=degree)
-        from ..layers.solids import read_solids
-        from ..layers.survey import read_secondary
-        from ..shared.crs import crs_of
+        from ..framework.crs import crs_of
+        from ..reading.drill_cores import read_solids
+        from ..reading.survey import read_secondary
 
         names = inputs.fields("SECONDARY_FIELDS")
         if not (names and inputs.is_given("SECONDARY")):
@@ -184,8 +184,8 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
             super().add_report_sections(page, run, surface)
 
     def _method_to_compare(self, run: InterpolationRun) -> Method:
-        from ...engine.deterministic.inverse_distance import InverseDistance
-        from ...engine.deterministic.nearest import Nearest
+        from ...engine.deterministic.weighting.inverse_distance import InverseDistance
+        from ...engine.deterministic.weighting.nearest import Nearest
 
         inputs = run.inputs
         chosen = [name for name in ("TREND", "TRANSFORM") if inputs.integer(name)]

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...engine.wording import tr
-from ..shared.interpolation import InterpolationAlgorithm
-from ..shared.parameters import number
-from ..shared.search import barriers_parameter
+from ...engine.common.wording import tr
+from ..parameters.declaring import number
+from ..parameters.search import barriers_parameter
+from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
-    from ...engine.estimator import Method
-    from ..runs.interpolation import InterpolationRun
+    from ...engine.core.estimator import Method
+    from .interpolation_run import InterpolationRun
 
 
 class MinimumCurvatureAlgorithm(InterpolationAlgorithm):
@@ -44,8 +44,8 @@ class MinimumCurvatureAlgorithm(InterpolationAlgorithm):
         self.add(number("TENSION", tr("Tension"), help_text, 0, 0, 1), barriers_parameter())
 
     def method(self, run: InterpolationRun) -> Method:
-        from ...engine.deterministic.minimum_curvature import MinimumCurvature, grid_in_space, solving_grid
-        from ..layers.barriers import read_barriers
+        from ...engine.deterministic.curvature.minimum_curvature import MinimumCurvature, grid_in_space, solving_grid
+        from ..reading.barriers import read_barriers
 
         area, barriers = run.layout.area, read_barriers(run.inputs, run.survey.space)
         grid = grid_in_space(area)

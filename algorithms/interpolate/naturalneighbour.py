@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...engine.wording import tr
-from ..shared.interpolation import InterpolationAlgorithm
+from ...engine.common.wording import tr
+from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
-    from ...engine.estimator import Method
-    from ..runs.interpolation import InterpolationRun
+    from ...engine.core.estimator import Method
+    from .interpolation_run import InterpolationRun
 
 
 class NaturalNeighbourAlgorithm(InterpolationAlgorithm):
@@ -34,6 +34,6 @@ class NaturalNeighbourAlgorithm(InterpolationAlgorithm):
         ]
 
     def method(self, run: InterpolationRun) -> Method:
-        from ...engine.deterministic.natural_neighbour import NaturalNeighbour
+        from ...engine.deterministic.triangles.natural_neighbour import NaturalNeighbour
 
         return NaturalNeighbour()

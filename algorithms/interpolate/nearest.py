@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...engine.wording import tr
-from ..shared.interpolation import InterpolationAlgorithm
-from ..shared.parameters import advanced
-from ..shared.search import barriers_parameter, ellipse_parameters, read_search
+from ...engine.common.wording import tr
+from ..parameters.declaring import advanced
+from ..parameters.search import barriers_parameter, ellipse_parameters, read_search
+from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
-    from ...engine.estimator import Method
-    from ..runs.interpolation import InterpolationRun
+    from ...engine.core.estimator import Method
+    from .interpolation_run import InterpolationRun
 
 
 class NearestAlgorithm(InterpolationAlgorithm):
@@ -34,6 +34,6 @@ class NearestAlgorithm(InterpolationAlgorithm):
         self.add(*advanced(*ellipse_parameters(), barriers_parameter()))
 
     def method(self, run: InterpolationRun) -> Method:
-        from ...engine.deterministic.nearest import Nearest
+        from ...engine.deterministic.weighting.nearest import Nearest
 
         return Nearest(read_search(run.inputs, run.survey.space))

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ...engine.progress import inform
-from ...engine.wording import tr
-from ..shared.interpolation import InterpolationAlgorithm
-from ..shared.parameters import advanced, choice, number
-from ..shared.search import read_search, search_parameters
+from ...engine.common.wording import tr
+from ...engine.runtime.progress import inform
+from ..parameters.declaring import advanced, choice, number
+from ..parameters.search import read_search, search_parameters
+from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
-    from ...engine.estimator import Method
-    from ..runs.interpolation import InterpolationRun
+    from ...engine.core.estimator import Method
+    from .interpolation_run import InterpolationRun
 
 
 class SplineAlgorithm(InterpolationAlgorithm):
@@ -79,7 +79,7 @@ class SplineAlgorithm(InterpolationAlgorithm):
         )
 
     def method(self, run: InterpolationRun) -> Method:
-        from ...engine.deterministic.spline import KERNELS, Spline
+        from ...engine.deterministic.splines.spline import KERNELS, Spline
 
         inputs = run.inputs
         return Spline(

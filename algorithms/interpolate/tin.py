@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ...engine.wording import tr
-from ..shared.interpolation import InterpolationAlgorithm
-from ..shared.parameters import POLYGONS, choice, layer_output, number
+from ...engine.common.wording import tr
+from ..parameters.declaring import POLYGONS, choice, layer_output, number
+from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
-    from ...engine.estimator import Method
-    from ..runs.interpolation import InterpolationRun
+    from ...engine.core.estimator import Method
+    from .interpolation_run import InterpolationRun
 
 
 class TinAlgorithm(InterpolationAlgorithm):
@@ -55,12 +55,12 @@ class TinAlgorithm(InterpolationAlgorithm):
         self.add(layer_output("OUTPUT_TRIANGLES", tr("Triangles"), help_text, POLYGONS, ticked=False))
 
     def method(self, run: InterpolationRun) -> Method:
-        from ...engine.deterministic.tin import Tin
+        from ...engine.deterministic.triangles.tin import Tin
 
         return Tin(run.inputs.choice("METHOD", (False, True)), run.inputs.optional_number("MAX_EDGE"))
 
     def write_method_outputs(self, run: InterpolationRun, surface: Any) -> None:
         if run.outputs.wants("OUTPUT_TRIANGLES"):
-            from ..layers.triangles import write_triangles
+            from .tin_triangles import write_triangles
 
             write_triangles(run.outputs, run.survey, surface, run.title(tr("{method}, triangles")))

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ...engine.progress import inform, stage, warn
-from ...engine.wording import tr
-from ..shared.interpolation import InterpolationAlgorithm
-from ..shared.parameters import advanced, number, raster_output, switch
-from ..shared.record import make_recipe
-from ..shared.search import read_search, search_parameters
-from ..shared.styling import RampStyle
+from ...engine.common.wording import tr
+from ...engine.runtime.progress import inform, stage, warn
+from ..framework.styling import RampStyle
+from ..parameters.declaring import advanced, number, raster_output, switch
+from ..parameters.search import read_search, search_parameters
+from ..writing.record import make_recipe
+from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
-    from ...engine.estimator import Method
+    from ...engine.core.estimator import Method
     from ...engine.reports.page import Page
-    from ..runs.interpolation import InterpolationRun
+    from .interpolation_run import InterpolationRun
 
 
 class TrendAlgorithm(InterpolationAlgorithm):
@@ -61,7 +61,7 @@ class TrendAlgorithm(InterpolationAlgorithm):
         self.add_number_outputs({"R_SQUARED": tr("Share of the variance in the global trend (R²)")})
 
     def method(self, run: InterpolationRun) -> Method:
-        from ...engine.deterministic.trend import Trend
+        from ...engine.deterministic.trend.trend_surface import Trend
 
         inputs = run.inputs
         method = Trend(
@@ -78,7 +78,7 @@ class TrendAlgorithm(InterpolationAlgorithm):
         return method
 
     def write_method_outputs(self, run: InterpolationRun, surface: Any) -> None:
-        from ...engine.reports.trend import describe_fit
+        from ...engine.reports.interpolation.trend import describe_fit
 
         run.outputs.results["R_SQUARED"] = None
         if not surface.method.local and surface.samples.values.min() < surface.samples.values.max():
@@ -89,13 +89,13 @@ class TrendAlgorithm(InterpolationAlgorithm):
                 self._write_anomaly(run, surface)
 
     def add_report_sections(self, page: Page, run: InterpolationRun, surface: Any) -> None:
-        from ...engine.reports.trend import add_trend_section
+        from ...engine.reports.interpolation.trend import add_trend_section
 
         add_trend_section(page, surface, run.layout.points)
 
     def _write_anomaly(self, run: InterpolationRun, surface: Any) -> None:
-        from ...engine.deterministic.trend import anomaly
-        from ...engine.gridding import grid_surface, warn_of_cells
+        from ...engine.deterministic.trend.trend_surface import anomaly
+        from ...engine.mapping.gridding import grid_surface, warn_of_cells
 
         recipe = make_recipe(run.inputs, {**run.layout.resolved, **self.resolved_parameters(surface)})
         summary = grid_surface(

@@ -6,20 +6,30 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterExtent
 
-from ...engine.errors import VariogridError
-from ...engine.progress import inform, warn
-from ...engine.wording import tr
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import data_type_parameter, nodata_parameter
-from ..shared.crs import crs_of
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import LINES, advanced, choice, explained, layer, number, raster, raster_output, report_output
-from ..shared.styling import RampStyle
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.runtime.progress import inform, warn
+from ..framework.base import VariogridAlgorithm
+from ..framework.crs import crs_of
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..framework.styling import RampStyle
+from ..parameters.common import data_type_parameter, nodata_parameter
+from ..parameters.declaring import (
+    LINES,
+    advanced,
+    choice,
+    explained,
+    layer,
+    number,
+    raster,
+    raster_output,
+    report_output,
+)
 
 if TYPE_CHECKING:
-    from ...engine.grid import Bounds, Grid
-    from ...engine.surfaces.slicing import Block
+    from ...engine.core.grid import Bounds, Grid
+    from ...engine.rasters.slicing import Block
 
 _USED = {
     "level": {"HEIGHT", "EXTENT"},
@@ -79,15 +89,15 @@ class SliceAlgorithm(VariogridAlgorithm):
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
+        from ...engine.rasters.slicing import Block
         from ...engine.reports.page import Page
-        from ...engine.reports.slices import add_level, add_section
-        from ...engine.surfaces.slicing import Block
-        from ..layers.layout import grid_as_parameters
-        from ..layers.rasters import layer_grid, open_raster
-        from ..layers.section_line import read_stations
-        from ..layers.stack import ground_of
-        from ..shared.raster_results import write_pieces
-        from ..shared.record import add_closing_sections, make_recipe
+        from ...engine.reports.rasters.slices import add_level, add_section
+        from ..reading.map_grid import grid_as_parameters
+        from ..reading.rasters import layer_grid, open_raster
+        from ..reading.section_line import read_stations
+        from ..reading.stack import ground_of
+        from ..writing.rasters import write_pieces
+        from ..writing.record import add_closing_sections, make_recipe
 
         kind, linear = inputs.choice("TYPE", list(_USED)), inputs.choice("RESAMPLING", (False, True))
         resolved: dict[str, Any] = _drop_unused(inputs, kind)
@@ -137,7 +147,7 @@ def _height(inputs: Inputs, block: Block) -> float:
 
 
 def _bounds(inputs: Inputs, grid: Grid, crs: Any) -> Bounds | None:
-    from ..layers.extent import read_extent
+    from ..reading.extent import read_extent
 
     bounds = read_extent(inputs, crs)
     if bounds is None or not crs.isGeographic():

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.errors import VariogridError
-from ...engine.wording import tr
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import data_type_parameter, nodata_parameter
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import advanced, choice, number, raster, raster_output, threads
-from ..shared.styling import RampStyle
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..framework.styling import RampStyle
+from ..parameters.common import data_type_parameter, nodata_parameter
+from ..parameters.declaring import advanced, choice, number, raster, raster_output, threads
 
 
 class SmoothAlgorithm(VariogridAlgorithm):
@@ -45,10 +45,10 @@ class SmoothAlgorithm(VariogridAlgorithm):
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ...engine.surfaces.smoothing import Filter, Refinement, refined_grid, smoothed
-        from ..layers.rasters import layer_grid, open_raster
-        from ..shared.raster_results import write_pieces
-        from ..shared.record import make_recipe
+        from ...engine.rasters.smoothing import Filter, Refinement, refined_grid, smoothed
+        from ..reading.rasters import layer_grid, open_raster
+        from ..writing.rasters import write_pieces
+        from ..writing.record import make_recipe
 
         kind = inputs.choice("METHOD", ("gaussian", "mean", "median", None))
         method = Filter(kind, inputs.integer("RADIUS_CELLS")) if kind else Refinement(inputs.integer("FACTOR"))

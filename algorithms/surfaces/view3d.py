@@ -7,20 +7,20 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterFileDestination
 
-from ...engine.errors import VariogridError
-from ...engine.progress import inform, stage, warn
-from ...engine.wording import tr
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import missing_value_parameter, nodata_parameter
-from ..shared.crs import crs_of
-from ..shared.dependencies import installation_advice
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import advanced, choice, explained, field, layer, number, raster_output, rasters
-from ..shared.styling import RampStyle
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.runtime.progress import inform, stage, warn
+from ..framework.base import VariogridAlgorithm
+from ..framework.crs import crs_of
+from ..framework.dependencies import installation_advice
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..framework.styling import RampStyle
+from ..parameters.common import missing_value_parameter, nodata_parameter
+from ..parameters.declaring import advanced, choice, explained, field, layer, number, raster_output, rasters
 
 if TYPE_CHECKING:
-    from ...engine.surfaces.stack import Stack, Thickness
+    from ...engine.rasters.stack import Stack, Thickness
 
 _VOLUMES = {"VOLUME": "volume", "VOLUME_ABOVE": "above", "VOLUME_BELOW": "below"}
 
@@ -76,11 +76,11 @@ class View3dAlgorithm(VariogridAlgorithm):
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ...engine.reports.view import STYLES, ViewPage, add_thicknesses
-        from ...engine.surfaces.scene import surface_scene
-        from ..layers.dots import read_dots
-        from ..layers.stack import open_stack
-        from ..shared.record import add_closing_sections, make_recipe
+        from ...engine.rasters.scene import surface_scene
+        from ...engine.reports.rasters.view import STYLES, ViewPage, add_thicknesses
+        from ..reading.stack import open_stack
+        from ..reading.view_points import read_dots
+        from ..writing.record import add_closing_sections, make_recipe
 
         layers, path = inputs.layers("INPUT"), outputs.path("OUTPUT")
         _check(inputs, outputs, len(layers))
@@ -117,12 +117,12 @@ def _check(inputs: Inputs, outputs: Outputs, layers: int) -> None:
 
 def _block_scene(inputs: Inputs, layers: list[Any], names: list[str]) -> dict[str, Any] | None:
     """None if the layers are surfaces."""
-    from ...engine.io.levels import level_heights
-    from ...engine.surfaces.scene import block_scene
-    from ...engine.surfaces.slicing import Block
-    from ..layers.dots import read_dots
-    from ..layers.rasters import layer_grid, open_raster
-    from ..layers.stack import ground_of
+    from ...engine.io.raster_files.levels import level_heights
+    from ...engine.rasters.scene import block_scene
+    from ...engine.rasters.slicing import Block
+    from ..reading.rasters import layer_grid, open_raster
+    from ..reading.stack import ground_of
+    from ..reading.view_points import read_dots
 
     for source, name in zip(layers, names):
         with open_raster(source, takes_levels=True) as reader:
@@ -137,9 +137,9 @@ def _block_scene(inputs: Inputs, layers: list[Any], names: list[str]) -> dict[st
 
 
 def _measure(inputs: Inputs, outputs: Outputs, stack: Stack) -> list[Thickness]:
-    from ...engine.surfaces.stack import Thickness, measure_thicknesses
-    from ..shared.raster_results import write_pieces
-    from ..shared.record import make_recipe
+    from ...engine.rasters.stack import Thickness, measure_thicknesses
+    from ..writing.rasters import write_pieces
+    from ..writing.record import make_recipe
 
     thicknesses = [Thickness() for _ in stack.names[1:]]
     pieces = ((1, window, values) for window, values in measure_thicknesses(stack, thicknesses))

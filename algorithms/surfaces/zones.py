@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.progress import inform, stage
-from ...engine.wording import tr
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import nodata_parameter
-from ..shared.crs import crs_of
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import (
+from ...engine.common.wording import tr
+from ...engine.runtime.progress import inform, stage
+from ..framework.base import VariogridAlgorithm
+from ..framework.crs import crs_of
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters.common import nodata_parameter
+from ..parameters.declaring import (
     POLYGONS,
     TABLES,
     advanced,
@@ -79,13 +79,13 @@ class ZonesAlgorithm(VariogridAlgorithm):
         self.add_number_outputs({"SUGGESTED_ZONES": tr("Suggested number of zones")})
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
+        from ...engine.rasters.clustering import Clustering
+        from ...engine.rasters.zones import map_zones
         from ...engine.reports.page import Page
-        from ...engine.reports.zones import add_zones, suggestion
-        from ...engine.surfaces.clustering import Clustering
-        from ...engine.surfaces.zones import map_zones
-        from ..layers.stack import open_stack
-        from ..layers.zones import write_zone_polygons, write_zone_raster, write_zone_statistics
-        from ..shared.record import add_closing_sections, make_recipe
+        from ...engine.reports.rasters.zones import add_zones, suggestion
+        from ..reading.stack import open_stack
+        from ..writing.record import add_closing_sections, make_recipe
+        from .zones_outputs import write_zone_polygons, write_zone_raster, write_zone_statistics
 
         clustering = Clustering(
             hierarchical=inputs.choice("METHOD", (False, True)),

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.wording import tr
-from ..shared import uncertainty
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import (
+from ...engine.common.wording import tr
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters import uncertainty
+from ..parameters.common import (
     cleaning_parameters,
     grid_parameters,
     model_output,
@@ -15,10 +17,8 @@ from ..shared.common_parameters import (
     point_parameters,
     validation_parameters,
 )
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import POINTS, advanced, choice, layer_output, raster, raster_output, report_output, text
-from ..shared.search import search_parameters
+from ..parameters.declaring import POINTS, advanced, choice, layer_output, raster, raster_output, report_output, text
+from ..parameters.search import search_parameters
 
 
 class ProbabilityAlgorithm(VariogridAlgorithm):
@@ -83,7 +83,7 @@ class ProbabilityAlgorithm(VariogridAlgorithm):
         self._add_outputs()
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ..runs.probability import ProbabilityRun
+        from .probability_run import ProbabilityRun
 
         ProbabilityRun(inputs, outputs).execute()
 

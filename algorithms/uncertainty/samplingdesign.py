@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.wording import tr
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import cleaning_parameters, model_output, model_parameter
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import (
+from ...engine.common.wording import tr
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters.common import cleaning_parameters, model_output, model_parameter
+from ..parameters.declaring import (
     POINTS,
     POLYGONS,
     advanced,
@@ -83,7 +83,7 @@ class SamplingDesignAlgorithm(VariogridAlgorithm):
         self.addOutput(model_output())
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ..runs.design import DesignRun
+        from .samplingdesign_run import DesignRun
 
         DesignRun(inputs, outputs).execute()
 

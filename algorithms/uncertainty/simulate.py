@@ -4,19 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.wording import tr
-from ..shared import uncertainty
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import (
-    cleaning_parameters,
-    grid_parameters,
-    model_output,
-    model_parameter,
-    point_parameters,
-)
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import advanced, choice, layer, number, raster_output, report_output, switch
+from ...engine.common.wording import tr
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters import uncertainty
+from ..parameters.common import cleaning_parameters, grid_parameters, model_output, model_parameter, point_parameters
+from ..parameters.declaring import advanced, choice, layer, number, raster_output, report_output, switch
 
 _MOST_BANDS = 65_535  # of a GeoTIFF
 
@@ -88,6 +82,6 @@ class SimulateAlgorithm(VariogridAlgorithm):
         self.addOutput(model_output())
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ..runs.simulation import SimulationRun
+        from .simulate_run import SimulationRun
 
         SimulationRun(inputs, outputs).execute()

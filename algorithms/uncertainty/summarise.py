@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.wording import tr
-from ..shared import uncertainty
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import data_type_parameter, nodata_parameter
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import (
+from ...engine.common.wording import tr
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters import uncertainty
+from ..parameters.common import data_type_parameter, nodata_parameter
+from ..parameters.declaring import (
     POLYGONS,
     TABLES,
     advanced,
@@ -77,6 +77,6 @@ class SummariseAlgorithm(VariogridAlgorithm):
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ..runs.summary import SummaryRun
+        from .summarise_run import SummaryRun
 
         SummaryRun(inputs, outputs).execute()

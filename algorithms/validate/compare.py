@@ -6,20 +6,20 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputString
 
-from ...engine.errors import VariogridError
-from ...engine.progress import inform, stage, warn
-from ...engine.wording import tr
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import cleaning_parameters, folds_parameter, grid_parameters, point_parameters
-from ..shared.inputs import Inputs
-from ..shared.methods import covariates_parameter, method_names, needs_a_plane, ranking_output
-from ..shared.outputs import Outputs
-from ..shared.parameters import advanced, choice, choices, report_output, seed, threads
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.runtime.progress import inform, stage, warn
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters.common import cleaning_parameters, folds_parameter, grid_parameters, point_parameters
+from ..parameters.declaring import advanced, choice, choices, report_output, seed, threads
+from ..parameters.methods import covariates_parameter, method_names, needs_a_plane, ranking_output
 
 if TYPE_CHECKING:
-    from ...engine.selection.comparison import Comparison
-    from ..layers.layout import Layout
-    from ..layers.survey import Survey
+    from ...engine.automatic.comparison import Comparison
+    from ..reading.map_grid import Layout
+    from ..reading.survey import Survey
 
 _LEAVE_ONE_OUT_UP_TO = 10  # samples; every fold tunes every method anew
 _MAP_CELLS_ALONG = 250
@@ -77,14 +77,14 @@ class CompareAlgorithm(VariogridAlgorithm):
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         import numpy as np
 
-        from ...engine.reports.comparison import judge_comparison
-        from ...engine.reports.ranking import describe_failures
-        from ...engine.selection.comparison import compare, compare_like_the_map, tuned
+        from ...engine.automatic.comparison import compare, compare_like_the_map, tuned
+        from ...engine.reports.interpolation.comparison import judge_comparison
+        from ...engine.reports.interpolation.ranking import describe_failures
         from ...engine.validation.crossvalidation import LIKE_THE_MAP, SCHEMES, make_folds
-        from ..layers.layout import read_layout
-        from ..layers.survey import read_survey
-        from ..layers.tables import write_table
-        from ..shared.repeat import describe_method
+        from ..reading.map_grid import read_layout
+        from ..reading.survey import read_survey
+        from ..writing.method_settings import describe_method
+        from ..writing.tables import write_table
 
         tools = list(dict.fromkeys(inputs.choices("CANDIDATES", list(method_names()))))
         if len(tools) < 2:
@@ -129,12 +129,12 @@ class CompareAlgorithm(VariogridAlgorithm):
         scheme: str,
         settings: list[str],
     ) -> None:
-        from ...engine.gridding import small_map
-        from ...engine.progress import tracked
-        from ...engine.reports.comparison import add_comparison, add_errors, add_maps
-        from ...engine.reports.interpolation import add_left_out
+        from ...engine.mapping.gridding import small_map
+        from ...engine.reports.interpolation.comparison import add_comparison, add_errors, add_maps
+        from ...engine.reports.interpolation.results import add_left_out
         from ...engine.reports.page import Page
-        from ..shared.record import add_closing_sections, make_recipe
+        from ...engine.runtime.progress import tracked
+        from ..writing.record import add_closing_sections, make_recipe
 
         page = Page(tr("{name} (ranking of methods)", name=survey.name))
         add_comparison(page, comparison, scheme, settings)

@@ -5,17 +5,17 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
-from ...engine.progress import warn
-from ...engine.wording import tr
-from ..shared.catalogue import algorithm_classes
-from ..shared.interpolation import InterpolationAlgorithm
-from ..shared.methods import method_names
-from ..shared.parameters import advanced, choice, number
-from ..shared.search import search_parameters
+from ...engine.common.wording import tr
+from ...engine.runtime.progress import warn
+from ..framework.catalogue import algorithm_classes
+from ..interpolate.interpolator_base import InterpolationAlgorithm
+from ..parameters.declaring import advanced, choice, number
+from ..parameters.methods import method_names
+from ..parameters.search import search_parameters
 
 if TYPE_CHECKING:
     from ...engine.reports.page import Page
-    from ..runs.interpolation import InterpolationRun
+    from ..interpolate.interpolation_run import InterpolationRun
 
 _TOOLS = ("idw", "kriging", "nearest", "naturalneighbour", "tin", "trend", "spline", "minimumcurvature")
 
@@ -81,7 +81,7 @@ class ResamplingAlgorithm(InterpolationAlgorithm):
         return engine.Resampled(method, scheme, inputs.integer("REPLICATES"), inputs.integer("SEED"))
 
     def resolved_parameters(self, surface: Any) -> dict[str, Any]:
-        from ..shared.repeat import tool_settings
+        from ..writing.method_settings import tool_settings
 
         return tool_settings(surface.whole.method)[1]
 

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ...engine.errors import VariogridError
-from ...engine.progress import inform
-from ...engine.wording import tr
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import error_labels, missing_value_parameter, point_parameters, residuals_output
-from ..shared.crs import crs_wkt
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import advanced, band, raster, report_output
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.runtime.progress import inform
+from ..framework.base import VariogridAlgorithm
+from ..framework.crs import crs_wkt
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters.common import error_labels, missing_value_parameter, point_parameters, residuals_output
+from ..parameters.declaring import advanced, band, raster, report_output
 
 if TYPE_CHECKING:
     from ...engine.validation.crossvalidation import Validation
-    from ..layers.survey import Survey
+    from ..reading.survey import Survey
 
 
 class ValidateSurfaceAlgorithm(VariogridAlgorithm):
@@ -45,14 +45,14 @@ class ValidateSurfaceAlgorithm(VariogridAlgorithm):
         self.add_number_outputs(error_labels())
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ...engine.reports.interpolation import add_left_out
+        from ...engine.reports.interpolation.results import add_left_out
+        from ...engine.reports.interpolation.validation import add_error_map, add_validation_section
+        from ...engine.reports.interpolation.verdict import judge
         from ...engine.reports.page import Page
-        from ...engine.reports.validation import add_error_map, add_validation_section
-        from ...engine.reports.verdict import judge
-        from ..layers.estimates import write_residuals
-        from ..layers.projection import continuous
-        from ..shared.names import safe_name
-        from ..shared.record import add_closing_sections, make_recipe
+        from ..framework.names import safe_name
+        from ..reading.projection import continuous
+        from ..writing.estimates import write_residuals
+        from ..writing.record import add_closing_sections, make_recipe
 
         survey, validation = _read(inputs)
         statistics, verdict = validation.statistics, judge(validation)
@@ -76,8 +76,8 @@ def _read(inputs: Inputs) -> tuple[Survey, Validation]:
     import numpy as np
 
     from ...engine.validation.crossvalidation import INDEPENDENT, Validation
-    from ..layers.covariates import Covariates
-    from ..layers.survey import read_check_points
+    from ..reading.covariates import Covariates
+    from ..reading.survey import read_check_points
 
     layers = [layer for name in ("RASTER", "STD_ERROR") if (layer := inputs.raster(name)) is not None]
     with Covariates(layers, inputs.context, [inputs.integer("BAND")]) as rasters:

@@ -6,13 +6,13 @@ from typing import Any
 
 from qgis.core import QgsProcessingFeatureSource, QgsProcessingParameterMultipleLayers, QgsVectorLayer
 
-from ...engine.errors import VariogridError
-from ...engine.progress import inform, warn
-from ...engine.wording import tr
-from ..shared.base import VariogridAlgorithm
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import TABLES, advanced, explained, layer_output, number, report_output, switch
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.runtime.progress import inform, warn
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters.declaring import TABLES, advanced, explained, layer_output, number, report_output, switch
 
 
 class AverageVariogramsAlgorithm(VariogridAlgorithm):
@@ -57,10 +57,10 @@ class AverageVariogramsAlgorithm(VariogridAlgorithm):
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         from ...engine.reports.page import Page
-        from ...engine.reports.variography import add_average, add_classes
-        from ...engine.variograms.averaging import average_variograms
-        from ..layers.variogram_tables import read_named_variogram, write_variogram
-        from ..shared.record import add_closing_sections, make_recipe
+        from ...engine.reports.variography.sections import add_average, add_classes
+        from ...engine.variograms.experimental.averaging import average_variograms
+        from ..writing.record import add_closing_sections, make_recipe
+        from .variogram_tables import read_named_variogram, write_variogram
 
         layers = inputs.layers("INPUT")
         if not all(isinstance(layer, QgsVectorLayer) for layer in layers):

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.errors import VariogridError
-from ...engine.wording import tr
-from ..shared.base import VariogridAlgorithm
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import TABLES, advanced, field, layer, report_output, text
-from ..shared.variography import add_fit_outputs, fit_as_asked, fit_parameters
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters.declaring import TABLES, advanced, field, layer, report_output, text
+from ..parameters.variography import add_fit_outputs, fit_as_asked, fit_parameters
 
 _COLUMNS = {
     "distance": "DISTANCE_FIELD",
@@ -59,9 +59,9 @@ class FitVariogramAlgorithm(VariogridAlgorithm):
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         from ...engine.reports.page import Page
-        from ...engine.reports.variography import add_classes, add_fit
-        from ..layers.variogram_tables import read_variogram
-        from ..shared.record import add_closing_sections, layer_name, make_recipe
+        from ...engine.reports.variography.sections import add_classes, add_fit
+        from ..writing.record import add_closing_sections, layer_name, make_recipe
+        from .variogram_tables import read_variogram
 
         if not inputs.switch("FIT") and not inputs.is_given("MODEL"):
             raise VariogridError(

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.wording import tr
-from ..shared.base import VariogridAlgorithm
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import TABLES, advanced, layer, layer_output, number, report_output, text
-from ..shared.variography import direction_parameters, lags_parameter
+from ...engine.common.wording import tr
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters.declaring import TABLES, advanced, layer, layer_output, number, report_output, text
+from ..parameters.variography import direction_parameters, lags_parameter
 
 
 class SupportVarianceAlgorithm(VariogridAlgorithm):
@@ -86,6 +86,6 @@ class SupportVarianceAlgorithm(VariogridAlgorithm):
         self.add_number_outputs(labels)
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ..runs.support import run_supports
+        from .supportvariance_run import run_supports
 
         run_supports(inputs, outputs)

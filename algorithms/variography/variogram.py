@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.wording import tr
-from ..shared.base import VariogridAlgorithm
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import TABLES, advanced, field, layer_output, number, report_output
-from ..shared.variography import (
+from ...engine.common.wording import tr
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters.declaring import TABLES, advanced, field, layer_output, number, report_output
+from ..parameters.variography import (
     add_fit_outputs,
     direction_parameters,
     fit_parameters,
@@ -99,6 +99,6 @@ class ExperimentalVariogramAlgorithm(VariogridAlgorithm):
         add_fit_outputs(self)
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ..runs.variogram import VariogramRun
+        from .variogram_run import VariogramRun
 
         VariogramRun(inputs, outputs).execute()

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.wording import tr
-from ..shared.base import VariogridAlgorithm
-from ..shared.common_parameters import model_output, nodata_parameter
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
-from ..shared.parameters import advanced, number, raster_output, report_output, text
-from ..shared.variography import lags_parameter, sampling_parameters, variable_parameters
+from ...engine.common.wording import tr
+from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters.common import model_output, nodata_parameter
+from ..parameters.declaring import advanced, number, raster_output, report_output, text
+from ..parameters.variography import lags_parameter, sampling_parameters, variable_parameters
 
 
 class VariogramMapAlgorithm(VariogridAlgorithm):
@@ -73,6 +73,6 @@ class VariogramMapAlgorithm(VariogridAlgorithm):
         self.add_number_outputs(labels)
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ..runs.variogram_map import VariogramMapRun
+        from .variogrammap_run import VariogramMapRun
 
         VariogramMapRun(inputs, outputs).execute()

@@ -6,8 +6,8 @@ from collections import Counter
 
 import numpy as np
 
-from ..arrays import Array
-from ..wording import tr
+from ..common.arrays import Array
+from ..common.wording import tr
 
 
 class Extremes:

@@ -8,11 +8,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, slices
-from ..estimator import CHUNK_SIZE, Method, Prediction, Surface, compact_chunks
-from ..parallel import parallel_map
-from ..progress import checkpoint, tracked
-from ..samples import Samples, Targets
+from ..common.arrays import Array, slices
+from ..core.estimator import CHUNK_SIZE, Method, Prediction, Surface, compact_chunks
+from ..core.samples import Samples, Targets
+from ..runtime.parallel import parallel_map
+from ..runtime.progress import checkpoint, tracked
 from ..search.finder import NeighbourFinder
 from ..search.settings import Search
 from ..search.vectors import dot, east_north

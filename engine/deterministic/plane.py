@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, length_tolerance
-from ..errors import VariogridError
-from ..wording import tr
+from ..common.arrays import Array, length_tolerance
+from ..common.errors import VariogridError
+from ..common.wording import tr
 
 THINNEST = 1e-6  # the width of a set of points over its length, below which it is a line
 ESSENTIAL_LEVERAGE = 1 - 1e-9

@@ -6,8 +6,8 @@ from itertools import product
 
 import numpy as np
 
-from .. import batched
-from ..arrays import Array
+from ..common.arrays import Array
+from ..core import batched
 
 # A term is undetermined if this little of its spread is its own: for a plane, points within 0.1% of a line.
 _LEAST_LINEAR_SHARE = 1e-6

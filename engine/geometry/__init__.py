@@ -1,1 +1,1 @@
-"""Polygons and the shape of the Earth."""
+"""Points, polygons, directions and the shape of the Earth."""

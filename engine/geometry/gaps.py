@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, seeded_subset
+from ..common.arrays import Array, seeded_subset
 
 _PLACES = 1000
 _CLOSE_NEIGHBOURS = 4

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..arrays import Array, runs
+from ..common.arrays import Array, runs
 
 Polygon = Sequence[Array]  # closed rings of (vertices, 2): the outline, then any holes
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array
+from ..common.arrays import Array
 
 # The root is a little too large and off centre, so that no lattice lies on the edges of cells.
 _SLACK, _LEAD = 1.01371, 0.00531

@@ -6,9 +6,9 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import warn
-from ..wording import tr_count
+from ..common.arrays import Array
+from ..common.wording import tr_count
+from ..runtime.progress import warn
 
 _MOST_STRAYS = 10
 _MOST_NAMED = 3

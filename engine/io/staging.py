@@ -9,8 +9,8 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from ..errors import VariogridError
-from ..wording import tr
+from ..common.errors import VariogridError
+from ..common.wording import tr
 
 # Left from an earlier file, these would give the new one its statistics, overviews, index or projection.
 _APPENDED_SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")

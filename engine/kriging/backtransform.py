@@ -9,8 +9,8 @@ import numpy as np
 from numpy.polynomial import hermite_e
 from scipy.special import factorial
 
-from ..arrays import Array
-from ..samples import Samples
+from ..common.arrays import Array
+from ..core.samples import Samples
 from ..statistics.transforms import BoxCox, Transform
 
 _NODES = 40

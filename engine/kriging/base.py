@@ -8,22 +8,22 @@ from typing import ClassVar, TypeVar
 
 import numpy as np
 
-from ..errors import VariogridError
-from ..estimator import Method
-from ..memory import check_matrix_fits
-from ..progress import warn
-from ..samples import Samples
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.estimator import Method
+from ..core.samples import Samples
+from ..runtime.memory import check_matrix_fits
+from ..runtime.progress import warn
 from ..search.settings import Search
 from ..statistics.transforms import BoxCox, Transform, fit_transform
-from ..variograms.automatic import MINIMUM_SAMPLES
-from ..variograms.model import VariogramModel
-from ..variograms.structure import Structure
-from ..wording import tr
-from .allpoints.solver import FACTORED_UP_TO, Unsolved
+from ..variograms.likelihood.automatic import MINIMUM_SAMPLES
+from ..variograms.models.model import VariogramModel
+from ..variograms.models.structure import Structure
 from .backtransform import transformed
-from .checks import require_sill
-from .dense import UnstableSystem
 from .drift import Drift
+from .model_checks import require_sill
+from .solvers.all_points.solver import FACTORED_UP_TO, Unsolved
+from .solvers.dense import UnstableSystem
 from .stability import build_stable, is_risky
 from .surface import KrigingSurface
 from .system import Collocated, KrigingSystem

@@ -9,18 +9,18 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import diagonal
-from ..duplicates import merge_duplicates
-from ..errors import VariogridError
-from ..progress import warn
-from ..samples import Samples
-from ..variograms.automatic import MINIMUM_SAMPLES
-from ..variograms.joint import fit_joint_model
-from ..variograms.model import VariogramModel
-from ..wording import tr
+from ..common.arrays import diagonal
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.duplicates import merge_duplicates
+from ..core.samples import Samples
+from ..runtime.progress import warn
+from ..variograms.likelihood.automatic import MINIMUM_SAMPLES
+from ..variograms.likelihood.coregionalisation import fit_joint_model
+from ..variograms.models.model import VariogramModel
 from .base import KrigingMethod
-from .checks import check_joint_model, check_means, require_sill
 from .drift import Drift, check_degree
+from .model_checks import check_joint_model, check_means, require_sill
 from .surface import KrigingSurface
 
 KINDS = ("ordinary", "simple", "standardized")

@@ -7,18 +7,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import VariogridError
-from ..progress import warn
-from ..samples import Samples
-from ..variograms.automatic import fit_model
-from ..variograms.joint import fit_joint_model
-from ..variograms.model import VariogramModel, rounded
-from ..variograms.structure import Structure
-from ..wording import tr
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.samples import Samples
+from ..runtime.progress import warn
+from ..variograms.likelihood.automatic import fit_model
+from ..variograms.likelihood.coregionalisation import fit_joint_model
+from ..variograms.models.model import VariogramModel, rounded
+from ..variograms.models.structure import Structure
 from .base import KrigingMethod
-from .checks import check_joint_model, check_means, check_model
 from .drift import Drift
+from .model_checks import check_joint_model, check_means, check_model
 from .system import Collocated
 
 _MOST_EXPLAINED = 0.9999  # of the variance; at 1 the secondaries would contradict the samples

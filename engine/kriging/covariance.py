@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ..arrays import Array, diagonal, length_tolerance
-from ..supports.quadrature import Precision, mean_unit_gamma
+from ..common.arrays import Array, diagonal, length_tolerance
 from ..supports.table import Supports
-from ..variograms.model import VariogramModel
-from ..variograms.structure import Structure
+from ..variograms.models.model import VariogramModel
+from ..variograms.models.quadrature import Precision, mean_unit_gamma
+from ..variograms.models.structure import Structure
 
 _WITHIN_ONE = Precision((40, 12, 8), 40_000)  # needed once a form, not once a pair
 

@@ -8,10 +8,10 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.linalg import block_diag
 
-from ..arrays import Array, length_tolerance
-from ..errors import VariogridError
-from ..samples import Samples, Targets
-from ..wording import tr
+from ..common.arrays import Array, length_tolerance
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.samples import Samples, Targets
 
 _LEAST_NOVELTY = 1e-3  # the share of a term's spread that the terms before it must leave unexplained
 

@@ -7,15 +7,15 @@ from typing import ClassVar
 
 import numpy as np
 
-from ..errors import VariogridError
-from ..samples import Samples
-from ..variograms.automatic import candidate_models
-from ..variograms.model import VariogramModel
-from ..wording import tr
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.samples import Samples
+from ..variograms.likelihood.automatic import candidate_models
+from ..variograms.models.model import VariogramModel
 from .base import KrigingMethod
-from .checks import check_model, require_sill
 from .drift import Drift, check_degree
-from .fitting import best_for_the_map
+from .model_checks import check_model, require_sill
+from .model_choice import best_for_the_map
 
 
 @dataclass(frozen=True)

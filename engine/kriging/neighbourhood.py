@@ -8,8 +8,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array, seeded_subset, slices
-from ..samples import Targets
+from ..common.arrays import Array, seeded_subset, slices
+from ..core.samples import Targets
 from ..search.finder import NeighbourFinder, Neighbours
 from ..search.settings import Search
 from .system import KrigingSystem

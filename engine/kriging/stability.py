@@ -8,13 +8,13 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, diagonal, seeded_subset
-from ..progress import silenced, warn
-from ..samples import Samples
-from ..variograms.model import VariogramModel, rounded
-from ..variograms.structure import Structure
-from ..wording import tr
-from .dense import UnstableSystem
+from ..common.arrays import Array, diagonal, seeded_subset
+from ..common.wording import tr
+from ..core.samples import Samples
+from ..runtime.progress import silenced, warn
+from ..variograms.models.model import VariogramModel, rounded
+from ..variograms.models.structure import Structure
+from .solvers.dense import UnstableSystem
 from .surface import KrigingSurface
 
 _NUGGET_SHARES = (1e-9, 1e-7, 1e-5, 1e-4, 1e-3, 1e-2, 3e-2, 1e-1, 3e-1, 1.0)

@@ -7,21 +7,21 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..arrays import Array, seeded_subset
-from ..errors import VariogridError
-from ..estimator import CHUNK_SIZE, Prediction, Surface
-from ..progress import silenced
-from ..samples import Samples, Targets
+from ..common.arrays import Array, seeded_subset
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.estimator import CHUNK_SIZE, Prediction, Surface
+from ..core.hiding import Hiding
+from ..core.samples import Samples, Targets
+from ..runtime.progress import silenced
 from ..search.finder import Neighbours
-from ..validation.hiding import Hiding
-from ..variograms.model import VariogramModel
-from ..wording import tr
-from .allpoints.solver import AllPointsSolver
+from ..variograms.models.model import VariogramModel
 from .backtransform import back_transform
-from .dense import DenseSolver
-from .local import solve_locally
 from .neighbourhood import Neighbourhood
-from .solver import Solution
+from .solvers.algebra import Solution
+from .solvers.all_points.solver import AllPointsSolver
+from .solvers.dense import DenseSolver
+from .solvers.local import solve_locally
 
 if TYPE_CHECKING:
     from .base import KrigingMethod

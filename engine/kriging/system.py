@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, length_tolerance
-from ..samples import Samples, Targets
+from ..common.arrays import Array, length_tolerance
+from ..core.samples import Samples, Targets
 from ..supports.table import Supports
-from ..variograms.model import VariogramModel
+from ..variograms.models.model import VariogramModel
 from .covariance import Covariance, Places
 from .drift import Drift
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import warn
-from ..wording import tr
+from ..common.arrays import Array
+from ..common.wording import tr
+from ..runtime.progress import warn
 from .histogram import Histogram
 
 

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from ..arrays import Array
-from ..estimator import Prediction, Surface
+from ..common.arrays import Array
+from ..core.estimator import Prediction, Surface
+from ..core.samples import Samples, Targets
 from ..kriging.method import Kriging
-from ..progress import silenced
-from ..samples import Samples, Targets
-from ..variograms.model import VariogramModel
+from ..runtime.progress import silenced
+from ..variograms.models.model import VariogramModel
 from .cumulative import in_order, invert
 from .hermite import HermiteKriging, cumulative_from_hermite
 from .models import only_model, scores_model

@@ -12,16 +12,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.special import ndtr
 
-from .. import batched
-from ..arrays import Array, slices
-from ..estimator import CHUNK_SIZE, Method, Prediction, Surface
+from ..common.arrays import Array, slices
+from ..core import batched
+from ..core.estimator import CHUNK_SIZE, Method, Prediction, Surface
+from ..core.samples import Samples, Targets
 from ..kriging.covariance import Covariance
-from ..memory import check_matrix_fits
-from ..progress import checkpoint
-from ..samples import Samples, Targets
+from ..runtime.memory import check_matrix_fits
+from ..runtime.progress import checkpoint
 from ..search.finder import NeighbourFinder, Neighbours
 from ..search.settings import Search
-from ..variograms.model import VariogramModel
+from ..variograms.models.model import VariogramModel
 
 TERMS = 40
 

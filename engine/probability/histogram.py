@@ -7,13 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from ..arrays import Array
-from ..progress import inform, warn
-from ..samples import Samples
+from ..common.arrays import Array
+from ..common.wording import format_percent, tr
+from ..core.samples import Samples
+from ..runtime.progress import inform, warn
 from ..search.nearest import NearestIndex
 from ..statistics.declustering import cell_weights
 from ..statistics.transforms import NormalScores
-from ..wording import format_percent, tr
 
 _MANY_TIES = 0.1  # of the samples, at one value
 _NEIGHBOURS_OF_A_TIE = 8

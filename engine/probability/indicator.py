@@ -8,18 +8,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array
-from ..duplicates import merge_duplicates
-from ..errors import VariogridError
-from ..estimator import Prediction, Surface
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.duplicates import merge_duplicates
+from ..core.estimator import Prediction, Surface
+from ..core.samples import Samples, Targets
 from ..kriging.base import KrigingMethod
 from ..kriging.cokriging import Cokriging
 from ..kriging.method import Kriging
-from ..progress import silenced
-from ..samples import Samples, Targets
+from ..runtime.progress import silenced
 from ..statistics.ranks import SoftIndicators, indicators, uniform_ranks
-from ..variograms.model import VariogramModel
-from ..wording import tr
+from ..variograms.models.model import VariogramModel
 from .cumulative import as_shares, deciles, in_order, invert
 from .models import check_model_count, indicator_models, model_list, model_of, most_balanced
 from .surface import ProbabilityMethod, ProbabilitySurface, median_threshold

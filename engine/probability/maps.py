@@ -7,11 +7,11 @@ from functools import partial
 
 import numpy as np
 
-from ..area import MapArea
-from ..arrays import Array
-from ..bands import Bands, writing_bands
-from ..gridding import MapSummary, nothing_estimated, warn_of_cells
-from ..preview import Preview
+from ..common.arrays import Array
+from ..mapping.area import MapArea
+from ..mapping.bands import Bands, writing_bands
+from ..mapping.gridding import MapSummary, nothing_estimated, warn_of_cells
+from ..mapping.preview import Preview
 from .surface import ProbabilitySurface
 
 

@@ -10,16 +10,16 @@ from typing import Any, Callable, Union
 import numpy as np
 from scipy.optimize import brentq
 
-from ..arrays import Array
-from ..errors import VariogridError
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.samples import Samples
 from ..kriging.base import KrigingMethod
 from ..kriging.method import Kriging
-from ..progress import silenced, tracked, warn
-from ..samples import Samples
+from ..runtime.progress import silenced, tracked, warn
 from ..search.settings import Search
 from ..statistics.declustering import sparse_spacing
-from ..variograms.model import VariogramModel, rounded
-from ..wording import tr
+from ..variograms.models.model import VariogramModel, rounded
 
 Models = Union[Sequence[VariogramModel], VariogramModel, str, None]
 

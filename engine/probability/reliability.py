@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
 from ..validation.crossvalidation import Validation
 from .surface import ProbabilitySurface
 

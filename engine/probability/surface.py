@@ -12,15 +12,15 @@ from typing import ClassVar
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array
-from ..errors import VariogridError
-from ..estimator import Method, Prediction, Surface
-from ..progress import inform
-from ..samples import Samples, Targets
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.estimator import Method, Prediction, Surface
+from ..core.samples import Samples, Targets
+from ..runtime.progress import inform
 from ..search.settings import Search
-from ..variograms.automatic import MINIMUM_SAMPLES
-from ..variograms.model import VariogramModel
-from ..wording import tr
+from ..variograms.likelihood.automatic import MINIMUM_SAMPLES
+from ..variograms.models.model import VariogramModel
 from .cumulative import warn_of_outside
 from .histogram import HistogramSettings
 from .models import Models

@@ -9,10 +9,10 @@ from importlib.util import find_spec
 from numbers import Real
 from pathlib import Path
 
+from ..common.wording import format_value, tr
 from ..io.staging import unwritable
-from ..progress import checkpoint, doubts
-from ..wording import format_value, tr
-from .figures import Draw, render
+from ..runtime.progress import checkpoint, doubts
+from .drawing.figures import Draw, render
 
 _STYLE = """
 body { font: 15px/1.5 system-ui, "Segoe UI", Helvetica, Arial, sans-serif; color: #1d2733; background: #fff;

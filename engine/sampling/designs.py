@@ -9,11 +9,11 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import VariogridError
-from ..progress import checkpoint
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..runtime.progress import checkpoint
 from ..validation.folds import spatial_folds
-from ..wording import tr
 from .region import Region, lattice_basis
 
 PATTERNS = ("random", "regular", "stratified", "systematic", "clustered", "transects", "nested")

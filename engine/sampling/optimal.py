@@ -13,15 +13,15 @@ from typing import Callable
 import numpy as np
 from scipy.linalg import cho_factor, cho_solve
 
-from ..arrays import Array, diagonal, slices
-from ..errors import VariogridError
+from ..common.arrays import Array, diagonal, slices
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.samples import Samples
 from ..kriging.covariance import Covariance
 from ..kriging.method import Kriging
-from ..progress import advance, checkpoint, silenced, stage, tracked
-from ..samples import Samples
+from ..runtime.progress import advance, checkpoint, silenced, stage, tracked
 from ..search.nearest import NearestIndex
-from ..variograms.model import VariogramModel
-from ..wording import tr
+from ..variograms.models.model import VariogramModel
 from .designs import Design
 from .region import Region
 

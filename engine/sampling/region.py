@@ -8,11 +8,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, runs
-from ..errors import VariogridError
+from ..common.arrays import Array, runs
+from ..common.errors import VariogridError
+from ..common.wording import tr
 from ..geometry.polygons import Polygon, Polygons
-from ..progress import checkpoint
-from ..wording import tr
+from ..runtime.progress import checkpoint
 
 _MOST_TRIED = 20_000_000  # points in the polygons' boxes
 _DRAWS_AT_ONCE = 500_000

@@ -11,13 +11,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import checkpoint
-from .balls import BallTree
-from .barriers import Barriers
+from ..common.arrays import Array
+from ..runtime.progress import checkpoint
+from .ball_tree import BallTree
+from .barriers.regions import Regions, Sides
+from .barriers.visibility import Barriers
 from .frame import Frame
 from .nearest import NearestIndex
-from .regions import Regions, Sides
 from .vectors import length
 
 _BLOCK_SIZE = 16  # targets; halving a smaller block costs more than it saves

@@ -9,19 +9,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array, runs, slices
+from ..common.arrays import Array, runs, slices
+from ..common.wording import tr
 from ..geometry.gaps import measure_gaps
+from ..geometry.multiscale_neighbours import spread_among
 from ..geometry.quadtree import Quadtree, thinnings
-from ..progress import checkpoint
-from ..wording import tr
+from ..runtime.progress import checkpoint
+from .adjacent_sectors import sectors_by_runs
+from .candidate_ranking import count_by_sector, farthest, topped_up
 from .candidates import Quota, SampleIndex
-from .choice import count_by_sector, farthest, topped_up
+from .constrained import Selection
 from .frame import Frame
 from .nearest import NearestIndex
-from .sector_runs import sectors_by_runs
-from .selection import Selection
 from .settings import Search
-from .spread import spread_among
 
 _ENTRIES_PER_BATCH = 600_000
 _THINNING = 4.0  # from the spacing of one level of a spread search to the next

@@ -6,11 +6,11 @@ import math
 
 import numpy as np
 
-from ..anisotropy import rotation
-from ..arrays import Array, diagonal, length_tolerance, tie_tolerance
-from ..errors import VariogridError
-from ..variograms.structure import Structure
-from ..wording import tr
+from ..common.arrays import Array, diagonal, length_tolerance, tie_tolerance
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..geometry.anisotropy import rotation
+from ..variograms.models.structure import Structure
 from .settings import Search
 from .vectors import east_north, length
 

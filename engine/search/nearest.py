@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, tie_tolerance
-from .runs import nearest_by_runs
+from ..common.arrays import Array, tie_tolerance
+from .adjacent_nearest import nearest_by_runs
 
 
 class NearestIndex:

@@ -8,16 +8,16 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..errors import VariogridError
+from ..common.errors import VariogridError
+from ..common.wording import tr
 from ..geometry.gaps import measure_gaps
-from ..progress import inform
-from ..wording import tr
+from ..runtime.progress import inform
 
 if TYPE_CHECKING:
-    from ..arrays import Array
-    from ..samples import Samples
-    from ..variograms.model import VariogramModel
-    from .barriers import Barriers
+    from ..common.arrays import Array
+    from ..core.samples import Samples
+    from ..variograms.models.model import VariogramModel
+    from .barriers.visibility import Barriers
 
 RANKINGS = ("distance", "variogram")
 MOST_SECTORS = 16
@@ -132,7 +132,7 @@ class Search:
         """For a method that has no variogram of its own: fit one if the points are to be ranked by it."""
         if self.rank_by == "distance" or self.model is not None or not self.max_points:
             return self
-        from ..variograms.automatic import MINIMUM_SAMPLES, fit_model
+        from ..variograms.likelihood.automatic import MINIMUM_SAMPLES, fit_model
 
         if len(samples) < MINIMUM_SAMPLES:
             raise VariogridError(

@@ -8,14 +8,14 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.special import ndtri
 
-from ..arrays import Array
-from ..errors import VariogridError
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.samples import Samples
 from ..probability.histogram import HistogramSettings
 from ..probability.models import Models, only_model, scores_model, settled_model
-from ..progress import checkpoint, inform
-from ..samples import Samples
-from ..variograms.model import rounded
-from ..wording import tr
+from ..runtime.progress import checkpoint, inform
+from ..variograms.models.model import rounded
 from .plan import Plan
 from .simulator import Simulation, Simulator
 

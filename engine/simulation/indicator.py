@@ -10,16 +10,16 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import VariogridError
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.samples import Samples
 from ..probability.cumulative import as_shares, deciles, in_order, invert, warn_of_outside
 from ..probability.histogram import HistogramSettings
 from ..probability.models import Models, check_model_count, indicator_models, model_list, most_balanced, settled_model
-from ..progress import checkpoint
-from ..samples import Samples
+from ..runtime.progress import checkpoint
 from ..statistics.ranks import class_numbers
-from ..variograms.model import VariogramModel
-from ..wording import tr
+from ..variograms.models.model import VariogramModel
 from .plan import Plan, Step
 from .simulator import Simulation, Simulator
 

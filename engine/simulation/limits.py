@@ -6,11 +6,11 @@ import math
 import shutil
 from pathlib import Path
 
-from ..errors import VariogridError
-from ..grid import Grid
-from ..memory import memory_budget
-from ..parallel import thread_count
-from ..wording import tr
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.grid import Grid
+from ..runtime.memory import memory_budget
+from ..runtime.parallel import thread_count
 
 _VALUES_PER_BATCH = 1_000_000
 _LARGEST_BATCH = 32

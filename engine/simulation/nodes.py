@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ..area import MapArea
-from ..arrays import Array
-from ..grid import TILE_SIZE, Grid, Window
-from ..progress import checkpoint
-from ..samples import as_coordinates
+from ..common.arrays import Array
+from ..core.grid import TILE_SIZE, Grid, Window
+from ..core.samples import as_coordinates
+from ..mapping.area import MapArea
+from ..runtime.progress import checkpoint
 from .path import multigrid_order
 
 _MOST_COUNTED = 1_000_000

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..anisotropy import reduction
-from ..arrays import Array, diagonal
-from ..progress import checkpoint
-from ..variograms.model import VariogramModel
+from ..common.arrays import Array, diagonal
+from ..geometry.anisotropy import reduction
+from ..runtime.progress import checkpoint
+from ..variograms.models.model import VariogramModel
 
 _LONGEST_SEARCH = 20.0  # times its width, so that a zonal model still looks sideways
 _NUDGE = 1e-7 * np.sqrt([2.0, 0.3, 0.07])  # diagonals; irrational, so that no two lags of a lattice tie

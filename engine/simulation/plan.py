@@ -13,12 +13,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import batched
-from ..arrays import Array, slices
+from ..common.arrays import Array, slices
+from ..core import batched
 from ..kriging.covariance import Covariance
-from ..parallel import parallel_map
-from ..progress import advance, checkpoint
-from ..variograms.model import VariogramModel
+from ..runtime.parallel import parallel_map
+from ..runtime.progress import advance, checkpoint
+from ..variograms.models.model import VariogramModel
 from .nodes import Nodes
 from .path import EarlierNodes, SearchSpace, dependency_levels, stretches
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, seeded_subset
-from ..grid import Grid
+from ..common.arrays import Array, seeded_subset
+from ..core.grid import Grid
 from .nodes import Nodes
 from .simulator import Batch, Simulator
 

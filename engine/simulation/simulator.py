@@ -9,18 +9,18 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..area import MapArea
-from ..arrays import Array, slices
-from ..blas import single_threaded_blas
-from ..duplicates import merge_duplicates
-from ..errors import VariogridError
-from ..grid import Grid
-from ..parallel import distributed_map
+from ..common.arrays import Array, slices
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.duplicates import merge_duplicates
+from ..core.grid import Grid
+from ..core.samples import Samples
+from ..mapping.area import MapArea
 from ..probability.histogram import Histogram
-from ..progress import advance
-from ..samples import Samples
-from ..variograms.model import VariogramModel
-from ..wording import tr
+from ..runtime.blas import single_threaded_blas
+from ..runtime.parallel import distributed_map
+from ..runtime.progress import advance
+from ..variograms.models.model import VariogramModel
 from .limits import batch_size, check_memory
 from .nodes import Nodes
 from .plan import Plan, make_plan

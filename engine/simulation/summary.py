@@ -10,16 +10,16 @@ from typing import Callable, NamedTuple
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..arrays import Array
-from ..errors import VariogridError
-from ..grid import TILE_SIZE, Window
-from ..io.raster import RasterReader
-from ..memory import memory_budget
-from ..parallel import parallel_map
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr, tr_count
+from ..core.grid import TILE_SIZE, Window
+from ..io.raster_files.raster import RasterReader
 from ..probability.surface import median_threshold
-from ..progress import advance, checkpoint, warn
-from ..variograms.model import rounded
-from ..wording import tr, tr_count
+from ..runtime.memory import memory_budget
+from ..runtime.parallel import parallel_map
+from ..runtime.progress import advance, checkpoint, warn
+from ..variograms.models.model import rounded
 
 QUANTITIES = ("area", "volume", "excess")
 PERCENTILES = (5, 10, 50, 90, 95)

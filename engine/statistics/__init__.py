@@ -1,1 +1,1 @@
-"""Statistics of the values: transforms, declustering, summaries, distributions and outliers."""
+"""Statistics of the values: transforms, declustering, summaries and distributions."""

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, diagonal, length_tolerance, seeded_subset
-from ..errors import VariogridError
-from ..progress import checkpoint
-from ..wording import tr
+from ..common.arrays import Array, diagonal, length_tolerance, seeded_subset
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..runtime.progress import checkpoint
 
 _ORIGINS = 16
 # Irrational steps spread the origins evenly, and keep the points of a regular survey off the cells' edges.

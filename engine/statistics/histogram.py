@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import VariogridError
-from ..wording import tr
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr
 from .ranks import class_numbers
 
 if TYPE_CHECKING:
-    from .distributions import Distribution
+    from .distributions.distribution import Distribution
 
 MOST_CLASSES = 1000
 

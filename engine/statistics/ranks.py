@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import VariogridError
-from ..wording import tr
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr
 
 
 def distinct_shares(values: Array, weights: Array | None = None) -> tuple[Array, Array, Array, Array]:

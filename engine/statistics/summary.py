@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import VariogridError
-from ..progress import checkpoint
-from ..wording import tr
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..runtime.progress import checkpoint
 from .ranks import uniform_ranks
 
 DECILES = tuple(tenth / 10 for tenth in range(1, 10))

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from ..arrays import Array
-from ..errors import VariogridError
-from ..wording import tr, tr_count
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr, tr_count
 from .ranks import distinct_shares
 
 TRANSFORMS = ("none", "log", "Box-Cox", "normal scores")

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array, runs
+from ..common.arrays import Array, runs
 from ..geometry.polygons import Polygon
 
 _SCANS_PER_CELL = 8

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ..anisotropy import rotation
-from ..arrays import Array
-from ..errors import VariogridError
-from ..wording import tr
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..geometry.anisotropy import rotation
 from .nodes import line_nodes, polygon_nodes
 
 NODES = 256

@@ -9,9 +9,9 @@ from itertools import product
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import VariogridError
-from ..wording import tr
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr
 from .support import Support
 
 

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, seeded_subset
-from ..estimator import Surface
+from ..common.arrays import Array, seeded_subset
+from ..core.estimator import Surface
 from ..geometry.gaps import measure_gaps
-from ..progress import silenced, stage
+from ..runtime.progress import silenced, stage
 from .crossvalidation import LIKE_THE_MAP, Validation, cross_validate, hiding_for, validate_like_the_map
 
 

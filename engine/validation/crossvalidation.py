@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, seeded_subset
-from ..blas import single_threaded_blas
-from ..errors import VariogridError
-from ..estimator import Prediction, Surface
+from ..common.arrays import Array, seeded_subset
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.estimator import Prediction, Surface
+from ..core.hiding import Hiding, hiding_like
+from ..core.samples import Samples, as_coordinates
 from ..geometry.gaps import places_among
-from ..samples import Samples, as_coordinates
-from ..wording import tr
+from ..runtime.blas import single_threaded_blas
 from .folds import random_folds, spatial_folds
-from .hiding import Hiding, hiding_like
 from .statistics import ErrorStatistics, error_statistics
 
 SCHEMES = ("leave-one-out", "k-fold", "spatial blocks")

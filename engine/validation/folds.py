@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..common.arrays import Array
 
 
 def random_folds(count: int, folds: int, seed: int) -> list[Array]:

@@ -9,16 +9,16 @@ from typing import Any, Callable, ClassVar
 
 import numpy as np
 
-from ..arrays import Array
-from ..deterministic.inverse_distance import InverseDistance
-from ..deterministic.trend import Trend
-from ..errors import VariogridError
-from ..estimator import Method, Prediction, Surface
-from ..memory import memory_budget
-from ..parallel import parallel_map
-from ..progress import advance, checkpoint, inform
-from ..samples import Samples, Targets
-from ..wording import tr
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr
+from ..core.estimator import Method, Prediction, Surface
+from ..core.samples import Samples, Targets
+from ..deterministic.trend.trend_surface import Trend
+from ..deterministic.weighting.inverse_distance import InverseDistance
+from ..runtime.memory import memory_budget
+from ..runtime.parallel import parallel_map
+from ..runtime.progress import advance, checkpoint, inform
 from .folds import random_folds
 
 RESAMPLINGS = ("jackknife", "bootstrap")

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy.special import ndtri
 
-from ..arrays import Array
+from ..common.arrays import Array
 
 COVERAGE_LEVELS = (0.5, 0.9, 0.95)
 

@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array
-from ..estimator import Surface
+from ..common.arrays import Array
+from ..core.estimator import Surface
 from ..geometry.gaps import measure_gaps
-from ..geometry.lines import lie_on_lines
-from ..variograms.levelling import Line, mislevelled_lines
+from ..geometry.survey_lines import lie_on_lines
+from ..variograms.likelihood.levelling import Line, mislevelled_lines
 from .crossvalidation import Validation, cross_validate
 from .statistics import z_scores
 

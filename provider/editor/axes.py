@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 
-from ...engine.wording import format_number
+from ...engine.common.wording import format_number
 from .theme import Theme
 
 _GAP = 6

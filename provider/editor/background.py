@@ -9,11 +9,11 @@ from typing import Any, Callable
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...engine.blas import single_threaded_blas
-from ...engine.errors import Cancelled, VariogridError
-from ...engine.parallel import using_threads
-from ...engine.progress import Watcher, watching
-from ...engine.wording import tr
+from ...engine.common.errors import Cancelled, VariogridError
+from ...engine.common.wording import tr
+from ...engine.runtime.blas import single_threaded_blas
+from ...engine.runtime.parallel import using_threads
+from ...engine.runtime.progress import Watcher, watching
 
 Note = tuple[str, str]  # "error", "warning" or "information", and the text
 

@@ -9,8 +9,8 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QPainter, QPen
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...engine.variograms.draft import Draft
-from ...engine.variograms.study import Study
+from ...engine.variogram_editing.draft import Draft
+from ...engine.variogram_editing.study import Study
 from .session import Session
 from .theme import Theme, translucent
 

@@ -9,9 +9,9 @@ from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QObject, QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QGridLayout, QHBoxLayout, QLabel, QSpinBox
 
+from ...engine.common.wording import format_number, tr
 from ...engine.statistics.transforms import TRANSFORMS
-from ...engine.variograms.study import StudySettings
-from ...engine.wording import format_number, tr
+from ...engine.variogram_editing.study import StudySettings
 from .numberbox import NumberBox
 from .reading import variogram_tool
 from .session import Session, Source

@@ -9,8 +9,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QWidget
 
-from ...engine.variograms.study import Study
-from ...engine.wording import tr
+from ...engine.common.wording import tr
+from ...engine.variogram_editing.study import Study
 from .session import Session
 
 _MOST_STRUCTURES = 3  # beside the nugget; more can be typed

@@ -8,7 +8,7 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QGridLayout, QHBoxLayout, QLabel, QLineEdit, QVBoxLayout
 
-from ...engine.wording import tr
+from ...engine.common.wording import tr
 from ..dialogs import open_tool
 from .choices import Choices
 from .commands import Commands, button

@@ -10,10 +10,10 @@ from qgis.core import QgsGradientColorRamp, QgsStyle
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QBrush, QColor, QImage, QLinearGradient, QPen
 
-from ...engine.variograms.draft import Draft
-from ...engine.variograms.maps import VariogramMap
-from ...engine.variograms.study import Study
-from ...engine.wording import format_number, tr
+from ...engine.common.wording import format_number, tr
+from ...engine.variogram_editing.draft import Draft
+from ...engine.variogram_editing.study import Study
+from ...engine.variograms.experimental.maps import VariogramMap
 from .canvas import Canvas
 from .session import Session
 from .theme import Theme

@@ -8,9 +8,9 @@ from typing import Any
 from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QLineEdit, QSizePolicy
 
-from ...engine.io.numbers import parse_number
-from ...engine.variograms.model import rounded
-from ...engine.wording import shorten, tr
+from ...engine.common.wording import shorten, tr
+from ...engine.io.text.numbers import parse_number
+from ...engine.variograms.models.model import rounded
 
 _STEP = 0.05
 

@@ -11,11 +11,11 @@ from qgis.PyQt.QtCore import QEvent, QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QFont, QFontMetrics, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QToolTip
 
-from ...engine.reports.variogram_plots import direction_name, distance_label
-from ...engine.variograms.draft import COUPLES, CROSS, Draft
-from ...engine.variograms.study import Study
-from ...engine.variograms.table import ExperimentalVariogram
-from ...engine.wording import format_number, tr
+from ...engine.common.wording import format_number, tr
+from ...engine.reports.drawing.variogram_plots import direction_name, distance_label
+from ...engine.variogram_editing.draft import COUPLES, CROSS, Draft
+from ...engine.variogram_editing.study import Study
+from ...engine.variograms.experimental.table import ExperimentalVariogram
 from .axes import Axes
 from .canvas import Canvas
 from .session import Session

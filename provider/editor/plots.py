@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QWidget
 
-from ...engine.variograms.draft import CROSS
-from ...engine.wording import tr
+from ...engine.common.wording import tr
+from ...engine.variogram_editing.draft import CROSS
 from .plot import VariogramPlot
 from .session import Session
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProject, QgsVectorLayerFeatureSource
 
-from ...algorithms.layers.variogram_data import VariogramData, read_variogram_data
-from ...algorithms.shared.inputs import Inputs
+from ...algorithms.framework.inputs import Inputs
+from ...algorithms.reading.variogram_data import VariogramData, read_variogram_data
 from ...algorithms.variography.variogram import ExperimentalVariogramAlgorithm
 
 

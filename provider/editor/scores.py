@@ -7,8 +7,8 @@ import math
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QWidget
 
-from ...engine.variograms.draft import Draft
-from ...engine.wording import format_number, tr
+from ...engine.common.wording import format_number, tr
+from ...engine.variogram_editing.draft import Draft
 from .session import Session
 from .theme import Theme
 

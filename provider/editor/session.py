@@ -9,12 +9,12 @@ from typing import Any, Callable
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...algorithms.layers.variogram_data import VariogramData
-from ...engine.errors import VariogridError
+from ...algorithms.reading.variogram_data import VariogramData
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
 from ...engine.validation.statistics import ErrorStatistics
-from ...engine.variograms.draft import Draft
-from ...engine.variograms.study import Study, StudySettings
-from ...engine.wording import tr
+from ...engine.variogram_editing.draft import Draft
+from ...engine.variogram_editing.study import Study, StudySettings
 from .background import Job, Lane, Note
 from .reading import Snapshot
 

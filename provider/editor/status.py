@@ -7,7 +7,7 @@ from html import escape
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QLabel, QProgressBar, QScrollArea, QWidget
 
-from ...engine.wording import tr
+from ...engine.common.wording import tr
 from .commands import button
 from .session import Session
 from .theme import Theme

@@ -10,10 +10,10 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QFrame, QGridLayout, QLabel, QScrollArea, QToolButton, QWidget
 
-from ...algorithms.shared.variography import shape_names
-from ...engine.variograms.draft import CROSS, Draft
-from ...engine.variograms.study import Study
-from ...engine.wording import shorten, tr
+from ...algorithms.parameters.variography import shape_names
+from ...engine.common.wording import shorten, tr
+from ...engine.variogram_editing.draft import CROSS, Draft
+from ...engine.variogram_editing.study import Study
 from .numberbox import NumberBox
 from .session import Session
 from .theme import Theme

@@ -79,7 +79,7 @@ def test_the_zip_meets_the_plugin_repositorys_rules(archive):
 
 def test_it_loads_lightly_and_unloads_cleanly_twice(in_fresh_qgis, tmp_path):
     script = """
-heavy = ("scipy", "matplotlib", "rasterio", "plotly", "variogrid.engine.arrays")
+heavy = ("scipy", "matplotlib", "rasterio", "plotly", "variogrid.engine.common.arrays")
 answer = {"loaded": [name for name in heavy if name in sys.modules], "from": variogrid.__file__, "cycles": []}
 for _ in range(2):
     worked = attempt("kriging", **meuse)["RMSE"] > 0

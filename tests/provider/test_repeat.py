@@ -6,7 +6,7 @@ from qgis.core import QgsGeometry, QgsProcessingFeatureSourceDefinition, QgsProj
 from support.data import EXAMPLES
 from support.host import MEUSE, MEUSE_AREA, make_layer, point_layer, run
 from variogrid.engine import VariogridError
-from variogrid.engine.io.recipe import Recipe
+from variogrid.engine.io.raster_files.recipe import Recipe
 from variogrid.provider.repeat import has_recipe, read_repetition, repetition_of
 
 RIVER = str(EXAMPLES / "meuse_river_distance.tif")

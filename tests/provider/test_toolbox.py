@@ -2,7 +2,7 @@
 
 from qgis.core import QgsApplication
 
-from variogrid.algorithms.shared.catalogue import group_names
+from variogrid.algorithms.framework.catalogue import group_names
 
 
 def tools():

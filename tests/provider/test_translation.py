@@ -7,7 +7,7 @@ import qgis.utils
 from qgis.core import QgsApplication, QgsSettings
 
 from support.host import MEUSE, Feedback, refusal, run
-from variogrid.engine.wording import format_number, set_translator, tr
+from variogrid.engine.common.wording import format_number, set_translator, tr
 from variogrid.provider.samples import load_sample, sample_titles
 from variogrid.tools.translations import CATALOGUES, read_catalogue
 

@@ -11,8 +11,8 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer, Q
 from released.make import AREA, MODEL_ANSWERS, POINTS, RASTERS, RIVER
 from support.host import read_raster, run
 from variogrid.engine import VariogramModel
-from variogrid.engine.io.raster import RasterReader
-from variogrid.engine.io.recipe import Recipe
+from variogrid.engine.io.raster_files.raster import RasterReader
+from variogrid.engine.io.raster_files.recipe import Recipe
 from variogrid.provider.repeat import read_repetition
 
 

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from variogrid.engine.anisotropy import rotation
+from variogrid.engine.geometry.anisotropy import rotation
 from variogrid.engine.search.finder import NeighbourFinder
 
 

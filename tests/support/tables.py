@@ -8,7 +8,7 @@ from variogrid.engine.io.tables.decoding import decode
 from variogrid.engine.io.tables.points import Points, table_points
 from variogrid.engine.io.tables.reading import read_text
 from variogrid.engine.io.tables.table import ReadOptions
-from variogrid.engine.progress import Watcher, watching
+from variogrid.engine.runtime.progress import Watcher, watching
 
 
 class Warnings(Watcher):

@@ -14,8 +14,8 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.io.raster import RasterReader
+from ...engine.common.arrays import Array
+from ...engine.io.raster_files.raster import RasterReader
 
 SIDE = 10_000.0
 CRS = "EPSG:32631"

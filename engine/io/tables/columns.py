@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array
-from ...errors import VariogridError
-from ...progress import checkpoint, inform, warn
-from ...wording import tr, tr_count
-from ..numbers import parse_number, plain_signs
-from .codes import doubt_likely_codes, equals_code
+from ...common.arrays import Array
+from ...common.errors import VariogridError
+from ...common.wording import tr, tr_count
+from ...runtime.progress import checkpoint, inform, warn
+from ..text.missing_codes import doubt_likely_codes, equals_code
+from ..text.numbers import parse_number, plain_signs
 from .spelling import GROUPED_BY_COMMAS, GROUPED_BY_POINTS, GROUPED_BY_SPACES, UNIT, means_no_value
 from .table import Cells, ReadOptions, Table
 

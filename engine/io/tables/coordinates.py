@@ -8,12 +8,12 @@ from itertools import islice
 
 import numpy as np
 
-from ...arrays import Array
-from ...errors import VariogridError
-from ...progress import inform, warn
-from ...wording import tr, tr_count
-from ..angles import parse_angle
-from ..numbers import parse_number
+from ...common.arrays import Array
+from ...common.errors import VariogridError
+from ...common.wording import tr, tr_count
+from ...runtime.progress import inform, warn
+from ..text.angles import parse_angle
+from ..text.numbers import parse_number
 from .columns import ColumnReader
 from .names import DEGREES, coordinate_pairs, find_columns, listing, words_of
 from .spelling import LETTERED_METRES, is_numeric

@@ -7,9 +7,9 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
-from ...errors import VariogridError
-from ...progress import advance, warn
-from ...wording import shorten, tr
+from ...common.errors import VariogridError
+from ...common.wording import shorten, tr
+from ...runtime.progress import advance, warn
 from .limits import check_line_lengths
 
 _BYTE_ORDER_MARKS = (

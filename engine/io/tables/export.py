@@ -7,16 +7,16 @@ from pathlib import Path
 
 import numpy as np
 
-from ...arrays import Array
-from ...errors import VariogridError
-from ...grid import Window
-from ...progress import inform, stage, tracked
-from ...wording import tr
-from ..levels import level_heights, level_step
-from ..numbers import number_text
-from ..raster import RasterReader
-from .codes import free_missing_value
-from .geoeas import write_geoeas
+from ...common.arrays import Array
+from ...common.errors import VariogridError
+from ...common.wording import tr
+from ...core.grid import Window
+from ...runtime.progress import inform, stage, tracked
+from ..raster_files.levels import level_heights, level_step
+from ..raster_files.raster import RasterReader
+from ..text.missing_codes import free_missing_value
+from ..text.numbers import number_text
+from .formats.geoeas import write_geoeas
 from .lattice import Axis, Lattice
 
 _VALUES_AT_ONCE = 500_000

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...arrays import Array
-from ...errors import VariogridError
-from ...grid import Grid
-from ...progress import inform, tracked, warn
-from ...wording import shorten, tr, tr_count
-from ..levels import MAXIMUM_LEVELS, level_names
+from ...common.arrays import Array
+from ...common.errors import VariogridError
+from ...common.wording import shorten, tr, tr_count
+from ...core.grid import Grid
+from ...runtime.progress import inform, tracked, warn
+from ..raster_files.levels import MAXIMUM_LEVELS, level_names
 from .columns import ColumnReader
 from .coordinates import Axes, guessed_axes, named_axes, read_axis, report_unlocated
 from .lattice import Axis, Lattice, fitted_axes

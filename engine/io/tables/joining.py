@@ -8,10 +8,10 @@ from itertools import islice
 
 import numpy as np
 
-from ...arrays import Array
-from ...errors import VariogridError
-from ...progress import warn
-from ...wording import shorten, tr, tr_count
+from ...common.arrays import Array
+from ...common.errors import VariogridError
+from ...common.wording import shorten, tr, tr_count
+from ...runtime.progress import warn
 from .names import words_of
 from .spelling import is_numeric
 from .table import Cells, Column, Table, cell_text

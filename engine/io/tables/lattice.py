@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array
-from ...errors import VariogridError
-from ...grid import MAXIMUM_CELLS, Grid
-from ...memory import memory_budget
-from ...wording import tr
-from ..numbers import parse_number_list
+from ...common.arrays import Array
+from ...common.errors import VariogridError
+from ...common.wording import tr
+from ...core.grid import MAXIMUM_CELLS, Grid
+from ...runtime.memory import memory_budget
+from ..text.numbers import parse_number_list
 
 _TOLERANCE = 0.05  # of a cell: coordinates are often printed with few decimals
 

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from ...errors import VariogridError
-from ...progress import inform, warn
-from ...wording import tr, tr_count
+from ...common.errors import VariogridError
+from ...common.wording import tr, tr_count
+from ...runtime.progress import inform, warn
 from .names import coordinate_pairs, matching_columns
 from .spelling import count_numeric, is_numeric, means_no_value
 from .table import ReadOptions, Row, Tally

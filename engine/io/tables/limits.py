@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...errors import VariogridError
-from ...memory import memory_budget
-from ...wording import tr
+from ...common.errors import VariogridError
+from ...common.wording import tr
+from ...runtime.memory import memory_budget
 
 MAXIMUM_BYTES = 2_000_000_000
 MAXIMUM_LINE_LENGTH = 1_000_000

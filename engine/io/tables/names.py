@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from itertools import product
 from typing import NamedTuple
 
-from ...errors import VariogridError
-from ...wording import shorten, tr
+from ...common.errors import VariogridError
+from ...common.wording import shorten, tr
 
 _LONGITUDE = {"lon", "long", "lng", "longitude", "longitud"}
 _LATITUDE = {"lat", "latitude", "latitud"}

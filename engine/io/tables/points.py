@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array
-from ...errors import VariogridError
+from ...common.arrays import Array
+from ...common.errors import VariogridError
+from ...common.wording import tr, tr_count
 from ...geometry.globe import unwrapped
 from ...geometry.strays import warn_of_strays
-from ...progress import tracked, warn
-from ...wording import tr, tr_count
+from ...runtime.progress import tracked, warn
 from .columns import ColumnReader
 from .coordinates import Axes, guessed_axes, named_axes, read_axis, report_unlocated
 from .joining import join_side_tables

@@ -7,15 +7,15 @@ from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Callable
 
-from ...errors import VariogridError
-from ...wording import tr
-from .blanking import read_blanking
+from ...common.errors import VariogridError
+from ...common.wording import tr
 from .decoding import decode
-from .delimited import read_delimited
-from .estellus import read_estellus
-from .geoeas import read_geoeas
+from .formats.blanking import read_blanking
+from .formats.delimited import read_delimited
+from .formats.estellus import read_estellus
+from .formats.geoeas import read_geoeas
+from .formats.sheets import Sheets, damaged_spreadsheet, read_sheets, spreadsheet_kind
 from .limits import check_size
-from .sheets import Sheets, damaged_spreadsheet, read_sheets, spreadsheet_kind
 from .table import ReadOptions, Table
 
 # Web pages, XML and JSON: their numbers would pass for rows.
@@ -46,7 +46,7 @@ def read_table(path: Path, options: ReadOptions, open_sheets: OpenSheets | None 
                 return read_sheets(sheets, options)
         # Version 4 has no signature, but begins with small whole numbers.
         if start.startswith(b"MATLAB ") or (path.suffix.lower() == ".mat" and b"\0\0\0" in start):
-            from .matlab import read_matlab  # loads scipy
+            from .formats.matlab import read_matlab  # loads scipy
 
             return read_matlab(path, options)
         text = decode(path.read_bytes(), options.encoding)

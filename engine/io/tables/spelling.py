@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
-from ..angles import parse_angle
-from ..numbers import parse_number, plain_signs
+from ..text.angles import parse_angle
+from ..text.numbers import parse_number, plain_signs
 
 _NO_VALUE = re.compile(
     r"|[+-]?(?:nan|inf|infinity|∞)|n/?a|n\.a\.|<na>|null|none|nodata|s/[di]|sin datos?|-+|\.|\?|\*+|#+|#n/[ad]"

@@ -6,8 +6,8 @@ import csv
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from ...errors import VariogridError
-from ...wording import tr
+from ...common.errors import VariogridError
+from ...common.wording import tr
 from .layout import COMMENT, wrong_width
 from .spelling import count_numeric, is_numeric, means_no_value
 from .table import Row

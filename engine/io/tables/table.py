@@ -10,10 +10,10 @@ from typing import Union
 
 import numpy as np
 
-from ...arrays import Array
-from ...errors import VariogridError
-from ...progress import checkpoint, warn
-from ...wording import shorten, tr, tr_count
+from ...common.arrays import Array
+from ...common.errors import VariogridError
+from ...common.wording import shorten, tr, tr_count
+from ...runtime.progress import checkpoint, warn
 from .limits import check_columns
 
 Row = tuple[int, list[str]]  # its line in the file, from 1, and its cells

@@ -8,9 +8,9 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...arrays import Array
-from ...progress import warn
-from ...wording import tr_count
+from ...common.arrays import Array
+from ...common.wording import tr_count
+from ...runtime.progress import warn
 from .table import Cells, Table
 
 # The words that name a statistic, and the ways in which it may have been computed.

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from ...arrays import Array, slices
-from ...progress import checkpoint
+from ...common.arrays import Array, slices
+from ...runtime.progress import checkpoint
 from ..staging import unwritable
 
 _CELLS_AT_ONCE = 100_000

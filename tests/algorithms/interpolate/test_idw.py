@@ -5,7 +5,7 @@ import pytest
 
 from support.data import lattice, meuse
 from support.host import MEUSE, Feedback, column, point_layer, read_raster, run
-from variogrid.engine.deterministic.inverse_distance import VARIANTS, InverseDistance
+from variogrid.engine.deterministic.weighting.inverse_distance import VARIANTS, InverseDistance
 
 
 def test_layer_field_run_gives_a_map_that_its_recipe_repeats(tmp_path):

@@ -9,12 +9,12 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsWkb
 
 from support.data import lattice, meuse, random_samples
 from support.host import MEUSE, MEUSE_AREA, Feedback, column, make_layer, point_layer, read_raster, refusal, run
-from variogrid.algorithms.layers.projection import Projector
+from variogrid.algorithms.reading.projection import Projector
 from variogrid.engine import Grid, Search
-from variogrid.engine.deterministic.minimum_curvature import MinimumCurvature
-from variogrid.engine.deterministic.natural_neighbour import NaturalNeighbour
-from variogrid.engine.deterministic.spline import KERNELS, Spline
-from variogrid.engine.deterministic.tin import Tin
+from variogrid.engine.deterministic.curvature.minimum_curvature import MinimumCurvature
+from variogrid.engine.deterministic.splines.spline import KERNELS, Spline
+from variogrid.engine.deterministic.triangles.natural_neighbour import NaturalNeighbour
+from variogrid.engine.deterministic.triangles.tin import Tin
 
 TOOLS = ["naturalneighbour", "tin", "spline", "minimumcurvature"]
 UTM = np.array([500_000.0, 5_000_000.0])

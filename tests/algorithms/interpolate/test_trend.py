@@ -4,7 +4,7 @@ import pytest
 from support.data import lattice, meuse
 from support.host import MEUSE, Feedback, column, point_layer, read_raster, refusal, run
 from variogrid.engine import Search
-from variogrid.engine.deterministic.trend import Trend
+from variogrid.engine.deterministic.trend.trend_surface import Trend
 
 
 def test_the_report_gives_the_coefficients_and_the_tests(tmp_path):

@@ -13,8 +13,8 @@ from qgis.core import (
 from support.data import MEUSE_MODEL
 from support.host import MEUSE, MEUSE_AREA, Feedback, read_raster, refusal, run
 from support.rasters import make_raster
-from variogrid.algorithms.shared.styling import ClassStyle
-from variogrid.engine.io.formats import FORMATS
+from variogrid.algorithms.framework.styling import ClassStyle
+from variogrid.engine.io.raster_files.formats import FORMATS
 
 KRIGING = {"INPUT": MEUSE, "FIELD": "zinc", "MODEL": MEUSE_MODEL, "MASK": MEUSE_AREA, "CELL_SIZE": 200, "VALIDATION": 3}
 

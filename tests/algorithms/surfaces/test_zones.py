@@ -7,8 +7,8 @@ from qgis.core import QgsProject, QgsRasterLayer
 
 from support.host import MEUSE, Feedback, column, read_raster, refusal, run
 from support.rasters import make_raster
-from variogrid.engine.io.recipe import Recipe
-from variogrid.engine.surfaces import outlines, zones
+from variogrid.engine.io.raster_files.recipe import Recipe
+from variogrid.engine.rasters import outlines, zones
 
 TRUTH = np.ones((20, 30))
 TRUTH[:, 18:], TRUTH[5:9, 4:9], TRUTH[0, 0] = 2, 3, np.nan

@@ -3,9 +3,9 @@ import pytest
 from support.data import meuse
 from support.host import MEUSE, Feedback, refusal, run
 from variogrid.engine import VariogramModel
-from variogrid.engine.variograms.experimental import experimental_variogram
-from variogrid.engine.variograms.fitting import fit_variogram
-from variogrid.engine.variograms.lags import Direction
+from variogrid.engine.variograms.experimental.lags import Direction
+from variogrid.engine.variograms.experimental.points import experimental_variogram
+from variogrid.engine.variograms.fitting.table_fit import fit_variogram
 
 
 @pytest.fixture

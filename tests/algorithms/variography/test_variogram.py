@@ -8,8 +8,8 @@ from qgis.PyQt.QtCore import QDate
 from support.data import meuse, random_samples
 from support.host import MEUSE, Feedback, column, make_layer, point_layer, refusal, run
 from variogrid.engine import Samples, VariogramModel
-from variogrid.engine.variograms.experimental import experimental_variogram
-from variogrid.engine.variograms.lags import Direction
+from variogrid.engine.variograms.experimental.lags import Direction
+from variogrid.engine.variograms.experimental.points import experimental_variogram
 
 
 def table_of(feedback=None, **parameters):

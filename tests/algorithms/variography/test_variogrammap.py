@@ -9,7 +9,7 @@ from osgeo import gdal
 from support.data import EXAMPLES, meuse, random_samples
 from support.host import MEUSE, Feedback, point_layer, read_raster, refusal, run
 from variogrid.engine import VariogramModel
-from variogrid.engine.variograms.maps import LagGrid, variogram_map
+from variogrid.engine.variograms.experimental.maps import LagGrid, variogram_map
 
 
 def test_meuse_is_most_continuous_along_the_river_and_its_recipe_repeats_it(tmp_path):

@@ -3,9 +3,9 @@ import pytest
 
 from support.data import lattice
 from variogrid.engine import Grid, Samples, Search
-from variogrid.engine.deterministic.minimum_curvature import MinimumCurvature
-from variogrid.engine.deterministic.spline import Spline
-from variogrid.engine.deterministic.tin import Tin
+from variogrid.engine.deterministic.curvature.minimum_curvature import MinimumCurvature
+from variogrid.engine.deterministic.splines.spline import Spline
+from variogrid.engine.deterministic.triangles.tin import Tin
 
 GRID = Grid.covering((0, 0, 20, 4), 1)
 

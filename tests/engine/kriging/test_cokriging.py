@@ -15,7 +15,7 @@ from support.kriging import (
 from variogrid.engine import Kriging, Samples, Search, Targets, VariogramModel, VariogridError, cross_validate
 from variogrid.engine.kriging.cokriging import Cokriging
 from variogrid.engine.kriging.collocated import CollocatedCokriging
-from variogrid.engine.kriging.gain import measure_gain
+from variogrid.engine.kriging.secondary_benefit import measure_gain
 from variogrid.engine.supports.support import Support
 
 ZINC, LEAD = meuse().take(slice(0, None, 3)), meuse("lead")

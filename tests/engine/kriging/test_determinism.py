@@ -5,7 +5,7 @@ import pytest
 
 from support.data import gaussian_field, lattice
 from variogrid.engine import Grid, Kriging, Samples, Search
-from variogrid.engine.parallel import using_threads
+from variogrid.engine.runtime.parallel import using_threads
 
 TARGETS = Grid.covering((-0.25, -0.25, 9.25, 9.25), 0.25).centres() + 0.125  # on samples, and midway between them
 

@@ -6,7 +6,7 @@ from numpy.polynomial import hermite_e
 from scipy import special
 
 from support.data import gaussian_field, meuse
-from variogrid.engine import Kriging, Samples, Search, Targets, VariogramModel, VariogridError, VariogridWarning, memory
+from variogrid.engine import Kriging, Samples, Search, Targets, VariogramModel, VariogridError, VariogridWarning
 from variogrid.engine import cross_validate as validate
 from variogrid.engine.probability import models
 from variogrid.engine.probability.cumulative import as_shares, in_order
@@ -15,6 +15,7 @@ from variogrid.engine.probability.hermite import HermiteKriging
 from variogrid.engine.probability.histogram import HistogramSettings
 from variogrid.engine.probability.indicator import NO_SOFT_DATA, IndicatorKriging, ProbabilityKriging
 from variogrid.engine.probability.reliability import Reliability
+from variogrid.engine.runtime import memory
 
 ZINC = meuse(log=False)
 PLACES = [(179100, 330400), (179900, 331200), (180500, 332300), (181000, 333000), (179400, 331000), (180300, 330500)]

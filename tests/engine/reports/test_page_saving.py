@@ -1,6 +1,6 @@
 import pytest
 
-from variogrid.engine.errors import VariogridError
+from variogrid.engine.common.errors import VariogridError
 from variogrid.engine.reports.page import Page
 
 

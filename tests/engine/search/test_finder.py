@@ -9,10 +9,10 @@ from support.search import found, plainly, shoreline
 from variogrid.engine import Search, VariogramModel
 from variogrid.engine.geometry.globe import Ellipsoid
 from variogrid.engine.geometry.polygons import Polygons
-from variogrid.engine.search.barriers import Barriers
+from variogrid.engine.search.adjacent_sectors import sectors_by_runs
+from variogrid.engine.search.barriers.visibility import Barriers
 from variogrid.engine.search.candidates import Quota
 from variogrid.engine.search.finder import NeighbourFinder
-from variogrid.engine.search.sector_runs import sectors_by_runs
 
 NESTED = VariogramModel.parse("0.1 nugget + 1 spherical(300, minor=90, azimuth=30) + 2 linear(ratio=0.5, azimuth=100)")
 FAULTS = [[(-50, 200), (400, 330), (1100, 250)], [(620, 480), (700, 900), (560, 720)], [(100, 700), (250, 800)]]

@@ -3,8 +3,8 @@ import pytest
 
 from support.data import lattice
 from variogrid.engine import Grid
+from variogrid.engine.search.adjacent_nearest import nearest_by_runs
 from variogrid.engine.search.nearest import NearestIndex
-from variogrid.engine.search.runs import nearest_by_runs
 
 CELLS = Grid.covering((0, 0, 64, 64), 1).centres()
 

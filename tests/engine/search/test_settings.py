@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from variogrid.engine import Search, VariogridError
-from variogrid.engine.search.barriers import Barriers
+from variogrid.engine.search.barriers.visibility import Barriers
 
 
 @pytest.mark.parametrize(

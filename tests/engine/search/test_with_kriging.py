@@ -4,7 +4,7 @@ import pytest
 from support.data import MEUSE_MODEL, meuse, random_samples
 from support.search import plainly
 from variogrid.engine import Kriging, Samples, Search, Surface
-from variogrid.engine.search.barriers import Barriers
+from variogrid.engine.search.barriers.visibility import Barriers
 
 FAULT = Barriers([[(500, -200), (450, 500), (520, 1200)]])
 ANISOTROPIC = "0.05 nugget + 1 spherical(900, minor=300, azimuth=35)"

@@ -6,8 +6,8 @@ from scipy import stats
 
 from support.data import gaussian_field, lattice, meuse
 from variogrid.engine import Grid, Kriging, Samples, VariogramModel, VariogridError, VariogridWarning
-from variogrid.engine.parallel import using_threads
 from variogrid.engine.probability.histogram import HistogramSettings
+from variogrid.engine.runtime.parallel import using_threads
 from variogrid.engine.simulation import limits
 from variogrid.engine.simulation.gaussian import GaussianSimulation
 from variogrid.engine.simulation.nodes import Nodes

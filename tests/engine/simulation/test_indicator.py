@@ -3,8 +3,8 @@ import pytest
 
 from support.data import gaussian_field, lattice
 from variogrid.engine import Grid, Kriging, Samples, VariogridError
-from variogrid.engine.parallel import using_threads
 from variogrid.engine.probability.histogram import HistogramSettings
+from variogrid.engine.runtime.parallel import using_threads
 from variogrid.engine.simulation.indicator import IndicatorSimulation
 
 GRID = Grid.covering((0, 0, 30, 30), 1)

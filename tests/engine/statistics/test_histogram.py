@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from variogrid.engine import VariogridError
-from variogrid.engine.statistics.distributions import Distribution
+from variogrid.engine.statistics.distributions.distribution import Distribution
 from variogrid.engine.statistics.histogram import Classes
 
 VALUES = np.array([0.3, 0.6, 0.7, 0.9, 1.5])

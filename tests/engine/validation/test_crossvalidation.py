@@ -3,7 +3,7 @@ import pytest
 
 from support.data import lattice, random_samples
 from variogrid.engine import InverseDistance, Kriging, Samples, Search, cross_validate
-from variogrid.engine.reports.verdict import judge, judge_map
+from variogrid.engine.reports.interpolation.verdict import judge, judge_map
 from variogrid.engine.validation.checks import check_map
 from variogrid.engine.validation.crossvalidation import make_folds
 from variogrid.engine.validation.statistics import error_statistics

@@ -16,9 +16,9 @@ from variogrid.engine import (
     VariogridError,
     cross_validate,
 )
-from variogrid.engine.duplicates import merge_duplicates
-from variogrid.engine.estimator import Surface
-from variogrid.engine.validation.hiding import hiding_like
+from variogrid.engine.core.duplicates import merge_duplicates
+from variogrid.engine.core.estimator import Surface
+from variogrid.engine.core.hiding import hiding_like
 
 CELLS = np.random.default_rng(9).random((2000, 2)) * 1000
 MODEL = "0.0025 nugget + 1 matern(scale=80, smoothness=1.5)"

@@ -13,7 +13,7 @@ from variogrid.engine import (
     VariogridError,
     cross_validate,
 )
-from variogrid.engine.parallel import using_threads
+from variogrid.engine.runtime.parallel import using_threads
 
 TARGETS = random_samples(6, 9, side=400).coordinates + 300
 

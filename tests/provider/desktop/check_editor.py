@@ -34,7 +34,7 @@ from support.desktop import (
 )
 from support.host import point_layer, run, transformed
 from variogrid.engine import VariogramModel
-from variogrid.engine.wording import format_number, set_translator
+from variogrid.engine.common.wording import format_number, set_translator
 
 GSTAT = (0.05066522, 0.5906105, 897.0412)  # nugget, partial sill and range of log(zinc)
 

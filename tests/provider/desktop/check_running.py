@@ -16,7 +16,7 @@ from support.data import EXAMPLES, MEUSE_MODEL
 from support.desktop import add_layer, click, plugin_menus, tool_dialogs, wait
 from support.host import MEUSE_AREA, run
 from support.rasters import make_raster
-from variogrid.engine.wording import set_translator
+from variogrid.engine.common.wording import set_translator
 from variogrid.provider.dialogs import open_in_designer, open_tool
 from variogrid.provider.samples import load_sample
 from variogrid.provider.translation import CATALOGUES, CONTEXT

@@ -4,7 +4,7 @@ import os
 import sys
 from pathlib import Path
 
-HEAVY = ("scipy", "matplotlib", "rasterio", "plotly", "variogrid.engine.arrays", "variogrid.provider.editor")
+HEAVY = ("scipy", "matplotlib", "rasterio", "plotly", "variogrid.engine.common.arrays", "variogrid.provider.editor")
 assert not [name for name in HEAVY if name in sys.modules]
 
 folder = Path(__file__).parent

@@ -8,9 +8,9 @@ from __future__ import annotations
 import numpy as np
 
 from ....engine import Automatic, Kriging, Samples
-from ....engine.arrays import Array
-from ....engine.duplicates import merge_duplicates
-from ....engine.progress import silenced
+from ....engine.common.arrays import Array
+from ....engine.core.duplicates import merge_duplicates
+from ....engine.runtime.progress import silenced
 from ..harness import Bench
 
 _SPLITS = 8

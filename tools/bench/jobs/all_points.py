@@ -7,7 +7,7 @@ import time
 from contextlib import suppress
 from typing import Any
 
-from ....engine.arrays import Array
+from ....engine.common.arrays import Array
 from ..harness import (
     GSTAT_MODEL,
     MODEL,

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ....engine.arrays import Array
-from ....engine.grid import Grid
+from ....engine.common.arrays import Array
+from ....engine.core.grid import Grid
 from ..harness import (
     GSTAT_MODEL,
     MODEL,

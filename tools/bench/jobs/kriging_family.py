@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ....engine.arrays import Array
-from ....engine.grid import Grid
-from ....engine.io.raster import RasterReader, create_raster
+from ....engine.common.arrays import Array
+from ....engine.core.grid import Grid
+from ....engine.io.raster_files.raster import RasterReader, create_raster
 from ..harness import GSTAT_MODEL, MODEL, SIDE, Bench, grid_parameters, gstat_grid, uniform_points, values_at
 
 _POINTS = 10_000

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ....engine.arrays import Array
+from ....engine.common.arrays import Array
 from ..harness import (
     SIDE,
     Bench,

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ....engine.arrays import Array
+from ....engine.common.arrays import Array
 from ..harness import SIDE, Bench, added_megabytes, uniform_points, values_at
 
 _LAGS = 15

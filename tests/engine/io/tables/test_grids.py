@@ -5,12 +5,12 @@ import pytest
 
 from support.tables import Warnings, table_of
 from variogrid.engine import Grid, VariogridError
-from variogrid.engine.io.raster import RasterReader, create_raster
+from variogrid.engine.io.raster_files.raster import RasterReader, create_raster
 from variogrid.engine.io.tables import export
 from variogrid.engine.io.tables.grids import table_grid
 from variogrid.engine.io.tables.lattice import Lattice
 from variogrid.engine.io.tables.table import ReadOptions
-from variogrid.engine.progress import watching
+from variogrid.engine.runtime.progress import watching
 
 TWELVE = "Title\n1\ngrade\n" + "\n".join(map(str, range(1, 13)))
 LOWER, UPPER = [[4, 5, 6], [1, 2, 3]], [[10, 11, 12], [7, 8, 9]]

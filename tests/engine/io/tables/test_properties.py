@@ -11,11 +11,11 @@ import pytest
 
 from support.tables import Warnings, read, table_of
 from variogrid.engine import VariogridError
-from variogrid.engine.io.tables.estellus import write_estellus
 from variogrid.engine.io.tables.export import export_points
+from variogrid.engine.io.tables.formats.estellus import write_estellus
 from variogrid.engine.io.tables.grids import table_grid
 from variogrid.engine.io.tables.table import ReadOptions
-from variogrid.engine.progress import watching
+from variogrid.engine.runtime.progress import watching
 
 ROUNDS = int(os.environ.get("VARIOGRID_ROUNDS", "100"))  # raise it for a longer search
 TEXTS = ["Peña", "Río Sur", "a,b", "a;b", 'say "hi"', "Pozo 12", "it's", "N", "#4", "=1+1", "x", "50% clay", "a|b"]

@@ -1,0 +1,206 @@
+"""One run of any interpolator: read, fit, validate, grid, report."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from ...engine.common.arrays import Array
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.core.estimator import Surface
+from ...engine.io.raster_files.recipe import Recipe
+from ...engine.mapping.clamping import ClampedSurface
+from ...engine.mapping.gridding import MapSummary, grid_surface, warn_of_cells
+from ...engine.reports.interpolation.results import InterpolationResult, add_left_out, add_results
+from ...engine.reports.interpolation.searches import describe_searches
+from ...engine.reports.interpolation.suspects import describe_suspects
+from ...engine.reports.interpolation.validation import describe_scheme
+from ...engine.reports.interpolation.verdict import judge_map
+from ...engine.reports.page import Page
+from ...engine.runtime.progress import inform, stage, warn
+from ...engine.validation.checks import Checks, check_map
+from ...engine.validation.suspects import find_suspects
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..framework.styling import RampStyle
+from ..reading.map_grid import DEFAULT_CELLS_ALONG, read_layout
+from ..reading.survey import Survey, read_survey
+from ..writing.estimates import (
+    check_targets,
+    estimate_targets,
+    read_scheme,
+    target_places,
+    write_residuals,
+    write_targets,
+)
+from ..writing.record import add_closing_sections, make_recipe, map_subtitle
+
+if TYPE_CHECKING:
+    from .interpolator_base import InterpolationAlgorithm
+
+RASTERS = {"estimate": "OUTPUT", "std_error": "OUTPUT_STD_ERROR", "variance": "OUTPUT_VARIANCE"}
+_REPORT_CELLS_ALONG = 500
+
+
+class InterpolationRun:
+    """Reads and checks everything cheap when it is made, so that bad input fails before the long work."""
+
+    cells_along = DEFAULT_CELLS_ALONG  # without a cell size
+    _maps: tuple[str, ...] = tuple(RASTERS.values())
+
+    def __init__(self, algorithm: InterpolationAlgorithm, inputs: Inputs, outputs: Outputs) -> None:
+        self.algorithm, self.inputs, self.outputs = algorithm, inputs, outputs
+        self.scheme = read_scheme(inputs, outputs)
+        self._bounds = self._read_bounds()
+        check_targets(inputs, outputs)
+        with stage(0.0, 0.05):
+            self.survey = self._read_survey()
+        self.layout = read_layout(inputs, self.survey, self.cells_along)
+        for name in RASTERS.values():
+            outputs.check_raster(name, self.layout.area.grid)
+
+    def execute(self) -> None:
+        algorithm, outputs = self.algorithm, self.outputs
+        with stage(0.05, 0.2):
+            fitted = algorithm.method(self).fit_merged(self.survey.samples)
+        surface = fitted if self._bounds == (-math.inf, math.inf) else ClampedSurface(fitted, *self._bounds)
+        for sentence in describe_searches(fitted):
+            inform(sentence)
+        recipe = make_recipe(self.inputs, {**self.layout.resolved, **algorithm.resolved_parameters(fitted)})
+        with stage(0.2, 0.3):
+            checks = self._validate(surface)
+            suspects = self._find_suspects(fitted, checks)
+        with stage(0.3, 0.35):
+            targets = self._estimate_targets(surface) if outputs.wants("OUTPUT_TARGETS") else None
+        with stage(0.35, 0.92):
+            summary = self._make_maps(surface, recipe)
+        algorithm.write_method_outputs(self, fitted)
+        if summary is not None and (path := outputs.path("REPORT")):
+            self._make_report(fitted, summary, checks, suspects, recipe).save(path)
+        if targets is not None:
+            write_targets(self.inputs, outputs, targets, self.title(tr("{method}, at targets")))
+        if checks is not None and outputs.wants("OUTPUT_RESIDUALS"):
+            write_residuals(
+                self.inputs, outputs, self.survey, checks.chosen, self.title(tr("{method}, validation errors"))
+            )
+
+    @cached_property
+    def places(self) -> Array:
+        """Some of the map's cells in the samples' space; or the targets, if they are wanted and no raster is."""
+        if self.outputs.wants("OUTPUT_TARGETS") and not any(map(self.outputs.wants, self._maps)):
+            return self._target_places()
+        return self._cell_places()
+
+    def title(self, template: str = "{method}") -> str:
+        """A layer's name, such as "zinc (kriging)", from a translated template."""
+        return f"{self.survey.name} ({template.format(method=self.algorithm.method_label())})"
+
+    def _read_survey(self) -> Survey:
+        algorithm = self.algorithm
+        return read_survey(
+            self.inputs, chords_allowed=algorithm.is_distance_based, polygons_allowed=algorithm.takes_polygons
+        )
+
+    def _cell_places(self) -> Array:
+        return self.layout.area.some_places()
+
+    def _target_places(self) -> Array:
+        return target_places(self.inputs, self.survey)
+
+    def _estimate_targets(self, surface: Surface) -> dict[str, Array]:
+        return estimate_targets(self.inputs, self.survey, surface, self.layout.place)
+
+    def _read_bounds(self) -> tuple[float, float]:
+        bounds = self.inputs.limits("CLAMP_MINIMUM", "CLAMP_MAXIMUM")
+        if bounds[0] > bounds[1]:
+            raise VariogridError(tr("The lowest allowed estimate is above the highest; swap them."))
+        return bounds
+
+    def _validate(self, surface: Surface) -> Checks | None:
+        self.outputs.results.update(RMSE=None, MAE=None, BIAS=None, MAP_RMSE=None)
+        if self.scheme is None:
+            return None
+        folds, seed = self.inputs.integer("FOLDS"), self.inputs.integer("SEED")
+        checks = check_map(surface, self.scheme, self.places, folds, seed)
+        statistics, of_map = checks.chosen.statistics, checks.like_the_map.statistics
+        if statistics.count:
+            self.outputs.results.update(RMSE=statistics.rmse, MAE=statistics.mae, BIAS=statistics.bias)
+        if of_map.count:
+            self.outputs.results["MAP_RMSE"] = of_map.rmse
+        inform(" ".join(describe_scheme(checks.chosen)))
+        inform(judge_map(checks).text)
+        return checks
+
+    def _find_suspects(self, fitted: Surface, checks: Checks | None) -> list[str]:
+        """Sentences that name any spikes and mis-levelled lines, which go to the log too."""
+        if checks is None or not self.algorithm.names_suspects:
+            return []
+        sentences = describe_suspects(
+            find_suspects(fitted, checks.chosen, self.inputs.integer("SEED")), fitted.samples, self.survey.layer_points
+        )
+        for sentence in sentences:
+            inform(sentence)
+        return sentences
+
+    def _make_maps(self, surface: Surface, recipe: Recipe) -> MapSummary | None:
+        outputs, area = self.outputs, self.layout.area
+        paths = {quantity: outputs.path(name) for quantity, name in RASTERS.items() if outputs.wants(name)}
+        if not paths:
+            if not outputs.wants("REPORT"):
+                return None
+            area = area.coarsened(_REPORT_CELLS_ALONG)
+        if outputs.wants("REPORT") and surface.method.has_variance:
+            paths.setdefault("std_error", None)
+        summary = grid_surface(surface, area, paths, self.layout.data_type, recipe.as_metadata())
+        self._present_maps(summary)
+        return summary
+
+    def _present_maps(self, summary: MapSummary) -> None:
+        warn_of_cells(summary)
+        self._warn_of_negative_estimates(summary.previews["estimate"].minimum)
+        titles = {
+            "estimate": self.title(),
+            "std_error": self.title(tr("{method}, standard error")),
+            "variance": self.title(tr("{method}, variance")),
+        }
+        for quantity, preview in summary.previews.items():
+            is_error = quantity != "estimate"
+            limits = preview.colour_limits(self.survey.samples.values, is_error)
+            style = RampStyle(*limits, "Magma" if is_error else "Viridis", is_error)
+            self.outputs.present(RASTERS[quantity], titles[quantity], style)
+
+    def _warn_of_negative_estimates(self, lowest: float) -> None:
+        values = self.survey.samples.values
+        if values.min() >= 0 and lowest < -1e-6 * values.max():
+            warn(
+                tr(
+                    'No point is negative but the map falls to {lowest}; if that is impossible, set "{label}" to 0.',
+                    lowest=lowest,
+                    label=self.inputs.label("CLAMP_MINIMUM"),
+                )
+            )
+
+    def _make_report(
+        self, fitted: Surface, summary: MapSummary, checks: Checks | None, suspects: list[str], recipe: Recipe
+    ) -> Page:
+        survey, grid = self.survey, self.layout.area.grid
+        page = Page(self.title(), map_subtitle(self.inputs, len(survey.samples), grid))
+        result = InterpolationResult(
+            survey.name,
+            survey.samples,
+            self.layout.points,
+            summary,
+            checks,
+            suspects,
+            self.algorithm.chosen_settings(self, fitted),
+            self.algorithm.error_meaning(),
+        )
+        add_results(page, result, lambda page: self._add_method_sections(page, fitted))
+        add_left_out(page, survey.left_out)
+        add_closing_sections(page, self.inputs, recipe)
+        return page
+
+    def _add_method_sections(self, page: Page, fitted: Surface) -> None:
+        self.algorithm.add_report_sections(page, self, fitted)

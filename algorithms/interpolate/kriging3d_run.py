@@ -1,0 +1,158 @@
+"""One run of an interpolator in three dimensions."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
+
+from ...engine.common.arrays import Array, slices
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.core.estimator import Surface
+from ...engine.core.samples import Targets
+from ...engine.io.raster_files.recipe import Recipe
+from ...engine.mapping.gridding import MapSummary
+from ...engine.mapping.volume import Levels, VolumeSummary, grid_volume
+from ...engine.reports.interpolation.volume import add_volume_section
+from ...engine.reports.page import Page
+from ...engine.runtime.memory import memory_budget
+from ...engine.runtime.progress import inform, silenced, warn
+from ..framework.crs import crs_of
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..reading.drill_cores import read_solid_survey, read_solids
+from ..reading.features import attribute_rows, extended_fields, make_feature
+from ..reading.survey import Survey
+from ..writing.estimates import no_targets, target_columns
+from .interpolation_run import RASTERS, InterpolationRun
+
+if TYPE_CHECKING:
+    from .interpolator_base import InterpolationAlgorithm
+
+_BYTES_PER_BLOCK = 400  # in the table, and then in a layer held in memory
+_ROWS_AT_ONCE = 50_000
+
+
+class VolumeRun(InterpolationRun):
+    """Without `is_kriging`, the method has no variance, and takes cores and cells as points."""
+
+    cells_along = 100
+    _maps = (*RASTERS.values(), "OUTPUT_BLOCKS")
+
+    def __init__(self, algorithm: InterpolationAlgorithm, inputs: Inputs, outputs: Outputs, is_kriging: bool) -> None:
+        self._is_kriging = is_kriging
+        self._volume: VolumeSummary | None = None
+        super().__init__(algorithm, inputs, outputs)
+        bottom, top = (inputs.optional_number(name) for name in ("Z_MINIMUM", "Z_MAXIMUM"))
+        self.levels = levels = Levels.covering(
+            self._reach[0] if bottom is None else bottom,
+            self._reach[1] if top is None else top,
+            inputs.optional_number("CELL_HEIGHT"),
+        )
+        self.layout.resolved.update(Z_MINIMUM=levels.bottom, Z_MAXIMUM=levels.top, CELL_HEIGHT=levels.thickness)
+        inform(
+            tr(
+                "Levels: {count} of {thickness}, from {bottom} up.",
+                count=levels.count,
+                thickness=levels.thickness,
+                bottom=levels.bottom,
+            )
+        )
+        if levels.top < self._reach[0] or levels.bottom > self._reach[1]:
+            warn(
+                tr(
+                    "The levels do not reach any of the points; check the bottom and top, which are heights, not "
+                    "depths."
+                )
+            )
+        self._check_volume()
+
+    def execute(self) -> None:
+        super().execute()
+        if self._volume is not None and self.outputs.wants("OUTPUT_BLOCKS"):
+            self._write_blocks(self._volume.block_table(self.layout.area.grid, self.levels))
+
+    def _check_volume(self) -> None:
+        outputs, grid = self.outputs, self.layout.area.grid
+        for name in RASTERS.values():
+            outputs.check_raster(name, grid, self.levels.count)
+        if not self._is_kriging and (outputs.wants("OUTPUT_STD_ERROR") or outputs.wants("OUTPUT_VARIANCE")):
+            warn(tr("This method gives no standard error; use kriging for one."))
+        blocks, most = grid.cells * self.levels.count, memory_budget() // _BYTES_PER_BLOCK
+        if outputs.wants("OUTPUT_BLOCKS") and blocks > most:
+            raise VariogridError(
+                tr(
+                    "A table of {count} blocks is too large, as this computer can take about {most}; "
+                    "use larger cells, or skip that output.",
+                    count=blocks,
+                    most=most,
+                )
+            )
+
+    def _read_survey(self) -> Survey:
+        survey, self._reach = read_solid_survey(self.inputs, self._is_kriging)
+        return survey
+
+    def _flat_targets(self, points: Array, crs: object) -> Targets:
+        return (self.layout.place if self._is_kriging else self.survey.targets)(points, crs)
+
+    def _cell_places(self) -> Array:
+        flat = replace(
+            self.layout.area, locate=lambda centres: self.survey.targets(centres, self.layout.crs)
+        ).some_places()
+        return self.levels.lift(
+            Targets(flat), np.random.default_rng(0).choice(self.levels.heights, len(flat))
+        ).coordinates
+
+    def _target_places(self) -> Array:
+        return self._read_targets()[0].coordinates
+
+    def _estimate_targets(self, surface: Surface) -> dict[str, Array]:
+        targets, features = self._read_targets()
+        return target_columns(surface.predict(targets if self._is_kriging else targets.coordinates), features)
+
+    def _read_targets(self) -> tuple[Targets, Array]:
+        """With the number of each one's feature."""
+        with silenced():
+            solids = read_solids(self.inputs, "TARGETS", "TARGETS_Z_FIELD")
+        table, crs = solids.table, crs_of(self.inputs.source("TARGETS"))
+        if not len(table):
+            raise no_targets()
+        if not solids.cores:
+            targets = self.levels.lift(self._flat_targets(table.xy, crs), table.xyz[:, 2])
+        else:
+            targets = solids.targets(self.survey.space.locator(crs))
+        return targets, table.features
+
+    def _make_maps(self, surface: Surface, recipe: Recipe) -> MapSummary | None:
+        outputs, layout = self.outputs, self.layout
+        paths = {quantity: outputs.path(name) for quantity, name in RASTERS.items() if outputs.wants(name)}
+        if not (paths or outputs.wants("REPORT") or outputs.wants("OUTPUT_BLOCKS")):
+            return None
+        if outputs.wants("REPORT") and self._is_kriging:
+            paths.setdefault("std_error", None)
+        area = replace(layout.area, locate=lambda centres: self._flat_targets(centres, layout.crs))
+        self._volume = volume = grid_volume(
+            surface, area, self.levels, paths, layout.data_type, recipe.as_metadata(), outputs.wants("OUTPUT_BLOCKS")
+        )
+        if not self._is_kriging:
+            volume.plan.previews = {"estimate": volume.plan.previews["estimate"]}
+        self._present_maps(volume.plan)
+        return volume.plan
+
+    def _add_method_sections(self, page: Page, fitted: Surface) -> None:
+        if self._volume is not None:
+            add_volume_section(page, self._volume, self.layout.area.grid, self.levels, self.survey.name)
+        super()._add_method_sections(page, fitted)
+
+    def _write_blocks(self, columns: dict[str, Array]) -> None:
+        features = (
+            make_feature(row, QgsGeometry(QgsPoint(*row[:3])))
+            for some in slices(len(columns["x"]), _ROWS_AT_ONCE)
+            for row in attribute_rows({name: column[some] for name, column in columns.items()})
+        )
+        fields, title = extended_fields(None, columns), self.title(tr("{method}, blocks"))
+        self.outputs.write_features("OUTPUT_BLOCKS", fields, QgsWkbTypes.Type.PointZ, self.layout.crs, features, title)

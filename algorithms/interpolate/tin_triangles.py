@@ -1,0 +1,36 @@
+"""The triangles of a TIN as a layer."""
+
+from __future__ import annotations
+
+import struct
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
+
+from ...engine.common.arrays import Array
+from ...engine.deterministic.triangles.tin import TinSurface
+from ..framework.outputs import Outputs
+from ..reading.features import attribute_rows, extended_fields, make_feature
+from ..reading.projection import continuous
+from ..reading.survey import Survey
+
+_TRIANGLE_HEADER = struct.pack("<BIII", 1, 1003, 1, 4)  # byte order, polygon with Z, rings, vertices
+
+
+def write_triangles(outputs: Outputs, survey: Survey, surface: TinSurface, title: str) -> None:
+    """In the points' own CRS, so that each corner is exactly its point."""
+    corners, longest_sides = surface.kept_triangles()
+    crs, values = survey.space.crs, surface.samples.values
+    columns = {f"value_{corner + 1}": values[corners[:, corner]] for corner in range(3)}
+    columns["max_edge"] = longest_sides
+    rings = np.column_stack([continuous(survey.layer_points, crs), values])[corners[:, [0, 1, 2, 0]]]
+    features = (make_feature(row, _polygon(ring)) for row, ring in zip(attribute_rows(columns), rings))
+    fields = extended_fields(None, columns)
+    outputs.write_features("OUTPUT_TRIANGLES", fields, QgsWkbTypes.Type.PolygonZ, crs, features, title)
+
+
+def _polygon(ring: Array) -> Any:
+    geometry = QgsGeometry()
+    geometry.fromWkb(_TRIANGLE_HEADER + ring.astype("<f8").tobytes())
+    return geometry

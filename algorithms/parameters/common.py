@@ -1,0 +1,193 @@
+"""The groups of parameters that many tools share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputString, QgsProcessingParameterExtent
+
+from ...engine.common.wording import tr
+from ..framework.inputs import Inputs
+from .declaring import (
+    POINTS,
+    POLYGONS,
+    advanced,
+    choice,
+    crs,
+    explained,
+    field,
+    layer,
+    layer_output,
+    number,
+    raster,
+    switch,
+    text,
+)
+
+
+def point_parameters() -> list[Any]:
+    return [
+        layer("INPUT", tr("Points"), tr("The measurements: points or multipoints, in any CRS.")),
+        field(
+            "FIELD",
+            tr("Field with the values"),
+            tr("Numbers, or text that holds numbers. Empty: the Z of each point."),
+            optional=True,
+        ),
+    ]
+
+
+def missing_value_parameter() -> Any:
+    help_text = tr("A number that stands for no data, such as -9999. Points that hold it are left out.")
+    return number("MISSING_VALUE", tr("Value that means missing"), help_text)
+
+
+def cleaning_parameters() -> tuple[Any, ...]:
+    return advanced(
+        missing_value_parameter(),
+        choice(
+            "DUPLICATES",
+            tr("Points at the same place"),
+            tr("How the values of points that share a place become one."),
+            [tr("Mean"), tr("Median"), tr("Minimum"), tr("Maximum"), tr("Stop with an error")],
+        ),
+    )
+
+
+def data_type_parameter() -> Any:
+    return choice(
+        "DATA_TYPE",
+        tr("Raster data type"),
+        tr("Float32 keeps 7 significant digits. Float64 keeps 15, in a file twice as large."),
+        ["Float32", "Float64"],
+    )
+
+
+def nodata_parameter() -> Any:
+    """Scripts get NaN unless they name a number. Dialogs get one, since QGIS's Hillshade paints NaN black."""
+    help_text = tr("The number that marks the empty cells of a raster. Empty: NaN, which some tools take for a value.")
+    parameter = number("NODATA", tr("Nodata value"), help_text)
+    parameter.setGuiDefaultValueOverride(-999_999)
+    return parameter
+
+
+def read_data_type(inputs: Inputs) -> str:
+    return inputs.choice("DATA_TYPE", ("float32", "float64")) if inputs.is_given("DATA_TYPE") else "float32"
+
+
+def transform_choice(help_text: str) -> Any:
+    return choice("TRANSFORM", tr("Transform"), help_text, [tr("None"), tr("Log"), tr("Box-Cox"), tr("Normal scores")])
+
+
+def lambda_parameter() -> Any:
+    return number("LAMBDA", tr("Box-Cox lambda"), tr("Empty: the most likely one, from 0 to 2."), minimum=0)
+
+
+def grid_parameters() -> list[Any]:
+    cell_size = number(
+        "CELL_SIZE",
+        tr("Cell size"),
+        tr("In the units of the output's CRS: degrees if it is geographic. Empty: about 500 cells along the map."),
+        minimum=0,
+    )
+    cell_size.setMetadata({"widget_wrapper": {"decimals": 8}})
+    return [
+        cell_size,
+        explained(
+            QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+            tr("The area to map. Empty: the bounds of the mask or of the points. Points outside it still count."),
+        ),
+        layer(
+            "MASK",
+            tr("Mask"),
+            tr("Only cells whose centre is inside these polygons are computed."),
+            [POLYGONS],
+            optional=True,
+        ),
+        *advanced(
+            switch("MASK_INVERT", tr("Map outside the mask instead"), tr("Leave the polygons empty, as for lakes.")),
+            crs(
+                "TARGET_CRS",
+                tr("Output CRS"),
+                tr("Empty: that of the points. Ranges and radii stay in the points' units."),
+            ),
+            raster(
+                "TEMPLATE",
+                tr("Copy the grid of this raster"),
+                tr("The map gets this raster's CRS, extent and cells."),
+                optional=True,
+            ),
+            data_type_parameter(),
+            nodata_parameter(),
+        ),
+    ]
+
+
+def clamp_parameters() -> tuple[Any, ...]:
+    return advanced(
+        number(
+            "CLAMP_MINIMUM",
+            tr("Lowest allowed estimate"),
+            tr("Lower estimates are raised to this, such as 0 for a concentration."),
+        ),
+        number(
+            "CLAMP_MAXIMUM",
+            tr("Highest allowed estimate"),
+            tr("Higher estimates are lowered to this, such as 100 for a percentage."),
+        ),
+    )
+
+
+def validation_parameters() -> tuple[Any, ...]:
+    return advanced(
+        choice(
+            "VALIDATION",
+            tr("Validation"),
+            tr(
+                "Points are hidden and estimated from the rest: one at a time, in random groups, in whole areas, or "
+                "from as far off as the map's cells are. The verdict always rests on the last."
+            ),
+            [tr("Leave-one-out"), tr("K-fold"), tr("Spatial blocks"), tr("None"), tr("Like the map")],
+        ),
+        folds_parameter(10),
+    )
+
+
+def folds_parameter(default: int) -> Any:
+    return number(
+        "FOLDS", tr("Folds"), tr("The number of groups for k-fold and spatial blocks."), default, 2, whole=True
+    )
+
+
+def residuals_output(*, ticked: bool) -> Any:
+    help_text = tr("The points, with the fields observed, estimate, error, std_error and z_score.")
+    return layer_output("OUTPUT_RESIDUALS", tr("Validation errors"), help_text, POINTS, ticked=ticked)
+
+
+def error_labels() -> dict[str, str]:
+    """Of the number outputs of a validation."""
+    return {
+        "RMSE": tr("Root mean squared error (RMSE)"),
+        "MAE": tr("Mean absolute error (MAE)"),
+        "BIAS": tr("Mean error (bias)"),
+    }
+
+
+def map_error_label() -> dict[str, str]:
+    return {"MAP_RMSE": tr("Root mean squared error of the map")}
+
+
+def model_output() -> Any:
+    return QgsProcessingOutputString("OUTPUT_MODEL", tr("Variogram model"))
+
+
+def model_parameter() -> Any:
+    return text(
+        "MODEL",
+        tr("Variogram model"),
+        tr(
+            'Empty: one is fitted. For example "0.06 nugget + 0.6 spherical(900)", or with anisotropy '
+            '"0.6 exponential(900, minor=360, azimuth=35)". Ranges are practical ranges, in the units of the '
+            "points' CRS, or in metres if it is geographic."
+        ),
+    )

@@ -1,0 +1,77 @@
+"""Parameters and outputs that the tools of the Explore group share."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Any
+
+from ...engine.common.wording import tr
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from .declaring import TABLES, advanced, band, field, layer, number, raster, text
+
+if TYPE_CHECKING:
+    from ...engine.reports.page import Page
+    from ...engine.statistics.histogram import Classes
+
+
+def layer_parameter(*, optional: bool = False) -> Any:
+    help_text = tr("The measurements: points, or any other layer or table.")
+    return layer("INPUT", tr("Layer"), help_text, [TABLES], optional=optional)
+
+
+def field_parameter(*, multiple: bool = False) -> Any:
+    name, label = ("FIELDS", tr("Fields with the values")) if multiple else ("FIELD", tr("Field with the values"))
+    help_text = tr("Numbers, or text that holds numbers. Empty: the Z of each point.")
+    return field(name, label, help_text, optional=True, multiple=multiple)
+
+
+def raster_parameters() -> list[Any]:
+    return [
+        raster("RASTER", tr("Or a raster"), tr("Its cells are the values; leave the layer empty."), optional=True),
+        band("BAND", tr("Band"), tr("The band of the raster to read."), "RASTER"),
+    ]
+
+
+def label_parameter(help_text: str) -> Any:
+    return field("LABEL_FIELD", tr("Field that names each point"), help_text, optional=True)
+
+
+def class_parameters() -> tuple[Any, ...]:
+    return advanced(
+        number("CLASSES", tr("Number of classes"), tr("Empty: chosen from the data."), None, 2, 1000, whole=True),
+        number("CLASS_WIDTH", tr("Class width"), tr("Classes end on multiples of this."), minimum=0),
+        text(
+            "CLASS_LIMITS",
+            tr("Class limits"),
+            tr("Separated by semicolons or spaces. A class holds its upper limit; end classes are added if needed."),
+        ),
+    )
+
+
+def quantiles_parameter() -> Any:
+    return text("QUANTILES", tr("Quantiles"), tr("Probabilities from 0 to 1, such as: 0.05; 0.95"))
+
+
+def read_classes(inputs: Inputs) -> Classes:
+    from ...engine.statistics.histogram import Classes
+
+    return Classes(
+        inputs.optional_integer("CLASSES"), inputs.optional_number("CLASS_WIDTH"), inputs.numbers("CLASS_LIMITS")
+    )
+
+
+def set_numbers(outputs: Outputs, **numbers: float | None) -> None:
+    """What is undefined or infinite is NULL, which the Modeler can test and JSON can hold."""
+    for name, value in numbers.items():
+        if value is None or not math.isfinite(value):
+            outputs.results[name] = None
+        else:
+            outputs.results[name] = value if isinstance(value, int) else float(value)
+
+
+def save_report(page: Page, inputs: Inputs, outputs: Outputs) -> None:
+    from ..writing.record import add_closing_sections, make_recipe
+
+    add_closing_sections(page, inputs, make_recipe(inputs, None if inputs.is_given("RASTER") else {"BAND": None}))
+    page.save(str(outputs.path("REPORT")))

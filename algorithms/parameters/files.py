@@ -1,0 +1,120 @@
+"""What the tools that read and write files share."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+)
+
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from .declaring import advanced, choice, crs, explained, number, text
+
+if TYPE_CHECKING:
+    from ...engine.io.tables.table import ReadOptions, Table
+
+_ENDINGS = ("csv", "txt", "tsv", "dat", "xyz", "eas", "gslib", "out", "prn", "bln", "xlsx", "xls", "ods", "mat")
+_SEPARATORS = ("", ",", ";", "\t", " ", "|")
+_DECIMAL_MARKS = ("", ".", ",")
+
+
+def file_parameters() -> list[Any]:
+    patterns = " ".join(f"*.{ending} *.{ending.upper()}" for ending in _ENDINGS)
+    file_filter = f"{tr('All files')} (*.*);;{tr('Tables')} ({patterns})"
+    by_name = tr("A name, or a position from 1. Empty: found by its name, in English or Spanish.")
+    return [
+        explained(
+            QgsProcessingParameterFile("INPUT", tr("File"), fileFilter=file_filter),
+            tr("Its kind is told by its content."),
+        ),
+        crs("CRS", tr("CRS of the coordinates"), tr("Empty: the one that the file names, if any.")),
+        text("X_COLUMN", tr("Column of x or longitude"), by_name),
+        text("Y_COLUMN", tr("Column of y or latitude"), by_name),
+        text("Z_COLUMN", tr("Column of z"), tr('The height, by name or position. Empty: a column named "z", if any.')),
+        number(
+            "MISSING_VALUE",
+            tr("Value that means missing"),
+            tr("A number that stands for no data, such as -9999. Cells that hold it are left empty."),
+        ),
+    ]
+
+
+def reading_parameters() -> tuple[Any, ...]:
+    return advanced(
+        text(
+            "SHEET",
+            tr("Sheet or MATLAB variable"),
+            tr("Its name, or a sheet's position from 1. Empty: the one that holds the coordinates."),
+        ),
+        choice(
+            "SEPARATOR",
+            tr("Separator"),
+            tr("What stands between the values of a text file."),
+            [tr("Automatic"), tr("Comma"), tr("Semicolon"), tr("Tab"), tr("Spaces"), tr("Vertical bar")],
+        ),
+        choice(
+            "DECIMAL_MARK",
+            tr("Decimal mark"),
+            tr("Settles numbers such as 1,234, whose mark may separate decimals or thousands."),
+            [tr("Automatic"), tr("Decimal point"), tr("Decimal comma")],
+        ),
+        text("ENCODING", tr("Encoding"), tr("Such as windows-1250 or cp850. Empty: Unicode, or else Windows-1252.")),
+        number(
+            "SKIP_LINES",
+            tr("Lines to skip"),
+            tr("Lines at the top to ignore. Titles and notes are normally recognised without this."),
+            0,
+            0,
+            whole=True,
+        ),
+    )
+
+
+def export_parameters() -> list[Any]:
+    output = QgsProcessingParameterFileDestination(
+        "OUTPUT", tr("Exported file"), f"{tr('Text files')} (*.dat *.txt *.eas *.gslib *.out);;{tr('All files')} (*.*)"
+    )
+    return [
+        number(
+            "MISSING_VALUE",
+            tr("Value that means missing"),
+            tr("Written in a GEO-EAS file where there is no value. Empty: -999, or a lower one if the data reach it."),
+        ),
+        explained(output, tr("Plain text in UTF-8, with every digit of the numbers.")),
+    ]
+
+
+def input_path(inputs: Inputs) -> Path:
+    return Path(inputs.algorithm.parameterAsFile(inputs.parameters, "INPUT", inputs.context))
+
+
+def read_file(inputs: Inputs) -> tuple[Table, ReadOptions]:
+    from ...engine.io.tables.reading import read_table
+    from ...engine.io.tables.table import ReadOptions
+    from ..reading.spreadsheets import open_sheets
+
+    options = ReadOptions(
+        x=inputs.text("X_COLUMN"),
+        y=inputs.text("Y_COLUMN"),
+        z=inputs.text("Z_COLUMN"),
+        missing_value=inputs.optional_number("MISSING_VALUE"),
+        separator=inputs.choice("SEPARATOR", _SEPARATORS),
+        decimal_mark=inputs.choice("DECIMAL_MARK", _DECIMAL_MARKS),
+        encoding=inputs.text("ENCODING"),
+        skipped_lines=inputs.integer("SKIP_LINES"),
+        sheet=inputs.text("SHEET"),
+    )
+    return read_table(input_path(inputs), options, open_sheets), options
+
+
+def export_path(outputs: Outputs) -> Path:
+    path = outputs.path("OUTPUT")
+    if path is None:
+        raise VariogridError(tr("No file to write is given; choose one."))
+    return path

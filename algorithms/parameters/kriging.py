@@ -1,0 +1,178 @@
+"""What the kriging tools share: parameters, their reading, and a base class."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ... import engine
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.io.text.numbers import number_text
+from ...engine.runtime.progress import inform, warn
+from ..framework.inputs import Inputs
+from ..interpolate.interpolator_base import InterpolationAlgorithm
+from .common import model_output, model_parameter, transform_choice
+from .declaring import choice, explained, number, switch, text
+from .search import read_search
+
+if TYPE_CHECKING:
+    from ...engine.reports.page import Page
+    from ..interpolate.interpolation_run import InterpolationRun
+    from ..reading.space import Space
+
+_TRENDS = ((False, 0), (True, 0), (False, 1), (False, 2))
+
+
+def read_model(inputs: Inputs, space: Space) -> engine.VariogramModel | None:
+    """The typed model, or None if one is to be fitted."""
+    return _suited_to(space, engine.VariogramModel.parse(inputs.text("MODEL"))) if inputs.is_given("MODEL") else None
+
+
+def read_models(inputs: Inputs, space: Space) -> list[engine.VariogramModel]:
+    """The typed models, separated by "|"; none if they are to be fitted."""
+    models = engine.VariogramModel.parse_list(inputs.text("MODEL")) if inputs.is_given("MODEL") else []
+    return [_suited_to(space, model) for model in models]
+
+
+def _suited_to(space: Space, model: engine.VariogramModel) -> engine.VariogramModel:
+    if space.uses_chords and not all(structure.is_isotropic(3) for structure in model.structures):
+        warn(tr("The model's anisotropy was not used: an azimuth has no one meaning over so much of the globe."))
+        return model.without_anisotropy()
+    return model
+
+
+def transform_parameter(help_text: str = "") -> Any:
+    return transform_choice(
+        tr(
+            "For skewed data, such as concentrations. The model and the mean then describe the transformed values; "
+            "the map and its standard error are still in the data's units."
+        )
+        + (help_text and f" {help_text}")
+    )
+
+
+def joint_model_parameter() -> Any:
+    return explained(
+        model_parameter(),
+        tr(
+            "Each coefficient is a matrix of direct and cross terms, the primary variable first, as in "
+            '"[0.06, 0.03; 0.03, 0.06] nugget + [0.6, 0.42; 0.42, 0.48] spherical(900)".'
+        ),
+    )
+
+
+def means_parameter() -> Any:
+    return text(
+        "MEANS",
+        tr("Known means"),
+        tr("The primary variable's, then each secondary's, separated by semicolons. Empty: those of the points."),
+    )
+
+
+def trend_parameters() -> list[Any]:
+    return [
+        choice(
+            "TREND",
+            tr("Trend"),
+            tr("What the values vary around. An unknown constant suits most data."),
+            [
+                tr("Unknown constant (ordinary kriging)"),
+                tr("Known mean (simple kriging)"),
+                tr("Linear (universal kriging)"),
+                tr("Quadratic (universal kriging)"),
+            ],
+        ),
+        number("MEAN", tr("Known mean"), tr("The mean for simple kriging.")),
+    ]
+
+
+def block_parameters() -> list[Any]:
+    return [
+        switch(
+            "BLOCK",
+            tr("Estimate the mean over each cell (block kriging)"),
+            tr("A mean is smoother than the value at the centre, and has a smaller standard error."),
+        ),
+        number(
+            "BLOCK_SIZE",
+            tr("Block size"),
+            tr(
+                "Estimate the mean over a square this wide around each cell or target point instead, in the units of "
+                "the ranges."
+            ),
+            minimum=0,
+        ),
+    ]
+
+
+def measurement_parameter() -> Any:
+    return number(
+        "MEASUREMENT_SD",
+        tr("Measurement error"),
+        tr(
+            "Its standard deviation, in the data's units. The map then smooths it out, and need not pass through the "
+            "points."
+        ),
+        minimum=0,
+    )
+
+
+def read_settings(inputs: Inputs, space: Space) -> dict[str, Any]:
+    """Those that every kind of kriging takes."""
+    from ...engine.statistics.transforms import TRANSFORMS
+
+    transform, power = inputs.choice("TRANSFORM", TRANSFORMS), inputs.optional_number("LAMBDA")
+    if transform != "Box-Cox":
+        inputs.warn_of_unused("LAMBDA")
+    return {
+        "model": read_model(inputs, space),
+        "search": read_search(inputs, space),
+        "anisotropy": not space.uses_chords,
+        "seed": inputs.integer("SEED"),
+        "transform": transform,
+        "box_cox_power": power,
+        "measurement_sd": inputs.optional_number("MEASUREMENT_SD") or 0.0,
+        "core_nugget": inputs.optional_number("CORE_NUGGET"),
+    }
+
+
+def read_trend(inputs: Inputs) -> tuple[float | None, int]:
+    """The known mean if there is one, and the degree of the trend."""
+    mean, (is_known, degree) = inputs.optional_number("MEAN"), inputs.choice("TREND", _TRENDS)
+    if is_known and mean is None:
+        raise VariogridError(tr("Simple kriging needs the known mean; give it, or choose an unknown constant."))
+    if mean is not None and not is_known:
+        warn(tr('The mean was not used; set the trend to "Known mean" to use it.'))
+    return mean if is_known else None, degree
+
+
+class VariogramAlgorithm(InterpolationAlgorithm):
+    """Its surface has a `model`, which goes to the log, the recipe, the report and `OUTPUT_MODEL`."""
+
+    has_variance = True
+
+    def add_method_outputs(self) -> None:
+        self.addOutput(model_output())
+        if core_nugget := self.parameterDefinition("CORE_NUGGET"):
+            self.add_number_outputs({"OUTPUT_CORE_NUGGET": core_nugget.description()})
+
+    def resolved_parameters(self, surface: Any) -> dict[str, Any]:
+        chosen = {"MODEL": str(surface.model), "LAMBDA": surface.method.box_cox_power}
+        return {**super().resolved_parameters(surface), **chosen, "CORE_NUGGET": surface.method.core_nugget}
+
+    def write_method_outputs(self, run: InterpolationRun, surface: Any) -> None:
+        inform(tr("Variogram model: {model}", model=surface.model))
+        run.outputs.results["OUTPUT_MODEL"] = str(surface.model)
+        if self.parameterDefinition("CORE_NUGGET"):
+            nugget = run.outputs.results["OUTPUT_CORE_NUGGET"] = surface.method.core_nugget
+            if nugget and not run.inputs.is_given("CORE_NUGGET"):
+                label, digits = run.inputs.label("CORE_NUGGET"), number_text(nugget)
+                inform(
+                    tr('To use this model again, type it and set "{label}" to {nugget}.', label=label, nugget=digits)
+                )
+
+    def add_report_sections(self, page: Page, run: InterpolationRun, surface: Any) -> None:
+        from ...engine.reports.interpolation.kriging import add_kriging_sections
+
+        was_fitted = not run.inputs.is_given("MODEL")
+        add_kriging_sections(page, surface, run.survey.name, was_fitted, run.survey.space.unit, run.scheme is not None)

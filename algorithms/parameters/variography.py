@@ -1,0 +1,201 @@
+"""The parameters and steps that the variography tools share."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Any
+
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.runtime.progress import inform, warn
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from .common import cleaning_parameters, lambda_parameter, model_output, transform_choice
+from .declaring import TABLES, advanced, band, choice, field, layer, number, raster, seed, switch, text, threads
+
+if TYPE_CHECKING:
+    from ...engine.variograms.experimental.table import ExperimentalVariogram
+    from ...engine.variograms.fitting.table_fit import VariogramFit
+
+
+def shape_names() -> dict[str, str]:
+    """In the order of the choice SHAPE: only ever append."""
+    return {
+        "spherical": tr("Spherical"),
+        "exponential": tr("Exponential"),
+        "gaussian": tr("Gaussian"),
+        "matern": tr("Matérn"),
+        "hole": tr("Hole effect"),
+        "boundedlinear": tr("Bounded linear"),
+        "linear": tr("Linear"),
+        "power": tr("Power"),
+        "dewijs": tr("De Wijs"),
+        "nugget": tr("Pure nugget"),
+    }
+
+
+def variable_parameters() -> list[Any]:
+    """What `read_variogram_data` reads."""
+    return [
+        layer(
+            "INPUT", tr("Points"), tr("The measurements: points or multipoints, in any CRS."), [TABLES], optional=True
+        ),
+        field(
+            "FIELD",
+            tr("Field with the values"),
+            tr("Numbers, or text that holds numbers. Empty: the Z of each point."),
+            optional=True,
+        ),
+        transform_choice(
+            tr("For skewed values. The model then describes the transformed ones: krige with the same transform.")
+        ),
+        *advanced(
+            lambda_parameter(),
+            field(
+                "SECONDARY_FIELDS",
+                tr("Other fields, for cross variograms"),
+                tr("A cross variogram uses the points that have both values."),
+                optional=True,
+                multiple=True,
+            ),
+            choice(
+                "TREND",
+                tr("Trend to remove"),
+                tr("A polynomial of the coordinates, fitted by least squares. Krige with the same trend."),
+                [tr("None"), tr("Linear"), tr("Quadratic")],
+            ),
+            switch("ROBUST", tr("Robust form"), tr("Cressie and Hawkins's estimate, which outliers sway less.")),
+            switch("USE_Z", tr("3D, with the points' Z"), tr("Heights must be in the same units as distances.")),
+            field(
+                "Z_FIELD", tr("3D, with heights from this field"), tr("Used instead of the points' Z."), optional=True
+            ),
+            raster("RASTER", tr("Raster, instead of points"), tr("Leave the points empty to use it."), optional=True),
+            band("BAND", tr("Band"), tr("The band with the values."), "RASTER"),
+            text("SECONDARY_BANDS", tr("Other bands, for cross variograms"), tr("Their numbers, as in 2; 3.")),
+        ),
+    ]
+
+
+def sampling_parameters() -> tuple[Any, ...]:
+    help_text = tr("Past about this many, a random sample of the pairs is used. 0: always all of them.")
+    most = number("MAX_PAIRS", tr("Most pairs, in millions"), help_text, 300, 0)
+    return (*cleaning_parameters(), *advanced(most, seed(), threads()))
+
+
+def read_most_pairs(inputs: Inputs) -> float:
+    return inputs.number("MAX_PAIRS") * 1e6 or math.inf
+
+
+def lags_parameter(help_text: str, default: int = 15) -> Any:
+    return number("LAGS", tr("Number of lags"), help_text, default, 1, 1000, whole=True)
+
+
+def direction_parameters(help_text: str) -> list[Any]:
+    dips_help = tr("In 3D: degrees up from the horizontal, one for each azimuth. With no azimuths, type 0; 90.")
+    return [text("AZIMUTHS", tr("Azimuths"), help_text), *advanced(text("DIPS", tr("Dips"), dips_help))]
+
+
+def read_angles(inputs: Inputs) -> list[tuple[float | None, float | None]]:
+    """Each distinct azimuth with its dip. One azimuth or one dip serves for all."""
+    azimuths: list[float | None] = [*inputs.numbers("AZIMUTHS")] or [None]
+    dips: list[float | None] = [*inputs.numbers("DIPS")] or [None]
+    count = max(len(azimuths), len(dips))
+    if min(len(azimuths), len(dips)) not in (1, count):
+        raise VariogridError(tr("Give as many dips as azimuths, or one dip for all."))
+    # "45,135" reads as one number with a decimal comma.
+    if "," in inputs.text("AZIMUTHS") and len(azimuths) == 1:
+        warn(tr("The azimuth was read as {azimuth}°; separate several with semicolons.", azimuth=azimuths[0]))
+    return list(dict.fromkeys(zip(azimuths * (count // len(azimuths)), dips * (count // len(dips)))))
+
+
+def fit_parameters() -> list[Any]:
+    shapes = [tr("Automatic"), *shape_names().values()]
+    weights = [tr("Pairs / distance²"), tr("Pairs / model²"), tr("Pairs"), tr("Equal")]
+    return [
+        choice("SHAPE", tr("Model shape"), tr("Automatic tries the usual shapes and keeps the closest."), shapes),
+        text(
+            "MODEL",
+            tr("Starting model"),
+            tr('Its structures are fitted instead of the shape above, as in "0.06 nugget + 0.6 spherical(900)".'),
+        ),
+        switch("FIT", tr("Fit the model"), tr("Untick to draw and score the starting model as it is."), True),
+        *advanced(
+            text(
+                "FIXED",
+                tr("Values to hold fixed"),
+                tr(
+                    "Names of values in the starting model, as in: nugget; range; azimuth. "
+                    "range_2 is that of the second structure after the nugget."
+                ),
+            ),
+            number(
+                "STRUCTURES",
+                tr("Nested structures"),
+                tr("How many of the shape, each with its own range."),
+                1,
+                1,
+                3,
+                whole=True,
+            ),
+            switch("WITH_NUGGET", tr("With a nugget"), tr("Untick to make the model start from 0."), True),
+            choice(
+                "ANISOTROPY",
+                tr("Anisotropy"),
+                tr("It needs several directions. Automatic keeps a starting model's, or adds it where it is clear."),
+                [tr("Automatic"), tr("None"), tr("Always")],
+            ),
+            choice("WEIGHTS", tr("Weights"), tr("The first two favour short lags, which matter most."), weights),
+        ),
+    ]
+
+
+def add_fit_outputs(algorithm: Any) -> None:
+    algorithm.addOutput(model_output())
+    labels = {
+        "OBJECTIVE": tr("Weighted sum of squares"),
+        "NUGGET": tr("Nugget"),
+        "SILL": tr("Sill"),
+        "RANGE": tr("Range"),
+    }
+    algorithm.add_number_outputs(labels)
+
+
+def fit_as_asked(inputs: Inputs, outputs: Outputs, table: ExperimentalVariogram) -> VariogramFit | None:
+    """Fit or score a model, log it and set the outputs of `add_fit_outputs`. None if no model is wanted."""
+    from ...engine.variograms.fitting.objective import WEIGHTINGS
+    from ...engine.variograms.fitting.table_fit import assess_model, fit_variogram
+
+    outputs.results.update(OUTPUT_MODEL="", OBJECTIVE=None, NUGGET=None, SILL=None, RANGE=None)
+    typed, weighting = inputs.text("MODEL") or None, inputs.choice("WEIGHTS", WEIGHTINGS)
+    if inputs.switch("FIT"):
+        if typed and (
+            inputs.choice("SHAPE", (None, *shape_names()))
+            or inputs.integer("STRUCTURES") > 1
+            or not inputs.switch("WITH_NUGGET")
+        ):
+            warn(tr("The starting model gives the structures, so the choices of shape and nugget were not used."))
+        fit = fit_variogram(
+            table,
+            typed,
+            fixed=inputs.text("FIXED").replace(";", " ").replace(",", " ").split(),
+            weighting=weighting,
+            shape=inputs.choice("SHAPE", (None, *shape_names())),
+            structures=inputs.integer("STRUCTURES"),
+            nugget=inputs.switch("WITH_NUGGET"),
+            anisotropy=inputs.choice("ANISOTROPY", (None, False, True)),
+        )
+    elif typed:
+        fit = assess_model(table, typed, weighting)
+    else:
+        return None
+    for note in fit.notes:
+        warn(note)
+    model = fit.model
+    inform(tr("Variogram model: {model}", model=model))
+    if model.variables > 1:
+        inform(tr("Its variables are, in order: {names}.", names=", ".join(table.names)))
+    reach = max((part.axes[0] for part in model.continuous if part.matrix[0, 0]), default=0.0)
+    outputs.results.update(OUTPUT_MODEL=str(model), OBJECTIVE=fit.objective, NUGGET=model.nugget)
+    if model.has_sill:
+        outputs.results.update(SILL=model.sill, RANGE=reach if reach < math.inf else None)
+    return fit

@@ -1,0 +1,82 @@
+"""Covariate rasters, read at points in any CRS."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import ExitStack
+from typing import Any
+
+import numpy as np
+
+from ...engine.common.arrays import Array
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr, tr_count
+from ...engine.io.raster_files.point_values import sample_raster
+from ...engine.mapping.shape_means import Nodes
+from ...engine.runtime.progress import warn
+from ..framework.crs import crs_of
+from ..framework.names import raster_name
+from .projection import Projector
+from .rasters import open_raster
+from .values import Values
+
+
+class Covariates:
+    """One band of each raster layer, by default the first. It holds the files open, and is not thread-safe."""
+
+    def __init__(self, layers: Sequence[Any], context: Any, bands: Sequence[int] = ()) -> None:
+        self.names = [raster_name(layer) for layer in layers]
+        self._context, self._bands = context, [*bands, *[1] * len(layers)]
+        with ExitStack() as files:
+            self._rasters = [(files.enter_context(open_raster(layer)), crs_of(layer)) for layer in layers]
+            self._files = files.pop_all()
+        for layer, name in list(zip(layers, self.names))[len(bands) :]:
+            if layer.bandCount() > 1:
+                warn(tr('Only the first band of "{name}" was used.', name=name))
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def __enter__(self) -> Covariates:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._files.close()
+
+    def at(self, points: Array, crs: Any) -> Array:
+        """One column a raster, from the cell that holds each x, y; NaN outside it and on its nodata."""
+        table = np.empty((len(points), len(self)))
+        for column, (reader, own_crs) in enumerate(self._rasters):
+            places = Projector(crs, own_crs, self._context)(points)
+            if own_crs.isGeographic():
+                west = reader.grid.west
+                places = np.column_stack([places[:, 0] - 360 * np.floor((places[:, 0] - west) / 360), places[:, 1]])
+            table[:, column] = sample_raster(reader, places, self._bands[column])
+        return table
+
+    def means(self, shapes: Nodes, crs: Any) -> tuple[Array, Array]:
+        """Over the part of each shape where every raster has a value, and whether that is only a part."""
+        return shapes.means(self.at(shapes.points, crs))
+
+    def columns(self, table: Array, is_wanted: Array) -> list[Values]:
+        """Of `table`, as columns that say why a point has no number. Each must serve one of the wanted rows."""
+        for name, column in zip(self.names, table.T):
+            if is_wanted.any() and np.isnan(column[is_wanted]).all():
+                raise VariogridError(
+                    tr('The raster "{name}" has no value at any of the points; check its CRS and extent.', name=name)
+                )
+        return [
+            _Sampled(name, column, np.zeros(len(table), dtype=bool), {}) for name, column in zip(self.names, table.T)
+        ]
+
+
+class _Sampled(Values):
+    def reasons(self, among: Array) -> list[str]:
+        count = int((np.isnan(self.numbers) & among).sum())
+        phrase = tr_count(
+            '{count} lies outside the raster "{name}" or on its nodata',
+            '{count} lie outside the raster "{name}" or on its nodata',
+            count,
+            name=self.name,
+        )
+        return [phrase] if count else []

@@ -1,0 +1,132 @@
+"""The grid and mask of a run, from its parameters."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any, Callable
+
+import numpy as np
+
+from ...engine.common.arrays import Array
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr, tr_count
+from ...engine.core.grid import Bounds, Grid, default_cell_size
+from ...engine.core.samples import Targets
+from ...engine.io.text.numbers import number_text
+from ...engine.mapping.area import MapArea
+from ...engine.runtime.progress import inform, warn
+from ..framework.crs import crs_of, crs_text, crs_wkt
+from ..framework.inputs import Inputs
+from ..parameters.common import read_data_type
+from .blocks import Blocks
+from .extent import read_extent
+from .mask import Mask
+from .projection import Projector, bounds_of, near_grid
+from .rasters import open_raster
+from .survey import Survey
+
+DEFAULT_CELLS_ALONG = 500  # what `default_cell_size` aims at
+_METRES_A_DEGREE = 111_000
+_FEW_CELLS = 2  # along each side
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """`points` are the samples in the grid's `crs`. `resolved` holds the parameters that give this grid again.
+
+    `place` turns x and y in any CRS into targets like the map's: points, or blocks.
+    """
+
+    area: MapArea
+    crs: Any
+    points: Array
+    data_type: str
+    resolved: dict[str, Any]
+    place: Callable[[Array, Any], Targets]
+
+
+def read_layout(inputs: Inputs, survey: Survey, cells_along: int = DEFAULT_CELLS_ALONG) -> Layout:
+    """From the parameters of `grid_parameters`."""
+    template = inputs.raster("TEMPLATE")
+    crs = (crs_of(template) if template is not None else inputs.crs("TARGET_CRS")) or survey.space.crs
+    crs = crs if crs.isValid() else survey.space.crs
+    project = Projector(survey.space.crs, crs, inputs.context)
+    points = project(survey.layer_points)
+    outline = points if survey.footprint is None else project(survey.footprint)
+    mask = Mask(inputs.source("MASK"), crs, inputs.context) if inputs.is_given("MASK") else None
+    inverted = inputs.switch("MASK_INVERT")
+    if template is not None:
+        grid, resolved = _template_grid(inputs, template, crs), dict.fromkeys(("EXTENT", "CELL_SIZE", "TARGET_CRS"))
+    else:
+        bounds = read_extent(inputs, crs) or (mask.bounds() if mask and not inverted else bounds_of(outline, crs))
+        size = inputs.optional_number("CELL_SIZE")
+        if size is None:
+            size = default_cell_size(
+                (0, 0, max(bounds[2] - bounds[0], bounds[3] - bounds[1]) * (DEFAULT_CELLS_ALONG / cells_along), 0)
+            )
+        grid = Grid.covering(bounds, size, crs_wkt(crs))
+        if inputs.is_given("CELL_SIZE") and max(grid.shape) <= _FEW_CELLS:
+            _warn_of_few_cells(grid, bounds, crs.isGeographic())
+        resolved = grid_as_parameters(grid, crs)
+    has_blocks = inputs.switch("BLOCK") or inputs.is_given("BLOCK_SIZE")
+    place = Blocks(inputs, survey, grid, crs).targets if has_blocks else survey.targets
+    area = MapArea(grid, _keeps(mask, inverted), lambda centres: place(centres, crs))
+    if mask and not ((inverted or _overlap(mask.bounds(), grid.bounds, crs)) and area.has_cells()):
+        raise VariogridError(
+            tr("The mask leaves no cell to compute; check its CRS and the extent, or use smaller cells.")
+        )
+    points = near_grid(points, grid, crs)
+    if np.isfinite(points).any() and not _overlap(bounds_of(outline, crs), grid.bounds, crs):
+        warn(tr("The map does not reach any of the points; check the extent and its CRS."))
+    inform(describe_grid(grid))
+    return Layout(area, crs, points, read_data_type(inputs), resolved, place)
+
+
+def describe_grid(grid: Grid) -> str:
+    return tr("Grid: {columns} x {rows} cells of {size}.", columns=grid.columns, rows=grid.rows, size=grid.cell_width)
+
+
+def _warn_of_few_cells(grid: Grid, bounds: Bounds, is_in_degrees: bool) -> None:
+    size = grid.cell_width
+    if is_in_degrees:
+        text = tr_count(
+            "The cell size is in degrees here, so one cell covers the whole map; for {size} m, give about {degrees}.",
+            "The cell size is in degrees here, so {count} cells cover the whole map; for {size} m, give about "
+            "{degrees}.",
+            grid.cells,
+            size=size,
+            degrees=np.format_float_positional(size / _METRES_A_DEGREE, 2, fractional=False, trim="-"),
+        )
+    else:
+        text = tr_count(
+            "With a cell size of {size}, one cell covers the whole map; try {suggestion}, or leave it empty.",
+            "With a cell size of {size}, {count} cells cover the whole map; try {suggestion}, or leave it empty.",
+            grid.cells,
+            size=size,
+            suggestion=default_cell_size(bounds),
+        )
+    warn(text)
+
+
+def _keeps(mask: Mask | None, inverted: bool) -> Callable[[Array], Array] | None:
+    return None if mask is None else lambda centres: mask.contains(centres) != inverted
+
+
+def _template_grid(inputs: Inputs, template: Any, crs: Any) -> Grid:
+    if inputs.is_given("EXTENT") or inputs.is_given("CELL_SIZE") or inputs.crs("TARGET_CRS"):
+        warn(tr("The grid is copied from the raster, so the extent, cell size and output CRS were not used."))
+    with open_raster(template, takes_levels=True) as reader:
+        return replace(reader.grid, crs=crs_wkt(crs))
+
+
+def grid_as_parameters(grid: Grid, crs: Any) -> dict[str, Any]:
+    west, south, east, north = map(number_text, grid.bounds)
+    code = crs_text(crs) if crs.isValid() else None
+    suffix = f" [{code}]" if code and code == crs.authid() else ""
+    return {"EXTENT": f"{west},{east},{south},{north}{suffix}", "CELL_SIZE": grid.cell_width, "TARGET_CRS": code}
+
+
+def _overlap(first: Bounds, second: Bounds, crs: Any) -> bool:
+    turns = (0, -360, 360) if crs.isGeographic() else (0,)
+    meet_in_x = any(first[0] + turn <= second[2] and second[0] <= first[2] + turn for turn in turns)
+    return meet_in_x and first[1] <= second[3] and second[1] <= first[3]

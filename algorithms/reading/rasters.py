@@ -1,0 +1,54 @@
+"""Raster layers, opened with the engine's reader."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.core.grid import Grid
+from ...engine.io.raster_files.levels import level_heights
+from ...engine.io.raster_files.raster import RasterReader
+from ...engine.runtime.progress import warn
+from ..framework.crs import crs_of, crs_wkt
+from ..framework.names import raster_name
+
+
+def open_raster(layer: Any, missing_value: float | None = None, *, takes_levels: bool = False) -> RasterReader:
+    """Take the CRS from the layer, not the reader: the user may have set it in the project.
+
+    Unless the caller `takes_levels`, a 3D grid gets a warning.
+    """
+    if layer.providerType() != "gdal":
+        raise VariogridError(tr('The raster "{name}" is not a file; export it as a GeoTIFF first.', name=layer.name()))
+    # The nodata values that the user added in the layer's properties. An open end of a range is NaN.
+    missing = {
+        band: [
+            (float(np.fmax(span.min(), -np.inf)), float(np.fmin(span.max(), np.inf)))
+            for span in layer.dataProvider().userNoDataValues(band)
+        ]
+        for band in range(1, layer.bandCount() + 1)
+    }
+    if missing_value is not None:
+        missing = {band: [*spans, (missing_value, missing_value)] for band, spans in missing.items()}
+    name = raster_name(layer)
+    reader = RasterReader(layer.source(), missing, name)
+    if not takes_levels and len(reader.band_names) > 1 and level_heights(reader.band_names) is not None:
+        warn(
+            tr(
+                '"{name}" is a 3D grid, but this tool works in two dimensions and takes its {count} levels for '
+                "ordinary bands, the first being {first}. To use one level, take it out with Slice a 3D grid.",
+                name=name,
+                count=len(reader.band_names),
+                first=reader.band_names[0],
+            )
+        )
+    return reader
+
+
+def layer_grid(layer: Any, reader: RasterReader) -> Grid:
+    """The reader's grid, in the layer's CRS."""
+    return replace(reader.grid, crs=crs_wkt(crs_of(layer)))

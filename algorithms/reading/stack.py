@@ -1,0 +1,47 @@
+"""Raster layers in any CRS, as surfaces on the grid of the first."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.core.grid import Grid
+from ...engine.rasters.stack import Ground, Stack
+from ...engine.runtime.progress import inform
+from ..framework.crs import crs_of
+from .covariates import Covariates
+from .projection import globe_of
+from .rasters import layer_grid, open_raster
+from .space import Space
+
+
+@contextmanager
+def open_stack(layers: Sequence[Any], context: Any) -> Iterator[Stack]:
+    """The first band of each."""
+    if not layers:
+        raise VariogridError(tr("No raster is chosen; choose at least one."))
+    crs = crs_of(layers[0])
+    with Covariates(layers, context) as rasters:
+        grids = []
+        for layer, name in zip(layers, rasters.names):
+            with open_raster(layer, takes_levels=True) as reader:
+                grids.append(layer_grid(layer, reader))
+            if grids[-1] != grids[0]:
+                inform(tr('"{name}" was read at the cell centres of "{first}".', name=name, first=rasters.names[0]))
+        yield Stack(grids[0], rasters.names, lambda points: rasters.at(points, crs), ground_of(grids[0], crs, context))
+
+
+def ground_of(grid: Grid, crs: Any, context: Any) -> Ground:
+    """In the CRS's units, or in metres if it is geographic."""
+    x, y = grid.axes()
+    if not crs.isGeographic():
+        return Ground(Space(crs, np.array([[x.mean(), y.mean()]]), context).unit)
+    ellipsoid, degrees_per_unit = globe_of(crs)
+    if np.abs(y * degrees_per_unit).max() > 90 + 1e-6:
+        raise VariogridError(tr("The raster's coordinates are not longitude and latitude; set its true CRS."))
+    return Ground("m", ellipsoid, degrees_per_unit)

@@ -1,1 +1,0 @@
-"""What every tool inherits: parameters, inputs, outputs and the interpolation run."""

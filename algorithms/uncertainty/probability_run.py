@@ -1,0 +1,226 @@
+"""One run of `probability`: read, fit, validate, grid, report."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import cast
+
+import numpy as np
+
+from ...engine.common.arrays import Array
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr, tr_count
+from ...engine.core.samples import Targets
+from ...engine.io.raster_files.class_names import classes_metadata
+from ...engine.io.raster_files.recipe import Recipe
+from ...engine.io.text.numbers import list_text
+from ...engine.mapping.bands import Bands
+from ...engine.mapping.gridding import nothing_estimated
+from ...engine.mapping.preview import Preview
+from ...engine.probability.gaussian import DisjunctiveKriging, MultiGaussianKriging, MultiGaussianSurface
+from ...engine.probability.indicator import NO_SOFT_DATA, IndicatorKriging, IndicatorSurface, ProbabilityKriging
+from ...engine.probability.maps import grid_probabilities, split_columns
+from ...engine.probability.reliability import Reliability
+from ...engine.probability.surface import ProbabilityMethod, ProbabilitySurface
+from ...engine.reports.drawing.panels import PROBABILITY_RAMP, add_class_map, add_maps
+from ...engine.reports.interpolation.searches import describe_searches
+from ...engine.reports.interpolation.variogram import add_variogram_section
+from ...engine.reports.page import Page
+from ...engine.reports.uncertainty import probability as report
+from ...engine.runtime.progress import inform, stage, warn
+from ...engine.validation.crossvalidation import LIKE_THE_MAP, Validation, cross_validate
+from ..framework.styling import ClassStyle, RampStyle
+from ..parameters.search import read_search
+from ..reading.covariates import Covariates
+from ..reading.survey import Survey
+from ..writing.estimates import read_scheme, warn_of_targets, write_targets
+from ..writing.tables import write_table
+from .uncertainty_run import UncertaintyRun, level_names, quantile_names, read_quantiles
+
+_METHODS: tuple[type[ProbabilityMethod], ...] = (
+    MultiGaussianKriging,
+    IndicatorKriging,
+    ProbabilityKriging,
+    DisjunctiveKriging,
+)
+_RASTERS = {"probability": "OUTPUT", "quantiles": "OUTPUT_QUANTILES", "class": "OUTPUT_CLASS"}
+_REPORT_CELLS_ALONG = 300
+
+
+class ProbabilityRun(UncertaintyRun):
+    def execute(self) -> None:
+        inputs, outputs, self.method_label = self.inputs, self.outputs, tr("probability")
+        method, scheme = self._read_method(), read_scheme(inputs, outputs)
+        self._check_outputs(method)
+        with stage(0.04, 0.25):
+            surface = cast(ProbabilitySurface, method.fit_merged(self.survey.samples))
+        for sentence in describe_searches(surface):
+            inform(sentence)
+        resolved = {"THRESHOLDS": list_text(surface.levels), "QUANTILES": list_text(method.quantiles)}
+        recipe = self._record(surface.models, {**resolved, "MAX_POINTS": surface.method.search.named_points})
+        self._names = level_names(surface.levels, self.classes)
+        with stage(0.25, 0.35):
+            validation, reliability = self._validate(surface, scheme)
+        verdict = report.judge_probabilities(reliability, validation is not None, self._names)
+        inform(verdict.text)
+        at_targets = None if self.targets is None else self._estimate(surface, self.targets)
+        with stage(0.35, 0.92):
+            previews = self._make_maps(surface, recipe)
+        if outputs.wants("REPORT"):
+            page = self._open_report()
+            page.verdict(*verdict)
+            self._add_maps(page, surface, previews)
+            self._add_models(page, surface)
+            if validation is not None and reliability is not None:
+                report.add_reliability_section(page, validation, reliability, self._names, method.quantiles)
+            self._save_report(page, recipe)
+        if at_targets is not None:
+            write_targets(inputs, outputs, at_targets, self.title(tr("at targets")))
+        if validation is not None and outputs.wants("OUTPUT_RESIDUALS"):
+            columns = {"observed": validation.samples.values, **self._columns(surface, validation.estimate)}
+            points, title = self.survey.table.xy[validation.samples.ids], self.title(tr("validation"))
+            write_table(outputs, "OUTPUT_RESIDUALS", columns, title, points, self.survey.space.crs)
+
+    def _read_survey(self) -> tuple[Survey, dict[float, str] | None]:
+        survey, classes = super()._read_survey()
+        if not self.inputs.is_given("SOFT_DATA"):
+            return survey, classes
+        soft = Covariates([self.inputs.raster("SOFT_DATA")], self.inputs.context)
+        values = soft.at(survey.layer_points, survey.space.crs)
+        if np.isnan(values).all():
+            raise VariogridError(tr("No point lies on a value of the soft data; check the raster and its CRS."))
+        if lacking := int(np.isnan(values).sum()):
+            warn(
+                tr_count(
+                    "{count} point has no soft data, so its prior is the overall proportion.",
+                    "{count} points have no soft data, so their prior is the overall proportion.",
+                    lacking,
+                )
+            )
+        samples = replace(survey.samples, covariates=np.nan_to_num(values, nan=NO_SOFT_DATA))
+        return replace(survey, samples=samples, covariates=soft), classes
+
+    def _read_method(self) -> ProbabilityMethod:
+        inputs, is_soft = self.inputs, self.inputs.is_given("SOFT_DATA")
+        kind = inputs.choice("METHOD", _METHODS)
+        if self.classes:
+            if kind is not IndicatorKriging:
+                inform(tr("Classes have no order, so the indicator method is used."))
+            kind = IndicatorKriging
+            inputs.warn_of_unused("THRESHOLDS")
+        if is_soft and kind is not IndicatorKriging:
+            raise VariogridError(tr("Classes and soft data need indicator kriging; choose that method."))
+        inputs.warn_of_unused(*["CLASS_LIMITS"] * (not is_soft))
+        settings = {
+            **self._common_settings(),
+            "thresholds": inputs.numbers("THRESHOLDS"),
+            "quantiles": read_quantiles(inputs, self.outputs),
+            "search": read_search(inputs, self.survey.space),
+        }
+        if not issubclass(kind, IndicatorKriging):
+            inputs.warn_of_unused("MEDIAN_MODEL")
+            return kind(**settings)
+        return kind(
+            **settings,
+            categorical=bool(self.classes),
+            median_model=inputs.switch("MEDIAN_MODEL"),
+            soft=is_soft,
+            class_limits=inputs.numbers("CLASS_LIMITS"),
+        )
+
+    def _check_outputs(self, method: ProbabilityMethod) -> None:
+        outputs = self.outputs
+        if outputs.wants("OUTPUT_CLASS") and not self.classes:
+            raise VariogridError(tr("The likeliest class needs a field of classes; choose one, or skip that output."))
+        if method.quantiles and outputs.wants("OUTPUT") and not outputs.wants("OUTPUT_QUANTILES"):
+            warn(
+                tr(
+                    'To save the quantile maps, choose an output for "{label}".',
+                    label=self.inputs.label("OUTPUT_QUANTILES"),
+                )
+            )
+        bands = len(self.classes or method.thresholds) or 1, len(method.quantiles), 1
+        for name, count in zip(_RASTERS.values(), bands):
+            outputs.check_raster(name, self.layout.area.grid, count)
+
+    def _validate(
+        self, surface: ProbabilitySurface, scheme: str | None
+    ) -> tuple[Validation | None, Reliability | None]:
+        self.outputs.results["BRIER"] = None
+        if scheme is None:
+            return None, None
+        folds, seed = self.inputs.integer("FOLDS"), self.inputs.integer("SEED")
+        places = self.layout.area.some_places() if scheme == LIKE_THE_MAP else None
+        if places is not None and self.targets is not None and not any(map(self.outputs.wants, _RASTERS.values())):
+            places = self.targets.coordinates
+        validation = cross_validate(surface, scheme, folds=folds, seed=seed, places=places)
+        inform(report.describe_validation(validation))
+        reliability = Reliability.of(surface, validation)
+        if reliability is not None:
+            self.outputs.results["BRIER"] = float(reliability.brier.mean())
+        return validation, reliability
+
+    def _estimate(self, surface: ProbabilitySurface, targets: Targets) -> dict[str, Array]:
+        prediction = surface.predict(targets)
+        if np.isnan(prediction.estimate).all():
+            raise nothing_estimated(prediction.gaps)
+        warn_of_targets(prediction.gaps, prediction.remarks)
+        return self._columns(surface, prediction.estimate)
+
+    def _columns(self, surface: ProbabilitySurface, estimate: Array) -> dict[str, Array]:
+        """Numbered as the bands are."""
+        maps = split_columns(surface, estimate.T)
+        columns = {f"prob_{number}": column for number, column in enumerate(maps["probability"], start=1)}
+        columns.update({f"quantile_{number}": column for number, column in enumerate(maps["quantiles"], start=1)})
+        if self.classes:
+            columns["class"] = np.array([self.classes.get(value) for value in maps["class"][0].tolist()], dtype=object)
+        return columns
+
+    def _make_maps(self, surface: ProbabilitySurface, recipe: Recipe) -> dict[str, list[Preview]]:
+        outputs, area, metadata = self.outputs, self.layout.area, recipe.as_metadata()
+        if not any(map(outputs.wants, _RASTERS.values())):
+            if not outputs.wants("REPORT"):
+                return {}
+            area = area.coarsened(_REPORT_CELLS_ALONG)
+        rasters = {"probability": Bands(outputs.path("OUTPUT"), self._names, metadata)}
+        if quantiles := quantile_names(surface.method.quantiles):
+            rasters["quantiles"] = Bands(outputs.path("OUTPUT_QUANTILES"), quantiles, metadata)
+        if self.classes:
+            metadata = {**metadata, **classes_metadata(self.classes)}
+            rasters["class"] = Bands(outputs.path("OUTPUT_CLASS"), ["class"], metadata)
+        previews = grid_probabilities(surface, area, rasters, self.layout.data_type)
+        outputs.present("OUTPUT", self.title(self._names[0]), RampStyle(0, 1, "Reds", bool(self.classes)))
+        if quantiles:
+            first = previews["quantiles"][0]
+            style = RampStyle(first.minimum, first.maximum, is_secondary=True)
+            outputs.present("OUTPUT_QUANTILES", f"{self.survey.name} ({', '.join(quantiles)})", style)
+        if self.classes:
+            by_class = ClassStyle(list(self.classes.values()), values=list(self.classes))
+            outputs.present("OUTPUT_CLASS", f"{self.survey.name} ({tr('likeliest class')})", by_class)
+        return previews
+
+    def _add_maps(self, page: Page, surface: ProbabilitySurface, previews: dict[str, list[Preview]]) -> None:
+        page.heading(tr("Map"))
+        caption = (
+            tr("The chance of each class.") if self.classes else tr("The chance that the value is above the limit.")
+        )
+        titles = [f"{self.survey.name}{':' * bool(self.classes)} {name}" for name in self._names]
+        add_maps(page, previews["probability"], titles, caption, PROBABILITY_RAMP, self.layout.points, (0, 1))
+        if self.classes:
+            add_class_map(page, previews["class"], [tr("Likeliest class")], self.classes)
+        if "quantiles" in previews:
+            caption = tr("Quantiles: the true value is below P90, for example, with a chance of 90%.")
+            add_maps(page, previews["quantiles"], quantile_names(surface.method.quantiles), caption)
+
+    def _add_models(self, page: Page, surface: ProbabilitySurface) -> None:
+        if isinstance(surface, MultiGaussianSurface):
+            notes = [
+                tr("The model describes the normal scores, whose sill is 1."),
+                surface.histogram.describe(surface.samples.values),
+            ]
+            was_fitted, unit = not self.inputs.is_given("MODEL"), self.survey.space.unit
+            add_variogram_section(page, surface.parts[0].samples, surface.models[0], was_fitted, unit, notes=notes)
+        elif isinstance(surface, IndicatorSurface):
+            report.add_models_section(page, self._names, surface.models)
+            if surface.soft is not None:
+                report.add_soft_section(page, surface.soft, self._names, surface.is_categorical)

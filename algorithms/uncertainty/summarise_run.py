@@ -1,0 +1,191 @@
+"""One run of `summarise`."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+
+import numpy as np
+
+from ...engine.common.arrays import Array
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.core.grid import Grid
+from ...engine.geometry.cell_areas import geographic_row_areas
+from ...engine.io.raster_files.class_names import classes_in
+from ...engine.io.raster_files.raster import RasterReader
+from ...engine.io.raster_files.recipe import Recipe
+from ...engine.io.text.numbers import list_text
+from ...engine.mapping.bands import Bands, writing_bands
+from ...engine.mapping.preview import Preview
+from ...engine.reports.drawing.panels import PROBABILITY_RAMP, add_maps
+from ...engine.reports.page import Page
+from ...engine.reports.uncertainty import simulation as report
+from ...engine.runtime.progress import inform, silenced, stage, warn
+from ...engine.simulation.summary import QUANTITIES, Summariser, Zones, distribution, summarise, typical_value
+from ...engine.statistics.summary import check_probabilities
+from ..framework.crs import crs_of
+from ..framework.inputs import Inputs
+from ..framework.names import raster_name
+from ..framework.outputs import Outputs
+from ..framework.styling import RampStyle
+from ..parameters.common import read_data_type
+from ..reading.features import attribute_rows, extended_fields, features_of, field_index, make_feature
+from ..reading.mask import Mask
+from ..reading.projection import globe_of
+from ..reading.rasters import layer_grid, open_raster
+from ..reading.study_area import box_space
+from ..writing.record import add_closing_sections, make_recipe
+from ..writing.tables import write_table
+from .uncertainty_run import level_names, quantile_names, read_quantiles
+
+_RASTERS = {
+    "mean": "OUTPUT",
+    "std_dev": "OUTPUT_STD_DEV",
+    "probability": "OUTPUT_PROBABILITY",
+    "quantiles": "OUTPUT_QUANTILES",
+}
+_FEW_REALISATIONS = 50
+
+
+class SummaryRun:
+    def __init__(self, inputs: Inputs, outputs: Outputs) -> None:
+        self.inputs, self.outputs = inputs, outputs
+        self._layer = inputs.raster("INPUT")
+        self._name = raster_name(self._layer)
+
+    def execute(self) -> None:
+        inputs, outputs = self.inputs, self.outputs
+        with open_raster(self._layer) as reader:
+            grid, self._classes = layer_grid(self._layer, reader), classes_in(reader.metadata)
+            summariser, zones, labels = self._read_settings(reader), self._read_zones(), self._read_labels()
+            self._names = level_names(summariser.levels, self._classes)
+            thresholds = None if self._classes else list_text(summariser.levels)
+            recipe = make_recipe(inputs, {"THRESHOLDS": thresholds, "QUANTILES": list_text(summariser.quantiles)})
+            rasters, row_areas = self._rasters(grid, summariser, recipe), self._row_areas(grid)
+            data_type = read_data_type(inputs)
+            with stage(0.0, 0.9), writing_bands(grid, rasters, data_type) as writer:
+                totals = summarise(reader, summariser, row_areas, writer.write, zones)
+        self._present(writer.previews)
+        whole = totals[0, 0, 0, 0]
+        sentences = [report.describe_area(*pair, whole, self._unit) for pair in zip(self._names, totals[0, 1:, 0])]
+        inform(" ".join(sentences))
+        outputs.results.update(AREA=float(totals[0, 1, 0].mean()))
+        outputs.results.update(VOLUME=None if self._classes else float(totals[0, 1, 1].mean()))
+        if path := outputs.path("REPORT"):
+            page = Page(self._title(tr("summary")), tr("{count} realisations", count=totals.shape[-1]))
+            page.verdict("neutral", sentences[0], sentences[1:])
+            self._add_maps(page, writer.previews, rasters)
+            report.add_totals_section(page, totals[0], self._names, self._unit)
+            if zones:
+                report.add_zones_section(page, totals[1:], labels, self._names, self._unit)
+            add_closing_sections(page, inputs, recipe)
+            page.save(path)
+        self._write_tables(totals[1:] if zones else totals, summariser.levels, labels)
+
+    def _title(self, what: str) -> str:
+        return f"{self._name} ({what})"
+
+    def _read_settings(self, reader: RasterReader) -> Summariser:
+        count, quantiles = len(reader.band_names), tuple(read_quantiles(self.inputs, self.outputs))
+        if count < 2:
+            raise VariogridError(tr("The raster has only one band; choose one with a realisation in each band."))
+        if count < _FEW_REALISATIONS:
+            warn(tr("With only {count} realisations these figures are rough; 100 or more are better.", count=count))
+        check_probabilities(quantiles)
+        if self._classes:
+            self.inputs.warn_of_unused("THRESHOLDS")
+            if any(map(self.outputs.wants, ("OUTPUT", "OUTPUT_STD_DEV", "OUTPUT_QUANTILES"))):
+                warn(tr("The realisations hold classes, so only their probabilities and areas have a meaning."))
+            return Summariser(tuple(self._classes), quantiles, categorical=True)
+        thresholds = self.inputs.numbers("THRESHOLDS")
+        if not thresholds:
+            thresholds = [typical_value(reader)]
+            inform(tr("No threshold was given, so the median is used: {threshold}.", threshold=thresholds[0]))
+        return Summariser(tuple(thresholds), quantiles)
+
+    def _read_zones(self) -> Zones | None:
+        if not self.inputs.is_given("POLYGONS"):
+            return None
+        mask = Mask(self.inputs.source("POLYGONS"), crs_of(self._layer), self.inputs.context)
+        return Zones(mask.features, mask.memberships)
+
+    def _read_labels(self) -> list[str]:
+        """Of each polygon: its LABEL_FIELD, or else its number from 1."""
+        source, field = self.inputs.source("POLYGONS"), self.inputs.text("LABEL_FIELD")
+        if source is None:
+            return []
+        indices = [field_index(source, field)] if field else []
+        with silenced():
+            features = enumerate(features_of(source, indices), start=1)
+            return [str(feature[indices[0]] if field else number) for number, feature in features]
+
+    def _row_areas(self, grid: Grid) -> Array:
+        """In the CRS's units, or in square metres on its ellipsoid."""
+        crs = crs_of(self._layer)
+        if not crs.isGeographic():
+            self._unit = box_space(self._layer.extent(), crs, self.inputs.context).unit + "²"
+            return np.full(grid.rows, grid.cell_width * grid.cell_height)
+        self._unit, (ellipsoid, degrees_per_unit) = "m²", globe_of(crs)
+        return geographic_row_areas(grid, ellipsoid, math.radians(degrees_per_unit))
+
+    def _rasters(self, grid: Grid, summariser: Summariser, recipe: Recipe) -> dict[str, Bands]:
+        bands = ["mean"], ["std_dev"], self._names, quantile_names(summariser.quantiles)
+        rasters = {}
+        for (quantity, output), names in zip(_RASTERS.items(), bands):
+            if names:
+                self.outputs.check_raster(output, grid, len(names))
+                rasters[quantity] = Bands(self.outputs.path(output), names, recipe.as_metadata())
+        return rasters
+
+    def _present(self, previews: Mapping[str, list[Preview]]) -> None:
+        titles = tr("mean"), tr("standard deviation"), f"{tr('probability')}, {self._names[0]}", tr("quantiles")
+        for (quantity, output), title, ramp in zip(_RASTERS.items(), titles, ("Viridis", "Magma", "Reds", "Viridis")):
+            for first in previews.get(quantity, [])[:1]:
+                limits = (0.0, 1.0) if quantity == "probability" else (first.minimum, first.maximum)
+                self.outputs.present(output, self._title(title), RampStyle(*limits, ramp, quantity != "probability"))
+
+    def _add_maps(self, page: Page, previews: Mapping[str, list[Preview]], rasters: Mapping[str, Bands]) -> None:
+        page.heading(tr("Map"))
+        caption = tr("The share of the realisations in which it is so.")
+        add_maps(page, previews["probability"], self._names, caption, PROBABILITY_RAMP, limits=(0, 1))
+        if self._classes:
+            return
+        report.add_moment_maps(page, previews["mean"][0], previews["std_dev"][0])
+        if "quantiles" in previews:
+            caption = tr("Quantiles: the true value is below P90, for example, with a chance of 90%.")
+            add_maps(page, previews["quantiles"], rasters["quantiles"].names, caption)
+
+    def _write_tables(self, totals: Array, levels: tuple[float, ...], labels: list[str]) -> None:
+        """A row for each polygon, or the whole raster, and each level; the level that is NULL is every cell."""
+        zones, count, realisations = len(totals), len(levels) + 1, totals.shape[-1]
+        names = np.array([None, *self._classes.values()], dtype=object) if self._classes else np.r_[math.nan, levels]
+        keys = {"zone": np.repeat(np.array(labels, dtype=object), count)} if labels else {}
+        keys["class" if self._classes else "threshold"] = np.tile(names, zones)
+        quantities = QUANTITIES[:1] if self._classes else QUANTITIES
+        if self.outputs.wants("OUTPUT_TOTALS"):
+            columns = {name: np.repeat(column, realisations) for name, column in keys.items()}
+            columns["realisation"] = np.tile(np.arange(realisations) + 1, zones * count)
+            columns.update({name: totals[:, :, index].ravel() for index, name in enumerate(quantities)})
+            write_table(self.outputs, "OUTPUT_TOTALS", columns, self._title(tr("each realisation")))
+        if self.outputs.wants("OUTPUT_STATISTICS"):
+            columns = {
+                f"{quantity}_{statistic}": values.ravel()
+                for index, quantity in enumerate(quantities)
+                for statistic, values in distribution(totals[:, :, index]).items()
+            }
+            self._write_statistics({**keys, **columns}, count)
+
+    def _write_statistics(self, columns: dict[str, Array], rows_a_zone: int) -> None:
+        """With polygons, each row is a copy of its polygon, so that it can be mapped."""
+        source, title = self.inputs.source("POLYGONS"), self._title(tr("area and volume"))
+        if source is None:
+            write_table(self.outputs, "OUTPUT_STATISTICS", columns, title)
+            return
+        polygons = (feature for feature in features_of(source) for _ in range(rows_a_zone))
+        features = (
+            make_feature([*polygon.attributes(), *row], polygon.geometry())
+            for polygon, row in zip(polygons, attribute_rows(columns))
+        )
+        fields = extended_fields(source.fields(), columns)
+        self.outputs.write_features("OUTPUT_STATISTICS", fields, source.wkbType(), crs_of(source), features, title)

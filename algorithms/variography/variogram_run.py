@@ -1,0 +1,208 @@
+"""One run of the variogram tool: read, pair, fit, report."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
+from scipy.spatial import cKDTree
+
+from ...engine.common.arrays import seeded_subset
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.core.samples import Samples
+from ...engine.reports.drawing.variogram_plots import direction_name
+from ...engine.reports.page import Page
+from ...engine.reports.variography import sections as report
+from ...engine.runtime.progress import inform, silenced, stage, warn
+from ...engine.variograms.experimental.cloud import VariogramCloud, variogram_cloud
+from ...engine.variograms.experimental.gridded import gridded_variogram
+from ...engine.variograms.experimental.lags import Direction
+from ...engine.variograms.experimental.points import default_lag, experimental_variogram
+from ...engine.variograms.experimental.table import ExperimentalVariogram
+from ...engine.variograms.fitting.table_fit import VariogramFit
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..parameters.variography import fit_as_asked, read_angles, read_most_pairs
+from ..reading.features import attribute_rows, extended_fields, make_feature
+from ..reading.variogram_data import read_variogram_data
+from ..writing.record import add_closing_sections, make_recipe
+from .variogram_tables import write_variogram
+
+_STEEP = 45.0  # degrees of dip, past which a direction takes the vertical lag
+_DRIFT_PAIRS = 3e6
+_CLOUD_DOTS, _CLOUD_LINES = 5000, 100_000
+_PLOTTED_POINTS = 50_000  # that the report's drift check and cloud draw their pairs from
+
+
+class VariogramRun:
+    def __init__(self, inputs: Inputs, outputs: Outputs) -> None:
+        self.inputs, self.outputs = inputs, outputs
+        self._lags, self._seed = inputs.integer("LAGS"), inputs.integer("SEED")
+        bandwidth = inputs.optional_number("BANDWIDTH")
+        cone = inputs.number("ANGLE_TOLERANCE"), math.inf if bandwidth is None else bandwidth
+        self._directions = [Direction(azimuth, dip, *cone) for azimuth, dip in read_angles(inputs)]
+        with stage(0.0, 0.3):
+            self._variables = read_variogram_data(inputs)
+        self._is_aimed = inputs.is_given("AZIMUTHS") or inputs.is_given("DIPS")
+        if self._is_aimed and self._variables.uses_chords:
+            raise VariogridError(tr("Azimuths have no one meaning over so much of the globe; leave them empty."))
+        # Without directions of the user's own, a raster is taken along its rows, columns and diagonals.
+        self._is_gridded = bool(self._variables.grids) and not self._is_aimed and not inputs.is_given("LAG_TOLERANCE")
+        self._resolved: dict[str, object] = {} if self._variables.grids else {"BAND": None}
+        self._remarks = list(self._variables.remarks)
+
+    def execute(self) -> None:
+        with stage(0.3, 0.8):
+            table = self._gridded() if self._is_gridded else self._scattered()
+        self._check_pairs(table)
+        with stage(0.8, 0.9):
+            fit = fit_as_asked(self.inputs, self.outputs, table)
+        if (
+            fit
+            and self._variables.dimensions > 1
+            and any(part.shape == "boundedlinear" for part in fit.model.structures)
+        ):
+            warn(tr("The boundedlinear model is valid only along a line; on a map, spherical is a safe one like it."))
+        cloud = (
+            self._cloud(self._variables.samples[0], table, _CLOUD_LINES) if self.outputs.wants("OUTPUT_CLOUD") else None
+        )
+        if cloud is not None and cloud.share < 1:
+            warn(tr("The cloud holds a random {count} of its pairs; use shorter lags for all.", count=len(cloud.gamma)))
+        if path := self.outputs.path("REPORT"):
+            self._report(table, fit).save(path)
+        write_variogram(self.outputs, table, self._title(tr("variogram")))
+        if cloud is not None:
+            self._write_cloud(cloud)
+
+    def _title(self, kind: str) -> str:
+        return f"{', '.join(self._variables.names)} ({kind})"
+
+    def _lag(self, name: str, extent: float) -> float:
+        lag = self.inputs.optional_number(name)
+        self._resolved[name] = lag = default_lag(self._variables.samples[0], self._lags, extent) if lag is None else lag
+        return lag
+
+    def _gridded(self) -> ExperimentalVariogram:
+        variables = self._variables
+        return gridded_variogram(
+            variables.grids,
+            variables.cell_size,
+            self._lag("LAG", variables.extent),
+            self._lags,
+            read_most_pairs(self.inputs),
+            self._seed,
+            robust=self.inputs.switch("ROBUST"),
+            names=variables.names,
+        )
+
+    def _scattered(self) -> ExperimentalVariogram:
+        """Steep directions have their own lag, since cores are sampled far more closely than holes are spaced."""
+        variables, tolerance = self._variables, self.inputs.optional_number("LAG_TOLERANCE")
+        for direction in self._directions:
+            direction.axis(variables.dimensions)  # refuses angles that these points cannot have
+        steep = [direction for direction in self._directions if abs(direction.dip or 0) > _STEEP]
+        level = [direction for direction in self._directions if direction not in steep]
+        lag = self._lag("LAG", variables.extent)
+        runs = [(level, lag)] * bool(level)
+        if steep and self.inputs.is_given("LAG") and not self.inputs.is_given("VERTICAL_LAG"):
+            runs = [(self._directions, lag)]
+        elif steep:
+            runs.append((steep, self._lag("VERTICAL_LAG", 1.5 * float(np.ptp(variables.samples[0].coordinates[:, 2])))))
+        tables = []
+        for done, (directions, length) in enumerate(runs):
+            with stage(done / len(runs), (done + 1) / len(runs)):
+                tables.append(
+                    experimental_variogram(
+                        variables.samples,
+                        length,
+                        self._lags,
+                        read_most_pairs(self.inputs),
+                        self._seed,
+                        lag_tolerance=None if tolerance is None else tolerance * (length / lag if lag else 1.0),
+                        directions=directions,
+                        robust=self.inputs.switch("ROBUST"),
+                        names=variables.names,
+                    )
+                )
+        return ExperimentalVariogram.joined(tables)
+
+    def _check_pairs(self, table: ExperimentalVariogram) -> None:
+        variables, own = self._variables, table.between(0, 0)
+        if not len(own):
+            places = variables.samples[0].coordinates
+            spacing = np.median(cKDTree(places).query(places[seeded_subset(len(places), 2000, 0)], 2)[0][:, 1])
+            raise VariogridError(
+                tr(
+                    "No pair of points falls in the classes asked for. Neighbours are about {spacing} {unit} apart and "
+                    "the data span {extent}; try a lag between those, or wider tolerances.",
+                    spacing=spacing,
+                    extent=variables.extent,
+                    unit=variables.unit,
+                )
+            )
+        for direction in self._directions if self._is_aimed else ():
+            is_its = np.ones(len(own), dtype=bool) if direction.azimuth is None else own.azimuth == direction.azimuth
+            if not (is_its & (np.nan_to_num(own.dip) == (direction.dip or 0))).any():
+                angles = (math.nan if angle is None else angle for angle in (direction.azimuth, direction.dip))
+                name = direction_name(*angles)
+                warn(tr("{direction}: no pairs; try a wider angle tolerance or bandwidth.", direction=name))
+        share = table.share * (1.0 if self._is_gridded else variables.share_of_pairs)
+        if share < 1:
+            self._remarks.append(report.sampling_remark(share, self._seed))
+            inform(self._remarks[-1])
+
+    def _cloud(self, samples: Samples, table: ExperimentalVariogram, most: int) -> VariogramCloud:
+        reach = float(table.between(0, 0).lag_to.max())
+        return variogram_cloud(samples, reach, self._directions, most, self._seed)
+
+    def _drifts(self, samples: Samples, table: ExperimentalVariogram) -> ExperimentalVariogram:
+        """Pairs in all directions have no ahead and behind, so their drift is checked along the axes."""
+        own, variables = table.between(0, 0), self._variables
+        if not np.isnan(own.drift).all() or variables.uses_chords:
+            return own
+        axes = [Direction(0, tolerance=45), Direction(90, tolerance=45), Direction(dip=90)][: variables.dimensions]
+        with silenced():
+            lag = float(own.lag_to.max()) / 10
+            found = experimental_variogram(samples, lag, 10, _DRIFT_PAIRS, self._seed, directions=axes)
+        return replace(found, names=own.names[:1])
+
+    def _report(self, table: ExperimentalVariogram, fit: VariogramFit | None) -> Page:
+        variables = self._variables
+        count = table.points if self._is_gridded else len(variables.samples[0])
+        subtitle = tr("{points} points, {pairs} pairs", points=count, pairs=table.between(0, 0).pairs.sum())
+        page = Page(self._title(tr("variogram")), subtitle)
+        variances = [float(samples.values.var(ddof=1)) for samples in variables.samples]
+        report.add_fit(page, table, fit, self.inputs.switch("FIT"), variables.unit, self._remarks, variances)
+        total = len(variables.samples[0])
+        plotted = variables.samples[0].take(seeded_subset(total, _PLOTTED_POINTS, self._seed))
+        report.add_drift(page, self._drifts(plotted, table), variables.unit)
+        cloud = self._cloud(plotted, table, _CLOUD_DOTS)
+        report.add_cloud(page, replace(cloud, share=cloud.share * (len(plotted) / total) ** 2), variables.unit)
+        report.add_classes(page, table, fit.model if fit else None)
+        add_closing_sections(page, self.inputs, make_recipe(self.inputs, self._resolved))
+        return page
+
+    def _write_cloud(self, cloud: VariogramCloud) -> None:
+        """A line for each pair, so that the outliers behind the high ones show on the map."""
+        points = self._variables.layer_points
+        columns = {
+            "distance": cloud.distance,
+            "gamma": cloud.gamma,
+            "value_1": cloud.tail_values,
+            "value_2": cloud.head_values,
+        }
+        ends = (
+            [None] * len(cloud.gamma)
+            if points is None
+            else points[np.column_stack([cloud.tails, cloud.heads])].tolist()
+        )
+        features = (
+            make_feature(row, pair and QgsGeometry.fromPolylineXY([QgsPointXY(*end) for end in pair]))
+            for row, pair in zip(attribute_rows(columns), ends)
+        )
+        kind = QgsWkbTypes.Type.NoGeometry if points is None else QgsWkbTypes.Type.LineString
+        crs, title = self._variables.crs or QgsCoordinateReferenceSystem(), self._title(tr("variogram cloud"))
+        self.outputs.write_features("OUTPUT_CLOUD", extended_fields(None, columns), kind, crs, features, title)

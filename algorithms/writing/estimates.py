@@ -1,0 +1,179 @@
+"""Estimates at target features, and validation errors at the samples, as layers."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
+
+from ...engine.common.arrays import Array, slices
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr, tr_count
+from ...engine.core.estimator import Prediction, Surface
+from ...engine.core.samples import Targets
+from ...engine.mapping.gridding import nothing_estimated
+from ...engine.mapping.shape_means import Nodes, node_spacing, predict_means
+from ...engine.runtime.parallel import parallel_map
+from ...engine.runtime.progress import silenced, stage, tracked, warn
+from ...engine.validation.crossvalidation import LIKE_THE_MAP, SCHEMES, Validation
+from ...engine.validation.statistics import z_scores
+from ..framework.crs import crs_of
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..reading.areas import holds_shapes, nodes_of
+from ..reading.features import attribute_rows, extended_fields, features_of, make_feature
+from ..reading.points import PointTable, read_points
+from ..reading.survey import Survey
+from .tables import write_with_columns
+
+_SHAPES_AT_ONCE = 64
+
+
+def check_targets(inputs: Inputs, outputs: Outputs) -> None:
+    """That TARGETS and their output go together."""
+    has_targets, wants_targets = inputs.is_given("TARGETS"), outputs.wants("OUTPUT_TARGETS")
+    if wants_targets and not has_targets:
+        raise VariogridError(tr("Estimates at the targets need a layer of targets; choose one, or skip that output."))
+    if has_targets and not wants_targets:
+        warn(
+            tr(
+                'The targets were not used; choose an output for "{label}".',
+                label=inputs.label("OUTPUT_TARGETS"),
+            )
+        )
+
+
+def read_scheme(inputs: Inputs, outputs: Outputs) -> str | None:
+    """The chosen VALIDATION; None for none."""
+    scheme = inputs.choice("VALIDATION", (*SCHEMES, None, LIKE_THE_MAP))
+    if scheme is None and outputs.wants("OUTPUT_RESIDUALS"):
+        raise VariogridError(tr("Validation errors need a validation; choose one, or skip that output."))
+    return scheme
+
+
+def locate_targets(
+    inputs: Inputs, survey: Survey, place: Callable[[Array, Any], Targets] | None = None
+) -> tuple[PointTable, Targets]:
+    """The points of TARGETS, as read and in the samples' space."""
+    source = inputs.source("TARGETS")
+    with silenced():
+        table = read_points(source)
+    if not len(table):
+        raise no_targets()
+    return table, (place or survey.targets)(table.xy, crs_of(source))
+
+
+def target_places(inputs: Inputs, survey: Survey) -> Array:
+    """Points of TARGETS, or a few on each of its lines and polygons, in the samples' space."""
+    source = inputs.source("TARGETS")
+    if not holds_shapes(source):
+        return locate_targets(inputs, survey)[1].coordinates
+    return nodes_of(_geometries(source), crs_of(source), 9).located(survey.space.locator(crs_of(source))).points
+
+
+def no_targets() -> VariogridError:
+    return VariogridError(tr("The layer of targets is empty; check its filter and selection."))
+
+
+def estimate_targets(
+    inputs: Inputs, survey: Survey, surface: Surface, place: Callable[[Array, Any], Targets] | None = None
+) -> dict[str, Array]:
+    """The columns `estimate` and `std_error`, one row a feature of TARGETS: its mean, unless it is a point."""
+    source = inputs.source("TARGETS")
+    if holds_shapes(source):
+        prediction = _means_over(source, survey, surface)
+        return target_columns(prediction, np.arange(len(prediction.estimate)))
+    table, targets = locate_targets(inputs, survey, place)
+    return target_columns(surface.predict(targets), table.features)
+
+
+def target_columns(prediction: Prediction, features: Array) -> dict[str, Array]:
+    """`features` holds the number of each estimate's feature."""
+    if np.isnan(prediction.estimate).all():
+        raise nothing_estimated(prediction.gaps)
+    warn_of_targets(prediction.gaps, prediction.remarks)
+    parts = np.bincount(features)
+    std_error = np.full(len(features), np.nan) if prediction.std_error is None else prediction.std_error
+    if parts.max() > 1:
+        warn(tr("A target made of several points gets the mean of their estimates, and no standard error."))
+    return {
+        "estimate": np.bincount(features, prediction.estimate) / parts,
+        "std_error": np.where(parts == 1, np.bincount(features, std_error), np.nan),
+    }
+
+
+def warn_of_targets(gaps: Counter[str], remarks: Counter[str]) -> None:
+    for reason, count in (+gaps).items():
+        warn(
+            tr_count(
+                "{count} target has no estimate: {reason}.",
+                "{count} targets have no estimate: {reason}.",
+                count,
+                reason=reason,
+            )
+        )
+    for remark, count in (+remarks).items():
+        warn(tr_count("At {count} target, {remark}.", "At {count} targets, {remark}.", count, remark=remark))
+
+
+def _geometries(source: Any) -> list[Any]:
+    with silenced():
+        geometries = [feature.geometry() for feature in features_of(source, [])]
+    if not geometries:
+        raise no_targets()
+    return geometries
+
+
+def _means_over(source: Any, survey: Survey, surface: Surface) -> Prediction:
+    crs, spacing = crs_of(source), node_spacing(surface.samples)
+    geometries = _geometries(source)
+    batches, locate = list(slices(len(geometries), _SHAPES_AT_ONCE)), survey.space.locator(crs)
+
+    def jobs() -> Iterator[tuple[Nodes, Array | None]]:
+        for batch in tracked(batches):
+            counts = nodes_of(geometries[batch], crs, 9).located(locate).counts_for(spacing)
+            shapes = nodes_of(geometries[batch], crs, counts)
+            yield shapes.located(locate), survey.covariates.at(shapes.points, crs) if survey.covariates else None
+
+    parts = parallel_map(lambda job: predict_means(surface, *job), jobs())
+    return Prediction.assemble(len(geometries), zip(batches, parts), surface.method.has_variance)
+
+
+def write_targets(inputs: Inputs, outputs: Outputs, columns: dict[str, Array], title: str) -> None:
+    with stage(0.98, 0.99):
+        write_with_columns(outputs, "OUTPUT_TARGETS", inputs.source("TARGETS"), columns, title)
+
+
+def write_residuals(inputs: Inputs, outputs: Outputs, survey: Survey, validation: Validation, title: str) -> None:
+    """One point a validated sample, with its feature's attributes; merged points have the first one's.
+
+    A feature numbered past those of INPUT is from another layer, and has none. Samples in 3D keep their height.
+    """
+    source, rows = inputs.source("INPUT"), validation.samples.ids
+    has_height = survey.samples.dimensions == 3 and not survey.space.uses_chords
+    std_error = np.full(len(rows), np.nan) if validation.std_error is None else validation.std_error
+    columns = {
+        "observed": validation.samples.values,
+        "estimate": validation.estimate,
+        "error": validation.error,
+        "std_error": std_error,
+        "z_score": z_scores(validation.error, std_error),
+    }
+
+    def features() -> Iterator[Any]:
+        originals = (feature.attributes() for feature in features_of(source))
+        original = blank = [None] * len(source.fields())
+        number = -1
+        points = survey.table.xyz[rows, : 2 + has_height].tolist()
+        for wanted, point, row in zip(survey.table.features[rows], points, attribute_rows(columns)):
+            while number < wanted:
+                number, original = number + 1, next(originals, blank)
+            yield make_feature([*original, *row], QgsGeometry(QgsPoint(*point)))
+
+    fields = extended_fields(source.fields(), columns)
+    kind = QgsWkbTypes.Type.PointZ if has_height else QgsWkbTypes.Type.Point
+    with stage(0.99, 1.0):
+        outputs.write_features("OUTPUT_RESIDUALS", fields, kind, crs_of(source), features(), title)

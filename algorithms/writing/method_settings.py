@@ -1,0 +1,66 @@
+"""A fitted method as the tool and parameters that repeat it."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from ...engine.automatic.blend import Blend
+from ...engine.common.wording import tr
+from ...engine.core.estimator import Method
+from ...engine.deterministic.curvature.minimum_curvature import MinimumCurvature
+from ...engine.deterministic.splines.spline import KERNELS, Spline
+from ...engine.deterministic.trend.trend_surface import Trend
+from ...engine.deterministic.triangles.natural_neighbour import NaturalNeighbour
+from ...engine.deterministic.triangles.tin import Tin
+from ...engine.deterministic.weighting.inverse_distance import InverseDistance
+from ...engine.deterministic.weighting.nearest import Nearest
+from ...engine.kriging.method import Kriging
+from ...engine.statistics.transforms import TRANSFORMS
+
+
+def describe_method(method: Method) -> str:
+    """One line a tool, as in: variogrid:idw {"POWER": 2, "MAX_POINTS": 16}. In an average, after its weight."""
+    if not isinstance(method, Blend):
+        tool, parameters = tool_settings(method)
+        line = f"variogrid:{tool} {json.dumps(parameters)}"
+        return f"{line} {tr('with the same covariates')}" if getattr(method, "external_drift", False) else line
+    bound = " " + tr("Give each a lowest allowed estimate of 0.") if method.minimum == 0 else ""
+    return "\n".join(
+        [
+            tr("Run these tools, and add their maps with these weights in the raster calculator.") + bound,
+            *(f"{weight:.2f} x {describe_method(part)}" for weight, part in zip(method.weights, method.methods)),
+            tr(
+                "The standard error is {factor} times the square root of the weighted mean of the krigings' variances.",
+                factor=method.error_factor,
+            ),
+        ]
+    )
+
+
+def tool_settings(method: Any) -> tuple[str, dict[str, Any]]:
+    """The tool's id, and the parameters that tuning or fitting can set."""
+    if isinstance(method, Kriging):
+        optional = {
+            "TRANSFORM": TRANSFORMS.index(method.transform) or None,
+            "LAMBDA": method.box_cox_power,
+            "TREND": method.trend + 1 if method.trend else None,
+            "REGRESSION_KRIGING": method.regression or None,
+        }
+        tool, parameters = "kriging", {"MODEL": str(method.model), **optional}
+    elif isinstance(method, InverseDistance):
+        tool, parameters = "idw", {"POWER": method.power}
+    elif isinstance(method, Trend):
+        tool, parameters = "trend", {"DEGREE": method.degree, "LOCAL": method.local}
+    elif isinstance(method, Spline):
+        tool, parameters = "spline", {"KERNEL": KERNELS.index(method.kernel), "SMOOTHING": method.smoothing}
+    elif isinstance(method, Tin):
+        tool, parameters = "tin", {"METHOD": int(method.cubic)}
+    elif isinstance(method, MinimumCurvature):
+        tool, parameters = "minimumcurvature", {"TENSION": method.tension}
+    else:
+        tools: dict[type, str] = {Nearest: "nearest", NaturalNeighbour: "naturalneighbour"}
+        return tools[type(method)], {}
+    if hasattr(method, "search") and getattr(method, "local", True):
+        parameters["MAX_POINTS"] = method.search.named_points
+    return tool, {name: value for name, value in parameters.items() if value is not None}

@@ -1,0 +1,191 @@
+"""Automatic interpolation: try methods that go wrong in different ways, and average them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any, ClassVar
+
+import numpy as np
+from scipy.special import ndtri
+
+from ..common.arrays import Array, seeded_subset
+from ..common.wording import tr
+from ..core.estimator import Method, Prediction, Surface
+from ..core.hiding import Hiding
+from ..core.samples import Samples
+from ..deterministic.weighting.inverse_distance import InverseDistance
+from ..kriging.method import Kriging
+from ..runtime.parallel import parallel_map
+from ..runtime.progress import silenced, stage, tracked
+from ..search.settings import Search
+from ..statistics.transforms import BoxCox
+from ..validation.crossvalidation import hiding_for
+from ..variograms.likelihood.automatic import MINIMUM_SAMPLES, fit_model
+from .blend import Blend, BlendSurface
+from .trials import Contest, Trial, attempt
+from .tuning import BestOf, fit_and_hide
+from .weights import blend_weights
+
+_MOST_CHECKED = 2000  # samples
+_COSTLY_ABOVE = 500  # samples
+_SHAPE_KNOWN_ABOVE = 1500  # samples, whose likelihood tells the shapes apart better than validation does
+_SKEWED_BELOW = 0.8  # Box-Cox lambda
+_RICHER_MODELS_FROM = 15  # samples
+_CALIBRATED_LEVEL = 0.9
+_CALIBRATION_PRIOR_POINTS = 15
+
+
+@dataclass(frozen=True)
+class Automatic(Method):
+    """Averages krigings of several kinds and inverse distance, by how well each estimates hidden samples.
+
+    Any covariates of the samples are tried as external drift. `seed` and `anisotropy` are as for `Kriging`, and
+    `on_globe` as for `Search`. Samples are hidden as for a map of `places`: by default, the ground among them.
+    """
+
+    anisotropy: bool = True
+    seed: int = 0
+    covariate_names: tuple[str, ...] = ()
+    places: Any = field(default=None, compare=False, repr=False)
+    on_globe: bool = False
+
+    has_variance: ClassVar[bool] = True
+
+    @property
+    def minimum_samples(self) -> int:
+        return MINIMUM_SAMPLES
+
+    def _build(self, samples: Samples) -> AutomaticSurface:
+        hiding = hiding_for(samples, self.places, self.seed, self.on_globe)
+        hiding = hiding or Hiding.alone(samples.coordinates, seeded_subset(len(samples), _MOST_CHECKED, self.seed))
+        minimum = 0.0 if samples.values.min() >= 0 else -np.inf
+        candidates = self._candidates(samples)
+
+        def tried(label: str) -> Trial:
+            return attempt(label, partial(_fit_and_hide, candidates[label], samples, hiding, minimum))
+
+        with stage(0.0, 0.7):
+            contest = Contest(
+                [trial for trial, _ in zip(parallel_map(tried, candidates), tracked(candidates))],
+                samples.values[hiding.rows],
+            )
+        # Inverse distance starts from no share: it ignores clustering, so it has to earn one.
+        has_variance = np.array([trial.surface.method.has_variance for trial in contest.working])
+        errors = np.column_stack([contest.errors(trial) for trial in contest.working])
+        weights = blend_weights(errors, has_variance.astype(float), self.seed, _least_gain(len(samples)))
+        used = weights > 0
+        if not has_variance[used].any():
+            used[np.argmin(np.where(has_variance, np.sum(errors**2, axis=0), np.inf))] = True
+        members = [trial for trial, is_used in zip(contest.working, used) if is_used]
+        blend = Blend((), tuple(weights[used].tolist()), minimum)
+        parts = [trial.prediction for trial in members]
+        blend = replace(blend, error_factor=_error_factor(blend.combine(parts), contest.observed, hiding.independent))
+        with stage(0.7, 1.0), silenced():
+            surfaces = [_for_the_map(trial.surface) for trial in tracked(members)]
+        shares = {trial.label: weight for trial, weight in zip(members, blend.weights)}
+        return AutomaticSurface(blend, samples, surfaces, contest, shares, blend.combine(parts))
+
+    def _candidates(self, samples: Samples) -> dict[str, Method]:
+        """Rough and smooth models, on the values as they are and with their skew and outliers tamed."""
+        search = Search(on_globe=self.on_globe)
+        kriging = partial(Kriging, search=search, anisotropy=self.anisotropy, seed=self.seed)
+        rough, smooth = ("exponential",), ("matern",)
+        candidates: dict[str, Kriging] = {
+            tr("Kriging, smooth model"): kriging(shapes=smooth),
+            tr("Kriging, rough model"): kriging(shapes=rough),
+        }
+        if len(samples) > _SHAPE_KNOWN_ABOVE:
+            candidates = {tr("Kriging"): kriging()}
+        if len(samples) >= _RICHER_MODELS_FROM:
+            power = _skew_power(samples.values)
+            if power is not None:
+                box_cox = kriging(shapes=smooth, transform="Box-Cox", box_cox_power=power)
+                candidates[tr("Kriging of Box-Cox values")] = box_cox
+            candidates[tr("Kriging of normal scores")] = kriging(shapes=rough, transform="normal scores")
+        if samples.covariates is not None:
+            for label, method in list(candidates.items())[len(samples) <= _SHAPE_KNOWN_ABOVE :]:
+                # Fitted once, a covariate's slope cannot run wild in a neighbourhood where it hardly varies.
+                drift = replace(method, external_drift=True, regression=True, covariate_names=self.covariate_names)
+                candidates[tr("{method}, with covariates", method=label)] = drift
+        if _RICHER_MODELS_FROM <= len(samples) <= _SHAPE_KNOWN_ABOVE:  # more of them follow a trend by themselves
+            candidates[tr("Kriging with a linear trend")] = kriging(shapes=rough, trend=1, regression=True)
+        weighting = BestOf(tuple(InverseDistance(power, search=search) for power in (1, 2, 3)), self.seed)
+        return {**candidates, tr("Inverse distance (IDW)"): weighting}
+
+
+class AutomaticSurface(BlendSurface):
+    """`contest` holds the candidates' trials, `shares` the members' weights by label, and `hidden` the average's
+    estimates in those trials.
+    """
+
+    def __init__(
+        self,
+        method: Blend,
+        samples: Samples,
+        members: list[Surface],
+        contest: Contest,
+        shares: dict[str, float],
+        hidden: Prediction,
+    ) -> None:
+        super().__init__(method, samples, members)
+        self.contest, self.shares, self.hidden = contest, shares, hidden
+
+    def weight_of(self, trial: Trial) -> float:
+        return self.shares.get(trial.label, 0.0)
+
+    def __getstate__(self) -> dict[str, object]:
+        return {**self.__dict__, "contest": None}  # a cluster's workers need only the members
+
+
+def _fit_and_hide(method: Method, samples: Samples, hiding: Hiding, minimum: float) -> tuple[Surface, Prediction]:
+    """A kriging is tried with a search, since most candidates never make a map."""
+    if isinstance(method, Kriging):
+        if len(samples) > _SHAPE_KNOWN_ABOVE and method.transform != "none" and not method.external_drift:
+            # Trying further models would cost as much again, for a candidate that seldom wins among so many samples.
+            values = method.observed(samples, samples)
+            method = replace(
+                method, model=fit_model(values, anisotropy=method.anisotropy, seed=method.seed, shapes=method.shapes)
+            )
+        method = method.searching(samples)
+    return fit_and_hide(method, samples, hiding, minimum)
+
+
+def _for_the_map(surface: Surface) -> Surface:
+    """With all the samples, where that can be."""
+    method = surface.method
+    if not isinstance(method, Kriging):
+        return surface
+    return replace(method, search=Search(on_globe=method.search.on_globe)).fit_merged(surface.samples)
+
+
+def _least_gain(count: int) -> float:
+    """The share by which a member must lower the error to be worth its map, which costs more the more samples."""
+    return 0.0 if count <= _COSTLY_ABOVE else min(0.005 * (count / _COSTLY_ABOVE) ** 0.5, 0.03)
+
+
+def _skew_power(values: Array) -> float | None:
+    """The Box-Cox lambda for values that are skewed to the right, else None."""
+    if values.min() < 0 or np.ptp(values) == 0:
+        return None
+    if values.min() > 0:
+        power = BoxCox.fit(values).power
+    else:
+        # A zero has no logarithm, so the power is chosen as if it were just under the other values.
+        power = max(0.25, BoxCox.fit(values + values[values > 0].min() / 2).power)
+    return power if power < _SKEWED_BELOW else None
+
+
+def _error_factor(prediction: Prediction, observed: Array, independent: int) -> float:
+    """What standard errors must be multiplied by for 90% intervals to hold 90% of the hidden samples.
+
+    It is shrunk toward 1 the fewer of their errors are `independent`.
+    """
+    usable = np.asarray(prediction.std_error) > 0
+    scores = np.abs(prediction.estimate - observed)[usable] / np.asarray(prediction.std_error)[usable]
+    reach = float(np.quantile(scores, min(1.0, _CALIBRATED_LEVEL * (1 + 1 / len(scores))))) if len(scores) else 0.0
+    if not reach > 0:
+        return 1.0
+    count = min(len(scores), independent)
+    trust = count / (count + _CALIBRATION_PRIOR_POINTS)
+    return float(f"{(reach / ndtri(0.5 + _CALIBRATED_LEVEL / 2)) ** trust:.3g}")

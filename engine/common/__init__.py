@@ -1,0 +1,1 @@
+"""What every other folder uses: array helpers, errors, translation and the version."""

@@ -1,0 +1,1 @@
+"""Samples, grids, and the one interface behind every interpolator."""

@@ -1,0 +1,1 @@
+"""Radial splines and B-splines."""

@@ -1,0 +1,96 @@
+"""The settings of a spline, and how the automatic ones are resolved."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from typing import ClassVar
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...common.arrays import Array, diagonal
+from ...common.errors import VariogridError
+from ...common.wording import tr
+from ...core.estimator import Method, Surface
+from ...core.samples import Samples
+from ...runtime.progress import warn
+from ...search.settings import Search
+from ..plane import refuse_collinear
+from .bspline import BSplineSurface
+from .kernels import Kernel
+from .radial_surfaces import ALL_POINTS_UP_TO, BlendedSurface, SearchedSurface, WholeSurface
+
+KERNELS = ("thin plate", "biharmonic", "tension", "regularised", "multiquadric", "B-spline")
+MOST_KNOTS = 200
+_AUTOMATIC_NEIGHBOURS = 32
+_MOST_AUTOMATIC_SPANS = 3600
+# Its overshoot between noisy points grows quickly with its length.
+_REGULARISED_LENGTH = 0.3
+
+
+@dataclass(frozen=True)
+class Spline(Method):
+    """A spline with one of `KERNELS`. A `smoothing` of 0 passes through the samples; None chooses by cross-validation.
+
+    Distances are in units of `length`, by default the usual distance from a sample to the next; it sets the reach of
+    the tension, regularised and multiquadric kernels. `knots` are the B-spline's inner ones along the longer side.
+    With the default `search`, more than 1000 samples are fitted in patches that are blended without seams.
+    """
+
+    kernel: str = "thin plate"
+    smoothing: float | None = None
+    search: Search = field(default_factory=Search)
+    length: float | None = None
+    knots: int | None = None
+
+    works_in_3d: ClassVar[bool] = False
+
+    def __post_init__(self) -> None:
+        if self.kernel not in KERNELS:
+            raise VariogridError(tr("The spline's kernel is one of: {kernels}.", kernels=", ".join(KERNELS)))
+        if not 0 <= (self.smoothing or 0) < np.inf:
+            raise VariogridError(tr("The smoothing must be 0 or more; leave it empty to have it chosen."))
+        if self.length is not None and not 0 < self.length < np.inf:
+            raise VariogridError(tr("The spline's length must be above 0; leave it empty to have it chosen."))
+        if not 0 <= (self.knots or 0) <= MOST_KNOTS:
+            raise VariogridError(tr("A B-spline takes from 0 to {most} inner knots.", most=MOST_KNOTS))
+        if self.kernel == "B-spline" and self.search.barriers is not None:
+            raise VariogridError(
+                tr("A B-spline cannot stop at barriers; choose another kernel, or use minimum curvature.")
+            )
+
+    @property
+    def minimum_samples(self) -> int:
+        return 3
+
+    def _build(self, samples: Samples) -> Surface:
+        length = self.length or self._automatic_length(samples.coordinates)
+        if self.kernel == "B-spline":
+            if self.search not in (Search(), Search(0)):
+                warn(tr("The search was not used: a B-spline is fitted to all the points at once."))
+            refuse_collinear(samples.coordinates)
+            knots = _automatic_knots(samples.coordinates) if self.knots is None else self.knots
+            return BSplineSurface(replace(self, length=length, knots=knots, search=Search()), samples)
+        if self.knots is not None:
+            warn(tr("The number of knots was not used: only a B-spline has knots."))
+        kernel = Kernel(self.kernel, diagonal(samples.coordinates) / length)
+        if kernel.terms == 3:
+            refuse_collinear(samples.coordinates)
+        method = replace(self, length=length, knots=None)
+        search = self.search.resolved(len(samples), ALL_POINTS_UP_TO, _AUTOMATIC_NEIGHBOURS)
+        if search.takes_all(len(samples)):
+            return WholeSurface(replace(method, search=search), samples, kernel)
+        if self.search.max_points is None and self.search.takes_all(len(samples)):
+            return BlendedSurface(method, samples, kernel)
+        return SearchedSurface(replace(method, search=search.with_ranking_model(samples)), samples, kernel)
+
+    def _automatic_length(self, coordinates: Array) -> float:
+        spacing = float(np.median(cKDTree(coordinates, balanced_tree=False).query(coordinates, 2)[0][:, 1]))
+        return spacing * (_REGULARISED_LENGTH if self.kernel == "regularised" else 1)
+
+
+def _automatic_knots(coordinates: Array) -> int:
+    """About four square spans a sample, so that the smoothing and not the knots limits the detail."""
+    shorter, longer = np.sort(np.ptp(coordinates, axis=0))
+    spans = min(4 * len(coordinates), _MOST_AUTOMATIC_SPANS)
+    return int(min(MOST_KNOTS, np.sqrt(spans * longer / shorter) - 0.51))

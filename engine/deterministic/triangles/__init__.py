@@ -1,0 +1,1 @@
+"""Methods on a Delaunay triangulation: TIN and natural neighbour."""

@@ -1,0 +1,1 @@
+"""Inverse distance and nearest neighbour."""

@@ -1,0 +1,1 @@
+"""Describing a survey before it is mapped: statistics, advice, outliers and derived fields."""

@@ -1,0 +1,37 @@
+"""Rotation to the axes of an ellipse or ellipsoid, shared by variogram models and searches."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..common.arrays import Array
+
+
+def rotation(azimuth: float, dip: float = 0.0, roll: float = 0.0) -> Array:
+    """Rows are the major, minor and vertical axes in x, y, z: GSLIB's matrix, with dip positive upward."""
+    angles = np.radians([90.0 - azimuth, -dip, roll])
+    (cos_a, cos_b, cos_t), (sin_a, sin_b, sin_t) = np.cos(angles), np.sin(angles)
+    return np.array(
+        [
+            [cos_b * cos_a, cos_b * sin_a, -sin_b],
+            [sin_t * sin_b * cos_a - cos_t * sin_a, sin_t * sin_b * sin_a + cos_t * cos_a, sin_t * cos_b],
+            [cos_t * sin_b * cos_a + sin_t * sin_a, cos_t * sin_b * sin_a - sin_t * cos_a, cos_t * cos_b],
+        ]
+    )
+
+
+def reduction(dimensions: int, axes: Sequence[float], azimuth: float, dip: float = 0.0, roll: float = 0.0) -> Array:
+    """The square matrix M for which `points @ M` has unit length on the ellipsoid with these three semi-axes.
+
+    A line runs along the major axis; a plane is the ellipsoid's horizontal section.
+    """
+    if dimensions == 1:
+        return np.array([[1.0 / axes[0]]])
+    if axes[0] == axes[1] == axes[2]:
+        return np.eye(dimensions) / axes[0]
+    matrix = (rotation(azimuth, dip, roll) / np.asarray(axes, dtype=float)[:, None])[:, :dimensions]
+    if dimensions == 2:
+        matrix = np.linalg.qr(matrix, mode="r") if dip or roll else matrix[:2]
+    return matrix.T

@@ -1,0 +1,1 @@
+"""Rasters on disk, in every format, with their recipes."""

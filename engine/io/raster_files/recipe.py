@@ -1,0 +1,48 @@
+"""The recipe that each raster carries: how to make it again."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from ...common.errors import VariogridError
+from ...common.wording import tr
+
+METADATA_KEY = "VARIOGRID_RECIPE"
+VERSION = 1
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """`parameters` are as resolved. `layers` holds names only, never a path or a connection string.
+
+    `features` says of each vector layer which features were read: their count, fingerprint, filter and selection.
+    """
+
+    algorithm: str
+    parameters: dict[str, Any]
+    layers: dict[str, Any] = field(default_factory=dict)
+    features: dict[str, dict[str, Any]] = field(default_factory=dict)
+
+    def as_metadata(self) -> dict[str, str]:
+        return {METADATA_KEY: json.dumps({"version": VERSION, **asdict(self)})}
+
+    @classmethod
+    def from_metadata(cls, metadata: dict[str, str]) -> Recipe:
+        try:
+            stored = json.loads(metadata[METADATA_KEY])
+            is_newer = stored["version"] > VERSION
+            recipe = None if is_newer else cls._from_stored(stored)
+        except (AttributeError, KeyError, RecursionError, TypeError, ValueError) as error:
+            raise VariogridError(
+                tr("This raster holds no Variogrid recipe; choose one that Variogrid made.")
+            ) from error
+        if recipe is None:
+            raise VariogridError(tr("This raster was made by a newer Variogrid; update the plugin to read its recipe."))
+        return recipe
+
+    @classmethod
+    def _from_stored(cls, stored: dict[str, Any]) -> Recipe:
+        features = {name: dict(read) for name, read in stored.get("features", {}).items()}
+        return cls(stored["algorithm"], dict(stored["parameters"]), dict(stored["layers"]), features)

@@ -1,0 +1,1 @@
+"""Numbers, angles, dates and missing-value codes, as people write them."""

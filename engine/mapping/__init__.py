@@ -1,0 +1,1 @@
+"""From a fitted surface to rasters, block models and means over shapes."""

@@ -1,0 +1,122 @@
+"""From a surface to rasters, window by window."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..common.arrays import Array
+from ..common.errors import VariogridError
+from ..common.wording import tr, tr_count
+from ..core.estimator import Prediction, Surface
+from ..core.grid import Grid
+from ..io.raster_files.raster import create_raster
+from ..io.staging import StagedFiles
+from ..runtime.blas import single_threaded_blas
+from ..runtime.parallel import using_executor
+from ..runtime.progress import silenced, warn
+from .area import MapArea
+from .preview import Preview
+
+
+@dataclass
+class MapSummary:
+    """`previews` are by quantity: "estimate", "std_error" or "variance"."""
+
+    previews: dict[str, Preview]
+    gaps: Counter[str] = field(default_factory=Counter)
+    remarks: Counter[str] = field(default_factory=Counter)
+
+    def count(self, prediction: Prediction) -> None:
+        """Add its gaps and remarks. A cluster's workers have no catalogue, so their phrases come back in English."""
+        self.gaps.update({tr(reason): count for reason, count in prediction.gaps.items()})
+        self.remarks.update({tr(remark): count for remark, count in prediction.remarks.items()})
+
+
+@single_threaded_blas()
+def write_map(
+    surface: Surface,
+    grid: Grid,
+    path: Path | str,
+    *,
+    std_error_path: Path | str | None = None,
+    data_type: str = "float32",
+    executor: Any = None,
+) -> None:
+    """Write the estimates on `grid`, and their standard errors if asked, in the format that each extension names.
+
+    Tiles run on threads, or on `executor`: a Dask client or any `concurrent.futures` executor.
+    """
+    if std_error_path and not surface.method.has_variance:
+        raise VariogridError(tr("This method gives no standard error; use kriging for one."))
+    with StagedFiles() as files, using_executor(executor):
+        wanted = {"estimate": path, "std_error": std_error_path}
+        paths = {quantity: files.add(file) for quantity, file in wanted.items() if file}
+        warn_of_cells(grid_surface(surface, MapArea(grid), paths, data_type))
+
+
+def grid_surface(
+    surface: Surface,
+    area: MapArea,
+    paths: Mapping[str, Path | None],
+    data_type: str = "float32",
+    metadata: Mapping[str, str] | None = None,
+) -> MapSummary:
+    """Compute the estimate and each quantity named in `paths`; one whose path is None is only previewed."""
+    summary = MapSummary({quantity: Preview(area.grid) for quantity in ("estimate", *paths)})
+    with ExitStack() as stack:
+        writers = {
+            quantity: stack.enter_context(create_raster(path, area.grid, [quantity], data_type, metadata))
+            for quantity, path in paths.items()
+            if path is not None
+        }
+        for tile, prediction in area.compute(partial(surface.predict, variance=len(summary.previews) > 1)):
+            summary.count(prediction)
+            for quantity, preview in summary.previews.items():
+                values = tile.spread(getattr(prediction, quantity))
+                preview.write(tile.window, values)
+                if quantity in writers:
+                    writers[quantity].write(tile.window, values)
+    if summary.previews["estimate"].is_empty:
+        raise nothing_estimated(summary.gaps)
+    return summary
+
+
+def small_map(surface: Surface, area: MapArea) -> Array:
+    """The estimates on a grid small enough to hold whole."""
+    values = np.full(area.grid.shape, np.nan)
+    with silenced():
+        for tile, prediction in area.compute(partial(surface.predict, variance=False)):
+            values[tile.window.slices] = tile.spread(prediction.estimate)
+    return values
+
+
+def nothing_estimated(gaps: Counter[str]) -> VariogridError:
+    return VariogridError(
+        tr(
+            "Nothing could be estimated ({reasons}); widen the search, or check that the area lies among the points.",
+            reasons="; ".join(+gaps),
+        )
+    )
+
+
+def warn_of_cells(summary: MapSummary) -> None:
+    """Say how many cells have no estimate, or an unusual one, and why."""
+    for reason, count in (+summary.gaps).items():
+        warn(
+            tr_count(
+                "{count} cell has no estimate: {reason}.",
+                "{count} cells have no estimate: {reason}.",
+                count,
+                reason=reason,
+            )
+        )
+    for remark, count in (+summary.remarks).items():
+        warn(tr_count("In {count} cell, {remark}.", "In {count} cells, {remark}.", count, remark=remark))

@@ -1,0 +1,1 @@
+"""The plots and maps that reports share."""

@@ -1,0 +1,53 @@
+"""Maps in reports."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ...common.arrays import Array, seeded_subset
+from ...core.grid import Bounds, Grid
+from ...io.raster_files.wkt import is_geographic
+from .figures import PAGE_WIDTH, VALUE_RAMP, add_colour_bar, label
+
+_MOST_DOTS = 3000
+
+
+def map_aspect(bounds: Bounds, crs: str = "") -> float:
+    """How much longer a unit of y is drawn than a unit of x."""
+    return 1 / max(0.2, math.cos(math.radians((bounds[1] + bounds[3]) / 2))) if is_geographic(crs) else 1.0
+
+
+def map_height(grid: Grid, across: int) -> float:
+    """The height in inches that suits a row of this many maps."""
+    west, south, east, north = grid.bounds
+    shape = (north - south) / (east - west) * map_aspect(grid.bounds, grid.crs)
+    return float(np.clip((PAGE_WIDTH / across - 1.4) * shape + 0.8, 2.2, 6.0))
+
+
+def draw_map(
+    axes: Any,
+    grid: Grid,
+    values: Array,
+    title: str,
+    ramp: str = VALUE_RAMP,
+    points: Array | None = None,
+    limits: tuple[float, float] | None = None,
+) -> None:
+    """Draw `values` on `grid` with a colour bar, and any `points` as dots."""
+    west, south, east, north = grid.bounds
+    low, high = limits or (None, None)
+    image = axes.imshow(
+        values, cmap=ramp, extent=(west, east, south, north), vmin=low, vmax=high, interpolation="nearest"
+    )
+    if points is not None:
+        dots = points[seeded_subset(len(points), _MOST_DOTS, 0)]
+        size = float(np.clip(1500 / len(dots), 1, 12) * min(1.0, 2.5 * axes.get_position().width) ** 2)
+        axes.scatter(dots[:, 0], dots[:, 1], s=size, c="white", edgecolors="black", linewidths=size / 30)
+    axes.set(xlim=(west, east), ylim=(south, north), aspect=map_aspect(grid.bounds, grid.crs))
+    label(axes, title)
+    axes.locator_params(nbins=4)
+    axes.ticklabel_format(style="plain", useOffset=False)
+    add_colour_bar(image, axes)

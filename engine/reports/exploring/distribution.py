@@ -1,0 +1,124 @@
+"""The report of a distribution, fitted or typed."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...common.arrays import Array
+from ...common.wording import format_number, tr
+from ...statistics.distributions.distribution import Distribution
+from ...statistics.distributions.fitting import DistributionFit
+from ...statistics.distributions.goodness import Analysis, ChiSquareTest
+from ...statistics.histogram import Classes
+from ..drawing.digits import told_apart
+from ..drawing.figures import MODEL_COLOUR, label
+from ..drawing.value_plots import draw_classes, draw_cumulative, draw_quantiles
+from ..interpolation.verdict import Verdict
+from ..page import Page
+
+_MANY_VALUES = 2000
+_IN_DATA_UNITS = ("threshold", "mean_above", "data_mean", "quantile", "data_value", "class_from", "class_to")
+
+
+def judge_fit(test: ChiSquareTest) -> Verdict:
+    if math.isnan(test.p_value):
+        return Verdict("neutral", tr("There are too few classes to test this distribution."), [])
+    sentences = [
+        tr(
+            "Chi-square is {statistic} (degrees of freedom: {freedom}), so p = {p}. "
+            "The 5% limit is {five}, and the 1% limit is {one}.",
+            statistic=test.statistic,
+            freedom=test.degrees_of_freedom,
+            p=format_number(test.p_value, 2),
+            five=test.limit(0.05),
+            one=test.limit(0.01),
+        )
+    ]
+    if test.p_value >= 0.05:
+        return Verdict("good", tr("The data agree with this distribution."), sentences)
+    sentences.append(tr("Try another family or a mixture, and see in the QQ plot where the two part."))
+    if test.observed.sum() >= _MANY_VALUES:
+        sentences.append(tr("With so many values, the test rejects even differences too small to matter."))
+    if test.p_value >= 0.01:
+        return Verdict("fair", tr("This distribution is doubtful: the test rejects it at 5%, not at 1%."), sentences)
+    return Verdict("poor", tr("The data do not follow this distribution."), sentences)
+
+
+def add_analysis(page: Page, name: str, analysis: Analysis, fits: Sequence[DistributionFit]) -> None:
+    """`fits` are those tried, best first."""
+    if analysis.test is not None:
+        page.verdict(*judge_fit(analysis.test))
+    _add_model(page, analysis.model, name, analysis.values, analysis.classes)
+    if len(fits) > 1:
+        _add_ranking(page, fits)
+    _add_probabilities(page, analysis)
+    if analysis.test is not None:
+        _add_test(page, analysis.test)
+
+
+def _add_model(page: Page, model: Distribution, name: str, values: Array | None, classes: Classes) -> None:
+    def draw_with_data(figure: Any) -> None:
+        left, middle, right = figure.subplots(1, 3)
+        draw_classes(left, classes.histogram(np.asarray(values)), name, model)
+        draw_cumulative(middle, np.asarray(values), name, model)
+        draw_quantiles(right, np.asarray(values), name, model)
+
+    def draw_alone(figure: Any) -> None:
+        low, high = model.quantile([0.001, 0.995])
+        grid = np.linspace(low, high, 500)
+        left, right = figure.subplots(1, 2)
+        left.plot(grid, model.density(grid), color=MODEL_COLOUR)
+        left.set_ylim(bottom=0)
+        label(left, tr("Density"), tr("Value"))
+        right.plot(grid, model.below(grid), color=MODEL_COLOUR)
+        label(right, tr("Cumulative curve"), tr("Value"), tr("Share at or below"))
+
+    page.heading(tr("Model"))
+    page.code(str(model))
+    caption = tr("The model's mean is {mean}.", mean=float(model.mean_above(-np.inf)))
+    if values is None:
+        page.figure(draw_alone, caption, 3.0)
+    else:
+        page.figure(draw_with_data, tr("The data are blue, and the model is red.") + " " + caption, 3.0)
+
+
+def _add_ranking(page: Page, fits: Sequence[DistributionFit]) -> None:
+    page.heading(tr("Distributions tried"))
+    page.paragraph(tr("The lowest BIC fits best for its number of parameters. A gap under 2 means little."))
+    page.table(
+        [tr("Distribution"), tr("Parameters fitted"), tr("BIC above the best")],
+        [(str(fit.distribution), fit.template.unknowns, round(fit.bic - fits[0].bic, 1)) for fit in fits],
+    )
+
+
+def _add_probabilities(page: Page, analysis: Analysis) -> None:
+    """The columns of the data are dropped if there are none."""
+    model, thresholds, quantiles = analysis.model, analysis.thresholds, analysis.quantiles
+    has_data = analysis.values is not None
+    spread = float(np.ptp(model.quantile([0.01, 0.99])))
+    page.heading(tr("Above each threshold"))
+    header = [tr("Threshold"), tr("Share at or below"), tr("Share above"), tr("Mean above")]
+    header += [tr("Share in the data"), tr("Mean in the data")] * has_data
+    page.table(header, _rows(thresholds, len(header), spread))
+    page.heading(tr("Quantiles"))
+    header = [tr("Share at or below"), tr("Model")] + [tr("Data")] * has_data
+    page.table(header, _rows(quantiles, len(header), spread))
+
+
+def _rows(columns: Mapping[str, Array], count: int, spread: float) -> Iterator[tuple[Any, ...]]:
+    """Of the first `count` columns."""
+    cells = [told_apart(column, spread) if name in _IN_DATA_UNITS else column for name, column in columns.items()]
+    return zip(*cells[:count])
+
+
+def _add_test(page: Page, test: ChiSquareTest) -> None:
+    page.heading(tr("Chi-square test"))
+    page.paragraph(tr("The test assumes independent values. Nearby points are alike, which makes it reject too often."))
+    page.table(
+        [tr("Above"), tr("Up to"), tr("Observed"), tr("Expected"), tr("Chi-square")],
+        _rows(test.columns(), 5, float(np.ptp(test.edges[1:-1])) if len(test.edges) > 2 else 0.0),
+    )

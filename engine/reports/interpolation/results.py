@@ -1,0 +1,89 @@
+"""The report of an interpolation."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Callable
+
+import numpy as np
+
+from ...common.arrays import Array
+from ...common.wording import tr
+from ...core.samples import Samples
+from ...mapping.gridding import MapSummary
+from ...validation.checks import Checks
+from ..drawing.figures import ERROR_RAMP, VALUE_RAMP
+from ..drawing.maps import draw_map, map_height
+from ..drawing.plots import draw_histogram
+from ..page import Page
+from .validation import add_validation_section
+from .verdict import judge_map
+
+
+@dataclass(frozen=True, eq=False)
+class InterpolationResult:
+    """What a report is made from. `map_points` are the samples in the grid's CRS."""
+
+    name: str
+    samples: Samples
+    map_points: Array
+    summary: MapSummary
+    checks: Checks | None
+    suspects: Sequence[str] = ()
+    chosen_settings: Sequence[str] = ()
+    error_meaning: str = ""
+
+
+def add_results(page: Page, result: InterpolationResult, add_method_sections: Callable[[Page], None]) -> None:
+    """The verdict, the maps, the data, the method's own sections and the validation."""
+    verdict = judge_map(result.checks)
+    if result.suspects:
+        verdict.sentences.append(tr('Some points are very unlike their neighbours; see "Points to check" below.'))
+    page.verdict(*verdict)
+    _add_maps(page, result)
+    _add_data(page, result.samples.values, result.name)
+    add_method_sections(page)
+    if result.checks is not None:
+        add_validation_section(page, result.checks.chosen, result.chosen_settings, result.checks.like_the_map)
+    if result.suspects:
+        page.heading(tr("Points to check"))
+        page.bullets(result.suspects)
+
+
+def add_left_out(page: Page, reasons: Sequence[str]) -> None:
+    page.heading(tr("Points left out"))
+    if reasons:
+        page.bullets(reasons)
+    else:
+        page.paragraph(tr("None: every point was used."))
+
+
+def _add_maps(page: Page, result: InterpolationResult) -> None:
+    panels = [("estimate", result.name, VALUE_RAMP), ("std_error", tr("Standard error"), ERROR_RAMP)]
+    panels = [panel for panel in panels if panel[0] in result.summary.previews]
+    estimate = result.summary.previews["estimate"]
+
+    def draw(figure: Any) -> None:
+        for axes, (quantity, title, ramp) in zip(figure.subplots(1, len(panels), squeeze=False)[0], panels):
+            preview = result.summary.previews[quantity]
+            limits = preview.colour_limits(result.samples.values, quantity != "estimate")
+            draw_map(axes, estimate.grid, preview.values, title, ramp, result.map_points, limits)
+
+    page.heading(tr("Map"))
+    caption = tr(
+        "Estimates run from {low} to {high}. Dots are the points.", low=estimate.minimum, high=estimate.maximum
+    )
+    if len(panels) > 1:
+        caption += " " + result.error_meaning
+    page.figure(draw, caption, map_height(estimate.grid, len(panels)))
+
+
+def _add_data(page: Page, values: Array, name: str) -> None:
+    page.heading(tr("Data"))
+    spread = values.std(ddof=1) if len(values) > 1 else np.nan
+    page.table(
+        [tr("Points"), tr("Minimum"), tr("Median"), tr("Mean"), tr("Maximum"), tr("Standard deviation")],
+        [[len(values), values.min(), np.median(values), values.mean(), values.max(), spread]],
+    )
+    page.figure(lambda figure: draw_histogram(figure.subplots(), values, "", name), tr("Histogram of the data."), 2.6)

@@ -1,0 +1,124 @@
+"""How far a map can be trusted, in plain words."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ...common.wording import format_number, format_percent, tr
+from ...runtime.progress import doubts
+from ...validation.checks import Checks
+from ...validation.crossvalidation import Validation
+from ...validation.statistics import ErrorStatistics
+from ..page import in_doubt
+
+_GOOD_R_SQUARED = 0.7
+_FAIR_R_SQUARED = 0.2
+_TOO_FEW_POINTS = 8
+_FEW_POINTS = 30
+_FLATTERING = 1.15
+_COVERAGE_SLACK = 0.05
+_MUCH_EXTRAPOLATION = 0.15
+
+
+class Verdict(NamedTuple):
+    level: str
+    headline: str
+    sentences: list[str]
+
+    @property
+    def text(self) -> str:
+        """For the log, which has shown any doubts already."""
+        if not doubts():
+            return " ".join([self.headline, *self.sentences])
+        _, headline, conclusion = in_doubt(self.level, self.headline)
+        return " ".join([headline, *conclusion, *self.sentences])
+
+
+def adds_little(statistics: ErrorStatistics) -> bool:
+    """Whether the map has not shown itself better than the mean. With very few points, any skill may be luck."""
+    return statistics.count < _TOO_FEW_POINTS or not statistics.r_squared >= _FAIR_R_SQUARED
+
+
+def judge_map(checks: Checks | None) -> Verdict:
+    """By the validation that is like the map."""
+    if checks is None:
+        return judge(None)
+    verdict = judge(checks.like_the_map)
+    if math.isnan(checks.like_the_map.statistics.r_squared):
+        return verdict
+    if (
+        checks.chosen.scheme == "leave-one-out"
+        and checks.like_the_map.statistics.rmse > _FLATTERING * checks.chosen.statistics.rmse
+    ):
+        verdict.sentences.append(
+            tr(
+                "Leave-one-out gives {rmse}, which holds only next to the points: most of the map lies farther from "
+                "them than they do from each other.",
+                rmse=format_number(checks.chosen.statistics.rmse, 3),
+            )
+        )
+    if checks.remote_share > _MUCH_EXTRAPOLATION:
+        verdict.sentences.append(
+            tr(
+                "{share} of the map lies far from any point, where errors will be larger; a mask can leave it out.",
+                share=format_percent(checks.remote_share),
+            )
+        )
+    return verdict
+
+
+def judge(validation: Validation | None) -> Verdict:
+    if validation is None:
+        sentence = tr("Run the tool again with validation to learn how far it can be trusted.")
+        return Verdict("neutral", tr("This map has not been validated."), [sentence])
+    statistics = validation.statistics
+    if statistics.count < 2:
+        return too_few_validated()
+    if math.isnan(statistics.r_squared):
+        return Verdict("neutral", tr("Every point checked has the same value, so there is no pattern to map."), [])
+    level, headline = _headline(statistics)
+    sentences = [_accuracy(statistics, float(np.std(validation.samples.values[np.isfinite(validation.estimate)])))]
+    if statistics.coverage:
+        sentences.append(_calibration(statistics))
+    if statistics.count < _FEW_POINTS:
+        sentences.append(tr("With only {count} points checked, these figures are rough.", count=statistics.count))
+    return Verdict(level, headline, sentences)
+
+
+def too_few_validated() -> Verdict:
+    sentence = tr("Too few points could be estimated from the others; add points or widen the search.")
+    return Verdict("poor", tr("This map could not be validated."), [sentence])
+
+
+def _headline(statistics: ErrorStatistics) -> tuple[str, str]:
+    if statistics.r_squared >= _GOOD_R_SQUARED and statistics.count >= _FEW_POINTS:
+        return "good", tr("This map can be trusted where there are points.")
+    if not adds_little(statistics):
+        return "fair", tr("Trust the broad pattern of this map, but not its value at any one place.")
+    return "poor", tr("This map adds little over the mean of the points: do not rely on its pattern.")
+
+
+def _accuracy(statistics: ErrorStatistics, spread: float) -> str:
+    return tr(
+        "Points hidden from it were estimated with a typical error (RMSE) of {rmse}, against {spread} for their "
+        "plain mean: the map explains {share} of their variation.",
+        rmse=format_number(statistics.rmse, 3),
+        spread=format_number(spread, 3),
+        share=format_percent(max(0.0, statistics.r_squared)),
+    )
+
+
+def _calibration(statistics: ErrorStatistics) -> str:
+    coverage = statistics.coverage[0.9]
+    slack = max(_COVERAGE_SLACK, 2 * math.sqrt(0.9 * 0.1 / statistics.count))  # what chance alone can do
+    share = format_percent(coverage)
+    if coverage < 0.9 - slack:
+        return tr("The standard errors are too small: only {share} of points fell in their 90% interval.", share=share)
+    if coverage > 0.9 + slack or statistics.z_variance < 0.25:
+        return tr(
+            "The standard errors are on the large side: {share} of points fell in their 90% interval.", share=share
+        )
+    return tr("The standard errors are realistic: {share} of points fell in their 90% interval.", share=share)

@@ -1,0 +1,1 @@
+"""The reports and views of finished rasters."""

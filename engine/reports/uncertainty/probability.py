@@ -1,0 +1,117 @@
+"""The report of a probability map."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...common.wording import format_number, format_percent, shorten, tr
+from ...probability.reliability import Reliability
+from ...statistics.ranks import SoftIndicators
+from ...validation.crossvalidation import Validation
+from ...variograms.models.model import VariogramModel
+from ..drawing.figures import DATA_COLOUR, GUIDE_COLOUR, label
+from ..drawing.panels import panel_axes, panel_shape
+from ..interpolation.validation import describe_scheme
+from ..interpolation.verdict import Verdict, judge, too_few_validated
+from ..page import Page
+
+_GOOD_SKILL = 0.4
+_FAIR_SKILL = 0.1
+_FEW_EVENTS = 10
+_MOST_CURVES = 6
+
+
+def judge_probabilities(reliability: Reliability | None, was_validated: bool, names: Sequence[str]) -> Verdict:
+    if not was_validated:
+        return judge(None)
+    if reliability is None:
+        return too_few_validated()
+    if not reliability.baseline.any():
+        return Verdict("neutral", tr("No threshold splits the points, so the probabilities cannot be checked."), [])
+    brier, baseline = reliability.brier.mean(), reliability.baseline.mean()
+    sentences = [
+        tr(
+            "Points hidden from the map got a Brier score of {brier}, against {baseline} for giving every place the "
+            "same probability; 0 is perfect.",
+            brier=format_number(brier, 3),
+            baseline=format_number(baseline, 3),
+        )
+    ]
+    events = reliability.outcomes.sum(axis=0)
+    is_rare = np.minimum(events, len(reliability.outcomes) - events) < _FEW_EVENTS
+    if is_rare.any():
+        rare = "; ".join(name for name, flag in zip(names, is_rare) if flag)
+        sentences.append(tr("Too few points fall on one side for a sound check of: {names}.", names=rare))
+    if brier <= (1 - _GOOD_SKILL) * baseline and not is_rare.all():
+        return Verdict("good", tr("These probabilities tell likely places from unlikely ones well."), sentences)
+    if brier <= (1 - _FAIR_SKILL) * baseline:
+        return Verdict(
+            "fair", tr("Trust the broad pattern of this map, but not its value at any one place."), sentences
+        )
+    return Verdict("poor", tr("This map adds little over the overall share: do not rely on its pattern."), sentences)
+
+
+def describe_validation(validation: Validation) -> str:
+    return " ".join(describe_scheme(replace(validation, estimate=validation.estimate[:, 0])))
+
+
+def add_reliability_section(
+    page: Page, validation: Validation, reliability: Reliability, names: Sequence[str], quantiles: Sequence[float]
+) -> None:
+    page.heading(tr("Validation"))
+    page.paragraph(describe_validation(validation))
+    count = min(len(names), _MOST_CURVES)
+
+    def draw(figure: Any) -> None:
+        for level, axes in enumerate(panel_axes(figure, count)):
+            stated, observed, counts = reliability.curve(level)
+            margin = 2 * np.sqrt(stated * (1 - stated) / counts)
+            axes.plot([0, 1], [0, 1], color=GUIDE_COLOUR, linewidth=1)
+            axes.vlines(stated, stated - margin, stated + margin, color=GUIDE_COLOUR, alpha=0.3, linewidth=6)
+            axes.plot(stated, observed, color=DATA_COLOUR, linewidth=1)
+            axes.scatter(stated, observed, s=15 + 90 * counts / counts.max(), color=DATA_COLOUR, zorder=3)
+            axes.set(xlim=(-0.04, 1.04), ylim=(-0.04, 1.04), aspect=1)
+            label(axes, shorten(names[level]), tr("Probability given"), tr("Share that came true"))
+
+    caption = tr(
+        "Reliability: dots on the line mean that the probabilities can be taken at face value. "
+        "Grey bars show how far chance alone could move them, and larger dots hold more points."
+    )
+    page.figure(draw, caption, 3.3 * panel_shape(count)[0])
+    shares = (map(format_percent, table.mean(axis=0)) for table in (reliability.outcomes, reliability.probabilities))
+    page.table(
+        [
+            "",
+            tr("Share in the data"),
+            tr("Mean probability"),
+            tr("Brier score"),
+            tr("Without the map"),
+            tr("Skill (1 is perfect)"),
+        ],
+        zip(names, *shares, reliability.brier, reliability.baseline, reliability.skill),
+    )
+    if len(quantiles):
+        found = (" – ".join(dict.fromkeys(map(format_percent, pair))) for pair in reliability.below_quantiles)
+        page.table(
+            [tr("Quantile"), tr("Points below it"), tr("Ideal")], zip(quantiles, found, map(format_percent, quantiles))
+        )
+
+
+def add_models_section(page: Page, names: Sequence[str], models: Sequence[VariogramModel]) -> None:
+    """`models` may hold one more than `names`: that of the deciles added for quantiles."""
+    page.heading(tr("Variogram models"))
+    page.table(None, zip([*names, tr("Deciles")], map(str, models)))
+
+
+def add_soft_section(page: Page, soft: SoftIndicators, names: Sequence[str], is_categorical: bool) -> None:
+    page.heading(tr("Soft data"))
+    page.paragraph(tr("The probability that each class of the raster suggests, before the points nearby are heeded."))
+    priors = np.diff(soft.table, prepend=0.0, axis=1) if is_categorical else 1 - soft.table
+    limits = [f"≤ {format_number(limit)}" for limit in soft.limits]
+    limits.append(f"> {format_number(soft.limits[-1])}" if limits else tr("All"))
+    rows = [(limit, count, *row[: len(names)]) for limit, count, row in zip(limits, soft.counts, priors)]
+    page.table([tr("Class"), tr("Points"), *names], rows)

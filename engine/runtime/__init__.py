@@ -1,0 +1,1 @@
+"""How work is run: progress and cancelling, threads, clusters, BLAS and memory."""

@@ -1,0 +1,1 @@
+"""Faults and shorelines, which hide the samples behind them."""

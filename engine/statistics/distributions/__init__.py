@@ -1,0 +1,1 @@
+"""Probability distributions, their fitting and their tests."""

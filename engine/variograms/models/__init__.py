@@ -1,0 +1,1 @@
+"""Variogram models, their text, and their means over supports."""
