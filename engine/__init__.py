@@ -41,52 +41,53 @@ if TYPE_CHECKING:
     from .validation.crossvalidation import cross_validate as cross_validate
     from .validation.resampling import Resampled as Resampled
     from .variograms.experimental.lags import Direction as Direction
+    from .variograms.experimental.maps import LagGrid as LagGrid
+    from .variograms.experimental.maps import variogram_map as variogram_map
     from .variograms.experimental.points import experimental_variogram as experimental_variogram
     from .variograms.experimental.table import ExperimentalVariogram as ExperimentalVariogram
+    from .variograms.fitting.map_axes import suggested_axes as suggested_axes
+    from .variograms.fitting.table_fit import assess_model as assess_model
     from .variograms.fitting.table_fit import fit_variogram as fit_variogram
     from .variograms.models.model import VariogramModel as VariogramModel
     from .variograms.models.support_means import mean_gamma as mean_gamma
 
-_MODULES = {
-    "Automatic": "automatic.method",
-    "Barriers": "search.barriers.visibility",
-    "Cokriging": "kriging.cokriging",
-    "CollocatedCokriging": "kriging.collocated",
-    "Direction": "variograms.experimental.lags",
-    "DisjunctiveKriging": "probability.gaussian",
-    "ExperimentalVariogram": "variograms.experimental.table",
-    "GaussianSimulation": "simulation.gaussian",
-    "Grid": "core.grid",
-    "HistogramSettings": "probability.histogram",
-    "IndicatorKriging": "probability.indicator",
-    "IndicatorSimulation": "simulation.indicator",
-    "InverseDistance": "deterministic.weighting.inverse_distance",
-    "Kriging": "kriging.method",
-    "Method": "core.estimator",
-    "MinimumCurvature": "deterministic.curvature.minimum_curvature",
-    "MultiGaussianKriging": "probability.gaussian",
-    "NaturalNeighbour": "deterministic.triangles.natural_neighbour",
-    "Nearest": "deterministic.weighting.nearest",
-    "Prediction": "core.estimator",
-    "ProbabilityKriging": "probability.indicator",
-    "Resampled": "validation.resampling",
-    "Samples": "core.samples",
-    "Search": "search.settings",
-    "Spline": "deterministic.splines.spline",
-    "Support": "supports.support",
-    "Surface": "core.estimator",
-    "Targets": "core.samples",
-    "Tin": "deterministic.triangles.tin",
-    "Trend": "deterministic.trend.trend_surface",
-    "VariogramModel": "variograms.models.model",
-    "VariogridError": "common.errors",
-    "VariogridWarning": "common.errors",
-    "cross_validate": "validation.crossvalidation",
-    "experimental_variogram": "variograms.experimental.points",
-    "fit_variogram": "variograms.fitting.table_fit",
-    "mean_gamma": "variograms.models.support_means",
-    "write_map": "mapping.gridding",
+_NAMES = {
+    "automatic.method": "Automatic",
+    "common.errors": "VariogridError VariogridWarning",
+    "core.estimator": "Method Prediction Surface",
+    "core.grid": "Grid",
+    "core.samples": "Samples Targets",
+    "deterministic.curvature.minimum_curvature": "MinimumCurvature",
+    "deterministic.splines.spline": "Spline",
+    "deterministic.trend.trend_surface": "Trend",
+    "deterministic.triangles.natural_neighbour": "NaturalNeighbour",
+    "deterministic.triangles.tin": "Tin",
+    "deterministic.weighting.inverse_distance": "InverseDistance",
+    "deterministic.weighting.nearest": "Nearest",
+    "kriging.cokriging": "Cokriging",
+    "kriging.collocated": "CollocatedCokriging",
+    "kriging.method": "Kriging",
+    "mapping.gridding": "write_map",
+    "probability.gaussian": "DisjunctiveKriging MultiGaussianKriging",
+    "probability.histogram": "HistogramSettings",
+    "probability.indicator": "IndicatorKriging ProbabilityKriging",
+    "search.barriers.visibility": "Barriers",
+    "search.settings": "Search",
+    "simulation.gaussian": "GaussianSimulation",
+    "simulation.indicator": "IndicatorSimulation",
+    "supports.support": "Support",
+    "validation.crossvalidation": "cross_validate",
+    "validation.resampling": "Resampled",
+    "variograms.experimental.lags": "Direction",
+    "variograms.experimental.maps": "LagGrid variogram_map",
+    "variograms.experimental.points": "experimental_variogram",
+    "variograms.experimental.table": "ExperimentalVariogram",
+    "variograms.fitting.map_axes": "suggested_axes",
+    "variograms.fitting.table_fit": "assess_model fit_variogram",
+    "variograms.models.model": "VariogramModel",
+    "variograms.models.support_means": "mean_gamma",
 }
+_MODULES = {name: module for module, names in _NAMES.items() for name in names.split()}
 
 __all__ = sorted(_MODULES)
 

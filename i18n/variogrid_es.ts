@@ -1009,6 +1009,11 @@
       <translation>QGIS ha perdido la definición del SRC de una capa; guarde el proyecto y reinicie QGIS.</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/crs.py" />
+      <source>The coordinates ({place}) are impossible in the layer's CRS, {crs}; set the layer's true CRS, or check that x and y are not swapped.</source>
+      <translation>Las coordenadas ({place}) son imposibles en el SRC de la capa, {crs}; asigne a la capa su verdadero SRC, o compruebe que x e y no están intercambiadas.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/dependencies.py" />
       <source>Variogrid needs the Python package {package}.</source>
       <translation>Variogrid necesita el paquete de Python {package}.</translation>
@@ -1145,8 +1150,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/auto.py" />
-      <source>{method}, ranking</source>
-      <translation>{method}, clasificación</translation>
+      <source>ranking</source>
+      <translation>clasificación</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/cokriging.py" />
@@ -1395,38 +1400,33 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolation_run.py" />
-      <source>{method}, at targets</source>
-      <translation>{method}, en los objetivos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/interpolation_run.py" />
-      <source>{method}, validation errors</source>
-      <translation>{method}, errores de validación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/interpolation_run.py" />
       <source>The lowest allowed estimate is above the highest; swap them.</source>
       <translation>La estimación mínima permitida es mayor que la máxima; intercámbielas.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolation_run.py" />
-      <source>{method}, standard error</source>
-      <translation>{method}, error estándar</translation>
+      <source>at targets</source>
+      <translation>en los objetivos</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolation_run.py" />
-      <source>{method}, variance</source>
-      <translation>{method}, varianza</translation>
+      <source>validation errors</source>
+      <translation>errores de validación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolation_run.py" />
+      <source>standard error</source>
+      <translation>error estándar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolation_run.py" />
+      <source>variance</source>
+      <translation>varianza</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolation_run.py" />
       <source>No point is negative but the map falls to {lowest}; if that is impossible, set "{label}" to 0.</source>
       <translation>Ningún punto es negativo, pero el mapa baja hasta {lowest}; si eso es imposible, ponga 0 en «{label}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/interpolator_base.py" />
-      <source>The true value lies within 1.64 standard errors of the estimate about 9 times in 10.</source>
-      <translation>El valor verdadero queda a menos de 1.64 errores estándar de la estimación unas 9 de cada 10 veces.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolator_base.py" />
@@ -1472,6 +1472,11 @@
       <location filename="../algorithms/interpolate/interpolator_base.py" />
       <source>The target features, with the fields estimate and std_error.</source>
       <translation>Los objetivos, con los campos estimate y std_error.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolator_hooks.py" />
+      <source>The true value lies within 1.64 standard errors of the estimate about 9 times in 10.</source>
+      <translation>El valor verdadero queda a menos de 1.64 errores estándar de la estimación unas 9 de cada 10 veces.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
@@ -1770,8 +1775,23 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d_run.py" />
-      <source>{method}, blocks</source>
-      <translation>{method}, bloques</translation>
+      <source>blocks</source>
+      <translation>bloques</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging_base.py" />
+      <source>To use this model again, type it and set "{label}" to {nugget}.</source>
+      <translation>Para volver a usar este modelo, escríbalo y ponga «{label}» en {nugget}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/map_run.py" />
+      <source>Validation errors need a validation; choose one, or skip that output.</source>
+      <translation>Los errores de validación necesitan una validación; elija una u omita esa salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/map_run.py" />
+      <source>{count} points of "{layer}"{subset}, on a grid of {columns} x {rows} cells</source>
+      <translation>{count} puntos de «{layer}»{subset}, en una malla de {columns} x {rows} celdas</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/minimumcurvature.py" />
@@ -2015,8 +2035,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/tin.py" />
-      <source>{method}, triangles</source>
-      <translation>{method}, triángulos</translation>
+      <source>triangles</source>
+      <translation>triángulos</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/trend.py" />
@@ -2110,8 +2130,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/trend.py" />
-      <source>{method}, anomaly</source>
-      <translation>{method}, anomalía</translation>
+      <source>anomaly</source>
+      <translation>anomalía</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Fields with the values</source>
+      <translation>Campos con los valores</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2387,11 +2412,6 @@
       <location filename="../algorithms/parameters/explore.py" />
       <source>Layer</source>
       <translation>Capa</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/parameters/explore.py" />
-      <source>Fields with the values</source>
-      <translation>Campos con los valores</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/explore.py" />
@@ -2732,11 +2752,6 @@
       <location filename="../algorithms/parameters/kriging.py" />
       <source>The mean was not used; set the trend to "Known mean" to use it.</source>
       <translation>No se usó la media; para usarla, elija «Media conocida» como tendencia.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/parameters/kriging.py" />
-      <source>To use this model again, type it and set "{label}" to {nugget}.</source>
-      <translation>Para volver a usar este modelo, escríbalo y ponga «{label}» en {nugget}.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/methods.py" />
@@ -3375,11 +3390,6 @@
     </message>
     <message>
       <location filename="../algorithms/reading/file_crs.py" />
-      <source>The coordinates ({place}) are impossible in the layer's CRS, {crs}; set the layer's true CRS, or check that x and y are not swapped.</source>
-      <translation>Las coordenadas ({place}) son imposibles en el SRC de la capa, {crs}; asigne a la capa su verdadero SRC, o compruebe que x e y no están intercambiadas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/file_crs.py" />
       <source>The CRS has no standard code, so the file does not name it.</source>
       <translation>El SRC no tiene un código estándar, así que el archivo no lo indica.</translation>
     </message>
@@ -3634,34 +3644,19 @@
       <translation>«{name}» tiene muy pocos puntos o no varía, así que no aporta nada; exclúyalo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reading/survey.py" />
-      <source>No point can be used: {reasons}; choose a field that holds numbers.</source>
-      <translation>No se puede usar ningún punto: {reasons}; elija un campo que contenga números.</translation>
+      <location filename="../algorithms/reading/targets.py" />
+      <source>Estimates at the targets need a layer of targets; choose one, or skip that output.</source>
+      <translation>Las estimaciones en los objetivos necesitan una capa de objetivos; elija una u omita esa salida.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reading/survey.py" />
-      <source>{count} of {total} points was left out: {reasons}.</source>
-      <translation>Se excluyó {count} de {total} puntos: {reasons}.</translation>
+      <location filename="../algorithms/reading/targets.py" />
+      <source>The targets were not used; choose an output for "{label}".</source>
+      <translation>No se usaron los objetivos; elija una salida para «{label}».</translation>
     </message>
     <message>
-      <location filename="../algorithms/reading/survey.py" />
-      <source>{count} of {total} points were left out: {reasons}.</source>
-      <translation>Se excluyeron {count} de {total} puntos: {reasons}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/survey.py" />
-      <source>No field is chosen, so the points' Z is mapped, and it is 0 everywhere; choose a field.</source>
-      <translation>No se eligió ningún campo, así que se interpola la Z de los puntos, que es 0 en todos; elija un campo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/survey.py" />
-      <source>No field is chosen and the points have no Z; choose the field that holds the values.</source>
-      <translation>No se eligió ningún campo y los puntos no tienen Z; elija el campo que contiene los valores.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/survey.py" />
-      <source>The layer has no points; check its filter, and whether only selected features are used.</source>
-      <translation>La capa no tiene puntos; revise su filtro y si se usan solo los objetos seleccionados.</translation>
+      <location filename="../algorithms/reading/targets.py" />
+      <source>The layer of targets is empty; check its filter and selection.</source>
+      <translation>La capa de objetivos está vacía; revise su filtro y su selección.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/values.py" />
@@ -3694,6 +3689,36 @@
       <translation>{count} tienen texto que no es un número en «{name}» ({texts})</translation>
     </message>
     <message>
+      <location filename="../algorithms/reading/values.py" />
+      <source>No point can be used: {reasons}; choose a field that holds numbers.</source>
+      <translation>No se puede usar ningún punto: {reasons}; elija un campo que contenga números.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/values.py" />
+      <source>{count} of {total} points was left out: {reasons}.</source>
+      <translation>Se excluyó {count} de {total} puntos: {reasons}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/values.py" />
+      <source>{count} of {total} points were left out: {reasons}.</source>
+      <translation>Se excluyeron {count} de {total} puntos: {reasons}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/values.py" />
+      <source>No field is chosen, so the points' Z is mapped, and it is 0 everywhere; choose a field.</source>
+      <translation>No se eligió ningún campo, así que se interpola la Z de los puntos, que es 0 en todos; elija un campo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/values.py" />
+      <source>No field is chosen and the points have no Z; choose the field that holds the values.</source>
+      <translation>No se eligió ningún campo y los puntos no tienen Z; elija el campo que contiene los valores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/values.py" />
+      <source>The layer has no points; check its filter, and whether only selected features are used.</source>
+      <translation>La capa no tiene puntos; revise su filtro y si se usan solo los objetos seleccionados.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/reading/variables.py" />
       <source>{count} feature has no geometry, and is left out wherever places matter.</source>
       <translation>{count} objeto espacial no tiene geometría y se excluye donde importa la ubicación.</translation>
@@ -3705,6 +3730,11 @@
     </message>
     <message>
       <location filename="../algorithms/reading/variables.py" />
+      <source>A feature that is not a single point counts once, at its centroid.</source>
+      <translation>Un objeto espacial que no es un solo punto cuenta una vez, en su centroide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variables.py" />
       <source>Both a layer and a raster are chosen; clear one of them.</source>
       <translation>Se eligieron una capa y un ráster; quite uno de los dos.</translation>
     </message>
@@ -3712,11 +3742,6 @@
       <location filename="../algorithms/reading/variables.py" />
       <source>{name}, band {band}</source>
       <translation>{name}, banda {band}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/variables.py" />
-      <source>A feature that is not a single point counts once, at its centroid.</source>
-      <translation>Un objeto espacial que no es un solo punto cuenta una vez, en su centroide.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/variogram_data.py" />
@@ -4370,6 +4395,11 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
+      <source>probability</source>
+      <translation>probabilidad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/probability.py" />
       <source>Probability</source>
       <translation>Probabilidad</translation>
     </message>
@@ -4417,16 +4447,6 @@
       <location filename="../algorithms/uncertainty/probability.py" />
       <source>Brier score</source>
       <translation>Puntuación de Brier</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/uncertainty/probability_run.py" />
-      <source>probability</source>
-      <translation>probabilidad</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/uncertainty/probability_run.py" />
-      <source>at targets</source>
-      <translation>en los objetivos</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability_run.py" />
@@ -4487,11 +4507,6 @@
       <location filename="../algorithms/uncertainty/probability_run.py" />
       <source>Quantiles: the true value is below P90, for example, with a chance of 90%.</source>
       <translation>Cuantiles: por ejemplo, el valor verdadero es menor que P90 con una probabilidad del 90%.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/uncertainty/probability_run.py" />
-      <source>The model describes the normal scores, whose sill is 1.</source>
-      <translation>El modelo describe las puntuaciones normales, cuya meseta es 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
@@ -4874,7 +4889,7 @@
       <translation>Los objetivos, con un campo por realización: sim_1, sim_2...</translation>
     </message>
     <message>
-      <location filename="../algorithms/uncertainty/simulate_run.py" />
+      <location filename="../algorithms/uncertainty/simulate.py" />
       <source>simulation</source>
       <translation>simulación</translation>
     </message>
@@ -5057,6 +5072,11 @@
       <location filename="../algorithms/uncertainty/uncertainty_run.py" />
       <source>Each target must be one point; split them with Multipart to singleparts.</source>
       <translation>Cada objetivo debe ser un solo punto; sepárelos con Multiparte a monoparte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/uncertainty_run.py" />
+      <source>The model describes the normal scores, whose sill is 1.</source>
+      <translation>El modelo describe las puntuaciones normales, cuya meseta es 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/compare.py" />
@@ -5825,26 +5845,6 @@
     </message>
     <message>
       <location filename="../algorithms/writing/estimates.py" />
-      <source>Estimates at the targets need a layer of targets; choose one, or skip that output.</source>
-      <translation>Las estimaciones en los objetivos necesitan una capa de objetivos; elija una u omita esa salida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/estimates.py" />
-      <source>The targets were not used; choose an output for "{label}".</source>
-      <translation>No se usaron los objetivos; elija una salida para «{label}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/estimates.py" />
-      <source>Validation errors need a validation; choose one, or skip that output.</source>
-      <translation>Los errores de validación necesitan una validación; elija una u omita esa salida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/estimates.py" />
-      <source>The layer of targets is empty; check its filter and selection.</source>
-      <translation>La capa de objetivos está vacía; revise su filtro y su selección.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/estimates.py" />
       <source>A target made of several points gets the mean of their estimates, and no standard error.</source>
       <translation>Un objetivo formado por varios puntos recibe la media de sus estimaciones, sin error estándar.</translation>
     </message>
@@ -5890,6 +5890,16 @@
     </message>
     <message>
       <location filename="../algorithms/writing/record.py" />
+      <source>Points left out</source>
+      <translation>Puntos excluidos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/record.py" />
+      <source>None: every point was used.</source>
+      <translation>Ninguno: se usaron todos los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/record.py" />
       <source>Notes</source>
       <translation>Notas</translation>
     </message>
@@ -5902,11 +5912,6 @@
       <location filename="../algorithms/writing/record.py" />
       <source>Tool</source>
       <translation>Herramienta</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/record.py" />
-      <source>{count} points of "{layer}"{subset}, on a grid of {columns} x {rows} cells</source>
-      <translation>{count} puntos de «{layer}»{subset}, en una malla de {columns} x {rows} celdas</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/record.py" />
@@ -6129,27 +6134,27 @@
       <translation>Las ecuaciones del spline son inestables porque algunos puntos están muy juntos; aumente el suavizado o déjelo vacío, o reduzca la longitud del spline.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/splines/spline.py" />
+      <location filename="../engine/deterministic/splines/settings.py" />
       <source>The spline's kernel is one of: {kernels}.</source>
       <translation>El núcleo del spline es uno de estos: {kernels}.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/splines/spline.py" />
+      <location filename="../engine/deterministic/splines/settings.py" />
       <source>The smoothing must be 0 or more; leave it empty to have it chosen.</source>
       <translation>El suavizado debe ser 0 o más; déjelo vacío para que se elija automáticamente.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/splines/spline.py" />
+      <location filename="../engine/deterministic/splines/settings.py" />
       <source>The spline's length must be above 0; leave it empty to have it chosen.</source>
       <translation>La longitud del spline debe ser mayor que 0; déjela vacía para que se elija automáticamente.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/splines/spline.py" />
+      <location filename="../engine/deterministic/splines/settings.py" />
       <source>A B-spline takes from 0 to {most} inner knots.</source>
       <translation>Un B-spline admite de 0 a {most} nudos interiores.</translation>
     </message>
     <message>
-      <location filename="../engine/deterministic/splines/spline.py" />
+      <location filename="../engine/deterministic/splines/settings.py" />
       <source>A B-spline cannot stop at barriers; choose another kernel, or use minimum curvature.</source>
       <translation>Un B-spline no puede detenerse en las barreras; elija otro núcleo o use mínima curvatura.</translation>
     </message>
@@ -6459,6 +6464,11 @@
       <translation>{count} puntos están lejos de todos los demás: {points}. Revise sus coordenadas.</translation>
     </message>
     <message>
+      <location filename="../engine/io/raster_files/backend.py" />
+      <source>Rasters need the Python package rasterio; install it with pip.</source>
+      <translation>Los rásteres necesitan el paquete de Python rasterio; instálelo con pip.</translation>
+    </message>
+    <message>
       <location filename="../engine/io/raster_files/band_values.py" />
       <source>Band {band} of the raster holds only nodata; choose another.</source>
       <translation>La banda {band} del ráster solo tiene celdas sin datos; elija otra.</translation>
@@ -6544,32 +6554,27 @@
       <translation>Algunas celdas tienen el valor de las celdas sin datos, {code}, así que se cambiaron en una millonésima o menos para que sigan en el mapa; elija un valor que los datos no alcancen.</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster_files/raster.py" />
-      <source>Rasters need the Python package rasterio; install it with pip.</source>
-      <translation>Los rásteres necesitan el paquete de Python rasterio; instálelo con pip.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/raster_files/raster.py" />
+      <location filename="../engine/io/raster_files/reader.py" />
       <source>The file "{name}" holds several rasters; add one to the project and choose it.</source>
       <translation>El archivo «{name}» contiene varios rásteres; añada uno al proyecto y elíjalo.</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster_files/raster.py" />
+      <location filename="../engine/io/raster_files/reader.py" />
       <source>The raster "{name}" is rotated; make it north-up with Warp (reproject) first.</source>
       <translation>El ráster «{name}» está rotado; oriéntelo antes al norte con Combar (reproyectar).</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster_files/raster.py" />
+      <location filename="../engine/io/raster_files/reader.py" />
       <source>The raster "{name}" has no band {band}; choose one from 1 to {count}.</source>
       <translation>El ráster «{name}» no tiene banda {band}; elija una de 1 a {count}.</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster_files/raster.py" />
+      <location filename="../engine/io/raster_files/reader.py" />
       <source>The raster "{name}" holds {code}, which looks like a code for no data. If it is, add it as a nodata value in the layer's properties, under Transparency.</source>
       <translation>El ráster «{name}» contiene {code}, que parece un código de dato ausente. Si lo es, añádalo como valor sin datos en las propiedades de la capa, en Transparencia.</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster_files/raster.py" />
+      <location filename="../engine/io/raster_files/reader.py" />
       <source>Cannot read the raster "{name}" ({cause}); save it as a GeoTIFF.</source>
       <translation>No se puede leer el ráster «{name}» ({cause}); guárdelo como GeoTIFF.</translation>
     </message>
@@ -7025,11 +7030,6 @@
     </message>
     <message>
       <location filename="../engine/kriging/base.py" />
-      <source>A measurement error or a core nugget cannot be negative.</source>
-      <translation>Ni el error de medición ni el efecto pepita de los testigos pueden ser negativos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/base.py" />
       <source>This method needs covariates; give the samples some.</source>
       <translation>Este método necesita covariables; añada alguna a las muestras.</translation>
     </message>
@@ -7167,6 +7167,11 @@
       <location filename="../engine/kriging/model_checks.py" />
       <source>Give {count} means, the primary variable's and then each secondary's, or leave them empty.</source>
       <translation>Indique {count} medias, la de la variable primaria y luego la de cada secundaria, o déjelas vacías.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/settings.py" />
+      <source>A measurement error or a core nugget cannot be negative.</source>
+      <translation>Ni el error de medición ni el efecto pepita de los testigos pueden ser negativos.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/solvers/dense.py" />
@@ -8060,8 +8065,8 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
-      <source>Gain over plain kriging</source>
-      <translation>Mejora frente al kriging de una variable</translation>
+      <source>Benefit over plain kriging</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
@@ -8122,16 +8127,6 @@
       <location filename="../engine/reports/interpolation/results.py" />
       <source>Points to check</source>
       <translation>Puntos que conviene revisar</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/interpolation/results.py" />
-      <source>Points left out</source>
-      <translation>Puntos excluidos</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/interpolation/results.py" />
-      <source>None: every point was used.</source>
-      <translation>Ninguno: se usaron todos los puntos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/results.py" />

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from variogrid.engine.io.raster_files import raster
+from variogrid.engine.io.raster_files import backend as raster
 from variogrid.tools.headless import leave, start_qgis
 
 PROFILE = Path(tempfile.mkdtemp(prefix="variogrid-tests-"))

@@ -4,6 +4,7 @@ import ast
 import re
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 
 import pytest
 
@@ -11,6 +12,19 @@ from support.data import ROOT
 
 SOURCES = sorted(file for folder in ("engine", "algorithms", "provider") for file in (ROOT / folder).rglob("*.py"))
 LAYERS = ["engine", "algorithms", "provider"]
+ENGINE = """
+common runtime geometry supports core io statistics variograms.models variograms.experimental variograms.fitting
+variograms.likelihood search mapping validation kriging deterministic probability simulation sampling automatic
+exploring variogram_editing rasters reports
+"""
+ALGORITHMS = "framework reading parameters writing files explore variography interpolate validate uncertainty surfaces"
+FOLDERS = [
+    *(f"engine.{name}" for name in ENGINE.split()),
+    *(f"algorithms.{name}" for name in ALGORITHMS.split()),
+    "provider",
+]
+# The packages themselves, and the places that the manual of 1.0 imports from.
+UNPLACED = {"engine", "algorithms", "engine.variograms", "engine.variograms.lags", "engine.variograms.maps"}
 ALLOWED = {"__future__", "numpy", "scipy", "rasterio", "osgeo", "matplotlib", "mpl_toolkits", "plotly", "distributed"}
 
 
@@ -39,6 +53,37 @@ def test_imports_point_one_way_and_keep_to_the_dependencies(layer):
         or "pyplot" in name
     ]
     assert not wrong
+
+
+def module_imports():
+    """By the dotted name of each module, the package's modules that it imports, wherever in the file."""
+    names = {".".join(file.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): file for file in SOURCES}
+    return {
+        module: {name if name in names else name.rpartition(".")[0] for name in inside} - {module}
+        for module, file in names.items()
+        for inside in [[name[1:] for name in imports(file) if name.startswith(".")]]
+    }
+
+
+def test_a_folder_imports_only_from_those_before_it():
+    def place(module):
+        return max(
+            (order for order, folder in enumerate(FOLDERS) if f"{module}.".startswith(f"{folder}.")), default=None
+        )
+
+    found = module_imports()
+    assert {module for module in found if place(module) is None} == UNPLACED
+    placed = [(module, other) for module in found.keys() - UNPLACED for other in found[module] - UNPLACED]
+    assert [(module, other) for module, other in placed if place(other) > place(module)] == []
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    TopologicalSorter(module_imports()).prepare()
+
+
+def test_the_manual_lists_the_folders_in_this_order():
+    listed = re.findall(r"^\| `([a-z_/]+)/` \|", (ROOT / "docs" / "development.md").read_text(), re.MULTILINE)
+    assert [folder.replace("/", ".") for folder in listed] == FOLDERS
 
 
 def test_the_source_is_python_3_9():

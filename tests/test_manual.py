@@ -1,5 +1,7 @@
 """The manual is true to the code: its examples run, and its lists are complete."""
 
+import doctest
+import inspect
 import json
 import re
 import shutil
@@ -51,3 +53,13 @@ def test_the_model_texts_and_the_recipe_can_be_read():
     for line in models.splitlines():
         assert " | ".join(map(str, engine.VariogramModel.parse_list(line))) == line
     assert json.loads(Recipe.from_metadata({METADATA_KEY: recipe}).as_metadata()[METADATA_KEY]) == json.loads(recipe)
+
+
+@pytest.mark.parametrize("name", engine.__all__)
+def test_help_on_a_public_name_explains_every_argument_and_has_an_example_that_runs(name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    public, names = getattr(engine, name), {name: getattr(engine, name) for name in engine.__all__}
+    arguments = () if name.startswith("Variogrid") else inspect.signature(public).parameters
+    assert [argument for argument in arguments if f"`{argument}`" not in public.__doc__] == []
+    outcome = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(public.__doc__, names, name, None, 0))
+    assert outcome.attempted and not outcome.failed

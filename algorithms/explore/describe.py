@@ -11,7 +11,7 @@ from ..framework.base import VariogridAlgorithm
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..parameters import explore
-from ..parameters.common import missing_value_parameter
+from ..parameters.common import field_parameter, missing_value_parameter
 from ..parameters.declaring import TABLES, advanced, layer_output, number, report_output, text
 
 if TYPE_CHECKING:
@@ -42,7 +42,7 @@ class DescribeAlgorithm(VariogridAlgorithm):
     def initAlgorithm(self, configuration: object = None) -> None:
         self.add(
             explore.layer_parameter(optional=True),
-            explore.field_parameter(multiple=True),
+            field_parameter(multiple=True),
             *explore.raster_parameters(),
             *advanced(
                 number("LOWER_CUTOFF", tr("Lower cut-off"), tr("Values below this are left out, in every field.")),
@@ -83,6 +83,7 @@ class DescribeAlgorithm(VariogridAlgorithm):
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         from ...engine.exploring import description as engine
         from ...engine.reports.exploring.description import add_associations, add_classes
+        from ..writing.record import save_report
         from ..writing.tables import write_table
 
         if not inputs.is_given("INPUT") and not inputs.is_given("RASTER"):
@@ -109,7 +110,7 @@ class DescribeAlgorithm(VariogridAlgorithm):
                 add_associations(page, descriptions, pairs)
             else:
                 add_classes(page, descriptions[0])
-            explore.save_report(page, inputs, outputs)
+            save_report(page, outputs.path("REPORT"), inputs)
         tables = {
             "OUTPUT": engine.statistics_columns(descriptions),
             "OUTPUT_HISTOGRAM": engine.histogram_columns(descriptions),

@@ -13,7 +13,7 @@ from ..framework.base import VariogridAlgorithm
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..parameters import explore
-from ..parameters.common import missing_value_parameter
+from ..parameters.common import field_parameter, missing_value_parameter
 from ..parameters.declaring import TABLES, advanced, choices, layer_output, number, report_output, text
 
 if TYPE_CHECKING:
@@ -59,7 +59,7 @@ class FitDistributionAlgorithm(VariogridAlgorithm):
     def initAlgorithm(self, configuration: object = None) -> None:
         self.add(
             explore.layer_parameter(optional=True),
-            explore.field_parameter(),
+            field_parameter(),
             *explore.raster_parameters(),
             text(
                 "DISTRIBUTION",
@@ -118,6 +118,7 @@ class FitDistributionAlgorithm(VariogridAlgorithm):
         from ...engine.reports.page import Page
         from ...engine.statistics.distributions.goodness import Analysis
         from ...engine.statistics.summary import check_probabilities
+        from ..writing.record import save_report
         from ..writing.tables import write_table
 
         thresholds, probabilities = inputs.numbers("THRESHOLDS"), inputs.numbers("QUANTILES")
@@ -148,7 +149,7 @@ class FitDistributionAlgorithm(VariogridAlgorithm):
         if outputs.wants("REPORT"):
             page = Page(name if values is None else tr("{name} (distribution)", name=name))
             add_analysis(page, name, analysis, fits)
-            explore.save_report(page, inputs, outputs)
+            save_report(page, outputs.path("REPORT"), inputs)
         tables = {
             "OUTPUT": test.columns() if test else {},
             "OUTPUT_THRESHOLDS": analysis.thresholds,

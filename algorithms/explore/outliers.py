@@ -18,7 +18,7 @@ from ..framework.base import VariogridAlgorithm
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..parameters import explore
-from ..parameters.common import missing_value_parameter, transform_choice
+from ..parameters.common import field_parameter, missing_value_parameter, transform_choice
 from ..parameters.declaring import TABLES, advanced, choice, layer_output, number, report_output, seed, text, threads
 from ..parameters.kriging import read_models
 
@@ -47,7 +47,7 @@ class OutliersAlgorithm(VariogridAlgorithm):
     def initAlgorithm(self, configuration: object = None) -> None:
         self.add(
             explore.layer_parameter(),
-            explore.field_parameter(multiple=True),
+            field_parameter(multiple=True),
             choice(
                 "METHOD",
                 tr("Test"),
@@ -94,7 +94,7 @@ class OutliersAlgorithm(VariogridAlgorithm):
         from ...engine.reports.exploring.outliers import add_outliers, judge_outliers
         from ...engine.reports.page import Page
         from ..reading.variables import read_variables
-        from ..writing.record import layer_name
+        from ..writing.record import layer_name, save_report
 
         with stage(0.0, 0.1):
             variables = read_variables(inputs, inputs.fields("FIELDS"))
@@ -115,7 +115,7 @@ class OutliersAlgorithm(VariogridAlgorithm):
             page = Page(tr("{name} (outliers)", name=names), layer_name(inputs, "INPUT"))
             labels = variables.ids.astype(str) if variables.labels is None else variables.labels
             add_outliers(page, found, variables.locations, labels)
-            explore.save_report(page, inputs, outputs)
+            save_report(page, outputs.path("REPORT"), inputs)
         with stage(0.99, 0.99):  # each layer reads the features from the start
             _write_layers(outputs, variables, found, names)
 
@@ -155,7 +155,8 @@ def _krigings(inputs: Inputs, variables: Variables) -> list[engine.Kriging]:
 
 def _write_layers(outputs: Outputs, variables: Variables, found: Outliers, names: str) -> None:
     from ..framework.crs import crs_of
-    from ..reading.features import attribute_rows, extended_fields, features_of, make_feature
+    from ..reading.features import features_of
+    from ..writing.features import attribute_rows, extended_fields, make_feature
     from ..writing.tables import write_with_columns
 
     source, columns = variables.source, found.new_columns()

@@ -13,7 +13,7 @@ from ..framework.base import VariogridAlgorithm
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..parameters import explore
-from ..parameters.common import lambda_parameter, missing_value_parameter
+from ..parameters.common import field_parameter, lambda_parameter, missing_value_parameter
 from ..parameters.declaring import (
     TABLES,
     advanced,
@@ -69,7 +69,7 @@ class TransformAlgorithm(VariogridAlgorithm):
         kinds += [tr("Soft indicators and their residuals"), tr("Declustering weights")]
         self.add(
             explore.layer_parameter(),
-            explore.field_parameter(),
+            field_parameter(),
             choices("TRANSFORMS", tr("Fields to add"), tr("Choose any number of them."), kinds, [2]),
             text(
                 "THRESHOLDS",
@@ -127,9 +127,9 @@ class TransformAlgorithm(VariogridAlgorithm):
         from ...engine.exploring.derived import KINDS
         from ...engine.reports.exploring.derived import add_derived, add_weights
         from ...engine.reports.page import Page
-        from ..reading.features import extended_fields
         from ..reading.variables import read_variables
-        from ..writing.record import layer_name
+        from ..writing.features import extended_fields
+        from ..writing.record import layer_name, save_report
         from ..writing.tables import write_table, write_with_columns
 
         kinds = inputs.choices("TRANSFORMS", KINDS)
@@ -152,7 +152,7 @@ class TransformAlgorithm(VariogridAlgorithm):
             add_derived(page, name, deriver, fields)
             if deriver.weights is not None and variables.locations is not None:
                 add_weights(page, deriver.weights, variables.locations, declustering)
-            explore.save_report(page, inputs, outputs)
+            save_report(page, outputs.path("REPORT"), inputs)
         if outputs.wants("OUTPUT_CLASSES"):
             write_table(outputs, "OUTPUT_CLASSES", deriver.soft_columns(), tr("{name} (soft indicators)", name=name))
         if outputs.wants("OUTPUT"):

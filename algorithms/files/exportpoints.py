@@ -49,14 +49,13 @@ class ExportPointsAlgorithm(VariogridAlgorithm):
         from ...engine.io.tables.formats.estellus import write_estellus
         from ..framework.crs import crs_of
         from ..reading.points import read_points
-        from ..reading.survey import usable_rows
-        from ..reading.values import read_values
+        from ..reading.values import read_values, usable_rows
         from ..writing.record import layer_name
 
         source, chosen, z_field = inputs.source("INPUT"), inputs.fields("FIELDS"), inputs.text("Z_FIELD")
         names = chosen or _data_fields(source, z_field)
         with stage(0, 0.7):
-            table = read_points(source, list(dict.fromkeys([*names, z_field] if z_field else names)))
+            table = read_points(source, [*names, z_field])
         columns = [read_values(name, table.cells[name]) for name in names]
         # Unless they are asked for, text fields and copies of the coordinates are left out.
         if not chosen:

@@ -68,7 +68,7 @@ class ImportGridAlgorithm(VariogridAlgorithm):
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         import numpy as np
 
-        from ...engine.io.raster_files.raster import create_raster
+        from ...engine.io.raster_files.writing import create_raster
         from ...engine.io.tables.grids import table_grid
         from ...engine.io.tables.lattice import Lattice
         from ..writing.record import make_recipe

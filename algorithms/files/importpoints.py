@@ -66,9 +66,9 @@ class ImportPointsAlgorithm(VariogridAlgorithm):
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         from ...engine.io.tables.points import table_points
-        from ..reading.features import extended_fields, make_feature, make_field
         from ..reading.gdal_settings import gdal_settings
         from ..reading.outlines import outline_polygons
+        from ..writing.features import extended_fields, make_feature, make_field
 
         chosen, title = inputs.crs("CRS"), input_path(inputs).stem
         with stage(0, 0.15):
@@ -101,7 +101,7 @@ class ImportPointsAlgorithm(VariogridAlgorithm):
 def _features(points: Points) -> Iterator[Any]:
     """A part at a time, since Python's numbers take four times the memory of an array's."""
     from ...engine.common.arrays import slices
-    from ..reading.features import attribute_rows, make_feature
+    from ..writing.features import attribute_rows, make_feature
 
     for part in slices(len(points.coordinates), _CELLS_AT_ONCE // len(points.fields)):
         advance(part.start / len(points.coordinates))

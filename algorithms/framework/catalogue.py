@@ -27,11 +27,11 @@ def group_names() -> dict[str, str]:
 def algorithm_classes() -> Iterator[type[QgsProcessingAlgorithm]]:
     """Each file in a group's folder holds one tool, whose id is its name, unless that name has an underscore."""
     for group in group_names():
-        for file in sorted((Path(__file__).parents[1] / group).glob("[a-z]*.py")):
-            if "_" in file.stem:
-                continue
-            module = import_module(f"..{group}.{file.stem}", __package__)
-            for member in vars(module).values():
-                is_tool = isinstance(member, type) and issubclass(member, QgsProcessingAlgorithm)
-                if is_tool and member.__module__ == module.__name__:
-                    yield member
+        names = sorted(file.stem for file in (Path(__file__).parents[1] / group).glob("*.py"))
+        yield from (tool_class(group, name) for name in names if "_" not in name)
+
+
+def tool_class(group: str, name: str) -> type[QgsProcessingAlgorithm]:
+    module = import_module(f"..{group}.{name}", __package__)
+    tools = (one for one in vars(module).values() if isinstance(one, type) and issubclass(one, QgsProcessingAlgorithm))
+    return next(tool for tool in tools if tool.__module__ == module.__name__)

@@ -47,3 +47,14 @@ def crs_wkt(crs: Any) -> str:
 def crs_text(crs: Any) -> str:
     """A code where it means the same on every computer, otherwise WKT."""
     return str(working_crs(crs).toWkt() if not crs.authid() or crs.authid().startswith("USER") else crs.authid())
+
+
+def impossible_place(place: str, crs: Any) -> VariogridError:
+    return VariogridError(
+        tr(
+            "The coordinates ({place}) are impossible in the layer's CRS, {crs}; "
+            "set the layer's true CRS, or check that x and y are not swapped.",
+            place=place,
+            crs=crs.userFriendlyIdentifier(),
+        )
+    )

@@ -30,7 +30,7 @@ def raster_name(layer: Any) -> str:
     is_temporary = Path(QgsProcessingUtils.tempFolder()) in path.parents
     if name not in (path.stem, path.name) or not (is_temporary or name.startswith("OUTPUT")):
         return name
-    from ...engine.io.raster_files.raster import RasterReader
+    from ...engine.io.raster_files.reader import RasterReader
 
     with suppress(VariogridError), RasterReader(path) as reader:
         recipe, band = Recipe.from_metadata(reader.metadata), reader.band_names[0]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -71,6 +71,15 @@ class Outputs:
                 to_load = context.layersToLoadOnCompletion()
                 context.setLayersToLoadOnCompletion({key: to_load[key] for key in self._loaded_before})
 
+    @property
+    def data_type(self) -> str:
+        """Of the rasters."""
+        return (
+            self._inputs.choice("DATA_TYPE", ("float32", "float64"))
+            if self._inputs.is_given("DATA_TYPE")
+            else "float32"
+        )
+
     def wants(self, name: str) -> bool:
         return bool(self._destination(name))
 
@@ -84,10 +93,18 @@ class Outputs:
             checked_format(self._staged[name], grid, bands)
 
     def write_features(
-        self, name: str, fields: Any, geometry_type: Any, crs: Any, features: Iterable[Any], title: str = ""
+        self,
+        name: str,
+        fields: Any,
+        geometry_type: Any,
+        crs: Any,
+        features: Iterable[Any],
+        title: str = "",
+        aliases: Mapping[str, str] | None = None,
     ) -> None:
         """Write a layer output. Do it last: a database table, unlike a file, cannot be taken back."""
         inputs, parameters, crs = self._inputs, self._inputs.parameters, working_crs(crs)
+        self._aliases[name] = dict(aliases or {})
         ending = self._staged[name].suffix.lower() if name in self._staged else ""
         if name in self._staged:
             staged = QgsProcessingOutputLayerDefinition(str(self._staged[name]))
@@ -124,7 +141,6 @@ class Outputs:
             del sink  # closes the file
         if name in self._tables:
             self._tables[name].read_again()
-        self._aliases[name] = {field.name(): field.alias() for field in fields if field.alias()}
         if (made := inputs.context.getMapLayer(identifier)) is not None:
             set_aliases(made, self._aliases[name])
             # QGIS 3.22 gives a temporary layer WGS 84 when it is asked for no CRS.

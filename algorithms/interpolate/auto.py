@@ -14,7 +14,7 @@ from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
     from ...engine.reports.page import Page
-    from .interpolation_run import InterpolationRun
+    from .map_run import MapRun
 
 
 class AutomaticAlgorithm(InterpolationAlgorithm):
@@ -46,15 +46,15 @@ class AutomaticAlgorithm(InterpolationAlgorithm):
         self.add(ranking_output(ticked=False))
         self.addOutput(QgsProcessingOutputString("OUTPUT_METHOD", tr("To repeat it by hand")))
 
-    def method(self, run: InterpolationRun) -> engine.Automatic:
+    def method(self, run: MapRun) -> engine.Automatic:
         names = tuple(run.survey.covariates.names) if run.survey.covariates else ()
         on_globe = run.survey.space.uses_chords
         return engine.Automatic(not on_globe, run.inputs.integer("SEED"), names, run.places, on_globe)
 
-    def chosen_settings(self, run: InterpolationRun, surface: Any) -> list[str]:
+    def chosen_settings(self, run: MapRun, surface: Any) -> list[str]:
         return [tr("the methods' settings and their weights")]
 
-    def write_method_outputs(self, run: InterpolationRun, surface: Any) -> None:
+    def write_method_outputs(self, run: MapRun, surface: Any) -> None:
         import numpy as np
 
         from ...engine.reports.interpolation.automatic import log_lines, mean_warning
@@ -69,9 +69,9 @@ class AutomaticAlgorithm(InterpolationAlgorithm):
             columns = surface.contest.columns()
             weights = {trial.label: surface.weight_of(trial) for trial in surface.contest.working}
             columns["weight"] = np.array([weights.get(label, 0) for label in columns["method"]], dtype=float)
-            write_table(run.outputs, "OUTPUT_RANKING", columns, run.title(tr("{method}, ranking")))
+            write_table(run.outputs, "OUTPUT_RANKING", columns, run.title(tr("ranking")))
 
-    def add_report_sections(self, page: Page, run: InterpolationRun, surface: Any) -> None:
+    def add_report_sections(self, page: Page, run: MapRun, surface: Any) -> None:
         from ...engine.reports.interpolation.automatic import add_choice_section
 
         add_choice_section(page, surface, run.outputs.results["OUTPUT_METHOD"])

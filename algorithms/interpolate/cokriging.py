@@ -10,7 +10,6 @@ from ...engine.io.text.numbers import list_text
 from ..parameters.common import lambda_parameter
 from ..parameters.declaring import advanced, choice, field, layer, switch
 from ..parameters.kriging import (
-    VariogramAlgorithm,
     block_parameters,
     joint_model_parameter,
     means_parameter,
@@ -18,9 +17,10 @@ from ..parameters.kriging import (
     transform_parameter,
 )
 from ..parameters.search import search_parameters
+from .kriging_base import VariogramAlgorithm
 
 if TYPE_CHECKING:
-    from .interpolation_run import InterpolationRun
+    from .map_run import MapRun
 
 
 class CokrigingAlgorithm(VariogramAlgorithm):
@@ -80,27 +80,20 @@ class CokrigingAlgorithm(VariogramAlgorithm):
             *search_parameters(),
         )
 
-    def method(self, run: InterpolationRun) -> engine.Cokriging:
-        from ...engine.core.samples import Targets
+    def method(self, run: MapRun) -> engine.Cokriging:
         from ...engine.kriging.cokriging import KINDS
-        from ..framework.crs import crs_of
         from ..reading.points import read_points
         from ..reading.survey import read_secondary
 
         inputs, survey = run.inputs, run.survey
-        source, names, kind = (
-            inputs.source("SECONDARY"),
-            inputs.fields("SECONDARY_FIELDS"),
-            inputs.choice("TYPE", KINDS),
-        )
-        table = read_points(source, names)
-        places = Targets(survey.space.locator(crs_of(source))(table.xy))
+        names = inputs.fields("SECONDARY_FIELDS")
+        kind = inputs.choice("TYPE", KINDS)
         means = inputs.numbers("MEANS") if inputs.is_given("MEANS") else None
         if kind == "ordinary":
             inputs.warn_of_unused("MEANS")
         return engine.Cokriging(
             **read_settings(inputs, survey.space),
-            secondary=read_secondary(inputs, table, places, names, survey.left_out),
+            secondary=read_secondary(inputs, read_points(inputs.source("SECONDARY"), names), names, survey),
             kind=kind,
             means=None if kind == "ordinary" else means,
             hide_secondary=not inputs.switch("VALIDATE_WITH_SECONDARY"),

@@ -9,11 +9,12 @@ from ...engine.common.wording import tr
 from ...engine.io.text.numbers import list_text
 from ..parameters.common import lambda_parameter, model_parameter
 from ..parameters.declaring import advanced, rasters, switch, text
-from ..parameters.kriging import VariogramAlgorithm, means_parameter, read_settings, transform_parameter
+from ..parameters.kriging import means_parameter, read_settings, transform_parameter
 from ..parameters.search import search_parameters
+from .kriging_base import VariogramAlgorithm
 
 if TYPE_CHECKING:
-    from .interpolation_run import InterpolationRun
+    from .map_run import MapRun
 
 
 class CollocatedCokrigingAlgorithm(VariogramAlgorithm):
@@ -63,7 +64,7 @@ class CollocatedCokrigingAlgorithm(VariogramAlgorithm):
             *search_parameters(),
         )
 
-    def method(self, run: InterpolationRun) -> engine.CollocatedCokriging:
+    def method(self, run: MapRun) -> engine.CollocatedCokriging:
         inputs, covariates = run.inputs, run.survey.covariates
         return engine.CollocatedCokriging(
             **read_settings(inputs, run.survey.space),

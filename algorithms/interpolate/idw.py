@@ -12,7 +12,7 @@ from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
     from ...engine.core.estimator import Method
-    from .interpolation_run import InterpolationRun
+    from .map_run import MapRun
 
 _DEFAULT_POWER = 2
 
@@ -57,7 +57,7 @@ class InverseDistanceAlgorithm(InterpolationAlgorithm):
             *search_parameters(),
         )
 
-    def method(self, run: InterpolationRun) -> Method:
+    def method(self, run: MapRun) -> Method:
         from ...engine.deterministic.weighting.inverse_distance import VARIANTS, WINDOWS, InverseDistance
 
         inputs = run.inputs

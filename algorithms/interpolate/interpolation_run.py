@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property
-from typing import TYPE_CHECKING
+from pathlib import Path
 
 from ...engine.common.arrays import Array
 from ...engine.common.errors import VariogridError
@@ -13,8 +12,7 @@ from ...engine.core.estimator import Surface
 from ...engine.io.raster_files.recipe import Recipe
 from ...engine.mapping.clamping import ClampedSurface
 from ...engine.mapping.gridding import MapSummary, grid_surface, warn_of_cells
-from ...engine.reports.interpolation.results import InterpolationResult, add_left_out, add_results
-from ...engine.reports.interpolation.searches import describe_searches
+from ...engine.reports.interpolation.results import InterpolationResult, add_results
 from ...engine.reports.interpolation.suspects import describe_suspects
 from ...engine.reports.interpolation.validation import describe_scheme
 from ...engine.reports.interpolation.verdict import judge_map
@@ -25,50 +23,33 @@ from ...engine.validation.suspects import find_suspects
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..framework.styling import RampStyle
-from ..reading.map_grid import DEFAULT_CELLS_ALONG, read_layout
 from ..reading.survey import Survey, read_survey
-from ..writing.estimates import (
-    check_targets,
-    estimate_targets,
-    read_scheme,
-    target_places,
-    write_residuals,
-    write_targets,
-)
-from ..writing.record import add_closing_sections, make_recipe, map_subtitle
-
-if TYPE_CHECKING:
-    from .interpolator_base import InterpolationAlgorithm
+from ..writing.estimates import estimate_targets, write_residuals, write_targets
+from .interpolator_hooks import Interpolator
+from .map_run import MapRun
 
 RASTERS = {"estimate": "OUTPUT", "std_error": "OUTPUT_STD_ERROR", "variance": "OUTPUT_VARIANCE"}
 _REPORT_CELLS_ALONG = 500
 
 
-class InterpolationRun:
-    """Reads and checks everything cheap when it is made, so that bad input fails before the long work."""
-
-    cells_along = DEFAULT_CELLS_ALONG  # without a cell size
+class InterpolationRun(MapRun):
     _maps: tuple[str, ...] = tuple(RASTERS.values())
 
-    def __init__(self, algorithm: InterpolationAlgorithm, inputs: Inputs, outputs: Outputs) -> None:
-        self.algorithm, self.inputs, self.outputs = algorithm, inputs, outputs
-        self.scheme = read_scheme(inputs, outputs)
-        self._bounds = self._read_bounds()
-        check_targets(inputs, outputs)
-        with stage(0.0, 0.05):
-            self.survey = self._read_survey()
-        self.layout = read_layout(inputs, self.survey, self.cells_along)
+    def __init__(self, algorithm: Interpolator, inputs: Inputs, outputs: Outputs) -> None:
+        self.algorithm, self._bounds = algorithm, inputs.limits("CLAMP_MINIMUM", "CLAMP_MAXIMUM")
+        if self._bounds[0] > self._bounds[1]:
+            raise VariogridError(tr("The lowest allowed estimate is above the highest; swap them."))
+        super().__init__(inputs, outputs, algorithm.method_label())
         for name in RASTERS.values():
             outputs.check_raster(name, self.layout.area.grid)
 
     def execute(self) -> None:
         algorithm, outputs = self.algorithm, self.outputs
-        with stage(0.05, 0.2):
-            fitted = algorithm.method(self).fit_merged(self.survey.samples)
+        with stage(0.04, 0.04):
+            method = algorithm.method(self)
+        fitted = self._fit(method)
         surface = fitted if self._bounds == (-math.inf, math.inf) else ClampedSurface(fitted, *self._bounds)
-        for sentence in describe_searches(fitted):
-            inform(sentence)
-        recipe = make_recipe(self.inputs, {**self.layout.resolved, **algorithm.resolved_parameters(fitted)})
+        recipe = self._recipe(algorithm.resolved_parameters(fitted))
         with stage(0.2, 0.3):
             checks = self._validate(surface)
             suspects = self._find_suspects(fitted, checks)
@@ -77,25 +58,12 @@ class InterpolationRun:
         with stage(0.35, 0.92):
             summary = self._make_maps(surface, recipe)
         algorithm.write_method_outputs(self, fitted)
-        if summary is not None and (path := outputs.path("REPORT")):
-            self._make_report(fitted, summary, checks, suspects, recipe).save(path)
+        if summary is not None and outputs.wants("REPORT"):
+            self._make_report(fitted, summary, checks, suspects, recipe)
         if targets is not None:
-            write_targets(self.inputs, outputs, targets, self.title(tr("{method}, at targets")))
+            write_targets(self.inputs, outputs, targets, self.title(tr("at targets")))
         if checks is not None and outputs.wants("OUTPUT_RESIDUALS"):
-            write_residuals(
-                self.inputs, outputs, self.survey, checks.chosen, self.title(tr("{method}, validation errors"))
-            )
-
-    @cached_property
-    def places(self) -> Array:
-        """Some of the map's cells in the samples' space; or the targets, if they are wanted and no raster is."""
-        if self.outputs.wants("OUTPUT_TARGETS") and not any(map(self.outputs.wants, self._maps)):
-            return self._target_places()
-        return self._cell_places()
-
-    def title(self, template: str = "{method}") -> str:
-        """A layer's name, such as "zinc (kriging)", from a translated template."""
-        return f"{self.survey.name} ({template.format(method=self.algorithm.method_label())})"
+            write_residuals(self.inputs, outputs, self.survey, checks.chosen, self.title(tr("validation errors")))
 
     def _read_survey(self) -> Survey:
         algorithm = self.algorithm
@@ -103,20 +71,8 @@ class InterpolationRun:
             self.inputs, chords_allowed=algorithm.is_distance_based, polygons_allowed=algorithm.takes_polygons
         )
 
-    def _cell_places(self) -> Array:
-        return self.layout.area.some_places()
-
-    def _target_places(self) -> Array:
-        return target_places(self.inputs, self.survey)
-
     def _estimate_targets(self, surface: Surface) -> dict[str, Array]:
         return estimate_targets(self.inputs, self.survey, surface, self.layout.place)
-
-    def _read_bounds(self) -> tuple[float, float]:
-        bounds = self.inputs.limits("CLAMP_MINIMUM", "CLAMP_MAXIMUM")
-        if bounds[0] > bounds[1]:
-            raise VariogridError(tr("The lowest allowed estimate is above the highest; swap them."))
-        return bounds
 
     def _validate(self, surface: Surface) -> Checks | None:
         self.outputs.results.update(RMSE=None, MAE=None, BIAS=None, MAP_RMSE=None)
@@ -145,31 +101,31 @@ class InterpolationRun:
         return sentences
 
     def _make_maps(self, surface: Surface, recipe: Recipe) -> MapSummary | None:
-        outputs, area = self.outputs, self.layout.area
-        paths = {quantity: outputs.path(name) for quantity, name in RASTERS.items() if outputs.wants(name)}
-        if not paths:
-            if not outputs.wants("REPORT"):
-                return None
-            area = area.coarsened(_REPORT_CELLS_ALONG)
-        if outputs.wants("REPORT") and surface.method.has_variance:
-            paths.setdefault("std_error", None)
-        summary = grid_surface(surface, area, paths, self.layout.data_type, recipe.as_metadata())
+        area = self._area_to_map(_REPORT_CELLS_ALONG)
+        if area is None:
+            return None
+        summary = grid_surface(
+            surface, area, self._paths(surface.method.has_variance), self.outputs.data_type, recipe.as_metadata()
+        )
         self._present_maps(summary)
         return summary
+
+    def _paths(self, has_variance: bool) -> dict[str, Path | None]:
+        """Of each quantity to map; None for one that only the report shows."""
+        paths = {quantity: self.outputs.path(name) for quantity, name in RASTERS.items() if self.outputs.wants(name)}
+        return (
+            {**paths, "std_error": paths.get("std_error")} if has_variance and self.outputs.wants("REPORT") else paths
+        )
 
     def _present_maps(self, summary: MapSummary) -> None:
         warn_of_cells(summary)
         self._warn_of_negative_estimates(summary.previews["estimate"].minimum)
-        titles = {
-            "estimate": self.title(),
-            "std_error": self.title(tr("{method}, standard error")),
-            "variance": self.title(tr("{method}, variance")),
-        }
+        titles = {"estimate": "", "std_error": tr("standard error"), "variance": tr("variance")}
         for quantity, preview in summary.previews.items():
             is_error = quantity != "estimate"
             limits = preview.colour_limits(self.survey.samples.values, is_error)
             style = RampStyle(*limits, "Magma" if is_error else "Viridis", is_error)
-            self.outputs.present(RASTERS[quantity], titles[quantity], style)
+            self.outputs.present(RASTERS[quantity], self.title(titles[quantity]), style)
 
     def _warn_of_negative_estimates(self, lowest: float) -> None:
         values = self.survey.samples.values
@@ -184,9 +140,8 @@ class InterpolationRun:
 
     def _make_report(
         self, fitted: Surface, summary: MapSummary, checks: Checks | None, suspects: list[str], recipe: Recipe
-    ) -> Page:
-        survey, grid = self.survey, self.layout.area.grid
-        page = Page(self.title(), map_subtitle(self.inputs, len(survey.samples), grid))
+    ) -> None:
+        survey, page = self.survey, self._open_report()
         result = InterpolationResult(
             survey.name,
             survey.samples,
@@ -198,9 +153,7 @@ class InterpolationRun:
             self.algorithm.error_meaning(),
         )
         add_results(page, result, lambda page: self._add_method_sections(page, fitted))
-        add_left_out(page, survey.left_out)
-        add_closing_sections(page, self.inputs, recipe)
-        return page
+        self._save_report(page, recipe)
 
     def _add_method_sections(self, page: Page, fitted: Surface) -> None:
         self.algorithm.add_report_sections(page, self, fitted)

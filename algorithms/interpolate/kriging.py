@@ -10,7 +10,6 @@ from ...engine.common.wording import tr
 from ..parameters.common import lambda_parameter, model_parameter
 from ..parameters.declaring import POINTS, POLYGONS, advanced, field, layer, rasters, switch
 from ..parameters.kriging import (
-    VariogramAlgorithm,
     block_parameters,
     measurement_parameter,
     read_settings,
@@ -19,9 +18,10 @@ from ..parameters.kriging import (
     trend_parameters,
 )
 from ..parameters.search import search_parameters
+from .kriging_base import VariogramAlgorithm
 
 if TYPE_CHECKING:
-    from .interpolation_run import InterpolationRun
+    from .map_run import MapRun
 
 
 class KrigingAlgorithm(VariogramAlgorithm):
@@ -100,7 +100,7 @@ class KrigingAlgorithm(VariogramAlgorithm):
             *search_parameters(),
         )
 
-    def method(self, run: InterpolationRun) -> engine.Kriging:
+    def method(self, run: MapRun) -> engine.Kriging:
         inputs, covariates = run.inputs, run.survey.covariates
         mean, degree = read_trend(inputs)
         regression = inputs.switch("REGRESSION_KRIGING")

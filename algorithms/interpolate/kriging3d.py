@@ -13,7 +13,6 @@ from ..framework.outputs import Outputs
 from ..parameters.common import lambda_parameter, model_parameter
 from ..parameters.declaring import LINES, POINTS, advanced, choice, explained, field, layer, layer_output, number
 from ..parameters.kriging import (
-    VariogramAlgorithm,
     block_parameters,
     measurement_parameter,
     read_settings,
@@ -23,11 +22,12 @@ from ..parameters.kriging import (
 )
 from ..parameters.search import read_search, search_parameters
 from .interpolator_base import InterpolationAlgorithm
+from .kriging_base import VariogramAlgorithm
 
 if TYPE_CHECKING:
     from ...engine.core.estimator import Method
     from ...engine.reports.page import Page
-    from .interpolation_run import InterpolationRun
+    from .map_run import MapRun
 
 _METHODS = ("kriging", "nearest", "inverse distance")
 _FOR_KRIGING_ONLY = ("MODEL", "MEAN", "LAMBDA", "BLOCK_SIZE", "CORE_NUGGET", "MEASUREMENT_SD", "SECONDARY")
@@ -141,7 +141,7 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
         self._method = inputs.choice("METHOD", _METHODS)
         VolumeRun(self, inputs, outputs, self._method == "kriging").execute()
 
-    def method(self, run: InterpolationRun) -> Method:
+    def method(self, run: MapRun) -> Method:
         inputs, space = run.inputs, run.survey.space
         if self._method != "kriging":
             return self._method_to_compare(run)
@@ -149,8 +149,7 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
         mean, degree = read_trend(inputs)
         if not inputs.is_given("SECONDARY_FIELDS") and not inputs.is_given("SECONDARY"):
             return engine.Kriging(**settings, mean=mean, trend=degree)
-        from ..framework.crs import crs_of
-        from ..reading.drill_cores import read_solids
+        from ..reading.drill_cores import read_cores
         from ..reading.survey import read_secondary
 
         names = inputs.fields("SECONDARY_FIELDS")
@@ -158,11 +157,10 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
             raise VariogridError(
                 tr("A secondary variable needs both its layer and its field; choose them, or neither.")
             )
-        solids = read_solids(inputs, "SECONDARY", "SECONDARY_Z_FIELD", names)
-        places = solids.targets(space.locator(crs_of(inputs.source("SECONDARY"))))
+        table = read_cores(inputs, "SECONDARY", "SECONDARY_Z_FIELD", names)
         return engine.Cokriging(
             **settings,
-            secondary=read_secondary(inputs, solids.table, places, names, run.survey.left_out),
+            secondary=read_secondary(inputs, table, names, run.survey),
             kind="ordinary" if mean is None else "simple",
             means=None if mean is None else [mean],
             trend=degree,
@@ -174,16 +172,16 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
             return InterpolationAlgorithm.resolved_parameters(self, surface)
         return {**super().resolved_parameters(surface), "POWER": None}
 
-    def write_method_outputs(self, run: InterpolationRun, surface: Any) -> None:
+    def write_method_outputs(self, run: MapRun, surface: Any) -> None:
         run.outputs.results.update(OUTPUT_MODEL="", OUTPUT_CORE_NUGGET=None)
         if self._method == "kriging":
             super().write_method_outputs(run, surface)
 
-    def add_report_sections(self, page: Page, run: InterpolationRun, surface: Any) -> None:
+    def add_report_sections(self, page: Page, run: MapRun, surface: Any) -> None:
         if self._method == "kriging":
             super().add_report_sections(page, run, surface)
 
-    def _method_to_compare(self, run: InterpolationRun) -> Method:
+    def _method_to_compare(self, run: MapRun) -> Method:
         from ...engine.deterministic.weighting.inverse_distance import InverseDistance
         from ...engine.deterministic.weighting.nearest import Nearest
 

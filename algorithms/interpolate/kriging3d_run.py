@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
@@ -23,14 +22,13 @@ from ...engine.runtime.progress import inform, silenced, warn
 from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..reading.drill_cores import read_solid_survey, read_solids
-from ..reading.features import attribute_rows, extended_fields, make_feature
+from ..reading.drill_cores import read_core_survey, read_cores
 from ..reading.survey import Survey
-from ..writing.estimates import no_targets, target_columns
+from ..reading.targets import no_targets
+from ..writing.estimates import target_columns
+from ..writing.features import attribute_rows, extended_fields, make_feature
 from .interpolation_run import RASTERS, InterpolationRun
-
-if TYPE_CHECKING:
-    from .interpolator_base import InterpolationAlgorithm
+from .interpolator_hooks import Interpolator
 
 _BYTES_PER_BLOCK = 400  # in the table, and then in a layer held in memory
 _ROWS_AT_ONCE = 50_000
@@ -42,14 +40,15 @@ class VolumeRun(InterpolationRun):
     cells_along = 100
     _maps = (*RASTERS.values(), "OUTPUT_BLOCKS")
 
-    def __init__(self, algorithm: InterpolationAlgorithm, inputs: Inputs, outputs: Outputs, is_kriging: bool) -> None:
+    def __init__(self, algorithm: Interpolator, inputs: Inputs, outputs: Outputs, is_kriging: bool) -> None:
         self._is_kriging = is_kriging
         self._volume: VolumeSummary | None = None
         super().__init__(algorithm, inputs, outputs)
+        lowest, highest = (float(end(self.survey.outline[:, 2])) for end in (np.min, np.max))
         bottom, top = (inputs.optional_number(name) for name in ("Z_MINIMUM", "Z_MAXIMUM"))
         self.levels = levels = Levels.covering(
-            self._reach[0] if bottom is None else bottom,
-            self._reach[1] if top is None else top,
+            lowest if bottom is None else bottom,
+            highest if top is None else top,
             inputs.optional_number("CELL_HEIGHT"),
         )
         self.layout.resolved.update(Z_MINIMUM=levels.bottom, Z_MAXIMUM=levels.top, CELL_HEIGHT=levels.thickness)
@@ -61,7 +60,7 @@ class VolumeRun(InterpolationRun):
                 bottom=levels.bottom,
             )
         )
-        if levels.top < self._reach[0] or levels.bottom > self._reach[1]:
+        if levels.top < lowest or levels.bottom > highest:
             warn(
                 tr(
                     "The levels do not reach any of the points; check the bottom and top, which are heights, not "
@@ -93,8 +92,7 @@ class VolumeRun(InterpolationRun):
             )
 
     def _read_survey(self) -> Survey:
-        survey, self._reach = read_solid_survey(self.inputs, self._is_kriging)
-        return survey
+        return read_core_survey(self.inputs, self._is_kriging)
 
     def _flat_targets(self, points: Array, crs: object) -> Targets:
         return (self.layout.place if self._is_kriging else self.survey.targets)(points, crs)
@@ -117,26 +115,24 @@ class VolumeRun(InterpolationRun):
     def _read_targets(self) -> tuple[Targets, Array]:
         """With the number of each one's feature."""
         with silenced():
-            solids = read_solids(self.inputs, "TARGETS", "TARGETS_Z_FIELD")
-        table, crs = solids.table, crs_of(self.inputs.source("TARGETS"))
+            table = read_cores(self.inputs, "TARGETS", "TARGETS_Z_FIELD")
+        crs = crs_of(table.source)
         if not len(table):
             raise no_targets()
-        if not solids.cores:
+        if not table.cores:
             targets = self.levels.lift(self._flat_targets(table.xy, crs), table.xyz[:, 2])
         else:
-            targets = solids.targets(self.survey.space.locator(crs))
+            targets = table.places(np.arange(len(table)), self.survey.space.locator(crs))
         return targets, table.features
 
     def _make_maps(self, surface: Surface, recipe: Recipe) -> MapSummary | None:
         outputs, layout = self.outputs, self.layout
-        paths = {quantity: outputs.path(name) for quantity, name in RASTERS.items() if outputs.wants(name)}
-        if not (paths or outputs.wants("REPORT") or outputs.wants("OUTPUT_BLOCKS")):
+        if not any(map(outputs.wants, (*self._maps, "REPORT"))):
             return None
-        if outputs.wants("REPORT") and self._is_kriging:
-            paths.setdefault("std_error", None)
+        paths = self._paths(self._is_kriging)
         area = replace(layout.area, locate=lambda centres: self._flat_targets(centres, layout.crs))
         self._volume = volume = grid_volume(
-            surface, area, self.levels, paths, layout.data_type, recipe.as_metadata(), outputs.wants("OUTPUT_BLOCKS")
+            surface, area, self.levels, paths, outputs.data_type, recipe.as_metadata(), outputs.wants("OUTPUT_BLOCKS")
         )
         if not self._is_kriging:
             volume.plan.previews = {"estimate": volume.plan.previews["estimate"]}
@@ -154,5 +150,5 @@ class VolumeRun(InterpolationRun):
             for some in slices(len(columns["x"]), _ROWS_AT_ONCE)
             for row in attribute_rows({name: column[some] for name, column in columns.items()})
         )
-        fields, title = extended_fields(None, columns), self.title(tr("{method}, blocks"))
+        fields, title = extended_fields(None, columns), self.title(tr("blocks"))
         self.outputs.write_features("OUTPUT_BLOCKS", fields, QgsWkbTypes.Type.PointZ, self.layout.crs, features, title)

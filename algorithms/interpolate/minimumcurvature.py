@@ -11,7 +11,7 @@ from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
     from ...engine.core.estimator import Method
-    from .interpolation_run import InterpolationRun
+    from .map_run import MapRun
 
 
 class MinimumCurvatureAlgorithm(InterpolationAlgorithm):
@@ -43,7 +43,7 @@ class MinimumCurvatureAlgorithm(InterpolationAlgorithm):
         help_text = tr("0 is the smoothest; 0.25 suits most surveys; 1 allows no peak or pit between the points.")
         self.add(number("TENSION", tr("Tension"), help_text, 0, 0, 1), barriers_parameter())
 
-    def method(self, run: InterpolationRun) -> Method:
+    def method(self, run: MapRun) -> Method:
         from ...engine.deterministic.curvature.minimum_curvature import MinimumCurvature, grid_in_space, solving_grid
         from ..reading.barriers import read_barriers
 

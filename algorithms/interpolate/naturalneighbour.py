@@ -9,7 +9,7 @@ from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
     from ...engine.core.estimator import Method
-    from .interpolation_run import InterpolationRun
+    from .map_run import MapRun
 
 
 class NaturalNeighbourAlgorithm(InterpolationAlgorithm):
@@ -33,7 +33,7 @@ class NaturalNeighbourAlgorithm(InterpolationAlgorithm):
             ),
         ]
 
-    def method(self, run: InterpolationRun) -> Method:
+    def method(self, run: MapRun) -> Method:
         from ...engine.deterministic.triangles.natural_neighbour import NaturalNeighbour
 
         return NaturalNeighbour()

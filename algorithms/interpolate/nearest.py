@@ -11,7 +11,7 @@ from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
     from ...engine.core.estimator import Method
-    from .interpolation_run import InterpolationRun
+    from .map_run import MapRun
 
 
 class NearestAlgorithm(InterpolationAlgorithm):
@@ -33,7 +33,7 @@ class NearestAlgorithm(InterpolationAlgorithm):
     def add_method_parameters(self) -> None:
         self.add(*advanced(*ellipse_parameters(), barriers_parameter()))
 
-    def method(self, run: InterpolationRun) -> Method:
+    def method(self, run: MapRun) -> Method:
         from ...engine.deterministic.weighting.nearest import Nearest
 
         return Nearest(read_search(run.inputs, run.survey.space))

@@ -12,7 +12,7 @@ from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
     from ...engine.core.estimator import Method
-    from .interpolation_run import InterpolationRun
+    from .map_run import MapRun
 
 
 class SplineAlgorithm(InterpolationAlgorithm):
@@ -78,8 +78,9 @@ class SplineAlgorithm(InterpolationAlgorithm):
             *search_parameters(),
         )
 
-    def method(self, run: InterpolationRun) -> Method:
-        from ...engine.deterministic.splines.spline import KERNELS, Spline
+    def method(self, run: MapRun) -> Method:
+        from ...engine.deterministic.splines.settings import KERNELS
+        from ...engine.deterministic.splines.spline import Spline
 
         inputs = run.inputs
         return Spline(
@@ -95,6 +96,6 @@ class SplineAlgorithm(InterpolationAlgorithm):
         own = {"SMOOTHING": method.smoothing, "KERNEL_LENGTH": method.length, "KNOTS": method.knots}
         return {**super().resolved_parameters(surface), **own}
 
-    def write_method_outputs(self, run: InterpolationRun, surface: Any) -> None:
+    def write_method_outputs(self, run: MapRun, surface: Any) -> None:
         if not run.inputs.is_given("SMOOTHING"):
             inform(tr("Smoothing chosen by cross-validation: {smoothing}.", smoothing=surface.method.smoothing))

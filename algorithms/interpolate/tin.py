@@ -10,7 +10,7 @@ from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
     from ...engine.core.estimator import Method
-    from .interpolation_run import InterpolationRun
+    from .map_run import MapRun
 
 
 class TinAlgorithm(InterpolationAlgorithm):
@@ -54,13 +54,13 @@ class TinAlgorithm(InterpolationAlgorithm):
         help_text = tr("Polygons whose Z is the value, with the fields value_1, value_2, value_3 and max_edge.")
         self.add(layer_output("OUTPUT_TRIANGLES", tr("Triangles"), help_text, POLYGONS, ticked=False))
 
-    def method(self, run: InterpolationRun) -> Method:
+    def method(self, run: MapRun) -> Method:
         from ...engine.deterministic.triangles.tin import Tin
 
         return Tin(run.inputs.choice("METHOD", (False, True)), run.inputs.optional_number("MAX_EDGE"))
 
-    def write_method_outputs(self, run: InterpolationRun, surface: Any) -> None:
+    def write_method_outputs(self, run: MapRun, surface: Any) -> None:
         if run.outputs.wants("OUTPUT_TRIANGLES"):
             from .tin_triangles import write_triangles
 
-            write_triangles(run.outputs, run.survey, surface, run.title(tr("{method}, triangles")))
+            write_triangles(run.outputs, run.survey, surface, run.title(tr("triangles")))

@@ -11,9 +11,9 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from ...engine.common.arrays import Array
 from ...engine.deterministic.triangles.tin import TinSurface
 from ..framework.outputs import Outputs
-from ..reading.features import attribute_rows, extended_fields, make_feature
 from ..reading.projection import continuous
 from ..reading.survey import Survey
+from ..writing.features import attribute_rows, extended_fields, make_feature
 
 _TRIANGLE_HEADER = struct.pack("<BIII", 1, 1003, 1, 4)  # byte order, polygon with Z, rings, vertices
 

@@ -15,7 +15,7 @@ from .interpolator_base import InterpolationAlgorithm
 if TYPE_CHECKING:
     from ...engine.core.estimator import Method
     from ...engine.reports.page import Page
-    from .interpolation_run import InterpolationRun
+    from .map_run import MapRun
 
 
 class TrendAlgorithm(InterpolationAlgorithm):
@@ -60,7 +60,7 @@ class TrendAlgorithm(InterpolationAlgorithm):
         self.add(raster_output("OUTPUT_ANOMALY", tr("Anomaly"), help_text, ticked=False))
         self.add_number_outputs({"R_SQUARED": tr("Share of the variance in the global trend (R²)")})
 
-    def method(self, run: InterpolationRun) -> Method:
+    def method(self, run: MapRun) -> Method:
         from ...engine.deterministic.trend.trend_surface import Trend
 
         inputs = run.inputs
@@ -77,7 +77,7 @@ class TrendAlgorithm(InterpolationAlgorithm):
             warn(tr("The wavelength was not used; set the number of harmonics too."))
         return method
 
-    def write_method_outputs(self, run: InterpolationRun, surface: Any) -> None:
+    def write_method_outputs(self, run: MapRun, surface: Any) -> None:
         from ...engine.reports.interpolation.trend import describe_fit
 
         run.outputs.results["R_SQUARED"] = None
@@ -88,25 +88,20 @@ class TrendAlgorithm(InterpolationAlgorithm):
             with stage(0.92, 0.98):
                 self._write_anomaly(run, surface)
 
-    def add_report_sections(self, page: Page, run: InterpolationRun, surface: Any) -> None:
+    def add_report_sections(self, page: Page, run: MapRun, surface: Any) -> None:
         from ...engine.reports.interpolation.trend import add_trend_section
 
         add_trend_section(page, surface, run.layout.points)
 
-    def _write_anomaly(self, run: InterpolationRun, surface: Any) -> None:
+    def _write_anomaly(self, run: MapRun, surface: Any) -> None:
         from ...engine.deterministic.trend.trend_surface import anomaly
         from ...engine.mapping.gridding import grid_surface, warn_of_cells
 
         recipe = make_recipe(run.inputs, {**run.layout.resolved, **self.resolved_parameters(surface)})
-        summary = grid_surface(
-            anomaly(surface, surface.method.search),
-            run.layout.area,
-            {"estimate": run.outputs.path("OUTPUT_ANOMALY")},
-            run.layout.data_type,
-            recipe.as_metadata(),
-        )
+        paths, anomalies = {"estimate": run.outputs.path("OUTPUT_ANOMALY")}, anomaly(surface, surface.method.search)
+        summary = grid_surface(anomalies, run.layout.area, paths, run.outputs.data_type, recipe.as_metadata())
         if not (surface.method.local and run.outputs.wants("OUTPUT")):  # that map's gaps are these
             warn_of_cells(summary)
         limit = max(-summary.previews["estimate"].minimum, summary.previews["estimate"].maximum)
         style = RampStyle(-limit, limit, "BrBG", is_secondary=True)
-        run.outputs.present("OUTPUT_ANOMALY", run.title(tr("{method}, anomaly")), style)
+        run.outputs.present("OUTPUT_ANOMALY", run.title(tr("anomaly")), style)

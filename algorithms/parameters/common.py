@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import QgsProcessingOutputString, QgsProcessingParameterExtent
 
 from ...engine.common.wording import tr
-from ..framework.inputs import Inputs
 from .declaring import (
     POINTS,
     POLYGONS,
@@ -25,16 +25,16 @@ from .declaring import (
 )
 
 
-def point_parameters() -> list[Any]:
-    return [
-        layer("INPUT", tr("Points"), tr("The measurements: points or multipoints, in any CRS.")),
-        field(
-            "FIELD",
-            tr("Field with the values"),
-            tr("Numbers, or text that holds numbers. Empty: the Z of each point."),
-            optional=True,
-        ),
-    ]
+def point_parameters(kinds: Sequence[Any] = (POINTS,), *, optional: bool = False) -> list[Any]:
+    """What `surveys_of` reads first."""
+    help_text = tr("The measurements: points or multipoints, in any CRS.")
+    return [layer("INPUT", tr("Points"), help_text, kinds, optional=optional), field_parameter()]
+
+
+def field_parameter(*, multiple: bool = False) -> Any:
+    name, label = ("FIELDS", tr("Fields with the values")) if multiple else ("FIELD", tr("Field with the values"))
+    help_text = tr("Numbers, or text that holds numbers. Empty: the Z of each point.")
+    return field(name, label, help_text, optional=True, multiple=multiple)
 
 
 def missing_value_parameter() -> Any:
@@ -69,10 +69,6 @@ def nodata_parameter() -> Any:
     parameter = number("NODATA", tr("Nodata value"), help_text)
     parameter.setGuiDefaultValueOverride(-999_999)
     return parameter
-
-
-def read_data_type(inputs: Inputs) -> str:
-    return inputs.choice("DATA_TYPE", ("float32", "float64")) if inputs.is_given("DATA_TYPE") else "float32"
 
 
 def transform_choice(help_text: str) -> Any:

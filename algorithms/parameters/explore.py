@@ -11,19 +11,12 @@ from ..framework.outputs import Outputs
 from .declaring import TABLES, advanced, band, field, layer, number, raster, text
 
 if TYPE_CHECKING:
-    from ...engine.reports.page import Page
     from ...engine.statistics.histogram import Classes
 
 
 def layer_parameter(*, optional: bool = False) -> Any:
     help_text = tr("The measurements: points, or any other layer or table.")
     return layer("INPUT", tr("Layer"), help_text, [TABLES], optional=optional)
-
-
-def field_parameter(*, multiple: bool = False) -> Any:
-    name, label = ("FIELDS", tr("Fields with the values")) if multiple else ("FIELD", tr("Field with the values"))
-    help_text = tr("Numbers, or text that holds numbers. Empty: the Z of each point.")
-    return field(name, label, help_text, optional=True, multiple=multiple)
 
 
 def raster_parameters() -> list[Any]:
@@ -68,10 +61,3 @@ def set_numbers(outputs: Outputs, **numbers: float | None) -> None:
             outputs.results[name] = None
         else:
             outputs.results[name] = value if isinstance(value, int) else float(value)
-
-
-def save_report(page: Page, inputs: Inputs, outputs: Outputs) -> None:
-    from ..writing.record import add_closing_sections, make_recipe
-
-    add_closing_sections(page, inputs, make_recipe(inputs, None if inputs.is_given("RASTER") else {"BAND": None}))
-    page.save(str(outputs.path("REPORT")))

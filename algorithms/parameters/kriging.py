@@ -1,4 +1,4 @@
-"""What the kriging tools share: parameters, their reading, and a base class."""
+"""The parameters that the kriging tools share."""
 
 from __future__ import annotations
 
@@ -7,17 +7,13 @@ from typing import TYPE_CHECKING, Any
 from ... import engine
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
-from ...engine.io.text.numbers import number_text
-from ...engine.runtime.progress import inform, warn
+from ...engine.runtime.progress import warn
 from ..framework.inputs import Inputs
-from ..interpolate.interpolator_base import InterpolationAlgorithm
-from .common import model_output, model_parameter, transform_choice
+from .common import model_parameter, transform_choice
 from .declaring import choice, explained, number, switch, text
 from .search import read_search
 
 if TYPE_CHECKING:
-    from ...engine.reports.page import Page
-    from ..interpolate.interpolation_run import InterpolationRun
     from ..reading.space import Space
 
 _TRENDS = ((False, 0), (True, 0), (False, 1), (False, 2))
@@ -144,35 +140,3 @@ def read_trend(inputs: Inputs) -> tuple[float | None, int]:
     if mean is not None and not is_known:
         warn(tr('The mean was not used; set the trend to "Known mean" to use it.'))
     return mean if is_known else None, degree
-
-
-class VariogramAlgorithm(InterpolationAlgorithm):
-    """Its surface has a `model`, which goes to the log, the recipe, the report and `OUTPUT_MODEL`."""
-
-    has_variance = True
-
-    def add_method_outputs(self) -> None:
-        self.addOutput(model_output())
-        if core_nugget := self.parameterDefinition("CORE_NUGGET"):
-            self.add_number_outputs({"OUTPUT_CORE_NUGGET": core_nugget.description()})
-
-    def resolved_parameters(self, surface: Any) -> dict[str, Any]:
-        chosen = {"MODEL": str(surface.model), "LAMBDA": surface.method.box_cox_power}
-        return {**super().resolved_parameters(surface), **chosen, "CORE_NUGGET": surface.method.core_nugget}
-
-    def write_method_outputs(self, run: InterpolationRun, surface: Any) -> None:
-        inform(tr("Variogram model: {model}", model=surface.model))
-        run.outputs.results["OUTPUT_MODEL"] = str(surface.model)
-        if self.parameterDefinition("CORE_NUGGET"):
-            nugget = run.outputs.results["OUTPUT_CORE_NUGGET"] = surface.method.core_nugget
-            if nugget and not run.inputs.is_given("CORE_NUGGET"):
-                label, digits = run.inputs.label("CORE_NUGGET"), number_text(nugget)
-                inform(
-                    tr('To use this model again, type it and set "{label}" to {nugget}.', label=label, nugget=digits)
-                )
-
-    def add_report_sections(self, page: Page, run: InterpolationRun, surface: Any) -> None:
-        from ...engine.reports.interpolation.kriging import add_kriging_sections
-
-        was_fitted = not run.inputs.is_given("MODEL")
-        add_kriging_sections(page, surface, run.survey.name, was_fitted, run.survey.space.unit, run.scheme is not None)

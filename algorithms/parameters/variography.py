@@ -10,8 +10,8 @@ from ...engine.common.wording import tr
 from ...engine.runtime.progress import inform, warn
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from .common import cleaning_parameters, lambda_parameter, model_output, transform_choice
-from .declaring import TABLES, advanced, band, choice, field, layer, number, raster, seed, switch, text, threads
+from .common import cleaning_parameters, lambda_parameter, model_output, point_parameters, transform_choice
+from .declaring import TABLES, advanced, band, choice, field, number, raster, seed, switch, text, threads
 
 if TYPE_CHECKING:
     from ...engine.variograms.experimental.table import ExperimentalVariogram
@@ -37,15 +37,7 @@ def shape_names() -> dict[str, str]:
 def variable_parameters() -> list[Any]:
     """What `read_variogram_data` reads."""
     return [
-        layer(
-            "INPUT", tr("Points"), tr("The measurements: points or multipoints, in any CRS."), [TABLES], optional=True
-        ),
-        field(
-            "FIELD",
-            tr("Field with the values"),
-            tr("Numbers, or text that holds numbers. Empty: the Z of each point."),
-            optional=True,
-        ),
+        *point_parameters([TABLES], optional=True),
         transform_choice(
             tr("For skewed values. The model then describes the transformed ones: krige with the same transform.")
         ),
@@ -168,18 +160,15 @@ def fit_as_asked(inputs: Inputs, outputs: Outputs, table: ExperimentalVariogram)
     outputs.results.update(OUTPUT_MODEL="", OBJECTIVE=None, NUGGET=None, SILL=None, RANGE=None)
     typed, weighting = inputs.text("MODEL") or None, inputs.choice("WEIGHTS", WEIGHTINGS)
     if inputs.switch("FIT"):
-        if typed and (
-            inputs.choice("SHAPE", (None, *shape_names()))
-            or inputs.integer("STRUCTURES") > 1
-            or not inputs.switch("WITH_NUGGET")
-        ):
+        shape = inputs.choice("SHAPE", (None, *shape_names()))
+        if typed and (shape or inputs.integer("STRUCTURES") > 1 or not inputs.switch("WITH_NUGGET")):
             warn(tr("The starting model gives the structures, so the choices of shape and nugget were not used."))
         fit = fit_variogram(
             table,
             typed,
             fixed=inputs.text("FIXED").replace(";", " ").replace(",", " ").split(),
             weighting=weighting,
-            shape=inputs.choice("SHAPE", (None, *shape_names())),
+            shape=shape,
             structures=inputs.integer("STRUCTURES"),
             nugget=inputs.switch("WITH_NUGGET"),
             anisotropy=inputs.choice("ANISOTROPY", (None, False, True)),

@@ -5,33 +5,36 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsWkbTypes
+from qgis.core import QgsFeature, QgsWkbTypes
 
 from ...engine.common.arrays import Array
+from ...engine.core.samples import Targets
 from ...engine.mapping.shape_means import FEWEST_NODES, Nodes
 from ...engine.runtime.progress import checkpoint, silenced
 from ...engine.supports.nodes import line_nodes, polygon_nodes
 from ..framework.crs import crs_of
-from .features import features_of, field_index
-from .points import PointTable
+from .features import features_of, read_rows
+from .points import PointTable, named_fields
 from .shapes import lines_in, polygons_in
 
 _KINDS = QgsWkbTypes.GeometryType
 
 
 @dataclass(frozen=True, eq=False)
-class Areas:
-    """One row of `table` a feature, at its centroid. `boxes` are west, south, east and north of each."""
+class AreaTable(PointTable):
+    """One row a polygon, at its centroid. `boxes` are west, south, east and north of each."""
 
-    table: PointTable
-    nodes: Nodes
-    boxes: Array
+    nodes: Any = None
+    boxes: Any = None
 
-    def corners(self, rows: Array) -> Array:
+    def outline(self, rows: Array) -> Array:
         return self.boxes[rows][:, [0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 2)
+
+    def places(self, rows: Array, locate: Callable[[Array], Array]) -> Targets:
+        return Targets.over(self.nodes.take(rows).located(locate).supports())
 
 
 def holds_polygons(source: Any) -> bool:
@@ -43,16 +46,13 @@ def holds_shapes(source: Any) -> bool:
     return bool({_KINDS.LineGeometry, _KINDS.PolygonGeometry} & _kinds_in(source))
 
 
-def read_areas(source: Any, field_names: Sequence[str]) -> Areas:
-    indices = [field_index(source, name) for name in field_names]
-    features = list(features_of(source, indices))
-    geometries = [feature.geometry() for feature in features]
+def read_areas(source: Any, field_names: Sequence[str]) -> AreaTable:
+    geometries, cells = read_rows(source, named_fields(source, field_names), QgsFeature.geometry)
     nodes = nodes_of(geometries, crs_of(source), FEWEST_NODES)
     centres = np.column_stack([nodes.means(nodes.points)[0], np.full(len(nodes), np.nan)])
-    cells = {name: [feature[index] for feature in features] for name, index in zip(field_names, indices)}
     boxes = [geometry.boundingBox() for geometry in geometries]
     corners = np.array([(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()) for box in boxes])
-    return Areas(PointTable(centres, np.arange(len(nodes)), cells, source), nodes, corners)
+    return AreaTable(centres, np.arange(len(nodes)), cells, source, nodes=nodes, boxes=corners)
 
 
 def nodes_of(geometries: Sequence[Any], crs: Any, counts: Array | int) -> Nodes:

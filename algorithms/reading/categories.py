@@ -14,7 +14,7 @@ from ...engine.core.duplicates import RULES
 from ...engine.io.text.numbers import number_text
 from ...engine.runtime.progress import inform, silenced
 from ..framework.inputs import Inputs
-from .features import features_of, field_index
+from .features import field_index, read_rows
 from .survey import Survey, read_survey
 from .values import Values, read_values
 
@@ -63,8 +63,8 @@ def read_survey_or_classes(inputs: Inputs) -> tuple[Survey, dict[float, str] | N
 def _holds_names(inputs: Inputs) -> bool:
     """Whether the field has text and no number. Among numbers, text such as "<0.5" is no class."""
     source, field = inputs.source("INPUT"), inputs.text("FIELD")
-    if not field or source.fields().at(index := field_index(source, field)).isNumeric():
+    if not field or source.fields().at(field_index(source, field)).isNumeric():
         return False
     with silenced():
-        values = read_values(field, [feature[index] for feature in features_of(source, [index])])
+        values = read_values(field, read_rows(source, [field], bool)[1][field])
     return bool(values.texts) and bool(np.isnan(values.numbers).all())

@@ -3,78 +3,82 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any, Callable
 
 import numpy as np
+from qgis.core import QgsFeature
 
 from ...engine.common.arrays import Array
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
-from ...engine.core.samples import Samples, Targets
+from ...engine.core.samples import Targets
 from ...engine.supports.support import Support
 from ...engine.supports.table import Supports
 from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
 from .areas import holds_polygons, holds_shapes
-from .features import features_of, field_index
-from .places import check_places
-from .points import PointTable, read_points
+from .features import read_rows
+from .points import PointTable, named_fields, read_points
 from .projection import Projector
 from .shapes import lines_in
-from .space import Space
-from .survey import Survey, merged_samples, usable_rows
-from .values import read_values
+from .survey import Survey, surveys_of
+from .values import field_values, read_values
 
 _NODES_OF_A_BENT_CORE = 24
 _STRAIGHT = 1.001  # a core no longer than this, over the distance between its ends, is a segment
 
 
 @dataclass(frozen=True, eq=False)
-class Solids:
-    """One row of `table` a point or a core, whose place there is its middle. `cores` holds the lines of those rows."""
+class CoreTable(PointTable):
+    """One row a point or a core, whose place is its middle. `cores` holds the lines of the rows that are cores.
 
-    table: PointTable
-    cores: dict[int, list[Array]]
+    Without `has_supports`, a core stands as a point at its centre.
+    """
 
-    def targets(self, locate: Callable[[Array], Array]) -> Targets:
-        """`locate` turns x and y into those of the samples' space."""
-        centres = np.column_stack([locate(self.table.xy), self.table.xyz[:, 2]])
+    uses_heights: bool = True
+    cores: dict[int, list[Array]] = field(default_factory=dict)
+    has_supports: bool = True
+
+    def outline(self, rows: Array) -> Array:
+        return np.vstack([self.xyz[rows], *(line for row in rows.tolist() for line in self.cores.get(row, ()))])
+
+    def places(self, rows: Array, locate: Callable[[Array], Array]) -> Targets:
         if not self.cores:
-            return Targets(centres)
-        supports = [Support.point(np.zeros(3))] * len(centres)
-        for row, lines in self.moved(locate).cores.items():
-            if all(np.isfinite(line).all() for line in lines):
-                supports[row] = _core(lines)
-                centres[row] = supports[row].centre
-            else:
-                centres[row] = np.nan
-        return Targets(centres, None, Supports.of(supports))
+            return super().places(rows, locate)
+        moved, supports = self.moved(locate), [Support.point(np.zeros(3))] * len(self)
+        for row, lines in moved.cores.items():
+            is_placed = all(np.isfinite(line).all() for line in lines)
+            supports[row] = _core(lines) if is_placed else supports[row]
+            moved.xyz[row] = supports[row].centre if is_placed else np.nan
+        return Targets(moved.xyz, None, Supports.of(supports) if self.has_supports else None).take(rows)
 
-    def moved(self, move: Callable[[Array], Array]) -> Solids:
+    def moved(self, move: Callable[[Array], Array]) -> CoreTable:
         """With `move` applied to every x and y."""
         lines = [line for lines in self.cores.values() for line in lines]
-        xyz = np.vstack([self.table.xyz, *lines])
+        xyz = np.vstack([self.xyz, *lines])
         xyz[:, :2] = move(xyz[:, :2])
-        pieces = iter(np.split(xyz, np.cumsum([len(self.table), *map(len, lines)])))
-        table = PointTable(next(pieces), self.table.features, self.table.cells)
-        return Solids(table, {row: [next(pieces) for _ in lines] for row, lines in self.cores.items()})
+        pieces = iter(np.split(xyz, np.cumsum([len(self), *map(len, lines)])))
+        points = next(pieces)
+        return replace(self, xyz=points, cores={row: [next(pieces) for _ in own] for row, own in self.cores.items()})
 
 
-def read_solids(inputs: Inputs, name: str, height_name: str, field_names: Sequence[str] = ()) -> Solids:
-    """From the layer parameter `name`, and the parameter that may name a field with its points' heights."""
+def read_cores(inputs: Inputs, name: str, height_name: str, field_names: Sequence[str] = ()) -> CoreTable:
+    """The cores or points of the layer parameter `name`. The parameter `height_name` may give the points' heights."""
     source, height_field = inputs.source(name), inputs.text(height_name)
     if holds_polygons(source):
         raise VariogridError(
             tr('The layer "{name}" holds polygons; in 3D, give points or drill cores.', name=source.sourceName())
         )
-    fields = [*field_names, *filter(None, [height_field])]
-    solids = _read_cores(source, fields) if holds_shapes(source) else Solids(read_points(source, fields), {})
-    table = solids.table
+    fields = [*field_names, height_field]
+    if holds_shapes(source):
+        table = _read_lines(source, named_fields(source, fields))
+    else:
+        points = read_points(source, fields)
+        table = CoreTable(points.xyz, points.features, points.cells, source)
     if height_field:
-        is_point = ~np.isin(np.arange(len(table)), list(solids.cores))
-        heights = read_values(height_field, table.cells[height_field], inputs.optional_number("MISSING_VALUE"))
-        table.xyz[is_point, 2] = heights.numbers[is_point]
+        is_point = ~np.isin(np.arange(len(table)), list(table.cores))
+        table.xyz[is_point, 2] = field_values(inputs, table, height_field).numbers[is_point]
     if len(table) and np.isnan(table.xyz[:, 2]).all():
         raise VariogridError(
             tr(
@@ -83,53 +87,32 @@ def read_solids(inputs: Inputs, name: str, height_name: str, field_names: Sequen
                 label=inputs.label(height_name),
             )
         )
-    return solids
+    return table
 
 
-def read_solid_survey(inputs: Inputs, with_supports: bool) -> tuple[Survey, tuple[float, float]]:
-    """From INPUT and any ADDITIONAL layer; and the lowest and highest heights that the samples reach."""
-    field, crs = inputs.text("FIELD"), crs_of(inputs.source("INPUT"))
-    solids = read_solids(inputs, "INPUT", "Z_FIELD", [field])
+def read_core_survey(inputs: Inputs, with_supports: bool) -> Survey:
+    """From INPUT and any ADDITIONAL layer."""
+    name, crs = inputs.text("FIELD"), crs_of(inputs.source("INPUT"))
+    table = read_cores(inputs, "INPUT", "Z_FIELD", [name])
     if inputs.is_given("ADDITIONAL"):
-        own_field = inputs.text("ADDITIONAL_FIELD") or field
-        more = read_solids(inputs, "ADDITIONAL", "ADDITIONAL_Z_FIELD", [own_field])
-        project = Projector(crs_of(inputs.source("ADDITIONAL")), crs, inputs.context)
-        solids = _joined(solids, more.moved(project), field, own_field)
-    table = solids.table
-    values = read_values(field, table.cells[field], inputs.optional_number("MISSING_VALUE"))
-    rows, left_out = usable_rows(table, [values, read_values(inputs.text("Z_FIELD") or "Z", table.xyz[:, 2].tolist())])
-    reached = np.vstack([table.xyz[rows], *(line for row in rows.tolist() for line in solids.cores.get(row, ()))])
-    space = Space(crs, reached[:, :2], inputs.context, chords_allowed=False)
-    check_places(table, rows, space, is_flattened=False)
-    places = solids.targets(space.locate).take(rows)
-    samples = Samples(places.coordinates, values.numbers[rows], None, rows, places.supports if with_supports else None)
-    survey = Survey(
-        field,
-        merged_samples(inputs, samples, field, left_out, table=table),
-        space,
-        table,
-        left_out,
-        None,
-        reached[:, :2],
-    )
-    return survey, (float(reached[:, 2].min()), float(reached[:, 2].max()))
+        own_name = inputs.text("ADDITIONAL_FIELD") or name
+        more = read_cores(inputs, "ADDITIONAL", "ADDITIONAL_Z_FIELD", [own_name])
+        table = _joined(table, more.moved(Projector(crs_of(more.source), crs, inputs.context)), name, own_name)
+    heights = read_values(inputs.text("Z_FIELD") or "Z", table.xyz[:, 2].tolist())
+    return surveys_of(inputs, replace(table, has_supports=with_supports), [name], [heights], chords_allowed=False)[0]
 
 
-def _read_cores(source: Any, field_names: Sequence[str]) -> Solids:
-    indices = [field_index(source, name) for name in field_names]
-    places, cores, rows = [], {}, []
-    for row, feature in enumerate(features_of(source, indices)):
-        geometry = feature.geometry()
+def _read_lines(source: Any, field_names: Sequence[str]) -> CoreTable:
+    geometries, cells = read_rows(source, field_names, QgsFeature.geometry)
+    xyz, cores = np.full((len(geometries), 3), np.nan), {}
+    for row, geometry in enumerate(geometries):
         lines = [line[:, :3] for line in lines_in(geometry)]
         if lines and geometry.constGet().is3D():
-            cores[row] = lines
-            places.append(np.vstack(lines).mean(axis=0))
-        else:
+            cores[row], xyz[row] = lines, np.vstack(lines).mean(axis=0)
+        elif not geometry.isEmpty():
             vertex = geometry.vertexAt(0)
-            places.append([np.nan] * 3 if geometry.isEmpty() else [vertex.x(), vertex.y(), vertex.z()])
-        rows.append([feature[index] for index in indices])
-    cells = {name: [row[column] for row in rows] for column, name in enumerate(field_names)}
-    return Solids(PointTable(np.array(places, dtype=float).reshape(-1, 3), np.arange(len(rows)), cells, source), cores)
+            xyz[row] = vertex.x(), vertex.y(), vertex.z()
+    return CoreTable(xyz, np.arange(len(xyz)), cells, source, cores=cores)
 
 
 def _core(lines: list[Array]) -> Support:
@@ -142,8 +125,8 @@ def _core(lines: list[Array]) -> Support:
     return Support.line(lines, _NODES_OF_A_BENT_CORE)
 
 
-def _joined(first: Solids, second: Solids, field: str, second_field: str) -> Solids:
-    own, other = first.table, second.table
+def _joined(own: CoreTable, other: CoreTable, name: str, other_name: str) -> CoreTable:
     features = np.r_[own.features, other.features + own.features.max(initial=-1) + 1]
-    table = PointTable(np.vstack([own.xyz, other.xyz]), features, {field: own.cells[field] + other.cells[second_field]})
-    return Solids(table, {**first.cores, **{row + len(own): lines for row, lines in second.cores.items()}})
+    cores = {**own.cores, **{row + len(own): lines for row, lines in other.cores.items()}}
+    cells = {name: own.cells[name] + other.cells[other_name]}
+    return CoreTable(np.vstack([own.xyz, other.xyz]), features, cells, cores=cores)

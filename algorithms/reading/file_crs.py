@@ -14,7 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import shorten, tr
 from ...engine.runtime.progress import inform, warn
-from ..framework.crs import working_crs
+from ..framework.crs import impossible_place, working_crs
 
 
 def declared_crs(chosen: Any, name: str) -> Any:
@@ -47,14 +47,7 @@ def settled_crs(declared: Any, bounds: tuple[float, float, float, float], *, is_
             )
         )
     if declared.isGeographic() and (max(-west, east) > 400 or max(-south, north) > _pole(declared)):
-        raise VariogridError(
-            tr(
-                "The coordinates ({place}) are impossible in the layer's CRS, {crs}; "
-                "set the layer's true CRS, or check that x and y are not swapped.",
-                place=f"{max(west, east, key=abs):.9g}; {max(south, north, key=abs):.9g}",
-                crs=declared.userFriendlyIdentifier(),
-            )
-        )
+        raise impossible_place(f"{max(west, east, key=abs):.9g}; {max(south, north, key=abs):.9g}", declared)
     return declared
 
 

@@ -11,7 +11,7 @@ from qgis.core import QgsWkbTypes
 
 from ...engine.common.arrays import Array
 from ...engine.runtime.progress import silenced
-from .features import features_of, field_index
+from .features import read_rows
 from .points import read_points
 from .values import cell_text
 
@@ -38,16 +38,18 @@ def _contents(source: Any, fields: Sequence[str]) -> tuple[Array, Mapping[str, S
         read = (table for table in getattr(source, "tables_read", ()) if set(fields) <= set(table.cells))
         table = next(read, None) or read_points(source, fields)
         return table.xy, table.cells, int(table.features.max(initial=-1)) + 1
-    indices = {name: field_index(source, name) for name in fields}
-    places, cells = [], {name: list[Any]() for name in indices}
-    for feature in features_of(source, list(indices.values())):
-        geometry = feature.geometry()
-        box = geometry.boundingBox()
-        outline = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum(), np.float32(geometry.length())
-        places.append((np.nan,) * 5 if geometry.isEmpty() else outline)
-        for name, index in indices.items():
-            cells[name].append(feature[index])
-    return np.array(places, dtype=float).reshape(-1, 5), cells, len(places)
+    outlines, cells = read_rows(source, fields, _outline)
+    return np.array(outlines, dtype=float).reshape(-1, 5), cells, len(outlines)
+
+
+def _outline(feature: Any) -> tuple[float, ...]:
+    geometry = feature.geometry()
+    box, length = geometry.boundingBox(), float(np.float32(geometry.length()))
+    return (
+        (np.nan,) * 5
+        if geometry.isEmpty()
+        else (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum(), length)
+    )
 
 
 def _as_numbers(cells: Sequence[Any]) -> Array:

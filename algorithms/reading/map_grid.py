@@ -17,10 +17,10 @@ from ...engine.mapping.area import MapArea
 from ...engine.runtime.progress import inform, warn
 from ..framework.crs import crs_of, crs_text, crs_wkt
 from ..framework.inputs import Inputs
-from ..parameters.common import read_data_type
 from .blocks import Blocks
 from .extent import read_extent
 from .mask import Mask
+from .points import PointTable
 from .projection import Projector, bounds_of, near_grid
 from .rasters import open_raster
 from .survey import Survey
@@ -40,7 +40,6 @@ class Layout:
     area: MapArea
     crs: Any
     points: Array
-    data_type: str
     resolved: dict[str, Any]
     place: Callable[[Array, Any], Targets]
 
@@ -52,7 +51,7 @@ def read_layout(inputs: Inputs, survey: Survey, cells_along: int = DEFAULT_CELLS
     crs = crs if crs.isValid() else survey.space.crs
     project = Projector(survey.space.crs, crs, inputs.context)
     points = project(survey.layer_points)
-    outline = points if survey.footprint is None else project(survey.footprint)
+    outline = points if type(survey.table) is PointTable else project(survey.outline[:, :2])
     mask = Mask(inputs.source("MASK"), crs, inputs.context) if inputs.is_given("MASK") else None
     inverted = inputs.switch("MASK_INVERT")
     if template is not None:
@@ -79,7 +78,7 @@ def read_layout(inputs: Inputs, survey: Survey, cells_along: int = DEFAULT_CELLS
     if np.isfinite(points).any() and not _overlap(bounds_of(outline, crs), grid.bounds, crs):
         warn(tr("The map does not reach any of the points; check the extent and its CRS."))
     inform(describe_grid(grid))
-    return Layout(area, crs, points, read_data_type(inputs), resolved, place)
+    return Layout(area, crs, points, resolved, place)
 
 
 def describe_grid(grid: Grid) -> str:

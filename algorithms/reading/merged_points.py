@@ -22,7 +22,7 @@ _PLACES_STUDIED = 200
 _OCCASION = re.compile(r"date|time|year|month|season|depth|layer|fecha|hora|año|anio|mes\b|campa|prof|capa", re.I)
 
 
-def doubt_merging(samples: Samples, name: str, table: PointTable | None) -> None:
+def doubt_merging(samples: Samples, name: str, table: PointTable) -> None:
     """If averaging hides much of the values' variation. The samples' ids are rows of `table`."""
     places, values = place_numbers(samples), samples.values
     counts = np.bincount(places)
@@ -47,13 +47,12 @@ def doubt_merging(samples: Samples, name: str, table: PointTable | None) -> None
     doubt(f"{finding} {_advice(table, samples.ids[studied], places[studied], name, samples.dimensions)}")
 
 
-def _advice(table: PointTable | None, rows: Array, places: Array, name: str, dimensions: int) -> str:
-    if table is not None:
-        heights = table.xyz[rows, 2]
-        if dimensions == 2 and name != "Z" and np.isfinite(heights).all() and _tells_apart(heights.tolist(), places):
-            return tr("They lie at different heights: filter the layer to one height, or use Kriging in 3D.")
-        if field := _telling_field(table, rows, places, name):
-            return tr('The field "{field}" tells them apart: filter the layer to one of its values.', field=field)
+def _advice(table: PointTable, rows: Array, places: Array, name: str, dimensions: int) -> str:
+    heights = table.xyz[rows, 2]
+    if dimensions == 2 and name != "Z" and np.isfinite(heights).all() and _tells_apart(heights.tolist(), places):
+        return tr("They lie at different heights: filter the layer to one height, or use Kriging in 3D.")
+    if field := _telling_field(table, rows, places, name):
+        return tr('The field "{field}" tells them apart: filter the layer to one of its values.', field=field)
     return tr("Check them, or choose another way to merge points at the same place.")
 
 

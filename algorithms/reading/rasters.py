@@ -11,7 +11,7 @@ from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.core.grid import Grid
 from ...engine.io.raster_files.levels import level_heights
-from ...engine.io.raster_files.raster import RasterReader
+from ...engine.io.raster_files.reader import RasterReader
 from ...engine.runtime.progress import warn
 from ..framework.crs import crs_of, crs_wkt
 from ..framework.names import raster_name

@@ -14,7 +14,7 @@ from ...engine.core.grid import Grid
 from ...engine.geometry.globe import unwrapped
 from ...engine.geometry.polygons import densified
 from ...engine.rasters.slicing import stations
-from ...engine.rasters.stack import Ground
+from ...engine.rasters.stack import MapScale
 from ...engine.runtime.progress import silenced
 from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
@@ -25,7 +25,7 @@ from .shapes import lines_in
 _MOST_STATIONS = 100_000
 
 
-def read_stations(inputs: Inputs, grid: Grid, crs: Any, ground: Ground) -> tuple[Array, float]:
+def read_stations(inputs: Inputs, grid: Grid, crs: Any, scale: MapScale) -> tuple[Array, float]:
     """From LINE and SPACING: the points, in the grid's `crs`, and the distance between them on the ground."""
     source = inputs.source("LINE")
     if source is None:
@@ -37,11 +37,11 @@ def read_stations(inputs: Inputs, grid: Grid, crs: Any, ground: Ground) -> tuple
     if np.isnan(line).any():
         raise VariogridError(tr("The line does not cross the 3D grid; check its place and its CRS."))
     line = near_grid(line, grid, crs)
-    steps = np.diff(line, axis=0) * np.column_stack(ground.scales((line[1:, 1] + line[:-1, 1]) / 2))
+    steps = np.diff(line, axis=0) * np.column_stack(scale.scales((line[1:, 1] + line[:-1, 1]) / 2))
     distances = np.r_[0, np.cumsum(np.hypot(*steps.T))]
     spacing = inputs.optional_number("SPACING")
     if spacing is None:
-        across, along = ground.central_scales(grid)
+        across, along = scale.central_scales(grid)
         spacing = min(grid.cell_width * across, grid.cell_height * along)
         spacing = float(distances[-1] / np.clip(np.ceil(distances[-1] / spacing - 1e-6), 2, _MOST_STATIONS))
     if not spacing * _MOST_STATIONS >= distances[-1] * (1 - 1e-9):
@@ -49,7 +49,7 @@ def read_stations(inputs: Inputs, grid: Grid, crs: Any, ground: Ground) -> tuple
             tr(
                 "The spacing is too small for a line of {length} {unit}; use {least} or more, or leave it empty.",
                 length=distances[-1],
-                unit=ground.unit,
+                unit=scale.unit,
                 least=1.01 * distances[-1] / _MOST_STATIONS,
             )
         )

@@ -10,11 +10,10 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsUnitTypes
 
 from ...engine.common.arrays import Array
-from ...engine.common.errors import VariogridError
 from ...engine.common.wording import format_number, format_percent, tr
 from ...engine.geometry.globe import LocalPlane
 from ...engine.runtime.progress import doubt, inform, warn
-from ..framework.crs import stated_crs
+from ..framework.crs import impossible_place, stated_crs
 from .projection import Projector, globe_of
 
 _TOLERATED_DISTORTION = 0.01
@@ -132,11 +131,4 @@ class Space:
 
     def _refuse_any(self, points: Array, is_impossible: Array) -> None:
         if is_impossible.any():
-            raise VariogridError(
-                tr(
-                    "The coordinates ({place}) are impossible in the layer's CRS, {crs}; "
-                    "set the layer's true CRS, or check that x and y are not swapped.",
-                    place="; ".join(format_number(value, 9) for value in points[np.argmax(is_impossible)]),
-                    crs=self.crs.userFriendlyIdentifier(),
-                )
-            )
+            raise impossible_place("; ".join(format_number(value, 9) for value in points[is_impossible][0]), self.crs)

@@ -11,7 +11,7 @@ import numpy as np
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.core.grid import Grid
-from ...engine.rasters.stack import Ground, Stack
+from ...engine.rasters.stack import MapScale, Stack
 from ...engine.runtime.progress import inform
 from ..framework.crs import crs_of
 from .covariates import Covariates
@@ -33,15 +33,15 @@ def open_stack(layers: Sequence[Any], context: Any) -> Iterator[Stack]:
                 grids.append(layer_grid(layer, reader))
             if grids[-1] != grids[0]:
                 inform(tr('"{name}" was read at the cell centres of "{first}".', name=name, first=rasters.names[0]))
-        yield Stack(grids[0], rasters.names, lambda points: rasters.at(points, crs), ground_of(grids[0], crs, context))
+        yield Stack(grids[0], rasters.names, lambda points: rasters.at(points, crs), scale_of(grids[0], crs, context))
 
 
-def ground_of(grid: Grid, crs: Any, context: Any) -> Ground:
+def scale_of(grid: Grid, crs: Any, context: Any) -> MapScale:
     """In the CRS's units, or in metres if it is geographic."""
     x, y = grid.axes()
     if not crs.isGeographic():
-        return Ground(Space(crs, np.array([[x.mean(), y.mean()]]), context).unit)
+        return MapScale(Space(crs, np.array([[x.mean(), y.mean()]]), context).unit)
     ellipsoid, degrees_per_unit = globe_of(crs)
     if np.abs(y * degrees_per_unit).max() > 90 + 1e-6:
         raise VariogridError(tr("The raster's coordinates are not longitude and latitude; set its true CRS."))
-    return Ground("m", ellipsoid, degrees_per_unit)
+    return MapScale("m", ellipsoid, degrees_per_unit)

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Callable, Optional
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsWkbTypes
 
 from ...engine.common.arrays import Array
 from ...engine.common.errors import VariogridError
@@ -17,22 +16,20 @@ from ...engine.core.samples import Samples, Targets
 from ...engine.runtime.progress import inform, silenced, warn
 from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
-from .areas import holds_polygons, read_areas
+from .areas import AreaTable, holds_polygons, read_areas
 from .covariates import Covariates
 from .merged_points import doubt_merging
 from .places import check_places
 from .points import PointTable, read_points
 from .space import Space
-from .values import Values, read_values
-
-ValueReader = Callable[[str, Sequence[Any], Optional[float]], Values]
+from .values import ValueReader, Values, field_values, read_values, usable_rows
 
 
 @dataclass(frozen=True, eq=False)
 class Survey:
     """`samples` are distinct and in canonical order, and their ids are rows of `table`.
 
-    `footprint` holds x and y of points that outline samples which are not points.
+    `rows` are those of `table` that were used, before any were merged.
     """
 
     name: str
@@ -41,7 +38,12 @@ class Survey:
     table: PointTable
     left_out: list[str]
     covariates: Covariates | None = None
-    footprint: Array | None = None
+    rows: Any = None
+
+    @property
+    def outline(self) -> Array:
+        """In the layer's own CRS, points that together reach as far as the samples do."""
+        return self.table.outline(self.samples.ids if self.rows is None else self.rows)
 
     @property
     def layer_points(self) -> Array:
@@ -61,42 +63,50 @@ def read_survey(
     values_of: ValueReader = read_values,
     duplicates: str | None = None,
 ) -> Survey:
-    """From INPUT, FIELD, MISSING_VALUE and DUPLICATES, and any COVARIATES and MEASUREMENT_SD_FIELD."""
-    source, field, error_field = inputs.source("INPUT"), inputs.text("FIELD"), inputs.text("MEASUREMENT_SD_FIELD")
-    crs, names = crs_of(source), [name for name in (field, error_field) if name]
-    areas = read_areas(source, names) if polygons_allowed and holds_polygons(source) else None
-    if areas and not field:
+    """The points, or if allowed the polygons, of INPUT, with their FIELD."""
+    source, field = inputs.source("INPUT"), inputs.text("FIELD")
+    read = read_areas if polygons_allowed and holds_polygons(source) else read_points
+    if read is read_areas and not field:
         raise VariogridError(tr("Polygons need a field that holds their values; choose one."))
-    table = areas.table if areas else read_points(source, names)
-    columns = [measured_values(inputs, table, field, values_of)]
+    table = read(source, [field, inputs.text("MEASUREMENT_SD_FIELD")])
+    return surveys_of(inputs, table, [field], (), chords_allowed, values_of, duplicates)[0]
+
+
+def surveys_of(
+    inputs: Inputs,
+    table: PointTable,
+    fields: Sequence[str],
+    needed: Sequence[Values] = (),
+    chords_allowed: bool = True,
+    values_of: ValueReader = read_values,
+    duplicates: str | None = None,
+) -> list[Survey]:
+    """One survey for each field, all in one space. Every tool that measures distances between values comes this way.
+
+    It applies MISSING_VALUE and DUPLICATES, and any COVARIATES and MEASUREMENT_SD_FIELD. A row is left out if it lacks
+    one of these, or a number in a column that is `needed`.
+    """
+    crs, variables = crs_of(inputs.source("INPUT")), [field_values(inputs, table, field, values_of) for field in fields]
     covariates = Covariates(inputs.layers("COVARIATES"), inputs.context) if inputs.is_given("COVARIATES") else None
-    known = None
+    known = errors = None
     if covariates:
-        known = covariates.means(areas.nodes, crs)[0] if areas else covariates.at(table.xy, crs)
-        columns += covariates.columns(known, np.isfinite(table.xy[:, 0] + columns[0].numbers))
-    if error_field:
-        columns.append(_read_errors(inputs, error_field, table))
-    rows, left_out = usable_rows(table, columns)
-    footprint = areas.corners(rows) if areas else None
-    space = Space(
-        crs, table.xy[rows] if footprint is None else footprint, inputs.context, chords_allowed=chords_allowed
-    )
-    check_places(table, rows, space, is_flattened=bool(field))
-    places = (
-        Targets.over(areas.nodes.take(rows).located(space.locate).supports())
-        if areas
-        else Targets(space.locate(table.xy[rows]))
-    )
-    samples = Samples(
-        places.coordinates,
-        columns[0].numbers[rows],
-        None if known is None else known[rows],
-        rows,
-        places.supports,
-        columns[-1].numbers[rows] if error_field else None,
-    )
-    merged = merged_samples(inputs, samples, columns[0].name, left_out, duplicates, table)
-    return Survey(columns[0].name, merged, space, table, left_out, covariates, footprint)
+        known = covariates.means(table.nodes, crs)[0] if isinstance(table, AreaTable) else covariates.at(table.xy, crs)
+        needed = [*needed, *covariates.columns(known, np.isfinite(table.xy[:, 0] + variables[0].numbers))]
+    if error_field := inputs.text("MEASUREMENT_SD_FIELD"):
+        errors = _read_errors(inputs, error_field, table)
+        needed = [*needed, errors]
+    usable = [usable_rows(table, [values, *needed]) for values in variables]
+    used = usable[0][0] if len(usable) == 1 else np.unique(np.concatenate([rows for rows, _ in usable]))
+    space = Space(crs, table.outline(used)[:, :2], inputs.context, chords_allowed=chords_allowed)
+    check_places(table, used, space, is_flattened=bool(fields[0]) and not table.uses_heights)
+    surveys = []
+    for values, (rows, left_out) in zip(variables, usable):
+        places, own = table.places(rows, space.locate), None if known is None else known[rows]
+        spreads = None if errors is None else errors.numbers[rows]
+        samples = Samples(places.coordinates, values.numbers[rows], own, rows, places.supports, spreads)
+        merged = merged_samples(inputs, samples, values.name, left_out, table, duplicates)
+        surveys.append(Survey(values.name, merged, space, table, left_out, covariates, rows))
+    return surveys
 
 
 def read_check_points(inputs: Inputs, rasters: Covariates) -> Survey:
@@ -105,8 +115,8 @@ def read_check_points(inputs: Inputs, rasters: Covariates) -> Survey:
     Points at one place are not merged: each is a check of its own.
     """
     source, field = inputs.source("INPUT"), inputs.text("FIELD")
-    table = read_points(source, [field] if field else [])
-    values, sampled = measured_values(inputs, table, field), rasters.at(table.xy, crs_of(source))
+    table = read_points(source, [field])
+    values, sampled = field_values(inputs, table, field), rasters.at(table.xy, crs_of(source))
     columns = rasters.columns(sampled, np.isfinite(table.xy[:, 0] + values.numbers))
     rows, left_out = usable_rows(table, [values, *columns])
     with silenced():  # no distance is measured, so a distorting CRS does no harm
@@ -116,12 +126,7 @@ def read_check_points(inputs: Inputs, rasters: Covariates) -> Survey:
 
 
 def merged_samples(
-    inputs: Inputs,
-    samples: Samples,
-    name: str,
-    left_out: list[str],
-    rule: str | None = None,
-    table: PointTable | None = None,
+    inputs: Inputs, samples: Samples, name: str, left_out: list[str], table: PointTable, rule: str | None = None
 ) -> Samples:
     """Merge by `rule` or else DUPLICATES, add any merging to `left_out`, and log how many are used.
 
@@ -144,13 +149,13 @@ def merged_samples(
     return merged
 
 
-def read_secondary(
-    inputs: Inputs, table: PointTable, places: Targets, fields: Sequence[str], left_out: list[str]
-) -> list[Samples]:
-    """The samples of each of these fields of `table`, whose rows lie at `places`. An empty cell was not measured."""
+def read_secondary(inputs: Inputs, table: PointTable, fields: Sequence[str], primary: Survey) -> list[Samples]:
+    """The samples of each of these fields of `table`, in the space of `primary`. An empty cell was not measured."""
+    places = table.places(np.arange(len(table)), primary.space.locator(crs_of(table.source)))
+    left_out = primary.left_out
     variables, is_placed = [], np.isfinite(places.coordinates).all(axis=1)
     for field in fields:
-        values = read_values(field, table.cells[field], inputs.optional_number("MISSING_VALUE"))
+        values = field_values(inputs, table, field)
         has_number = np.isfinite(values.numbers)
         reasons = values.reasons(np.isin(np.arange(len(table)), list(values.texts)))
         if nowhere := int((has_number & ~is_placed).sum()):
@@ -165,67 +170,14 @@ def read_secondary(
                 tr('"{name}" has too few points or does not vary, so it can tell nothing; leave it out.', name=field)
             )
         samples = Samples(own.coordinates, values.numbers[rows], ids=rows, supports=own.supports)
-        variables.append(merged_samples(inputs, samples, field, left_out, table=table))
+        variables.append(merged_samples(inputs, samples, field, left_out, table))
     return variables
 
 
 def _read_errors(inputs: Inputs, field: str, table: PointTable) -> Values:
     """MEASUREMENT_SD stands in for empty cells."""
-    errors = read_values(field, table.cells[field], inputs.optional_number("MISSING_VALUE"))
+    errors = field_values(inputs, table, field)
     is_empty = np.isnan(errors.numbers) & ~np.isin(np.arange(len(table)), list(errors.texts))
     if inputs.is_given("MEASUREMENT_SD"):
         errors.numbers[is_empty], errors.is_missing_value[:] = inputs.number("MEASUREMENT_SD"), False
     return errors
-
-
-def usable_rows(table: PointTable, columns: Sequence[Values]) -> tuple[Array, list[str]]:
-    """The rows with a place and a number in every column, and why the others are left out, which is logged."""
-    if not len(table):
-        raise no_points()
-    usable = np.isfinite(table.xy).all(axis=1)
-    nowhere = int((~usable).sum())
-    reasons = []
-    for column in columns:
-        reasons += column.reasons(usable)
-        usable &= np.isfinite(column.numbers)
-    if nowhere:
-        reasons.append(tr_count("{count} has no geometry", "{count} have no geometry", nowhere))
-    report_left_out(usable, reasons)
-    return np.flatnonzero(usable), reasons
-
-
-def report_left_out(usable: Array, reasons: Sequence[str]) -> None:
-    """Warn of the rows that are not usable, and refuse a layer that has no others."""
-    listed, count = ", ".join(reasons), int((~usable).sum())
-    if not usable.any():
-        raise VariogridError(tr("No point can be used: {reasons}; choose a field that holds numbers.", reasons=listed))
-    if count:
-        warn(
-            tr_count(
-                "{count} of {total} points was left out: {reasons}.",
-                "{count} of {total} points were left out: {reasons}.",
-                count,
-                total=len(usable),
-                reasons=listed,
-            )
-        )
-
-
-def measured_values(inputs: Inputs, table: PointTable, field: str, values_of: ValueReader = read_values) -> Values:
-    """Of a field of INPUT, which `table` holds; with no field, the points' Z."""
-    missing_value, heights = inputs.optional_number("MISSING_VALUE"), table.xyz[:, 2]
-    if field:
-        return values_of(field, table.cells[field], missing_value)
-    if not QgsWkbTypes.hasZ(inputs.source("INPUT").wkbType()) and np.isnan(heights).all():
-        raise no_field()
-    if len(heights) and not np.nan_to_num(heights).any():
-        warn(tr("No field is chosen, so the points' Z is mapped, and it is 0 everywhere; choose a field."))
-    return values_of("Z", heights.tolist(), missing_value)
-
-
-def no_field() -> VariogridError:
-    return VariogridError(tr("No field is chosen and the points have no Z; choose the field that holds the values."))
-
-
-def no_points() -> VariogridError:
-    return VariogridError(tr("The layer has no points; check its filter, and whether only selected features are used."))

@@ -4,17 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Callable, Optional
 
 import numpy as np
-from qgis.core import NULL
+from qgis.core import NULL, QgsWkbTypes
 
 from ...engine.common.arrays import Array
-from ...engine.common.wording import shorten, tr_count
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import shorten, tr, tr_count
 from ...engine.io.text.missing_codes import doubt_likely_codes, equals_code
 from ...engine.io.text.numbers import parse_number, warn_of_commas
+from ...engine.runtime.progress import warn
+from ..framework.inputs import Inputs
+from .points import PointTable
 
 _QUOTED_TEXTS = 5
+
+
+ValueReader = Callable[[str, Sequence[Any], Optional[float]], "Values"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,3 +88,62 @@ def cell_text(cell: Any) -> str:
         if hasattr(cell, converter):
             return "" if cell.isNull() else str(getattr(cell, converter)())
     return str(cell).strip()
+
+
+def usable_rows(table: PointTable, columns: Sequence[Values]) -> tuple[Array, list[str]]:
+    """The rows with a place and a number in every column, and why the others are left out, which is logged."""
+    if not len(table):
+        raise no_points()
+    usable = np.isfinite(table.xy).all(axis=1)
+    nowhere = int((~usable).sum())
+    reasons = []
+    for column in columns:
+        reasons += column.reasons(usable)
+        usable &= np.isfinite(column.numbers)
+    if nowhere:
+        reasons.append(tr_count("{count} has no geometry", "{count} have no geometry", nowhere))
+    report_left_out(usable, reasons)
+    return np.flatnonzero(usable), reasons
+
+
+def report_left_out(usable: Array, reasons: Sequence[str]) -> None:
+    """Warn of the rows that are not usable, and refuse a layer that has no others."""
+    listed, count = ", ".join(reasons), int((~usable).sum())
+    if not usable.any():
+        raise VariogridError(tr("No point can be used: {reasons}; choose a field that holds numbers.", reasons=listed))
+    if count:
+        warn(
+            tr_count(
+                "{count} of {total} points was left out: {reasons}.",
+                "{count} of {total} points were left out: {reasons}.",
+                count,
+                total=len(usable),
+                reasons=listed,
+            )
+        )
+
+
+def field_values(inputs: Inputs, table: PointTable, field: str, values_of: ValueReader = read_values) -> Values:
+    """The numbers in a field of `table`, or with no field the points' Z. Every tool takes its values this way."""
+    missing_value, heights = inputs.optional_number("MISSING_VALUE"), table.xyz[:, 2]
+    if field:
+        return values_of(field, table.cells[field], missing_value)
+    if not QgsWkbTypes.hasZ(table.source.wkbType()) and np.isnan(heights).all():
+        raise no_field()
+    if len(heights) and not np.nan_to_num(heights).any():
+        warn(tr("No field is chosen, so the points' Z is mapped, and it is 0 everywhere; choose a field."))
+    return values_of("Z", heights.tolist(), missing_value)
+
+
+def height_values(inputs: Inputs, table: PointTable, field: str) -> Values:
+    """The same for heights, where a Z of 0 everywhere is nothing to remark on."""
+    cells = table.cells[field] if field else table.xyz[:, 2].tolist()
+    return read_values(field or "Z", cells, inputs.optional_number("MISSING_VALUE"))
+
+
+def no_field() -> VariogridError:
+    return VariogridError(tr("No field is chosen and the points have no Z; choose the field that holds the values."))
+
+
+def no_points() -> VariogridError:
+    return VariogridError(tr("The layer has no points; check its filter, and whether only selected features are used."))

@@ -18,14 +18,12 @@ from ...engine.reports.drawing.value_plots import Locations
 from ...engine.runtime.progress import inform, warn
 from ..framework.crs import crs_of, crs_wkt
 from ..framework.inputs import Inputs
-from ..framework.names import raster_name, safe_name
-from .features import features_of, field_index
+from ..framework.names import raster_name
+from .features import field_index, read_rows
+from .points import NOWHERE, PointTable, named_fields, no_geometry
 from .rasters import open_raster
 from .space import Space
-from .survey import no_field, no_points, report_left_out
-from .values import read_values
-
-_NOWHERE = (np.nan, np.nan, np.nan)
+from .values import field_values, no_field, no_points, report_left_out
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,13 +49,7 @@ class Variables:
     def space(self) -> Space:
         """For work that needs places; it says which features have none."""
         if not self.is_placed.any():
-            raise VariogridError(
-                tr(
-                    'The layer "{name}" is a table with no points; '
-                    "use Import points to make them from its x and y fields.",
-                    name=safe_name(self.source.sourceName()),
-                )
-            )
+            raise no_geometry(self.source)
         if nowhere := int((~self.is_placed).sum()):
             warn(
                 tr_count(
@@ -79,16 +71,20 @@ def read_variables(inputs: Inputs, names: Sequence[str]) -> Variables:
     if not names and not QgsWkbTypes.hasZ(source.wkbType()):
         raise no_field()
     label = inputs.text("LABEL_FIELD")
-    xyz, ids, cells = _read_rows(source, [field_index(source, name) for name in names + [label] * bool(label)])
-    if not len(ids):
+    rows, cells = read_rows(source, named_fields(source, [*names, label]), _place_of)
+    if not rows:
         raise no_points()
-    labels = None
+    *xyz, ids, is_centroid = map(np.array, zip(*rows))
+    if is_centroid.any():
+        inform(tr("A feature that is not a single point counts once, at its centroid."))
+    table, labels, columns = PointTable(np.column_stack(xyz), np.arange(len(rows)), cells, source), None, {}
     if label:
         field = source.fields().at(field_index(source, label))
-        labels = np.array([_label(cell, field) for cell in cells.pop()])
-    named = dict(zip(names, cells)) or {"Z": xyz[:, 2].tolist()}
-    columns = {name: _numbers(name, column, inputs.optional_number("MISSING_VALUE")) for name, column in named.items()}
-    xy = np.where(np.isfinite(xyz[:, :2]).all(axis=1)[:, None], xyz[:, :2], np.nan)
+        labels = np.array([_label(cell, field) for cell in cells[label]])
+    for values in (field_values(inputs, table, name) for name in names or [""]):
+        report_left_out(np.isfinite(values.numbers), values.reasons(np.ones(len(table), dtype=bool)))
+        columns[values.name] = values.numbers
+    xy = np.where(np.isfinite(table.xy).all(axis=1)[:, None], table.xy, np.nan)
     return Variables(inputs, source, columns, xy, labels, ids)
 
 
@@ -104,35 +100,15 @@ def read_band(inputs: Inputs) -> tuple[str, BandCells]:
     return tr("{name}, band {band}", name=name, band=band) if layer.bandCount() > 1 else name, cells
 
 
-def _read_rows(source: Any, indices: Sequence[int]) -> tuple[Array, Array, list[list[Any]]]:
-    """Each feature's place, its id and these attributes. Any geometry but a single point stands at its centroid."""
-    places: list[float] = []
-    ids, centroids = [], 0
-    cells: list[list[Any]] = [[] for _ in indices]
-    for feature in features_of(source, indices):
-        geometry = feature.geometry()  # kept in a name: it owns the shape read below
-        shape = geometry.constGet()
-        if isinstance(shape, QgsPoint):
-            places += shape.x(), shape.y(), shape.z()
-        elif geometry.isEmpty():
-            places += _NOWHERE
-        else:
-            centre, is_one_point = shape.centroid(), shape.nCoordinates() == 1
-            centre = next(geometry.vertices()) if is_one_point else centre
-            places += centre.x(), centre.y(), centre.z() if is_one_point else np.nan
-            centroids += not is_one_point
-        ids.append(feature.id())
-        for column, index in zip(cells, indices):
-            column.append(feature[index])
-    if centroids:
-        inform(tr("A feature that is not a single point counts once, at its centroid."))
-    return np.array(places, dtype=float).reshape(-1, 3), np.array(ids), cells
-
-
-def _numbers(name: str, cells: Sequence[Any], missing_value: float | None) -> Array:
-    values = read_values(name, cells, missing_value)
-    report_left_out(np.isfinite(values.numbers), values.reasons(np.ones(len(cells), dtype=bool)))
-    return values.numbers
+def _place_of(feature: Any) -> tuple[float, float, float, int, bool]:
+    """x, y, z, its id, and whether it stands at its centroid for not being a single point."""
+    geometry = feature.geometry()  # kept in a name: it owns the shape read below
+    shape = geometry.constGet()
+    if not isinstance(shape, QgsPoint) and geometry.isEmpty():
+        return *NOWHERE, feature.id(), False
+    is_centroid = shape.nCoordinates() > 1
+    point = shape if isinstance(shape, QgsPoint) else shape.centroid() if is_centroid else next(geometry.vertices())
+    return point.x(), point.y(), np.nan if is_centroid else point.z(), feature.id(), is_centroid
 
 
 def _label(cell: Any, field: Any) -> str:

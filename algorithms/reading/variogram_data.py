@@ -21,13 +21,12 @@ from ...engine.statistics.transforms import TRANSFORMS
 from ...engine.variograms.experimental.preparation import Preparation
 from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
-from .features import features_of, field_index
-from .places import check_places
-from .points import PointTable, read_points
+from .features import read_rows
+from .points import PointTable, named_fields, read_points
 from .rasters import open_raster
 from .space import Space
-from .survey import measured_values, merged_samples, usable_rows
-from .values import Values, read_values
+from .survey import merged_samples, surveys_of
+from .values import Values, field_values, height_values, usable_rows
 
 _MOST_CELLS_AS_POINTS = 500_000
 _BYTES_A_CELL = 32  # the band, and the copies made while it is read and summed
@@ -102,39 +101,29 @@ def read_variogram_data(inputs: Inputs, *, chords_allowed: bool = True) -> Vario
 
 
 def _read_points(inputs: Inputs, names: Sequence[str], is_3d: bool, chords_allowed: bool) -> VariogramData:
-    source, z_field, missing = inputs.source("INPUT"), inputs.text("Z_FIELD"), inputs.optional_number("MISSING_VALUE")
-    table = read_points(source, [name for name in dict.fromkeys([*names, z_field]) if name])
-    if is_3d and not z_field and not QgsWkbTypes.hasZ(source.wkbType()) and np.isnan(table.xyz[:, 2]).all():
-        raise VariogridError(tr("The points have no Z; choose the field that holds their heights."))
-    levels = []
+    source, z_field, heights = inputs.source("INPUT"), inputs.text("Z_FIELD"), []
+    table = read_points(source, [*names, z_field])
     if is_3d:
-        levels.append(
-            read_values(z_field or "Z", table.cells[z_field] if z_field else table.xyz[:, 2].tolist(), missing)
-        )
-    columns = [measured_values(inputs, table, name) for name in names]
-    usable = [usable_rows(table, [column, *levels])[0] for column in columns]
-    used = np.unique(np.concatenate(usable))
-    space = Space(crs_of(source), table.xy[used], inputs.context, chords_allowed=chords_allowed and not is_3d)
-    variables = VariogramData(space.unit, uses_chords=space.uses_chords, layer_points=table.xy, crs=crs_of(source))
-    places = np.column_stack([space.locate(table.xy), *(level.numbers for level in levels)])
-    check_places(table, used, space, is_flattened=bool(names[0]) and not is_3d)
-    for column, rows in zip(columns, usable):
-        samples = Samples(places[rows], column.numbers[rows], ids=rows)
-        variables.add(inputs, column.name, merged_samples(inputs, samples, column.name, [], table=table))
+        if not z_field and not QgsWkbTypes.hasZ(source.wkbType()) and np.isnan(table.xyz[:, 2]).all():
+            raise VariogridError(tr("The points have no Z; choose the field that holds their heights."))
+        heights = [height_values(inputs, table, z_field)]
+        table = replace(table, xyz=np.column_stack([table.xy, heights[0].numbers]), uses_heights=True)
+    surveys = surveys_of(inputs, table, names, heights, chords_allowed and not is_3d)
+    space = surveys[0].space
+    variables = VariogramData(space.unit, uses_chords=space.uses_chords, layer_points=table.xy, crs=space.crs)
+    for survey in surveys:
+        variables.add(inputs, survey.name, survey.samples)
     variables.extent = diagonal(variables.samples[0].coordinates)
     return variables
 
 
 def _read_series(inputs: Inputs, names: Sequence[str]) -> VariogramData:
     """Several series are laid end to end on one line, too far apart for any pair to join two of them."""
-    source, missing = inputs.source("INPUT"), inputs.optional_number("MISSING_VALUE")
-    position_field, group_field = inputs.text("POSITION_FIELD"), inputs.text("GROUP_FIELD")
-    wanted = {name: field_index(source, name) for name in (*names, position_field, group_field) if name}
-    records = [feature.attributes() for feature in features_of(source, list(wanted.values()))]
-    cells = {name: [record[index] for record in records] for name, index in wanted.items()}
+    source, position_field, group_field = inputs.source("INPUT"), *map(inputs.text, ("POSITION_FIELD", "GROUP_FIELD"))
+    records, cells = read_rows(source, named_fields(source, [*names, position_field, group_field]), bool)
     table = PointTable(np.zeros((len(records), 3)), np.arange(len(records)), cells, source)
-    positions, is_time = _positions(read_values(position_field, cells[position_field], missing))
-    columns = [read_values(name, cells[name], missing) for name in names]
+    positions, is_time = _positions(field_values(inputs, table, position_field))
+    columns = [field_values(inputs, table, name) for name in names]
     usable = [usable_rows(table, [column, positions])[0] for column in columns]
     labels = [str(cell).strip() for cell in cells[group_field]] if group_field else [""] * len(records)
     groups = np.unique(labels, return_inverse=True)[1]
@@ -150,9 +139,7 @@ def _read_series(inputs: Inputs, names: Sequence[str]) -> VariogramData:
     )
     variables = VariogramData(tr("days") if is_time else position_field, extent)
     for column, rows in zip(columns, usable):
-        samples = merged_samples(
-            inputs, Samples(line[rows], column.numbers[rows], ids=rows), column.name, [], table=table
-        )
+        samples = merged_samples(inputs, Samples(line[rows], column.numbers[rows], ids=rows), column.name, [], table)
         variables.add(inputs, column.name, samples, positions.numbers[samples.ids, None])
     return variables
 

@@ -95,9 +95,9 @@ class SliceAlgorithm(VariogridAlgorithm):
         from ..reading.map_grid import grid_as_parameters
         from ..reading.rasters import layer_grid, open_raster
         from ..reading.section_line import read_stations
-        from ..reading.stack import ground_of
+        from ..reading.stack import scale_of
         from ..writing.rasters import write_pieces
-        from ..writing.record import add_closing_sections, make_recipe
+        from ..writing.record import make_recipe, save_report
 
         kind, linear = inputs.choice("TYPE", list(_USED)), inputs.choice("RESAMPLING", (False, True))
         resolved: dict[str, Any] = _drop_unused(inputs, kind)
@@ -106,8 +106,8 @@ class SliceAlgorithm(VariogridAlgorithm):
         with open_raster(source, takes_levels=True) as reader:
             block = Block(reader, layer_grid(source, reader), name)
             if kind == "section":
-                ground = ground_of(block.grid, crs_of(source), inputs.context)
-                points, resolved["SPACING"] = read_stations(inputs, block.grid, crs_of(source), ground)
+                scale = scale_of(block.grid, crs_of(source), inputs.context)
+                points, resolved["SPACING"] = read_stations(inputs, block.grid, crs_of(source), scale)
                 cut = block.section(points, resolved["SPACING"], *limits, linear=linear)
                 title = tr("{name} (section)", name=name)
             elif kind == "block":
@@ -121,18 +121,17 @@ class SliceAlgorithm(VariogridAlgorithm):
             if kind != "section" and inputs.is_given("EXTENT"):
                 resolved["EXTENT"] = grid_as_parameters(cut.grid, crs_of(source))["EXTENT"]
             recipe = make_recipe(inputs, resolved)
-            preview = write_pieces(inputs, outputs, "OUTPUT", cut.grid, cut.band_names, cut.pieces, recipe)
+            preview = write_pieces(outputs, "OUTPUT", cut.grid, cut.band_names, cut.pieces, recipe)
             if preview is None:
                 raise VariogridError(tr("Every cell of the slice is empty; choose another place or height."))
             outputs.present("OUTPUT", title, RampStyle(preview.minimum, preview.maximum))
             if path := outputs.path("REPORT"):
                 page = Page(title)
                 if cut.picture is not None:
-                    add_section(page, cut.grid, cut.picture, points, ground.unit)
+                    add_section(page, cut.grid, cut.picture, points, scale.unit)
                 else:
                     add_level(page, preview, cut.band_names)
-                add_closing_sections(page, inputs, recipe)
-                page.save(path)
+                save_report(page, path, inputs, recipe)
 
 
 def _drop_unused(inputs: Inputs, kind: str) -> dict[str, None]:

@@ -56,7 +56,7 @@ class SmoothAlgorithm(VariogridAlgorithm):
         name = recipe.layers["INPUT"]
         with open_raster(layer) as reader:
             grid = refined_grid(layer_grid(layer, reader), method.factor)
-            preview = write_pieces(inputs, outputs, "OUTPUT", grid, reader.band_names, smoothed(reader, method), recipe)
+            preview = write_pieces(outputs, "OUTPUT", grid, reader.band_names, smoothed(reader, method), recipe)
         if preview is None:
             raise VariogridError(tr('"{name}" has no cell with a value; choose another raster.', name=name))
         title = tr("{name} (smoothed)", name=name) if kind else tr("{name} (refined)", name=name)

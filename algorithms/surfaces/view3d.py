@@ -79,8 +79,8 @@ class View3dAlgorithm(VariogridAlgorithm):
         from ...engine.rasters.scene import surface_scene
         from ...engine.reports.rasters.view import STYLES, ViewPage, add_thicknesses
         from ..reading.stack import open_stack
-        from ..reading.view_points import read_dots
-        from ..writing.record import add_closing_sections, make_recipe
+        from ..reading.view_points import read_shown_points
+        from ..writing.record import make_recipe, save_report
 
         layers, path = inputs.layers("INPUT"), outputs.path("OUTPUT")
         _check(inputs, outputs, len(layers))
@@ -91,16 +91,15 @@ class View3dAlgorithm(VariogridAlgorithm):
         if scene is None:
             with open_stack(layers, inputs.context) as stack:
                 outputs.check_raster("OUTPUT_THICKNESS", stack.grid)
-                scene = surface_scene(stack, read_dots(inputs, stack.grid, crs_of(layers[0]), in_block=False))
+                scene = surface_scene(stack, read_shown_points(inputs, stack.grid, crs_of(layers[0]), in_block=False))
                 with stage(0.1, 0.9):
                     thicknesses = _measure(inputs, outputs, stack) if len(layers) > 1 else []
         if path:
             page = ViewPage(tr("3D view"), ", ".join(names))
             page.view(scene, inputs.choice("STYLE", STYLES), inputs.optional_number("EXAGGERATION"))
             if thicknesses:
-                add_thicknesses(page, names, thicknesses, stack.ground.unit)
-            add_closing_sections(page, inputs, recipe)
-            page.save(path)
+                add_thicknesses(page, names, thicknesses, stack.scale.unit)
+            save_report(page, path, inputs, recipe)
 
 
 def _check(inputs: Inputs, outputs: Outputs, layers: int) -> None:
@@ -121,8 +120,8 @@ def _block_scene(inputs: Inputs, layers: list[Any], names: list[str]) -> dict[st
     from ...engine.rasters.scene import block_scene
     from ...engine.rasters.slicing import Block
     from ..reading.rasters import layer_grid, open_raster
-    from ..reading.stack import ground_of
-    from ..reading.view_points import read_dots
+    from ..reading.stack import scale_of
+    from ..reading.view_points import read_shown_points
 
     for source, name in zip(layers, names):
         with open_raster(source, takes_levels=True) as reader:
@@ -131,8 +130,8 @@ def _block_scene(inputs: Inputs, layers: list[Any], names: list[str]) -> dict[st
             if len(layers) > 1:
                 raise VariogridError(tr('"{name}" is a 3D grid; view it on its own.', name=name))
             grid, crs = layer_grid(source, reader), crs_of(source)
-            dots = read_dots(inputs, grid, crs, in_block=True)
-            return block_scene(Block(reader, grid, name), ground_of(grid, crs, inputs.context), name, dots)
+            dots = read_shown_points(inputs, grid, crs, in_block=True)
+            return block_scene(Block(reader, grid, name), scale_of(grid, crs, inputs.context), name, dots)
     return None
 
 
@@ -143,7 +142,7 @@ def _measure(inputs: Inputs, outputs: Outputs, stack: Stack) -> list[Thickness]:
 
     thicknesses = [Thickness() for _ in stack.names[1:]]
     pieces = ((1, window, values) for window, values in measure_thicknesses(stack, thicknesses))
-    write_pieces(inputs, outputs, "OUTPUT_THICKNESS", stack.grid, ["thickness"], pieces, make_recipe(inputs))
+    write_pieces(outputs, "OUTPUT_THICKNESS", stack.grid, ["thickness"], pieces, make_recipe(inputs))
     for first, second, thickness in zip(stack.names, stack.names[1:], thicknesses):
         if thickness.area:
             text = tr(

@@ -84,7 +84,7 @@ class ZonesAlgorithm(VariogridAlgorithm):
         from ...engine.reports.page import Page
         from ...engine.reports.rasters.zones import add_zones, suggestion
         from ..reading.stack import open_stack
-        from ..writing.record import add_closing_sections, make_recipe
+        from ..writing.record import make_recipe, save_report
         from .zones_outputs import write_zone_polygons, write_zone_raster, write_zone_statistics
 
         clustering = Clustering(
@@ -103,12 +103,11 @@ class ZonesAlgorithm(VariogridAlgorithm):
         recipe = make_recipe(inputs, {"ZONES": result.zoning.count})
         title = tr("{name} (zones)", name=stack.names[0])
         with stage(0.7, 0.8):
-            write_zone_raster(inputs, outputs, stack, result, recipe, title)
+            write_zone_raster(outputs, stack, result, recipe, title)
         if path := outputs.path("REPORT"):
             page = Page(title, ", ".join(stack.names))
             add_zones(page, stack, result, hierarchical=clustering.hierarchical)
-            add_closing_sections(page, inputs, recipe)
-            page.save(path)
+            save_report(page, path, inputs, recipe)
         if outputs.wants("OUTPUT_POLYGONS"):
             with stage(0.8, 1.0):
                 write_zone_polygons(outputs, stack, result, crs_of(layers[0]))

@@ -15,10 +15,9 @@ from ...engine.rasters.outlines import check_outlines_fit, outlines
 from ...engine.rasters.stack import Stack
 from ...engine.rasters.zones import ZoneMap
 from ...engine.runtime.progress import tracked
-from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..framework.styling import ClassStyle
-from ..reading.features import attribute_rows, extended_fields, make_feature
+from ..writing.features import attribute_rows, extended_fields, make_feature
 from ..writing.rasters import write_pieces
 from ..writing.tables import write_table
 
@@ -26,12 +25,10 @@ _WKB_HEADER = struct.Struct("<BII")  # byte order, geometry type, parts
 _POLYGON, _MULTIPOLYGON = 3, 6
 
 
-def write_zone_raster(
-    inputs: Inputs, outputs: Outputs, stack: Stack, result: ZoneMap, recipe: Recipe, title: str
-) -> None:
+def write_zone_raster(outputs: Outputs, stack: Stack, result: ZoneMap, recipe: Recipe, title: str) -> None:
     numbers = np.r_[np.nan, _numbers(result)]
     pieces = ((1, window, numbers[result.zones[window.slices]]) for window in tracked(stack.grid.windows()))
-    write_pieces(inputs, outputs, "OUTPUT", stack.grid, ["zone"], pieces, recipe)
+    write_pieces(outputs, "OUTPUT", stack.grid, ["zone"], pieces, recipe)
     outputs.present("OUTPUT", title, ClassStyle(_labels(result)))
 
 
@@ -44,8 +41,8 @@ def write_zone_polygons(outputs: Outputs, stack: Stack, result: ZoneMap, crs: An
         for row in tracked(list(attribute_rows(columns)))
     )
     aliases = {f"mean_{index}": tr("Mean of {name}", name=name) for index, name in enumerate(stack.names, start=1)}
-    fields, title = extended_fields(None, columns, aliases), tr("{name} (zone polygons)", name=stack.names[0])
-    outputs.write_features("OUTPUT_POLYGONS", fields, QgsWkbTypes.Type.MultiPolygon, crs, features, title)
+    fields, title = extended_fields(None, columns), tr("{name} (zone polygons)", name=stack.names[0])
+    outputs.write_features("OUTPUT_POLYGONS", fields, QgsWkbTypes.Type.MultiPolygon, crs, features, title, aliases)
     outputs.present("OUTPUT_POLYGONS", title, ClassStyle(_labels(result), "zone"))
 
 

@@ -85,7 +85,7 @@ class ProbabilityAlgorithm(VariogridAlgorithm):
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         from .probability_run import ProbabilityRun
 
-        ProbabilityRun(inputs, outputs).execute()
+        ProbabilityRun(inputs, outputs, tr("probability")).execute()
 
     def _add_outputs(self) -> None:
         self.add(

@@ -10,30 +10,28 @@ import numpy as np
 from ...engine.common.arrays import Array
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr, tr_count
+from ...engine.core.preview import Preview
 from ...engine.core.samples import Targets
 from ...engine.io.raster_files.class_names import classes_metadata
 from ...engine.io.raster_files.recipe import Recipe
 from ...engine.io.text.numbers import list_text
 from ...engine.mapping.bands import Bands
 from ...engine.mapping.gridding import nothing_estimated
-from ...engine.mapping.preview import Preview
 from ...engine.probability.gaussian import DisjunctiveKriging, MultiGaussianKriging, MultiGaussianSurface
 from ...engine.probability.indicator import NO_SOFT_DATA, IndicatorKriging, IndicatorSurface, ProbabilityKriging
 from ...engine.probability.maps import grid_probabilities, split_columns
 from ...engine.probability.reliability import Reliability
 from ...engine.probability.surface import ProbabilityMethod, ProbabilitySurface
 from ...engine.reports.drawing.panels import PROBABILITY_RAMP, add_class_map, add_maps
-from ...engine.reports.interpolation.searches import describe_searches
-from ...engine.reports.interpolation.variogram import add_variogram_section
 from ...engine.reports.page import Page
 from ...engine.reports.uncertainty import probability as report
 from ...engine.runtime.progress import inform, stage, warn
 from ...engine.validation.crossvalidation import LIKE_THE_MAP, Validation, cross_validate
-from ..framework.styling import ClassStyle, RampStyle
+from ..framework.styling import RampStyle
 from ..parameters.search import read_search
 from ..reading.covariates import Covariates
 from ..reading.survey import Survey
-from ..writing.estimates import read_scheme, warn_of_targets, write_targets
+from ..writing.estimates import warn_of_targets, write_targets
 from ..writing.tables import write_table
 from .uncertainty_run import UncertaintyRun, level_names, quantile_names, read_quantiles
 
@@ -48,19 +46,17 @@ _REPORT_CELLS_ALONG = 300
 
 
 class ProbabilityRun(UncertaintyRun):
+    _maps = tuple(_RASTERS.values())
+
     def execute(self) -> None:
-        inputs, outputs, self.method_label = self.inputs, self.outputs, tr("probability")
-        method, scheme = self._read_method(), read_scheme(inputs, outputs)
+        inputs, outputs, method = self.inputs, self.outputs, self._read_method()
         self._check_outputs(method)
-        with stage(0.04, 0.25):
-            surface = cast(ProbabilitySurface, method.fit_merged(self.survey.samples))
-        for sentence in describe_searches(surface):
-            inform(sentence)
+        surface = cast(ProbabilitySurface, self._fit(method))
         resolved = {"THRESHOLDS": list_text(surface.levels), "QUANTILES": list_text(method.quantiles)}
         recipe = self._record(surface.models, {**resolved, "MAX_POINTS": surface.method.search.named_points})
         self._names = level_names(surface.levels, self.classes)
-        with stage(0.25, 0.35):
-            validation, reliability = self._validate(surface, scheme)
+        with stage(0.2, 0.35):
+            validation, reliability = self._validate(surface)
         verdict = report.judge_probabilities(reliability, validation is not None, self._names)
         inform(verdict.text)
         at_targets = None if self.targets is None else self._estimate(surface, self.targets)
@@ -81,10 +77,10 @@ class ProbabilityRun(UncertaintyRun):
             points, title = self.survey.table.xy[validation.samples.ids], self.title(tr("validation"))
             write_table(outputs, "OUTPUT_RESIDUALS", columns, title, points, self.survey.space.crs)
 
-    def _read_survey(self) -> tuple[Survey, dict[float, str] | None]:
-        survey, classes = super()._read_survey()
+    def _read_survey(self) -> Survey:
+        survey = super()._read_survey()
         if not self.inputs.is_given("SOFT_DATA"):
-            return survey, classes
+            return survey
         soft = Covariates([self.inputs.raster("SOFT_DATA")], self.inputs.context)
         values = soft.at(survey.layer_points, survey.space.crs)
         if np.isnan(values).all():
@@ -98,7 +94,7 @@ class ProbabilityRun(UncertaintyRun):
                 )
             )
         samples = replace(survey.samples, covariates=np.nan_to_num(values, nan=NO_SOFT_DATA))
-        return replace(survey, samples=samples, covariates=soft), classes
+        return replace(survey, samples=samples, covariates=soft)
 
     def _read_method(self) -> ProbabilityMethod:
         inputs, is_soft = self.inputs, self.inputs.is_given("SOFT_DATA")
@@ -133,27 +129,19 @@ class ProbabilityRun(UncertaintyRun):
         if outputs.wants("OUTPUT_CLASS") and not self.classes:
             raise VariogridError(tr("The likeliest class needs a field of classes; choose one, or skip that output."))
         if method.quantiles and outputs.wants("OUTPUT") and not outputs.wants("OUTPUT_QUANTILES"):
-            warn(
-                tr(
-                    'To save the quantile maps, choose an output for "{label}".',
-                    label=self.inputs.label("OUTPUT_QUANTILES"),
-                )
-            )
+            label = self.inputs.label("OUTPUT_QUANTILES")
+            warn(tr('To save the quantile maps, choose an output for "{label}".', label=label))
         bands = len(self.classes or method.thresholds) or 1, len(method.quantiles), 1
         for name, count in zip(_RASTERS.values(), bands):
             outputs.check_raster(name, self.layout.area.grid, count)
 
-    def _validate(
-        self, surface: ProbabilitySurface, scheme: str | None
-    ) -> tuple[Validation | None, Reliability | None]:
+    def _validate(self, surface: ProbabilitySurface) -> tuple[Validation | None, Reliability | None]:
         self.outputs.results["BRIER"] = None
-        if scheme is None:
+        if self.scheme is None:
             return None, None
         folds, seed = self.inputs.integer("FOLDS"), self.inputs.integer("SEED")
-        places = self.layout.area.some_places() if scheme == LIKE_THE_MAP else None
-        if places is not None and self.targets is not None and not any(map(self.outputs.wants, _RASTERS.values())):
-            places = self.targets.coordinates
-        validation = cross_validate(surface, scheme, folds=folds, seed=seed, places=places)
+        places = self.places if self.scheme == LIKE_THE_MAP else None
+        validation = cross_validate(surface, self.scheme, folds=folds, seed=seed, places=places)
         inform(report.describe_validation(validation))
         reliability = Reliability.of(surface, validation)
         if reliability is not None:
@@ -177,26 +165,23 @@ class ProbabilityRun(UncertaintyRun):
         return columns
 
     def _make_maps(self, surface: ProbabilitySurface, recipe: Recipe) -> dict[str, list[Preview]]:
-        outputs, area, metadata = self.outputs, self.layout.area, recipe.as_metadata()
-        if not any(map(outputs.wants, _RASTERS.values())):
-            if not outputs.wants("REPORT"):
-                return {}
-            area = area.coarsened(_REPORT_CELLS_ALONG)
+        outputs, area, metadata = self.outputs, self._area_to_map(_REPORT_CELLS_ALONG), recipe.as_metadata()
+        if area is None:
+            return {}
         rasters = {"probability": Bands(outputs.path("OUTPUT"), self._names, metadata)}
         if quantiles := quantile_names(surface.method.quantiles):
             rasters["quantiles"] = Bands(outputs.path("OUTPUT_QUANTILES"), quantiles, metadata)
         if self.classes:
             metadata = {**metadata, **classes_metadata(self.classes)}
             rasters["class"] = Bands(outputs.path("OUTPUT_CLASS"), ["class"], metadata)
-        previews = grid_probabilities(surface, area, rasters, self.layout.data_type)
+        previews = grid_probabilities(surface, area, rasters, self.outputs.data_type)
         outputs.present("OUTPUT", self.title(self._names[0]), RampStyle(0, 1, "Reds", bool(self.classes)))
         if quantiles:
             first = previews["quantiles"][0]
             style = RampStyle(first.minimum, first.maximum, is_secondary=True)
             outputs.present("OUTPUT_QUANTILES", f"{self.survey.name} ({', '.join(quantiles)})", style)
         if self.classes:
-            by_class = ClassStyle(list(self.classes.values()), values=list(self.classes))
-            outputs.present("OUTPUT_CLASS", f"{self.survey.name} ({tr('likeliest class')})", by_class)
+            outputs.present("OUTPUT_CLASS", f"{self.survey.name} ({tr('likeliest class')})", self._class_style())
         return previews
 
     def _add_maps(self, page: Page, surface: ProbabilitySurface, previews: dict[str, list[Preview]]) -> None:
@@ -214,12 +199,8 @@ class ProbabilityRun(UncertaintyRun):
 
     def _add_models(self, page: Page, surface: ProbabilitySurface) -> None:
         if isinstance(surface, MultiGaussianSurface):
-            notes = [
-                tr("The model describes the normal scores, whose sill is 1."),
-                surface.histogram.describe(surface.samples.values),
-            ]
-            was_fitted, unit = not self.inputs.is_given("MODEL"), self.survey.space.unit
-            add_variogram_section(page, surface.parts[0].samples, surface.models[0], was_fitted, unit, notes=notes)
+            histogram = surface.histogram.describe(surface.samples.values)
+            self._add_model(page, surface.parts[0].samples, surface.models[0], True, histogram)
         elif isinstance(surface, IndicatorSurface):
             report.add_models_section(page, self._names, surface.models)
             if surface.soft is not None:

@@ -27,8 +27,9 @@ from ..reading.mask import read_polygons
 from ..reading.points import read_points
 from ..reading.projection import Projector
 from ..reading.space import Space
-from ..reading.survey import read_survey, usable_rows
-from ..writing.record import add_closing_sections, layer_name, make_recipe
+from ..reading.survey import read_survey
+from ..reading.values import usable_rows
+from ..writing.record import layer_name, make_recipe, save_report
 from ..writing.tables import write_table
 
 # The parameters that only some designs use.
@@ -84,8 +85,8 @@ class DesignRun:
             sentences.append(report.describe_gain(before, after))
         inform(" ".join(sentences))
         title = f"{layer_name(inputs, 'AREA')} ({tr('sampling sites')})"
-        if path := outputs.path("REPORT"):
-            self._make_report(title, sentences, points, model).save(path)
+        if outputs.wants("REPORT"):
+            self._make_report(title, sentences, points, model)
         if outputs.wants("OUTPUT"):
             crs = crs_of(self._area)
             places = Projector(self._space.crs, crs, inputs.context)(self._space.to_layer(points))
@@ -163,7 +164,7 @@ class DesignRun:
         probes = self._region.cover(_PROBES, azimuth=31.7)
         return float(kriging_variance(model, np.vstack([self._existing, sites]), probes).mean())
 
-    def _make_report(self, title: str, sentences: list[str], points: Array, model: VariogramModel | None) -> Page:
+    def _make_report(self, title: str, sentences: list[str], points: Array, model: VariogramModel | None) -> None:
         region, existing = self._region, self._existing
         page = Page(title, tr("Area: {area} {unit}", area=region.area, unit=f"{self._space.unit}²"))
         page.verdict("neutral", sentences[0], sentences[1:])
@@ -178,8 +179,12 @@ class DesignRun:
                 if len(sites)
             }
             report.add_variance_section(page, grid, maps, self._compared(model, len(points)), str(model))
-        add_closing_sections(page, self.inputs, make_recipe(self.inputs, {"MODEL": str(model) if model else None}))
-        return page
+        save_report(
+            page,
+            self.outputs.path("REPORT"),
+            self.inputs,
+            make_recipe(self.inputs, {"MODEL": str(model) if model else None}),
+        )
 
     def _compared(self, model: VariogramModel, count: int) -> dict[str, float]:
         results, generator, count = self.outputs.results, np.random.default_rng(1), min(count, MOST_SITES)

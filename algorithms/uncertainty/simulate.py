@@ -84,4 +84,4 @@ class SimulateAlgorithm(VariogridAlgorithm):
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         from .simulate_run import SimulationRun
 
-        SimulationRun(inputs, outputs).execute()
+        SimulationRun(inputs, outputs, tr("simulation")).execute()

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import Counter
-from contextlib import ExitStack
 from typing import Any
 
 import numpy as np
@@ -11,14 +10,11 @@ import numpy as np
 from ...engine.common.arrays import Array
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
-from ...engine.core.grid import Grid
 from ...engine.io.raster_files.class_names import classes_metadata
-from ...engine.io.raster_files.raster import create_raster
 from ...engine.io.raster_files.recipe import Recipe
 from ...engine.io.text.numbers import list_text
-from ...engine.mapping.preview import Preview
+from ...engine.mapping.bands import Bands, writing_bands
 from ...engine.reports.drawing.panels import add_class_map, add_maps
-from ...engine.reports.interpolation.variogram import add_variogram_section
 from ...engine.reports.uncertainty import simulation as report
 from ...engine.reports.uncertainty.probability import add_models_section
 from ...engine.runtime.progress import inform, stage
@@ -28,7 +24,7 @@ from ...engine.simulation.limits import check_disk, check_memory
 from ...engine.simulation.nodes import Nodes, count_cells
 from ...engine.simulation.reproduction import Reproduction
 from ...engine.simulation.simulator import DEFAULT_NEIGHBOURS, Realiser, Simulation, Simulator
-from ..framework.styling import ClassStyle, RampStyle
+from ..framework.styling import RampStyle
 from ..reading.study_area import empty_survey
 from ..reading.survey import Survey
 from ..writing.estimates import warn_of_targets, write_targets
@@ -40,7 +36,7 @@ _MOST_FIELDS = 1900  # a GeoPackage takes 2,000
 
 class SimulationRun(UncertaintyRun):
     def execute(self) -> None:
-        inputs, outputs, self.method_label = self.inputs, self.outputs, tr("simulation")
+        inputs, outputs = self.inputs, self.outputs
         method, self._count, grid = self._read_method(), inputs.integer("REALISATIONS"), self.layout.area.grid
         cells = self._check_size(method)
         with stage(0.04, 0.15):
@@ -52,7 +48,6 @@ class SimulationRun(UncertaintyRun):
             return
         with stage(0.15, 0.55):
             realiser = simulator.prepare(nodes)
-        self._previews: list[Preview] = []
         reproduction = Reproduction(simulator, nodes, grid) if outputs.wants("REPORT") else None
         with stage(0.55, 0.95):
             at_targets = self._realise(realiser, nodes, recipe, reproduction)
@@ -64,8 +59,8 @@ class SimulationRun(UncertaintyRun):
             named = {f"sim_{number}": column for number, column in enumerate(columns, start=1)}
             write_targets(inputs, outputs, named, self.title(tr("at targets")))
 
-    def _read_survey(self) -> tuple[Survey, dict[float, str] | None]:
-        return super()._read_survey() if self.inputs.is_given("INPUT") else (empty_survey(self.inputs), None)
+    def _read_survey(self) -> Survey:
+        return super()._read_survey() if self.inputs.is_given("INPUT") else empty_survey(self.inputs)
 
     def _read_method(self) -> Simulation:
         inputs = self.inputs
@@ -102,7 +97,7 @@ class SimulationRun(UncertaintyRun):
         cells = count_cells(area) if outputs.wants("OUTPUT") or outputs.wants("REPORT") else 0
         check_memory(cells, method.max_points, 1, area.grid.cell_width)
         if path := outputs.path("OUTPUT"):
-            check_disk(path, area.grid, cells, self._count, np.dtype(self.layout.data_type).itemsize)
+            check_disk(path, area.grid, cells, self._count, np.dtype(self.outputs.data_type).itemsize)
         return cells
 
     def _resolved(self, simulator: Simulator) -> dict[str, Any]:
@@ -127,32 +122,18 @@ class SimulationRun(UncertaintyRun):
         grid, cells, path = self.layout.area.grid, len(nodes.cells), self.outputs.path("OUTPUT")
         names = [f"realisation {number + 1}" for number in range(self._count)]
         metadata, at_targets = {**recipe.as_metadata(), **classes_metadata(self.classes)}, []
-        with ExitStack() as stack:
-            writer = path and stack.enter_context(create_raster(path, grid, names, self.layout.data_type, metadata))
+        with writing_bands(grid, {"OUTPUT": Bands(path, names, metadata)}, self.outputs.data_type, _SHOWN) as writer:
             for batch in realiser.batches(self._count):
                 if reproduction is not None:
                     reproduction.add(batch)
                 for values in batch.values:
                     at_targets.append(values[cells:].copy())
                     for window, strip in nodes.spread(grid, values):
-                        if len(at_targets) <= _SHOWN:
-                            self._preview(grid, len(at_targets)).write(window, strip)
-                        if writer:
-                            writer.write(window, strip, len(at_targets))
-        if self.classes:
-            self.outputs.present(
-                "OUTPUT", self.title(), ClassStyle(list(self.classes.values()), values=list(self.classes))
-            )
-        elif self._previews:
-            self.outputs.present(
-                "OUTPUT", self.title(), RampStyle(self._previews[0].minimum, self._previews[0].maximum)
-            )
+                        writer.write_band("OUTPUT", len(at_targets), window, strip)
+        self._previews = writer.previews["OUTPUT"]
+        ramp = RampStyle(self._previews[0].minimum, self._previews[0].maximum)
+        self.outputs.present("OUTPUT", self.title(), self._class_style() if self.classes else ramp)
         return np.array(at_targets)
-
-    def _preview(self, grid: Grid, number: int) -> Preview:
-        if len(self._previews) < number:
-            self._previews.append(Preview(grid))
-        return self._previews[-1]
 
     def _make_report(self, simulator: Simulator, reproduction: Reproduction, recipe: Recipe) -> None:
         page, target, samples, unit = self._open_report(), simulator.target(), simulator.samples, self.survey.space.unit
@@ -181,11 +162,5 @@ class SimulationRun(UncertaintyRun):
             variable = self.survey.name if simulator.histogram is None else tr("Normal scores")
             report.add_variogram_reproduction(page, reproduction, variable, unit)
             if len(samples):
-                notes = (
-                    []
-                    if simulator.histogram is None
-                    else [tr("The model describes the normal scores, whose sill is 1.")]
-                )
-                was_fitted = not self.inputs.is_given("MODEL")
-                add_variogram_section(page, simulator.modelled, simulator.models[0], was_fitted, unit, notes=notes)
+                self._add_model(page, simulator.modelled, simulator.models[0], simulator.histogram is not None)
         self._save_report(page, recipe)

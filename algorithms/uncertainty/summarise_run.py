@@ -11,13 +11,13 @@ from ...engine.common.arrays import Array
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.core.grid import Grid
-from ...engine.geometry.cell_areas import geographic_row_areas
+from ...engine.core.preview import Preview
 from ...engine.io.raster_files.class_names import classes_in
-from ...engine.io.raster_files.raster import RasterReader
+from ...engine.io.raster_files.reader import RasterReader
 from ...engine.io.raster_files.recipe import Recipe
 from ...engine.io.text.numbers import list_text
 from ...engine.mapping.bands import Bands, writing_bands
-from ...engine.mapping.preview import Preview
+from ...engine.rasters.cell_areas import geographic_row_areas
 from ...engine.reports.drawing.panels import PROBABILITY_RAMP, add_maps
 from ...engine.reports.page import Page
 from ...engine.reports.uncertainty import simulation as report
@@ -29,13 +29,13 @@ from ..framework.inputs import Inputs
 from ..framework.names import raster_name
 from ..framework.outputs import Outputs
 from ..framework.styling import RampStyle
-from ..parameters.common import read_data_type
-from ..reading.features import attribute_rows, extended_fields, features_of, field_index, make_feature
+from ..reading.features import features_of, field_index
 from ..reading.mask import Mask
 from ..reading.projection import globe_of
 from ..reading.rasters import layer_grid, open_raster
 from ..reading.study_area import box_space
-from ..writing.record import add_closing_sections, make_recipe
+from ..writing.features import attribute_rows, extended_fields, make_feature
+from ..writing.record import make_recipe, save_report
 from ..writing.tables import write_table
 from .uncertainty_run import level_names, quantile_names, read_quantiles
 
@@ -63,8 +63,7 @@ class SummaryRun:
             thresholds = None if self._classes else list_text(summariser.levels)
             recipe = make_recipe(inputs, {"THRESHOLDS": thresholds, "QUANTILES": list_text(summariser.quantiles)})
             rasters, row_areas = self._rasters(grid, summariser, recipe), self._row_areas(grid)
-            data_type = read_data_type(inputs)
-            with stage(0.0, 0.9), writing_bands(grid, rasters, data_type) as writer:
+            with stage(0.0, 0.9), writing_bands(grid, rasters, outputs.data_type) as writer:
                 totals = summarise(reader, summariser, row_areas, writer.write, zones)
         self._present(writer.previews)
         whole = totals[0, 0, 0, 0]
@@ -79,8 +78,7 @@ class SummaryRun:
             report.add_totals_section(page, totals[0], self._names, self._unit)
             if zones:
                 report.add_zones_section(page, totals[1:], labels, self._names, self._unit)
-            add_closing_sections(page, inputs, recipe)
-            page.save(path)
+            save_report(page, path, inputs, recipe)
         self._write_tables(totals[1:] if zones else totals, summariser.levels, labels)
 
     def _title(self, what: str) -> str:

@@ -131,10 +131,9 @@ class CompareAlgorithm(VariogridAlgorithm):
     ) -> None:
         from ...engine.mapping.gridding import small_map
         from ...engine.reports.interpolation.comparison import add_comparison, add_errors, add_maps
-        from ...engine.reports.interpolation.results import add_left_out
         from ...engine.reports.page import Page
         from ...engine.runtime.progress import tracked
-        from ..writing.record import add_closing_sections, make_recipe
+        from ..writing.record import save_report
 
         page = Page(tr("{name} (ranking of methods)", name=survey.name))
         add_comparison(page, comparison, scheme, settings)
@@ -142,6 +141,4 @@ class CompareAlgorithm(VariogridAlgorithm):
         maps = [small_map(trial.surface, area) for trial in tracked(comparison.ranked)]
         add_maps(page, comparison, area.grid, maps, layout.points)
         add_errors(page, comparison)
-        add_left_out(page, survey.left_out)
-        add_closing_sections(page, inputs, make_recipe(inputs))
-        page.save(outputs.path("REPORT") or "")
+        save_report(page, outputs.path("REPORT"), inputs, left_out=survey.left_out)

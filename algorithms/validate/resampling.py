@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ... import engine
 from ...engine.common.wording import tr
 from ...engine.runtime.progress import warn
-from ..framework.catalogue import algorithm_classes
+from ..framework.catalogue import tool_class
 from ..interpolate.interpolator_base import InterpolationAlgorithm
 from ..parameters.declaring import advanced, choice, number
 from ..parameters.methods import method_names
@@ -15,7 +15,7 @@ from ..parameters.search import search_parameters
 
 if TYPE_CHECKING:
     from ...engine.reports.page import Page
-    from ..interpolate.interpolation_run import InterpolationRun
+    from ..interpolate.map_run import MapRun
 
 _TOOLS = ("idw", "kriging", "nearest", "naturalneighbour", "tin", "trend", "spline", "minimumcurvature")
 
@@ -65,18 +65,18 @@ class ResamplingAlgorithm(InterpolationAlgorithm):
             *advanced(number("REPLICATES", tr("Resamples"), replicates_help, 200, 2, whole=True), *search_parameters()),
         )
         for tool, names in _BORROWED.items():
-            interpolator = _interpolator(tool)
+            interpolator = tool_class("interpolate", tool)()
             interpolator.add_method_parameters()
             for name in names:
                 parameter = interpolator.parameterDefinition(name).clone()
                 parameter.setDescription(f"{method_names()[tool]}: {parameter.description()}")
                 self.add(*advanced(parameter))
 
-    def method(self, run: InterpolationRun) -> engine.Resampled:
+    def method(self, run: MapRun) -> engine.Resampled:
         from ...engine.validation.resampling import RESAMPLINGS
 
         inputs = run.inputs
-        method = _interpolator(inputs.choice("INTERPOLATOR", _TOOLS)).method(run)
+        method = tool_class("interpolate", inputs.choice("INTERPOLATOR", _TOOLS))().method(run)
         scheme = inputs.choice("RESAMPLING", RESAMPLINGS)
         return engine.Resampled(method, scheme, inputs.integer("REPLICATES"), inputs.integer("SEED"))
 
@@ -85,7 +85,7 @@ class ResamplingAlgorithm(InterpolationAlgorithm):
 
         return tool_settings(surface.whole.method)[1]
 
-    def write_method_outputs(self, run: InterpolationRun, surface: Any) -> None:
+    def write_method_outputs(self, run: MapRun, surface: Any) -> None:
         search = getattr(surface.whole.method, "search", None)
         if surface.method.scheme == "jackknife" and search is not None and not search.takes_all(len(surface.samples)):
             warn(
@@ -95,7 +95,7 @@ class ResamplingAlgorithm(InterpolationAlgorithm):
                 )
             )
 
-    def add_report_sections(self, page: Page, run: InterpolationRun, surface: Any) -> None:
+    def add_report_sections(self, page: Page, run: MapRun, surface: Any) -> None:
         page.heading(tr("Resampling"))
         page.paragraph(
             f"{self.error_meaning()} {tr('The validation is that of the method itself, on all the points.')}"
@@ -110,7 +110,3 @@ _BORROWED = {
     "spline": ("KERNEL", "SMOOTHING"),
     "minimumcurvature": ("TENSION",),
 }
-
-
-def _interpolator(tool: str) -> Any:
-    return next(kind for kind in algorithm_classes() if kind.__module__.endswith(f".{tool}"))()

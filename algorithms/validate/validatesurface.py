@@ -45,14 +45,13 @@ class ValidateSurfaceAlgorithm(VariogridAlgorithm):
         self.add_number_outputs(error_labels())
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ...engine.reports.interpolation.results import add_left_out
         from ...engine.reports.interpolation.validation import add_error_map, add_validation_section
         from ...engine.reports.interpolation.verdict import judge
         from ...engine.reports.page import Page
         from ..framework.names import safe_name
         from ..reading.projection import continuous
         from ..writing.estimates import write_residuals
-        from ..writing.record import add_closing_sections, make_recipe
+        from ..writing.record import save_report
 
         survey, validation = _read(inputs)
         statistics, verdict = validation.statistics, judge(validation)
@@ -65,9 +64,7 @@ class ValidateSurfaceAlgorithm(VariogridAlgorithm):
             add_validation_section(page, validation)
             crs = survey.space.crs
             add_error_map(page, continuous(survey.layer_points, crs), validation.error, crs_wkt(crs))
-            add_left_out(page, survey.left_out)
-            add_closing_sections(page, inputs, make_recipe(inputs))
-            page.save(path)
+            save_report(page, path, inputs, left_out=survey.left_out)
         if outputs.wants("OUTPUT_RESIDUALS"):
             write_residuals(inputs, outputs, survey, validation, title)
 

@@ -59,7 +59,7 @@ class AverageVariogramsAlgorithm(VariogridAlgorithm):
         from ...engine.reports.page import Page
         from ...engine.reports.variography.sections import add_average, add_classes
         from ...engine.variograms.experimental.averaging import average_variograms
-        from ..writing.record import add_closing_sections, make_recipe
+        from ..writing.record import save_report
         from .variogram_tables import read_named_variogram, write_variogram
 
         layers = inputs.layers("INPUT")
@@ -87,6 +87,5 @@ class AverageVariogramsAlgorithm(VariogridAlgorithm):
             page = Page(tr("Average variogram"), summary)
             add_average(page, average, tables)
             add_classes(page, average)
-            add_closing_sections(page, inputs, make_recipe(inputs))
-            page.save(path)
+            save_report(page, path, inputs)
         write_variogram(outputs, average, tr("Average variogram"))

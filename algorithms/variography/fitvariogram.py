@@ -60,7 +60,7 @@ class FitVariogramAlgorithm(VariogridAlgorithm):
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         from ...engine.reports.page import Page
         from ...engine.reports.variography.sections import add_classes, add_fit
-        from ..writing.record import add_closing_sections, layer_name, make_recipe
+        from ..writing.record import layer_name, save_report
         from .variogram_tables import read_variogram
 
         if not inputs.switch("FIT") and not inputs.is_given("MODEL"):
@@ -76,5 +76,4 @@ class FitVariogramAlgorithm(VariogridAlgorithm):
             page = Page(tr("Variogram model"), layer_name(inputs, "INPUT"))
             add_fit(page, table, fit, inputs.switch("FIT"))
             add_classes(page, table, fit.model)
-            add_closing_sections(page, inputs, make_recipe(inputs))
-            page.save(path)
+            save_report(page, path, inputs)

@@ -8,18 +8,19 @@ import numpy as np
 
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import format_number, tr
+from ...engine.geometry.anisotropy import angles_of
 from ...engine.reports.page import Page
 from ...engine.reports.variography.supports import add_regularised, add_variances
 from ...engine.runtime.progress import inform, tracked, warn
 from ...engine.supports.support import Support
-from ...engine.variograms.experimental.lags import Direction, LagClasses, angles_of
+from ...engine.variograms.experimental.lags import Direction, LagClasses
 from ...engine.variograms.experimental.table import ExperimentalVariogram
 from ...engine.variograms.models.model import VariogramModel
 from ...engine.variograms.models.regularisation import ChangeOfSupport
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..parameters.variography import read_angles
-from ..writing.record import add_closing_sections, make_recipe
+from ..writing.record import make_recipe, save_report
 from ..writing.tables import write_table
 from .variogram_tables import read_variogram
 
@@ -41,8 +42,7 @@ def run_supports(inputs: Inputs, outputs: Outputs) -> None:
         page = Page(tr("Support and variance"), str(model))
         add_variances(page, change)
         add_regularised(page, change, curves, table)
-        add_closing_sections(page, inputs, make_recipe(inputs, {"LAG": lag}))
-        page.save(path)
+        save_report(page, path, inputs, make_recipe(inputs, {"LAG": lag}))
     if outputs.wants("OUTPUT"):
         columns = {name: np.concatenate([curve[name] for curve in curves]) for name in curves[0]}
         write_table(outputs, "OUTPUT", columns, tr("Regularised variograms"))

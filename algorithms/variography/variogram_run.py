@@ -26,9 +26,9 @@ from ...engine.variograms.fitting.table_fit import VariogramFit
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..parameters.variography import fit_as_asked, read_angles, read_most_pairs
-from ..reading.features import attribute_rows, extended_fields, make_feature
 from ..reading.variogram_data import read_variogram_data
-from ..writing.record import add_closing_sections, make_recipe
+from ..writing.features import attribute_rows, extended_fields, make_feature
+from ..writing.record import make_recipe, save_report
 from .variogram_tables import write_variogram
 
 _STEEP = 45.0  # degrees of dip, past which a direction takes the vertical lag
@@ -71,8 +71,8 @@ class VariogramRun:
         )
         if cloud is not None and cloud.share < 1:
             warn(tr("The cloud holds a random {count} of its pairs; use shorter lags for all.", count=len(cloud.gamma)))
-        if path := self.outputs.path("REPORT"):
-            self._report(table, fit).save(path)
+        if self.outputs.wants("REPORT"):
+            self._report(table, fit)
         write_variogram(self.outputs, table, self._title(tr("variogram")))
         if cloud is not None:
             self._write_cloud(cloud)
@@ -169,7 +169,7 @@ class VariogramRun:
             found = experimental_variogram(samples, lag, 10, _DRIFT_PAIRS, self._seed, directions=axes)
         return replace(found, names=own.names[:1])
 
-    def _report(self, table: ExperimentalVariogram, fit: VariogramFit | None) -> Page:
+    def _report(self, table: ExperimentalVariogram, fit: VariogramFit | None) -> None:
         variables = self._variables
         count = table.points if self._is_gridded else len(variables.samples[0])
         subtitle = tr("{points} points, {pairs} pairs", points=count, pairs=table.between(0, 0).pairs.sum())
@@ -182,8 +182,7 @@ class VariogramRun:
         cloud = self._cloud(plotted, table, _CLOUD_DOTS)
         report.add_cloud(page, replace(cloud, share=cloud.share * (len(plotted) / total) ** 2), variables.unit)
         report.add_classes(page, table, fit.model if fit else None)
-        add_closing_sections(page, self.inputs, make_recipe(self.inputs, self._resolved))
-        return page
+        save_report(page, self.outputs.path("REPORT"), self.inputs, make_recipe(self.inputs, self._resolved))
 
     def _write_cloud(self, cloud: VariogramCloud) -> None:
         """A line for each pair, so that the outliers behind the high ones show on the map."""

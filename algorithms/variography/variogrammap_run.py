@@ -10,29 +10,22 @@ from ...engine.common.arrays import Array
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.io.raster_files.levels import level_names
-from ...engine.io.raster_files.raster import create_raster
 from ...engine.io.raster_files.recipe import Recipe
+from ...engine.io.raster_files.writing import create_raster
 from ...engine.reports.page import Page
 from ...engine.reports.variography.sections import sampling_remark
 from ...engine.reports.variography.variogram_map import add_axes, add_maps, describe_axes
 from ...engine.runtime.progress import inform, stage, warn
-from ...engine.variograms.experimental.maps import (
-    Axes,
-    LagGrid,
-    VariogramMap,
-    model_axes,
-    suggested_axes,
-    theoretical_map,
-    variogram_map,
-)
+from ...engine.variograms.experimental.maps import LagGrid, VariogramMap, theoretical_map, variogram_map
 from ...engine.variograms.experimental.points import default_lag
+from ...engine.variograms.fitting.map_axes import Axes, model_axes, suggested_axes
 from ...engine.variograms.models.model import VariogramModel
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..framework.styling import RampStyle
 from ..parameters.variography import read_most_pairs
 from ..reading.variogram_data import VariogramData, read_variogram_data
-from ..writing.record import add_closing_sections, make_recipe
+from ..writing.record import make_recipe, save_report
 
 _RASTERS = ("OUTPUT", "OUTPUT_PAIRS", "OUTPUT_THEORETICAL")
 
@@ -88,8 +81,7 @@ class VariogramMapRun:
             if model is not None:
                 page.heading(tr("Variogram model"))
                 page.code(str(model))
-            add_closing_sections(page, self.inputs, recipe)
-            page.save(path)
+            save_report(page, path, self.inputs, recipe)
 
     def _lag_grid(self, lag: float, vertical_lag: float | None) -> LagGrid:
         """From the default sizes, which the user's own replace. None is for 2D."""

@@ -10,72 +10,26 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 
 from ...engine.common.arrays import Array, slices
-from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr, tr_count
 from ...engine.core.estimator import Prediction, Surface
 from ...engine.core.samples import Targets
 from ...engine.mapping.gridding import nothing_estimated
 from ...engine.mapping.shape_means import Nodes, node_spacing, predict_means
 from ...engine.runtime.parallel import parallel_map
-from ...engine.runtime.progress import silenced, stage, tracked, warn
-from ...engine.validation.crossvalidation import LIKE_THE_MAP, SCHEMES, Validation
+from ...engine.runtime.progress import stage, tracked, warn
+from ...engine.validation.crossvalidation import Validation
 from ...engine.validation.statistics import z_scores
 from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..reading.areas import holds_shapes, nodes_of
-from ..reading.features import attribute_rows, extended_fields, features_of, make_feature
-from ..reading.points import PointTable, read_points
+from ..reading.features import features_of
 from ..reading.survey import Survey
+from ..reading.targets import locate_targets, target_geometries
+from .features import attribute_rows, extended_fields, make_feature
 from .tables import write_with_columns
 
 _SHAPES_AT_ONCE = 64
-
-
-def check_targets(inputs: Inputs, outputs: Outputs) -> None:
-    """That TARGETS and their output go together."""
-    has_targets, wants_targets = inputs.is_given("TARGETS"), outputs.wants("OUTPUT_TARGETS")
-    if wants_targets and not has_targets:
-        raise VariogridError(tr("Estimates at the targets need a layer of targets; choose one, or skip that output."))
-    if has_targets and not wants_targets:
-        warn(
-            tr(
-                'The targets were not used; choose an output for "{label}".',
-                label=inputs.label("OUTPUT_TARGETS"),
-            )
-        )
-
-
-def read_scheme(inputs: Inputs, outputs: Outputs) -> str | None:
-    """The chosen VALIDATION; None for none."""
-    scheme = inputs.choice("VALIDATION", (*SCHEMES, None, LIKE_THE_MAP))
-    if scheme is None and outputs.wants("OUTPUT_RESIDUALS"):
-        raise VariogridError(tr("Validation errors need a validation; choose one, or skip that output."))
-    return scheme
-
-
-def locate_targets(
-    inputs: Inputs, survey: Survey, place: Callable[[Array, Any], Targets] | None = None
-) -> tuple[PointTable, Targets]:
-    """The points of TARGETS, as read and in the samples' space."""
-    source = inputs.source("TARGETS")
-    with silenced():
-        table = read_points(source)
-    if not len(table):
-        raise no_targets()
-    return table, (place or survey.targets)(table.xy, crs_of(source))
-
-
-def target_places(inputs: Inputs, survey: Survey) -> Array:
-    """Points of TARGETS, or a few on each of its lines and polygons, in the samples' space."""
-    source = inputs.source("TARGETS")
-    if not holds_shapes(source):
-        return locate_targets(inputs, survey)[1].coordinates
-    return nodes_of(_geometries(source), crs_of(source), 9).located(survey.space.locator(crs_of(source))).points
-
-
-def no_targets() -> VariogridError:
-    return VariogridError(tr("The layer of targets is empty; check its filter and selection."))
 
 
 def estimate_targets(
@@ -119,17 +73,9 @@ def warn_of_targets(gaps: Counter[str], remarks: Counter[str]) -> None:
         warn(tr_count("At {count} target, {remark}.", "At {count} targets, {remark}.", count, remark=remark))
 
 
-def _geometries(source: Any) -> list[Any]:
-    with silenced():
-        geometries = [feature.geometry() for feature in features_of(source, [])]
-    if not geometries:
-        raise no_targets()
-    return geometries
-
-
 def _means_over(source: Any, survey: Survey, surface: Surface) -> Prediction:
     crs, spacing = crs_of(source), node_spacing(surface.samples)
-    geometries = _geometries(source)
+    geometries = target_geometries(source)
     batches, locate = list(slices(len(geometries), _SHAPES_AT_ONCE)), survey.space.locator(crs)
 
     def jobs() -> Iterator[tuple[Nodes, Array | None]]:

@@ -9,7 +9,8 @@ from ...engine.automatic.blend import Blend
 from ...engine.common.wording import tr
 from ...engine.core.estimator import Method
 from ...engine.deterministic.curvature.minimum_curvature import MinimumCurvature
-from ...engine.deterministic.splines.spline import KERNELS, Spline
+from ...engine.deterministic.splines.settings import KERNELS
+from ...engine.deterministic.splines.spline import Spline
 from ...engine.deterministic.trend.trend_surface import Trend
 from ...engine.deterministic.triangles.natural_neighbour import NaturalNeighbour
 from ...engine.deterministic.triangles.tin import Tin

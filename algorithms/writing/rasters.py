@@ -3,41 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from contextlib import ExitStack
 
 import numpy as np
 
 from ...engine.common.arrays import Array
 from ...engine.core.grid import Grid, Window
-from ...engine.io.raster_files.raster import create_raster
+from ...engine.core.preview import Preview
 from ...engine.io.raster_files.recipe import Recipe
-from ...engine.mapping.preview import Preview
+from ...engine.mapping.bands import Bands, writing_bands
 from ...engine.runtime.progress import checkpoint
-from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..parameters.common import read_data_type
+
+Pieces = Iterable[tuple[int, Window, Array]]
 
 
 def write_pieces(
-    inputs: Inputs,
-    outputs: Outputs,
-    name: str,
-    grid: Grid,
-    band_names: Sequence[str],
-    pieces: Iterable[tuple[int, Window, Array]],
-    recipe: Recipe,
+    outputs: Outputs, name: str, grid: Grid, band_names: Sequence[str], pieces: Pieces, recipe: Recipe
 ) -> Preview | None:
     """Go through each band, window and values, and write them if the output was asked for.
 
     Gives a preview of the last band with the extremes of them all; None if every cell is nodata.
     """
-    preview, path = Preview(grid), outputs.path(name)
-    with ExitStack() as files:
-        arguments = grid, band_names, read_data_type(inputs), recipe.as_metadata()
-        writer = files.enter_context(create_raster(path, *arguments)) if path else None
+    preview, raster = Preview(grid), Bands(outputs.path(name), band_names, recipe.as_metadata())
+    with writing_bands(grid, {name: raster}, outputs.data_type, shown=0) as writer:
         for band, window, values in pieces:
             checkpoint()
-            if writer is not None:
-                writer.write(window, values, band)
+            writer.write_band(name, band, window, values)
             preview.write(window, values)
     return None if np.isnan(preview.minimum) else preview

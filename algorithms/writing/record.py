@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ...engine.common.wording import format_number, tr
@@ -14,7 +15,7 @@ from ..framework.names import raster_name, safe_name
 from ..framework.subsets import describe_subset, fields_read_from, subset_of
 
 if TYPE_CHECKING:
-    from ...engine.core.grid import Grid
+    pass
 
 # These say where and how fast to compute, not what.
 _NOT_RECORDED = ("THREADS", "SCHEDULER")
@@ -40,8 +41,14 @@ def make_recipe(inputs: Inputs, resolved: Mapping[str, Any] | None = None) -> Re
     return Recipe(inputs.algorithm.id(), parameters, layers, _features_read(inputs, parameters))
 
 
-def add_closing_sections(page: Page, inputs: Inputs, recipe: Recipe) -> None:
-    """The run's warnings and its settings."""
+def save_report(
+    page: Page, path: Path | None, inputs: Inputs, recipe: Recipe | None = None, left_out: Sequence[str] | None = None
+) -> None:
+    """Close the page with why points were `left_out`, the run's warnings and its settings, and save it."""
+    recipe = recipe or make_recipe(inputs, None if inputs.is_given("RASTER") else {"BAND": None})
+    if left_out is not None:
+        page.heading(tr("Points left out"))
+        page.bullets(left_out) if left_out else page.paragraph(tr("None: every point was used."))
     if inputs.log.warnings:
         page.heading(tr("Notes"))
         page.bullets(inputs.log.warnings)
@@ -58,17 +65,7 @@ def add_closing_sections(page: Page, inputs: Inputs, recipe: Recipe) -> None:
         if values.get(definition.name(), False) is not False
     ]
     page.table(None, [(tr("Tool"), f"{inputs.algorithm.displayName()} ({recipe.algorithm})"), *rows])
-
-
-def map_subtitle(inputs: Inputs, points: int, grid: Grid) -> str:
-    return tr(
-        '{count} points of "{layer}"{subset}, on a grid of {columns} x {rows} cells',
-        subset=describe_subset(subset_of(inputs, "INPUT")),
-        count=points,
-        layer=layer_name(inputs, "INPUT"),
-        columns=grid.columns,
-        rows=grid.rows,
-    )
+    page.save(str(path))
 
 
 def layer_name(inputs: Inputs, name: str) -> str:

@@ -11,7 +11,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, Qgs
 from ...engine.common.arrays import Array
 from ..framework.crs import crs_of
 from ..framework.outputs import Outputs
-from ..reading.features import attribute_rows, extended_fields, features_of, make_feature
+from ..reading.features import features_of
+from .features import attribute_rows, extended_fields, make_feature
 
 
 def write_with_columns(outputs: Outputs, name: str, source: Any, columns: Mapping[str, Array], title: str = "") -> None:

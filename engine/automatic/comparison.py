@@ -106,9 +106,7 @@ def compare(methods: Mapping[str, Method], samples: Samples, folds: Sequence[Arr
 
 def compare_like_the_map(methods: Mapping[str, Method], samples: Samples, places: Array, seed: int = 0) -> Comparison:
     """For a map of `places`. Holes take too many folds to tune in each, so the methods are tuned once, on all."""
-    hiding = hiding_for(samples, places, seed) or Hiding.alone(
-        samples.coordinates, seeded_subset(len(samples), _MOST_SCORED, seed)
-    )
+    hiding = hiding_for(samples, places, seed) or Hiding.alone(samples.coordinates, _MOST_SCORED, seed)
 
     def hidden(method: Method) -> tuple[Surface, Prediction]:
         surface = method.fit_merged(samples)

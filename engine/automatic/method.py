@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 import numpy as np
 from scipy.special import ndtri
 
-from ..common.arrays import Array, seeded_subset
+from ..common.arrays import Array
 from ..common.wording import tr
 from ..core.estimator import Method, Prediction, Surface
 from ..core.hiding import Hiding
@@ -40,8 +40,15 @@ _CALIBRATION_PRIOR_POINTS = 15
 class Automatic(Method):
     """Averages krigings of several kinds and inverse distance, by how well each estimates hidden samples.
 
-    Any covariates of the samples are tried as external drift. `seed` and `anisotropy` are as for `Kriging`, and
-    `on_globe` as for `Search`. Samples are hidden as for a map of `places`: by default, the ground among them.
+    Any covariates of the samples are tried as external drift, and `covariate_names` name them in messages. `seed` and
+    `anisotropy` are as for `Kriging`, and `on_globe` as for `Search`. Samples are hidden as for a map of `places`, an
+    array of coordinates: by default, the ground among them.
+
+    >>> places = Grid.covering((0, 0, 100, 100), 10).centres()
+    >>> values = GaussianSimulation(model="1 spherical(40)").fit().simulate(places)[0]
+    >>> surface = Automatic().fit(Samples(places, values))
+    >>> surface.predict([[50, 50]]).std_error.shape
+    (1,)
     """
 
     anisotropy: bool = True
@@ -58,7 +65,7 @@ class Automatic(Method):
 
     def _build(self, samples: Samples) -> AutomaticSurface:
         hiding = hiding_for(samples, self.places, self.seed, self.on_globe)
-        hiding = hiding or Hiding.alone(samples.coordinates, seeded_subset(len(samples), _MOST_CHECKED, self.seed))
+        hiding = hiding or Hiding.alone(samples.coordinates, _MOST_CHECKED, self.seed)
         minimum = 0.0 if samples.values.min() >= 0 else -np.inf
         candidates = self._candidates(samples)
 

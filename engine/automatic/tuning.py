@@ -7,7 +7,6 @@ from functools import partial
 
 import numpy as np
 
-from ..common.arrays import seeded_subset
 from ..core.estimator import Method, Prediction, Surface
 from ..core.hiding import Hiding
 from ..core.samples import Samples
@@ -26,7 +25,7 @@ class BestOf(Method):
     def _build(self, samples: Samples) -> Surface:
         if len(self.options) == 1:
             return self.options[0].fit_merged(samples)
-        hiding = Hiding.alone(samples.coordinates, seeded_subset(len(samples), _MOST_CHECKED, self.seed))
+        hiding = Hiding.alone(samples.coordinates, _MOST_CHECKED, self.seed)
         trials = [attempt("", partial(fit_and_hide, method, samples, hiding)) for method in self.options]
         return Contest(trials, samples.values[hiding.rows]).ranked[0].surface
 

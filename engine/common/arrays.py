@@ -19,8 +19,8 @@ def slices(total: int, size: int) -> Iterator[slice]:
     return (slice(start, min(start + size, total)) for start in range(0, total, size))
 
 
-def runs(starts: Array, counts: Array) -> tuple[Array, Array]:
-    """Every index of the runs `starts[r]` to `starts[r] + counts[r]`, as (its run r, the index)."""
+def expand_ranges(starts: Array, counts: Array) -> tuple[Array, Array]:
+    """Every index in the ranges from `starts[r]` to `starts[r] + counts[r]`, as (its range r, the index)."""
     run = np.repeat(np.arange(len(counts)), counts)
     return run, np.arange(len(run)) + (starts - np.cumsum(counts) + counts).take(run)
 
@@ -46,3 +46,23 @@ def tie_tolerance(coordinates: Array) -> float:
 def length_tolerance(coordinates: Array) -> float:
     """Points closer than this are at one place, even after a round trip through another CRS."""
     return 1e-10 * diagonal(coordinates) + tie_tolerance(coordinates)
+
+
+def compact_chunks(points: Array, size: int) -> list[Array]:
+    """Split the rows of `points` into boxes of at most `size`, by halving along the longest side."""
+    chunks, pending = [], [np.arange(len(points))] if len(points) else []
+    while pending:
+        rows = pending.pop()
+        if len(rows) <= size:
+            chunks.append(rows)
+            continue
+        box = points[rows]
+        half = len(rows) // 2
+        order = np.argpartition(box[:, np.argmax(np.ptp(box, axis=0))], half)
+        pending += [rows[order[half:]], rows[order[:half]]]
+    return chunks
+
+
+def robust_spread(sizes: Array) -> float:
+    """The standard deviation of normal errors, from the median of their absolute `sizes`."""
+    return 1.4826 * float(np.median(sizes))

@@ -10,7 +10,7 @@ from typing import Any, Callable, ClassVar
 
 import numpy as np
 
-from ..common.arrays import Array, slices
+from ..common.arrays import Array, compact_chunks, slices
 from ..common.errors import VariogridError
 from ..common.wording import tr, tr_count
 from ..runtime.blas import single_threaded_blas
@@ -27,10 +27,15 @@ _REFITTED_SAMPLES = 60_000  # over all the folds of a validation like the map
 
 @dataclass(frozen=True, eq=False)
 class Prediction:
-    """Estimates, NaN where there is none, and their variances if the method has them.
+    """What `Surface.predict` gives: each target's `estimate`, NaN where there is none, and any `variance`.
 
-    `gaps` counts the targets without an estimate by reason, and `remarks` those estimated in an unusual way.
-    Their keys are translated phrases, such as "too few points within the search radius".
+    `gaps` counts the targets without an estimate by reason, and `remarks` those estimated in an unusual way. Their keys
+    are translated phrases, such as "too few points within the search radius".
+
+    >>> samples = Samples([[0, 0], [100, 0]], [10, 20])
+    >>> prediction = Kriging("1 linear").fit(samples).predict([[50, 0]])
+    >>> prediction.estimate.round(6).tolist(), prediction.variance.round(6).tolist()
+    ([15.0], [50.0])
     """
 
     estimate: Array
@@ -73,7 +78,15 @@ class Prediction:
 
 
 class Method(ABC):
-    """The settings of an interpolator. Subclasses are small frozen dataclasses."""
+    """The base of every interpolator: its settings, whose `fit` to some `Samples` gives a `Surface`.
+
+    Subclasses are small frozen dataclasses that fill in `_build`.
+
+    >>> samples = Samples([[0, 0], [100, 0]], [10, 20])
+    >>> method = InverseDistance(power=1)
+    >>> isinstance(method, Method), method.fit(samples).predict([[25, 0]]).estimate.round(6).tolist()
+    (True, [12.5])
+    """
 
     has_variance: ClassVar[bool] = False
     # Whether it needs only distances, and so works on chords through the globe as well as in a plane.
@@ -82,6 +95,11 @@ class Method(ABC):
     @property
     def minimum_samples(self) -> int:
         return 1
+
+    @property
+    def counts_repeats(self) -> bool:
+        """Whether a sample given twice counts twice, as in an average or a regression; not in a curve through it."""
+        return False
 
     def fit(self, samples: Samples) -> Surface:
         """Fit to `samples`, after averaging those that share a place."""
@@ -113,10 +131,15 @@ class Method(ABC):
 
 
 class Surface(ABC):
-    """A method fitted to samples. It is picklable, and safe to use from several threads.
+    """A method fitted to samples, which can `predict` anywhere. It is picklable, and safe to use from several threads.
 
-    `method` has every automatic setting resolved, so fitting it again chooses nothing anew.
-    `samples` are distinct and in canonical order.
+    `method` has every automatic setting resolved, so fitting it again chooses nothing anew. `samples` are distinct and
+    in canonical order.
+
+    >>> samples = Samples([[0, 0], [100, 0]], [10, 20])
+    >>> surface = Kriging("1 linear").fit(samples)
+    >>> surface.predict([[25, 0]]).estimate.round(6).tolist()
+    [12.5]
     """
 
     # The most samples that leave-one-out is run on. A surface with a shortcut raises it.
@@ -230,18 +253,3 @@ class Surface(ABC):
     def refit(self, samples: Samples) -> Surface:
         """The same settings on a sorted subset of `samples`."""
         return self.method.fit_merged(samples)
-
-
-def compact_chunks(points: Array, size: int) -> list[Array]:
-    """Split the rows of `points` into boxes of at most `size`, by halving along the longest side."""
-    chunks, pending = [], [np.arange(len(points))] if len(points) else []
-    while pending:
-        rows = pending.pop()
-        if len(rows) <= size:
-            chunks.append(rows)
-            continue
-        box = points[rows]
-        half = len(rows) // 2
-        order = np.argpartition(box[:, np.argmax(np.ptp(box, axis=0))], half)
-        pending += [rows[order[half:]], rows[order[:half]]]
-    return chunks

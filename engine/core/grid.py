@@ -38,7 +38,15 @@ class Window(NamedTuple):
 
 @dataclass(frozen=True)
 class Grid:
-    """Cells counted from the top-left corner. Values are for cell centres. `crs` is WKT, a code, or empty."""
+    """A north-up grid, whose values are for the cells' centres. `Grid.covering` makes one from bounds.
+
+    It has `columns` x `rows` cells of `cell_width` x `cell_height`, counted from the corner at `west` and `north`, all
+    in the unit of `crs`. That is WKT, a code such as "EPSG:28992", or empty.
+
+    >>> grid = Grid.covering((0, 0, 100, 50), 25)
+    >>> grid.shape, grid.centres()[0].tolist()
+    ((2, 4), [12.5, 37.5])
+    """
 
     west: float
     north: float

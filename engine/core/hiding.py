@@ -49,8 +49,9 @@ class Hiding:
     fold_numbers: Array
 
     @classmethod
-    def alone(cls, points: Array, rows: Array) -> Hiding:
-        """Leave-one-out."""
+    def alone(cls, points: Array, most: int, seed: int) -> Hiding:
+        """Leave-one-out, of a seeded subset if there are more than `most` points."""
+        rows = seeded_subset(len(points), most, seed)
         zeros = np.zeros(len(rows))
         return cls(
             points, rows, zeros, zeros, 0 * points[rows], np.empty((len(rows), 0), dtype=np.intp), rows, 0 * rows - 1
@@ -100,9 +101,9 @@ class _Around(NamedTuple):
 
     def opposite(self, least: Array) -> tuple[Array, Array]:
         """The direction away from the nearest candidate beyond `least`, and which candidates lie on that side."""
-        each, nearest = (
-            np.arange(len(least)),
-            np.argmin(np.where(self.distances > least[:, None], self.distances, np.inf).astype(np.float32), axis=1),
+        each = np.arange(len(least))
+        nearest = np.argmin(
+            np.where(self.distances > least[:, None], self.distances, np.inf).astype(np.float32), axis=1
         )
         directions = -self.lags[each, nearest] / np.maximum(self.distances[each, nearest, None], 1e-100)
         return directions, np.einsum("pci,pi->pc", self.lags, directions) > _OPPOSITE * self.distances
@@ -142,10 +143,8 @@ def hiding_like(points: Array, places: Array, seed: int = 0, always: bool = Fals
         most = np.median(cdist(points[rows], points[rows[seeded_subset(len(rows), 101, seed)]]), axis=1)
         radii, reaches, directions = _holes(own, around(places), most, 1e3 * tie_tolerance(points), generator)
     left = np.where(_is_in_hole(own.lags, radii[:, None], reaches[:, None], directions[:, None]), len(points), own.rows)
-    neighbours, turns = (
-        spread_among(left, points[rows], points, sides, 2 * remote, _NEIGHBOURS, radii),
-        generator.permutation(len(rows)),
-    )
+    neighbours = spread_among(left, points[rows], points, sides, 2 * remote, _NEIGHBOURS, radii)
+    turns = generator.permutation(len(rows))
     centres = points[rows] + directions * (reaches - radii)[:, None] / 2
     numbers = _fold_numbers(centres, (radii + reaches) / 2, np.argsort(turns))
     return Hiding(points, rows, radii, reaches, directions, neighbours, turns, numbers)

@@ -76,9 +76,15 @@ class _Rows:
 
 @dataclass(frozen=True, eq=False)
 class Targets(_Rows):
-    """Places to estimate, with the covariates there (one column each) for the methods that use them.
+    """Places to estimate: `coordinates` in the samples' unit, with any `covariates` there, a column each.
 
-    With `supports` (one `Support` for all, or one each) centred on them, kriging estimates the means over those.
+    With `supports` (one `Support` for all, or one each) centred on them, kriging estimates the means over those. A
+    plain array of coordinates serves wherever there are neither.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> block = Targets([[50, 50]], supports=Support.box([20, 20]))
+    >>> Kriging("1 spherical(200)").fit(samples).predict(block).estimate.round(6).tolist()
+    [2.5]
     """
 
     covariates: Array | None = None
@@ -96,10 +102,16 @@ class Targets(_Rows):
 
 @dataclass(frozen=True, eq=False)
 class Samples(_Rows):
-    """Finite values at finite coordinates, in one to three dimensions.
+    """Measurements: finite `values` at finite `coordinates`, one row each, in one to three dimensions.
 
-    `ids` follow the rows through sorting and merging, and default to the row numbers. Kriging also heeds
-    `supports`, as for `Targets`, and the standard deviation of each value's error, `measurement_sd`.
+    Coordinates are lengths in any one unit, never degrees. `covariates` has a column for each, for the methods that use
+    them. `ids` follow the rows through sorting and merging, and default to the row numbers. Kriging also heeds
+    `supports`, as for `Targets`, and `measurement_sd`, the standard deviation of each value's error in the data's
+    units.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> len(samples), samples.dimensions
+    (4, 2)
     """
 
     values: Array

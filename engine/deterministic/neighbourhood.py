@@ -8,8 +8,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..common.arrays import Array, slices
-from ..core.estimator import CHUNK_SIZE, Method, Prediction, Surface, compact_chunks
+from ..common.arrays import Array, compact_chunks, slices
+from ..core.estimator import CHUNK_SIZE, Method, Prediction, Surface
 from ..core.samples import Samples, Targets
 from ..runtime.parallel import parallel_map
 from ..runtime.progress import checkpoint, tracked

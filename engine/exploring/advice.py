@@ -30,7 +30,7 @@ class Advice(NamedTuple):
     needs_action: bool = True
 
 
-class Trend(NamedTuple):
+class TrendFit(NamedTuple):
     """`share` is R², adjusted for the terms fitted. `azimuth` is where a plane rises; NaN if it has no meaning."""
 
     share: float
@@ -150,7 +150,7 @@ def advise_on_trend(samples: Samples) -> Advice:
     return Advice(text)
 
 
-def fit_trend(samples: Samples, degree: int) -> Trend:
+def fit_trend(samples: Samples, degree: int) -> TrendFit:
     """A least-squares polynomial of degree 1 or 2."""
     centred = samples.coordinates - samples.coordinates.mean(axis=0)
     columns = centred / (np.abs(centred).max() or 1.0)
@@ -161,8 +161,8 @@ def fit_trend(samples: Samples, degree: int) -> Trend:
     slopes, _, terms, _ = np.linalg.lstsq(columns, values, rcond=1e-7)
     freedom = len(values) - 1 - terms
     if freedom < 1 or not terms or not np.ptp(values):
-        return Trend(0.0, 1.0, math.nan)
+        return TrendFit(0.0, 1.0, math.nan)
     left = max(float(np.sum((values - columns @ slopes) ** 2) / (values @ values)), 1e-300)
     azimuth = math.degrees(math.atan2(*slopes)) % 360 if len(slopes) == 2 else math.nan
     p_value = float(fdtrc(terms, freedom, max(0.0, 1 / left - 1) * freedom / terms))
-    return Trend(max(0.0, 1 - left * (len(values) - 1) / freedom), p_value, azimuth)
+    return TrendFit(max(0.0, 1 - left * (len(values) - 1) / freedom), p_value, azimuth)

@@ -35,3 +35,22 @@ def reduction(dimensions: int, axes: Sequence[float], azimuth: float, dip: float
     if dimensions == 2:
         matrix = np.linalg.qr(matrix, mode="r") if dip or roll else matrix[:2]
     return matrix.T
+
+
+def unit_vectors(azimuth: Array | float, dip: Array | float) -> Array:
+    """x, y, z on the last axis, for degrees clockwise from north and up from the horizontal."""
+    turn, rise = np.broadcast_arrays(np.radians(azimuth), np.radians(dip))
+    return np.stack([np.sin(turn) * np.cos(rise), np.cos(turn) * np.cos(rise), np.sin(rise)], axis=-1)
+
+
+def angles_of(vectors: Array) -> tuple[Array, Array]:
+    """The azimuth and dip of vectors with two or three coordinates."""
+    x, y = vectors[..., 0], vectors[..., 1]
+    rise = vectors[..., 2] if vectors.shape[-1] > 2 else np.zeros_like(x)
+    return np.degrees(np.arctan2(x, y)) % 360, np.degrees(np.arctan2(rise, np.hypot(x, y)))
+
+
+def lag_products(lags: Array) -> Array:
+    """h_i h_j for i <= j, one row each, so that any anisotropic squared distance is one matrix product."""
+    first, second = np.triu_indices(lags.shape[-1])
+    return np.array([lags[:, one] * lags[:, other] for one, other in zip(first, second)])

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..common.arrays import Array, runs
+from ..common.arrays import Array, expand_ranges
 
 Polygon = Sequence[Array]  # closed rings of (vertices, 2): the outline, then any holes
 
@@ -55,7 +55,7 @@ def _crosses_oddly(edges: Array, x: Array, y: Array) -> Array:
     steps = np.bincount(first[wholly_west], minlength=len(y) + 1) - np.bincount(last[wholly_west], minlength=len(y) + 1)
     crossings = np.cumsum(steps)[:-1]
     lengths = (last - first) * (~wholly_west & (np.minimum(edges[:, 0], edges[:, 2]) <= x.max()))
-    edge, point = runs(first, lengths)
+    edge, point = expand_ranges(first, lengths)
     x0, y0, x1, y1 = edges[edge].T
     crossed = x0 + (y[point] - y0) / (y1 - y0) * (x1 - x0) <= x[point]
     return (crossings + np.bincount(point[crossed], minlength=len(y))) % 2 == 1

@@ -7,7 +7,7 @@ import numpy as np
 from ..common.arrays import Array
 
 
-class Snake:
+class SpatialOrder:
     """A path that runs to and fro along strips of the points' bounding box, in its two longest directions."""
 
     def __init__(self, points: Array) -> None:

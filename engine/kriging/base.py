@@ -1,130 +1,42 @@
-"""What every kind of kriging has for settings, and how the automatic ones are resolved."""
+"""How the automatic settings of every kind of kriging are resolved, and its surface is built."""
 
 from __future__ import annotations
 
 from abc import abstractmethod
-from dataclasses import dataclass, field, replace
-from typing import ClassVar, TypeVar
+from dataclasses import dataclass, replace
+from typing import ClassVar
 
 import numpy as np
 
 from ..common.errors import VariogridError
 from ..common.wording import tr
-from ..core.estimator import Method
 from ..core.samples import Samples
-from ..runtime.memory import check_matrix_fits
 from ..runtime.progress import warn
 from ..search.settings import Search
-from ..statistics.transforms import BoxCox, Transform, fit_transform
+from ..statistics.transforms import BoxCox
 from ..variograms.likelihood.automatic import MINIMUM_SAMPLES
 from ..variograms.models.model import VariogramModel
-from ..variograms.models.structure import Structure
-from .backtransform import transformed
 from .drift import Drift
 from .model_checks import require_sill
-from .solvers.all_points.solver import FACTORED_UP_TO, Unsolved
+from .settings import KrigingSettings, Self
+from .solvers.all_points.solver import Unsolved
 from .solvers.dense import UnstableSystem
 from .stability import build_stable, is_risky
 from .surface import KrigingSurface
-from .system import Collocated, KrigingSystem
-
-Self = TypeVar("Self", bound="KrigingMethod")
 
 _ON_A_MESH_ABOVE = 200  # samples; up to this many, their matrix maps as fast
-_AUTOMATIC_NEIGHBOURS = (32, 24, 16)  # of each variable, for one, two and more of them
 
 
 @dataclass(frozen=True)
-class KrigingMethod(Method):
-    """`model` is model text or a `VariogramModel`. Without one, a model is fitted by likelihood, with
-    `anisotropy` if the data show it; `seed` picks the terms of that likelihood on a large layer.
+class KrigingMethod(KrigingSettings):
+    """The base of every kind of kriging."""
 
-    The model and any means describe the values after `transform`: "none", "log", "Box-Cox" (with `box_cox_power`
-    as lambda, or the likeliest) or "normal scores". Estimates and variances are in the data's units, as is
-    `measurement_sd`, which serves for samples that carry none of their own. `core_nugget` is the nugget of the
-    samples that are not points; it is fitted along with the model, and otherwise 0 unless given.
-    """
-
-    model: VariogramModel | str | None = None
-    search: Search = field(default_factory=Search)
-    anisotropy: bool = True
-    seed: int = 0
-    transform: str = "none"
-    box_cox_power: float | None = None
-    measurement_sd: float = 0.0
-    core_nugget: float | None = None
-
-    has_variance: ClassVar[bool] = True
     # Whether it has one variable, so that `AllPointsSolver` can serve.
     takes_a_mesh: ClassVar[bool] = False
-
-    def __post_init__(self) -> None:
-        if self.model is not None:
-            object.__setattr__(self, "model", VariogramModel.parse(self.model))
-        if not (self.measurement_sd >= 0 and (self.core_nugget or 0.0) >= 0):
-            raise VariogridError(tr("A measurement error or a core nugget cannot be negative."))
-
-    @property
-    def minimum_samples(self) -> int:
-        return MINIMUM_SAMPLES if self.model is None else 1
-
-    @property
-    def uses_covariates(self) -> bool:
-        return False
-
-    @property
-    def settles_trend(self) -> bool:
-        """Whether the trend is fitted once, rather than in each neighbourhood."""
-        return False
-
-    @property
-    def hides_secondary(self) -> bool:
-        """Whether validation hides the other variables at a sample along with it."""
-        return False
-
-    def fitted_transform(self, samples: Samples) -> Transform | None:
-        if self.transform == "Box-Cox" and self.box_cox_power is not None:
-            return BoxCox(self.box_cox_power)
-        return fit_transform(self.transform, samples.values)
-
-    def observed(self, samples: Samples, fitted_to: Samples) -> Samples:
-        """As the model sees them: with their errors, and under the transform that suits `fitted_to`."""
-        if samples.measurement_sd is None and self.measurement_sd:
-            samples = replace(samples, measurement_sd=np.full(len(samples), self.measurement_sd))
-        return transformed(samples, self.fitted_transform(fitted_to), (fitted_to.values.min(), fitted_to.values.max()))
-
-    def equations(self, samples: Samples) -> KrigingSystem:
-        """Once the settings are resolved."""
-        variables, model, core_nugget = (
-            self._variables(samples),
-            VariogramModel.parse(self.model or ""),
-            self.core_nugget,
-        )
-        if model.sill == 0:
-            # A constant field has no weights of its own, and any others give the same map.
-            identity = tuple(map(tuple, np.eye(model.variables).tolist()))
-            model, core_nugget = VariogramModel((Structure("nugget", identity),)), 1.0
-        model, collocated = self._collocated(model, variables[0])
-        return KrigingSystem(model, variables, self._drift(variables), core_nugget or 0.0, collocated)
-
-    def for_subset(self: Self, surface: KrigingSurface, samples: Samples) -> Self:
-        """The settings with which to refit `surface` on some of its samples."""
-        return self
-
-    def _variables(self, samples: Samples) -> list[Samples]:
-        """The samples of each variable in the system."""
-        return [self.observed(samples, samples)]
-
-    def _collocated(self, model: VariogramModel, samples: Samples) -> tuple[VariogramModel, Collocated | None]:
-        """The model of all the variables, and those of them that are known at the targets."""
-        return model, None
 
     def _resolved(self: Self, samples: Samples) -> Self:
         """With the method's own automatic settings chosen."""
         return self
-
-    @abstractmethod
-    def _drift(self, variables: list[Samples]) -> Drift: ...
 
     @abstractmethod
     def _fit_model(self, variables: list[Samples], drift: Drift) -> VariogramModel: ...
@@ -162,10 +74,6 @@ class KrigingMethod(Method):
                 )
             return guarded or build_stable(build, model, samples)
 
-    def searching(self: Self, samples: Samples) -> Self:
-        """With the search that serves where a mesh cannot."""
-        return replace(self, search=self._resolved_search(self._variables(samples)))
-
     def _suits_a_mesh(self, variables: list[Samples], model: VariogramModel) -> bool:
         """Whether all the samples are to be used, by `AllPointsSolver`."""
         search, samples = self.search, variables[0]
@@ -173,16 +81,6 @@ class KrigingMethod(Method):
         are_points = samples.dimensions == 2 and samples.supports is None and len(samples) > _ON_A_MESH_ABOVE
         is_valid = model.has_sill and all(structure.shape != "boundedlinear" for structure in model.structures)
         return self.takes_a_mesh and is_open and are_points and is_valid and model.sill > 0
-
-    def _resolved_search(self, variables: list[Samples]) -> Search:
-        total = sum(map(len, variables))
-        neighbours = _AUTOMATIC_NEIGHBOURS[min(len(variables), len(_AUTOMATIC_NEIGHBOURS)) - 1]
-        search = self.search.spread_if_needed(
-            variables[0].coordinates, FACTORED_UP_TO - total + len(variables[0]), neighbours
-        )
-        if all(search.takes_all(len(samples)) for samples in variables):
-            check_matrix_fits(total)
-        return search
 
     def _resolved_model(self, variables: list[Samples]) -> tuple[VariogramModel, float | None]:
         """The model, and the core nugget if any sample has a support."""

@@ -21,22 +21,30 @@ from ..variograms.models.model import VariogramModel
 from .base import KrigingMethod
 from .drift import Drift, check_degree
 from .model_checks import check_joint_model, check_means, require_sill
-from .surface import KrigingSurface
+from .system import KrigingSystem
 
 KINDS = ("ordinary", "simple", "standardized")
 
 
 @dataclass(frozen=True)
 class Cokriging(KrigingMethod):
-    """`secondary` holds the samples of each other variable, at any places; `names` are theirs, for messages.
+    """Kriging with the help of samples of other variables, under a linear model of coregionalisation.
 
-    `kind` is "ordinary" (the primary's weights sum to 1, each secondary's to 0), "simple" (around `means`) or
-    "standardized" (all the weights sum to 1, once the secondaries are shifted to the primary's mean). `means` are the
-    primary's, then optionally each secondary's; by default those of the samples. In ordinary cokriging each variable
-    may have a `trend`. A transform applies to every variable.
+    `secondary` holds the `Samples` of each other variable, at any places; `names` are theirs, for messages. `kind` is
+    "ordinary" (the primary's weights sum to 1, each secondary's to 0), "simple" (around `means`) or "standardized" (all
+    the weights sum to 1, once the secondaries are shifted to the primary's mean). `means` are the primary's, then
+    optionally each secondary's; by default those of the samples. In ordinary cokriging each variable may have a
+    `trend`. With `hide_secondary`, validation hides the secondaries at a sample along with it: most of a map has none
+    to go by either.
 
-    With `hide_secondary`, validation hides the secondaries at a sample along with it: most of a map has none to go
-    by either. `KrigingMethod` has the other settings.
+    `model`, `search`, `anisotropy`, `seed`, `transform`, `box_cox_power`, `measurement_sd` and `core_nugget` are as for
+    `Kriging`. The model has a matrix for each coefficient, and a transform applies to every variable.
+
+    >>> samples = Samples([[0, 0], [100, 0]], [10, 20])
+    >>> lead = Samples([[0, 0], [50, 0], [100, 0]], [1, 5, 2])
+    >>> method = Cokriging("[60, 8; 8, 5] spherical(200)", secondary=[lead])
+    >>> method.fit(samples).predict([[50, 0]]).estimate.round(1).tolist()
+    [20.6]
     """
 
     secondary: Any = ()
@@ -67,11 +75,10 @@ class Cokriging(KrigingMethod):
     def hides_secondary(self) -> bool:
         return self.hide_secondary
 
-    def for_subset(self, surface: KrigingSurface, samples: Samples) -> Cokriging:
+    def for_subset(self, system: KrigingSystem, samples: Samples) -> Cokriging:
         if not self.hide_secondary:
             return self
-        system = surface.system
-        is_gone = cKDTree(samples.coordinates, balanced_tree=False).query(surface.samples.coordinates)[0] > 0
+        is_gone = cKDTree(samples.coordinates, balanced_tree=False).query(system.variables[0].coordinates)[0] > 0
         is_kept = np.ones(len(system) + 1, dtype=bool)
         is_kept[system.twins[is_gone]] = False
         kept = [

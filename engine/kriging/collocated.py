@@ -26,12 +26,20 @@ _MOST_EXPLAINED = 0.9999  # of the variance; at 1 the secondaries would contradi
 
 @dataclass(frozen=True)
 class CollocatedCokriging(KrigingMethod):
-    """The secondaries are the covariates of the samples and the targets; `names` are theirs, for messages.
+    """Simple kriging with the help of secondary variables that are known at every target, such as rasters.
 
-    A model of one variable is the Markov model: cross-covariances are the primary's covariance times
-    `correlations`, which come from the samples unless given. A model of all the variables is used as it is, and
-    `full_model` has one fitted. `means` are the primary's, then optionally each secondary's; by default those at the
-    samples. A transform applies to the primary alone. `KrigingMethod` has the other settings.
+    The secondaries are the covariates of the samples and the targets; `names` are theirs, for messages. A model of one
+    variable is the Markov model: cross-covariances are the primary's covariance times `correlations`, which come from
+    the samples unless given. A model of all the variables is used as it is, and `full_model` has one fitted. `means`
+    are the primary's, then optionally each secondary's; by default those at the samples.
+
+    `model`, `search`, `anisotropy`, `seed`, `transform`, `box_cox_power`, `measurement_sd` and `core_nugget` are as for
+    `Kriging`. A transform applies to the primary alone.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100]], [10, 20, 15], covariates=[[1], [3], [2]])
+    >>> surface = CollocatedCokriging("25 spherical(50)", correlations=[0.8]).fit(samples)
+    >>> surface.predict(Targets([[500, 500]], [[2]])).estimate.round(6).tolist()
+    [15.0]
     """
 
     correlations: Sequence[float] | None = None

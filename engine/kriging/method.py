@@ -20,11 +20,26 @@ from .model_choice import best_for_the_map
 
 @dataclass(frozen=True)
 class Kriging(KrigingMethod):
-    """Ordinary kriging; simple kriging around a known `mean`; or kriging around a drift.
+    """The best linear unbiased estimate under a variogram model, with its variance.
 
-    The drift is a polynomial of degree `trend` (1 or 2) and, with `external_drift`, the samples' covariates.
-    It is fitted anew in each neighbourhood, or once for `regression` kriging. `KrigingMethod` has the other settings.
-    `shapes` limits a fitted model to some of exponential, spherical and matern.
+    It solves C w + F mu = c and F'w = f, where C and c are covariances and F and f the terms of the drift. By default
+    the mean is an unknown constant, which is ordinary kriging. A known `mean` gives simple kriging. Otherwise the drift
+    is a polynomial of degree `trend` (1 or 2) and, with `external_drift`, the samples' covariates, which
+    `covariate_names` name in messages. It is fitted anew in each neighbourhood, or once for `regression` kriging.
+    `search` says which samples count; by default all do.
+
+    `model` is model text or a `VariogramModel`, with ranges in the coordinates' unit. Without one, a model is fitted by
+    likelihood, with `anisotropy` if the data show it. `shapes` limits it to some of "exponential", "spherical" and
+    "matern", and `seed` picks the terms of the likelihood in a large survey.
+
+    The model and the mean describe the values after `transform`: "none", "log", "Box-Cox" (with `box_cox_power` as
+    lambda, or the likeliest) or "normal scores". Estimates and variances are in the data's units. So is
+    `measurement_sd`, the error of samples that carry none of their own. `core_nugget` is the nugget of samples that are
+    not points; it is fitted along with the model, and otherwise 0 unless given.
+
+    >>> samples = Samples([[1, 4], [2, 1], [3, 3]], [50, 40, 25])
+    >>> Kriging("10 linear").fit(samples).predict([[2, 2]]).estimate.round(2).tolist()
+    [37.1]
     """
 
     mean: float | None = None

@@ -18,7 +18,7 @@ from .surface import KrigingSurface
 _MOST_SAMPLES = 5000
 
 
-class Gain(NamedTuple):
+class Benefit(NamedTuple):
     """Leave-one-out RMSEs on the same samples: without the secondaries; with them; and with all but those at the
     hidden sample's own place, if there are any such.
     """
@@ -28,7 +28,7 @@ class Gain(NamedTuple):
     with_neighbours: float | None
 
 
-def measure_gain(surface: KrigingSurface, plain_model: VariogramModel | None = None) -> Gain | None:
+def measure_benefit(surface: KrigingSurface, plain_model: VariogramModel | None = None) -> Benefit | None:
     """Plain kriging has the same settings, and `plain_model` or else one fitted for it. None if nothing can be said."""
     method, samples, system = surface.method, surface.samples, surface.system
     settings = {setting.name: getattr(method, setting.name) for setting in fields(KrigingMethod)}
@@ -47,4 +47,4 @@ def measure_gain(surface: KrigingSurface, plain_model: VariogramModel | None = N
     if not errors[0].any():
         return None
     without, known, *nearby = np.sqrt(np.mean(errors**2, axis=1)).tolist()
-    return Gain(without, known, nearby[0] if nearby else None)
+    return Benefit(without, known, nearby[0] if nearby else None)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -18,13 +17,11 @@ from ..search.finder import Neighbours
 from ..variograms.models.model import VariogramModel
 from .backtransform import back_transform
 from .neighbourhood import Neighbourhood
+from .settings import KrigingSettings
 from .solvers.algebra import Solution
 from .solvers.all_points.solver import AllPointsSolver
 from .solvers.dense import DenseSolver
 from .solvers.local import solve_locally
-
-if TYPE_CHECKING:
-    from .base import KrigingMethod
 
 _MOST_FOR_THE_TREND = 2000  # samples
 _MOST_FOR_A_MEAN = 200
@@ -36,10 +33,10 @@ class KrigingSurface(Surface):
     A search whose `max_points` is still open means all the samples, by `AllPointsSolver`.
     """
 
-    method: KrigingMethod
+    method: KrigingSettings
     leave_one_out_limit = 20_000
 
-    def __init__(self, method: KrigingMethod, samples: Samples) -> None:
+    def __init__(self, method: KrigingSettings, samples: Samples) -> None:
         super().__init__(method, samples)
         self.model = VariogramModel.parse(method.model or "")
         self.transform = method.fitted_transform(samples)
@@ -110,7 +107,7 @@ class KrigingSurface(Surface):
         if self._is_on_mesh:  # which may not suit these samples
             with silenced():
                 return self.method.fit_merged(samples)
-        return KrigingSurface(self.method.for_subset(self, samples), samples)
+        return KrigingSurface(self.method.for_subset(self.system, samples), samples)
 
     def trend_coefficients(self) -> list[tuple[str, float, float]]:
         """The name, coefficient and standard error of each term of the trend, by generalised least squares."""

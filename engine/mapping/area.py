@@ -11,10 +11,10 @@ import numpy as np
 
 from ..common.arrays import Array, seeded_subset
 from ..core.grid import Grid, Window
+from ..core.preview import preview_step
 from ..core.samples import Targets
-from ..runtime.parallel import distributed_map
+from ..runtime.cluster import distributed_map
 from ..runtime.progress import advance, checkpoint
-from .preview import preview_step
 
 Result = TypeVar("Result")
 

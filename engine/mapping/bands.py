@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from ..common.arrays import Array
 from ..core.grid import Grid, Window
-from ..io.raster_files.raster import RasterWriter, create_raster
-from .preview import Preview
+from ..core.preview import Preview
+from ..io.raster_files.writing import RasterWriter, create_raster
 
 MOST_PREVIEWS = 6  # bands of one raster
 
@@ -20,7 +20,7 @@ class Bands(NamedTuple):
 
     path: Path | None
     names: Sequence[str]
-    metadata: Mapping[str, str]
+    metadata: Mapping[str, str] | None
 
 
 class BandWriter:
@@ -31,21 +31,27 @@ class BandWriter:
 
     def write(self, window: Window, maps: Mapping[str, Array]) -> None:
         """Each map is (bands, cells of the window). One that belongs to no raster is passed over."""
-        for name, previews in self.previews.items():
-            for band, values in enumerate(maps[name].reshape(-1, *window.shape)):
-                if band < len(previews):
-                    previews[band].write(window, values)
-                if name in self._writers:
-                    self._writers[name].write(window, values, band + 1)
+        for name in self.previews:
+            for band, values in enumerate(maps[name].reshape(-1, *window.shape), start=1):
+                self.write_band(name, band, window, values)
+
+    def write_band(self, name: str, band: int, window: Window, values: Array) -> None:
+        for preview in self.previews[name][band - 1 : band]:
+            preview.write(window, values)
+        if name in self._writers:
+            self._writers[name].write(window, values, band)
 
 
 @contextmanager
-def writing_bands(grid: Grid, rasters: Mapping[str, Bands], data_type: str) -> Iterator[BandWriter]:
+def writing_bands(
+    grid: Grid, rasters: Mapping[str, Bands], data_type: str, shown: int = MOST_PREVIEWS
+) -> Iterator[BandWriter]:
+    """The first `shown` bands of each raster get a preview."""
     with ExitStack() as stack:
         writers = {
             name: stack.enter_context(create_raster(raster.path, grid, raster.names, data_type, raster.metadata))
             for name, raster in rasters.items()
             if raster.path is not None
         }
-        previews = {name: [Preview(grid) for _ in raster.names[:MOST_PREVIEWS]] for name, raster in rasters.items()}
+        previews = {name: [Preview(grid) for _ in raster.names[:shown]] for name, raster in rasters.items()}
         yield BandWriter(writers, previews)

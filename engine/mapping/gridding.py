@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping
-from contextlib import ExitStack
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -17,13 +16,13 @@ from ..common.errors import VariogridError
 from ..common.wording import tr, tr_count
 from ..core.estimator import Prediction, Surface
 from ..core.grid import Grid
-from ..io.raster_files.raster import create_raster
+from ..core.preview import Preview
 from ..io.staging import StagedFiles
 from ..runtime.blas import single_threaded_blas
 from ..runtime.parallel import using_executor
 from ..runtime.progress import silenced, warn
 from .area import MapArea
-from .preview import Preview
+from .bands import Bands, writing_bands
 
 
 @dataclass
@@ -50,9 +49,15 @@ def write_map(
     data_type: str = "float32",
     executor: Any = None,
 ) -> None:
-    """Write the estimates on `grid`, and their standard errors if asked, in the format that each extension names.
+    """Write the estimates of a `surface` on a `grid` to `path`, and their standard errors to any `std_error_path`.
 
-    Tiles run on threads, or on `executor`: a Dask client or any `concurrent.futures` executor.
+    Each extension picks its format: .tif, .asc, .grd, .xyz or .nc. `data_type` is "float32" or "float64". Tiles run on
+    threads, or on `executor`: a Dask client or any `concurrent.futures` executor.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> write_map(Tin().fit(samples), Grid.covering((0, 0, 100, 100), 50), "map.xyz")
+    >>> open("map.xyz").readline().split()
+    ['25', '75', '2.75']
     """
     if std_error_path and not surface.method.has_variance:
         raise VariogridError(tr("This method gives no standard error; use kriging for one."))
@@ -70,20 +75,12 @@ def grid_surface(
     metadata: Mapping[str, str] | None = None,
 ) -> MapSummary:
     """Compute the estimate and each quantity named in `paths`; one whose path is None is only previewed."""
-    summary = MapSummary({quantity: Preview(area.grid) for quantity in ("estimate", *paths)})
-    with ExitStack() as stack:
-        writers = {
-            quantity: stack.enter_context(create_raster(path, area.grid, [quantity], data_type, metadata))
-            for quantity, path in paths.items()
-            if path is not None
-        }
-        for tile, prediction in area.compute(partial(surface.predict, variance=len(summary.previews) > 1)):
+    rasters = {quantity: Bands(paths.get(quantity), [quantity], metadata) for quantity in ("estimate", *paths)}
+    with writing_bands(area.grid, rasters, data_type) as writer:
+        summary = MapSummary({quantity: previews[0] for quantity, previews in writer.previews.items()})
+        for tile, prediction in area.compute(partial(surface.predict, variance=len(rasters) > 1)):
             summary.count(prediction)
-            for quantity, preview in summary.previews.items():
-                values = tile.spread(getattr(prediction, quantity))
-                preview.write(tile.window, values)
-                if quantity in writers:
-                    writers[quantity].write(tile.window, values)
+            writer.write(tile.window, {quantity: tile.spread(getattr(prediction, quantity)) for quantity in rasters})
     if summary.previews["estimate"].is_empty:
         raise nothing_estimated(summary.gaps)
     return summary

@@ -5,28 +5,27 @@ from __future__ import annotations
 import math
 from collections import deque
 from collections.abc import Iterator, Mapping
-from contextlib import ExitStack
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from ..common.arrays import Array, slices
+from ..common.arrays import Array, compact_chunks, slices
 from ..common.errors import VariogridError
 from ..common.wording import tr
-from ..core.estimator import CHUNK_SIZE, Prediction, Surface, compact_chunks
+from ..core.estimator import CHUNK_SIZE, Prediction, Surface
 from ..core.grid import Grid, Window, default_cell_size
+from ..core.preview import Preview
 from ..core.samples import Targets
 from ..io.raster_files.levels import MAXIMUM_LEVELS, level_names
-from ..io.raster_files.raster import create_raster
-from ..runtime.parallel import distributed_map
+from ..runtime.cluster import distributed_map
 from ..runtime.progress import advance
 from ..supports.support import Support
 from ..supports.table import Forms, Supports
 from .area import MapArea, Tile
+from .bands import Bands, writing_bands
 from .gridding import MapSummary, nothing_estimated
-from .preview import Preview
 
 _LEVELS_AT_ONCE = 40
 _THICKER_THAN_CELLS = 25  # than `default_cell_size` would make them, which gives about 20 levels
@@ -122,21 +121,17 @@ def grid_volume(
     level = int(np.argmin(np.abs(levels.heights - np.median(surface.samples.coordinates[:, 2]))))
     plan = MapSummary({quantity: Preview(grid) for quantity in ("estimate", *paths)})
     summary = VolumeSummary(plan, level, np.full((levels.count, grid.columns), np.nan), grid.rows // 2)
-    with ExitStack() as stack:
-        writers = {
-            quantity: stack.enter_context(create_raster(path, grid, level_names(levels.heights), data_type, metadata))
-            for quantity, path in paths.items()
-            if path is not None
-        }
+    rasters = {quantity: Bands(path, level_names(levels.heights), metadata) for quantity, path in paths.items()}
+    with writing_bands(grid, rasters, data_type, shown=0) as writer:
         for tile, numbers, prediction in _slabs(surface, area, levels, len(plan.previews) > 1 or keep_blocks):
             plan.count(prediction)
             slabs = {
                 name: _spread(tile, len(numbers), getattr(prediction, name)) for name in {*plan.previews, "std_error"}
             }
             _summarise(summary, tile.window, numbers, slabs)
-            for quantity, writer in writers.items():
+            for quantity in rasters:
                 for number, values in zip(numbers, slabs[quantity]):
-                    writer.write(tile.window, values, number + 1)
+                    writer.write_band(quantity, number + 1, tile.window, values)
             if keep_blocks:
                 layer, row, column = found = np.nonzero(np.isfinite(slabs["estimate"]))
                 cells = (row + tile.window.row) * grid.columns + column + tile.window.column

@@ -25,7 +25,18 @@ _SCORES = np.linspace(-4, 4, 81)
 
 @dataclass(frozen=True)
 class MultiGaussianKriging(ProbabilityMethod):
-    """Simple kriging of the normal scores, which `model` describes, gives each place a normal distribution of them."""
+    """Chances and quantiles from the simple kriging of normal scores, which gives each place a normal distribution.
+
+    `thresholds` are in the data's units, and `quantiles` are shares from 0 to 1. Each estimate is a row: the chance of
+    exceeding each threshold, then the value at each quantile. Without thresholds, the median is used. `model` describes
+    the scores, and is fitted if it is not given. `histogram` is a `HistogramSettings`. `search`, `anisotropy` and
+    `seed` are as for `Kriging`.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> method = MultiGaussianKriging([2.5], model="1 spherical(150)")
+    >>> method.fit(samples).predict([[0, 0], [100, 100]]).estimate.round(3).tolist()
+    [[0.0], [1.0]]
+    """
 
     def _build(self, samples: Samples) -> Surface:
         return MultiGaussianSurface(self, samples)
@@ -33,7 +44,16 @@ class MultiGaussianKriging(ProbabilityMethod):
 
 @dataclass(frozen=True)
 class DisjunctiveKriging(ProbabilityMethod):
-    """Needs only pairs of scores to be normal, not all of them at once. `model` describes the scores."""
+    """Chances and quantiles from the kriging of Hermite polynomials of the normal scores (Matheron, 1976).
+
+    It needs only pairs of scores to be normal, not all of them at once. `thresholds`, `quantiles`, `model`, `search`,
+    `histogram`, `anisotropy` and `seed` are as for `MultiGaussianKriging`.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> method = DisjunctiveKriging([2.5], model="1 spherical(150)")
+    >>> method.fit(samples).predict([[900, 900]]).estimate.round(1).tolist()
+    [[0.5]]
+    """
 
     def _build(self, samples: Samples) -> Surface:
         return DisjunctiveSurface(self, samples)

@@ -23,7 +23,15 @@ _TIE_NOISE = 0.75
 
 @dataclass(frozen=True)
 class HistogramSettings:
-    """Cell declustering, with an automatic cell unless `cell_size` is given; and how far the tails reach."""
+    """How the distribution of the values over the whole area is estimated, for probabilities and simulations.
+
+    If `declustered`, crowded samples count less, by cells of `cell_size` in the coordinates' unit (None: automatic).
+    The tails reach down to `lowest` and up to `highest`, in the data's units (None: just past the samples).
+
+    >>> crowded = Samples([[0, 0], [1, 0], [500, 500]], [1, 1, 7])
+    >>> HistogramSettings(cell_size=100).weights(crowded).round(2).tolist()
+    [0.75, 0.75, 1.5]
+    """
 
     declustered: bool = True
     cell_size: float | None = None

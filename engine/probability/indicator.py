@@ -30,12 +30,17 @@ NO_SOFT_DATA = float(np.finfo(float).max)
 
 @dataclass(frozen=True)
 class IndicatorKriging(ProbabilityMethod):
-    """Ordinary kriging of whether each sample is at most each threshold or, if `categorical`, in each class.
+    """Chances from kriging whether each sample is at most each threshold or, if `categorical`, in each class.
 
-    `model` holds one model for all, or one for each in order; with `median_model` only the median's is fitted.
-    Quantiles also need the deciles as thresholds, which take the median's model, or one more typed at the end.
-    With `soft`, the mean indicator in each class of the first covariate (cut at `class_limits`) is a local prior,
-    and the residuals from it, which `model` then describes, are simple-kriged.
+    It assumes no distribution. `model` holds one model for all, or one for each in order; with `median_model` only the
+    median's is fitted. Quantiles also need the deciles as thresholds, which take the median's model, or one more typed
+    at the end. With `soft`, the mean indicator in each class of the first covariate (cut at `class_limits`) is a local
+    prior, and the residuals from it, which `model` then describes, are simple-kriged. `thresholds`, `quantiles`,
+    `search`, `histogram`, `anisotropy` and `seed` are as for `MultiGaussianKriging`.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> IndicatorKriging([3], model="0.2 spherical(150)").fit(samples).predict([[50, 50]]).estimate.round(3).tolist()
+    [[0.25]]
     """
 
     categorical: bool = False
@@ -61,7 +66,16 @@ class IndicatorKriging(ProbabilityMethod):
 
 @dataclass(frozen=True)
 class ProbabilityKriging(IndicatorKriging):
-    """Ordinary cokriging of each indicator with the values' ranks from 0 to 1. Each model is of those two variables."""
+    """Chances from the ordinary cokriging of each indicator with the values' ranks from 0 to 1.
+
+    Each `model` is of those two variables. `thresholds`, `quantiles`, `search`, `histogram`, `anisotropy`, `seed` and
+    `median_model` are as for `IndicatorKriging`, which alone takes `categorical`, `soft` and `class_limits`.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> method = ProbabilityKriging([3], model="[0.2, -0.1; -0.1, 0.08] spherical(150)")
+    >>> method.fit(samples).predict([[50, 50]]).estimate.round(3).tolist()
+    [[0.25]]
+    """
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -8,10 +8,10 @@ from functools import partial
 import numpy as np
 
 from ..common.arrays import Array
+from ..core.preview import Preview
 from ..mapping.area import MapArea
 from ..mapping.bands import Bands, writing_bands
 from ..mapping.gridding import MapSummary, nothing_estimated, warn_of_cells
-from ..mapping.preview import Preview
 from .surface import ProbabilitySurface
 
 

@@ -15,7 +15,7 @@ from ..core.grid import Grid
 from ..io.raster_files.point_values import sample_raster
 from ..runtime.progress import inform, tracked
 from .slicing import Block
-from .stack import Ground, Stack
+from .stack import MapScale, Stack
 
 _SURFACE_CELLS_ALONG = 200
 _BLOCK_CELLS_ALONG = 100
@@ -23,22 +23,22 @@ _MOST_POINTS = 20_000
 
 
 @dataclass(frozen=True, eq=False)
-class Dots:
+class ShownPoints:
     """Samples: x, y in the grid's CRS and a height, and in a 3D grid the values that colour them."""
 
     places: Array
     values: Array | None = None
 
 
-def surface_scene(stack: Stack, dots: Dots | None) -> dict[str, Any]:
+def surface_scene(stack: Stack, samples: ShownPoints | None) -> dict[str, Any]:
     x, y, points = _thinned(stack.grid, _SURFACE_CELLS_ALONG)
     values = stack.at(points).T
     stack.check_values(np.isfinite(values).any(axis=1))
     surfaces = [{"name": name, "values": _packed(heights)} for name, heights in zip(stack.names, values)]
-    return {**_frame(stack.grid, stack.ground, x, y, dots), "surfaces": surfaces}
+    return {**_frame(stack.grid, stack.scale, x, y, samples), "surfaces": surfaces}
 
 
-def block_scene(block: Block, ground: Ground, name: str, dots: Dots | None) -> dict[str, Any]:
+def block_scene(block: Block, scale: MapScale, name: str, samples: ShownPoints | None) -> dict[str, Any]:
     x, y, points = _thinned(block.grid, _BLOCK_CELLS_ALONG)
     levels = _spread(len(block.heights), _BLOCK_CELLS_ALONG)
     if len(levels) < len(block.heights):
@@ -47,7 +47,7 @@ def block_scene(block: Block, ground: Ground, name: str, dots: Dots | None) -> d
     if np.isnan(values).all():
         raise VariogridError(tr('"{name}" has no cell with a value; choose another raster.', name=name))
     content = {"name": name, "z": block.heights[levels].tolist(), "values": _packed(values)}
-    return {**_frame(block.grid, ground, x, y, dots), "block": content}
+    return {**_frame(block.grid, scale, x, y, samples), "block": content}
 
 
 def _spread(count: int, most: int) -> Array:
@@ -65,16 +65,16 @@ def _thinned(grid: Grid, most: int) -> tuple[Array, Array, Array]:
     return x, y, np.column_stack([np.tile(x, len(y)), np.repeat(y, len(x))])
 
 
-def _frame(grid: Grid, ground: Ground, x: Array, y: Array, dots: Dots | None) -> dict[str, Any]:
-    frame: dict[str, Any] = {"x": x.tolist(), "y": y.tolist(), "scales": ground.central_scales(grid)}
-    if dots is None:
+def _frame(grid: Grid, scale: MapScale, x: Array, y: Array, samples: ShownPoints | None) -> dict[str, Any]:
+    frame: dict[str, Any] = {"x": x.tolist(), "y": y.tolist(), "scales": scale.central_scales(grid)}
+    if samples is None:
         return frame
-    shown = np.lexsort(dots.places.T)[seeded_subset(len(dots.places), _MOST_POINTS, 0)]
-    if len(shown) < len(dots.places):
-        inform(tr("The view shows {shown} of the {count} points.", shown=len(shown), count=len(dots.places)))
-    frame["samples"] = dict(zip("xyz", dots.places[shown].T.tolist()))
-    if dots.values is not None:
-        frame["samples"]["values"] = dots.values[shown].tolist()
+    shown = np.lexsort(samples.places.T)[seeded_subset(len(samples.places), _MOST_POINTS, 0)]
+    if len(shown) < len(samples.places):
+        inform(tr("The view shows {shown} of the {count} points.", shown=len(shown), count=len(samples.places)))
+    frame["samples"] = dict(zip("xyz", samples.places[shown].T.tolist()))
+    if samples.values is not None:
+        frame["samples"]["values"] = samples.values[shown].tolist()
     return frame
 
 

@@ -16,7 +16,7 @@ from ..common.wording import tr
 from ..core.grid import TILE_SIZE, Bounds, Grid, Window
 from ..io.raster_files.levels import level_heights, level_names
 from ..io.raster_files.point_values import sample_raster
-from ..io.raster_files.raster import RasterReader
+from ..io.raster_files.reader import RasterReader
 from ..runtime.progress import tracked
 
 _MOST_SECTION_ROWS = 2000  # where levels are uneven; even ones get a row each

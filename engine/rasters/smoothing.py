@@ -15,7 +15,7 @@ from ..common.arrays import Array, slices
 from ..common.errors import VariogridError
 from ..common.wording import tr
 from ..core.grid import MAXIMUM_CELLS, Grid, Window
-from ..io.raster_files.raster import RasterReader
+from ..io.raster_files.reader import RasterReader
 from ..runtime.parallel import parallel_map
 from ..runtime.progress import advance, checkpoint
 

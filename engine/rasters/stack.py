@@ -12,13 +12,13 @@ from ..common.arrays import Array
 from ..common.errors import VariogridError
 from ..common.wording import tr
 from ..core.grid import TILE_SIZE, Grid, Window
-from ..geometry.cell_areas import geographic_row_areas
 from ..geometry.globe import Ellipsoid
 from ..runtime.progress import tracked
+from .cell_areas import geographic_row_areas
 
 
 @dataclass(frozen=True)
-class Ground:
+class MapScale:
     """How a grid's coordinates become lengths in `unit`. With an `ellipsoid` they are longitude and latitude."""
 
     unit: str
@@ -52,7 +52,7 @@ class Stack:
     grid: Grid
     names: list[str]
     at: Callable[[Array], Array]
-    ground: Ground
+    scale: MapScale
 
     def tiles(self) -> Iterator[tuple[Window, Array]]:
         """Each window and its values as (rows, columns, surfaces), reporting progress."""
@@ -101,7 +101,7 @@ class Thickness:
 
 def measure_thicknesses(stack: Stack, thicknesses: Sequence[Thickness]) -> Iterator[tuple[Window, Array]]:
     """Add each surface minus the next to `thicknesses`, and yield the first of those differences by windows."""
-    areas = stack.ground.row_areas(stack.grid)
+    areas = stack.scale.row_areas(stack.grid)
     for window, values in stack.tiles():
         differences = values[..., :-1] - values[..., 1:]
         for index, thickness in enumerate(thicknesses):

@@ -44,7 +44,7 @@ def map_zones(stack: Stack, clustering: Clustering) -> ZoneMap:
         columns = values[zoning.zones == zone].T
         measures.append([(column.mean(), _deviation(column), column.min(), column.max()) for column in columns])
     statistics = dict(zip(("mean", "sd", "min", "max"), np.moveaxis(np.array(measures), -1, 0)))
-    areas = stack.ground.row_areas(stack.grid) @ cells_by_row
+    areas = stack.scale.row_areas(stack.grid) @ cells_by_row
     return ZoneMap(zones, zoning, cells_by_row.sum(axis=0), areas, statistics)
 
 

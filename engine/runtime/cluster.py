@@ -6,6 +6,7 @@ import time
 import uuid
 import warnings
 from collections.abc import Iterable, Iterator
+from concurrent.futures import Executor
 from contextlib import contextmanager
 from importlib.util import find_spec
 from typing import Any, Callable
@@ -13,7 +14,7 @@ from typing import Any, Callable
 from ..common.errors import VariogridError
 from ..common.version import installed_version
 from ..common.wording import tr
-from .parallel import Job, Result, in_order, run_job, using_executor
+from .parallel import Job, Result, current_executor, in_order, parallel_map, run_job, thread_count, using_executor
 from .progress import checkpoint, inform
 
 _CONNECTION_SECONDS = 3
@@ -125,3 +126,13 @@ def _wait(client: Any, future: Any) -> Any:
 
 def _lost() -> VariogridError:
     return VariogridError(tr("The Dask cluster stopped working; check its scheduler and workers, and run again."))
+
+
+def distributed_map(function: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
+    """`parallel_map` for the bulk of a run, which goes to the current executor if there is one. All must pickle."""
+    executor = current_executor()
+    if executor is None:
+        return parallel_map(function, jobs)
+    if isinstance(executor, Executor):
+        return in_order(lambda job: executor.submit(run_job, function, job), jobs, 4 * thread_count())
+    return cluster_map(executor, function, jobs)

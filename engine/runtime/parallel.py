@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections import deque
 from collections.abc import Iterable, Iterator
-from concurrent.futures import Executor, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from contextvars import ContextVar, copy_context
 from functools import cache
@@ -48,6 +48,10 @@ def using_executor(executor: Any) -> Iterator[None]:
         _executor.reset(token)
 
 
+def current_executor() -> Any:
+    return _executor.get()
+
+
 def parallel_map(function: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
     """Yield `function(job)` for each job, in order.
 
@@ -61,18 +65,6 @@ def parallel_map(function: Callable[[Job], Result], jobs: Iterable[Job]) -> Iter
         return
     with single_threaded_blas(), ThreadPoolExecutor(threads, thread_name_prefix="variogrid") as pool:
         yield from in_order(lambda job: pool.submit(copy_context().run, run_job, function, job), jobs, 2 * threads)
-
-
-def distributed_map(function: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
-    """`parallel_map` for the bulk of a run, which goes to the current executor if there is one. All must pickle."""
-    executor = _executor.get()
-    if executor is None:
-        return parallel_map(function, jobs)
-    if isinstance(executor, Executor):
-        return in_order(lambda job: executor.submit(run_job, function, job), jobs, 4 * thread_count())
-    from .cluster import cluster_map
-
-    return cluster_map(executor, function, jobs)
 
 
 @cache

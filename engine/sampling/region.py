@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..common.arrays import Array, runs
+from ..common.arrays import Array, expand_ranges
 from ..common.errors import VariogridError
 from ..common.wording import tr
 from ..geometry.polygons import Polygon, Polygons
@@ -83,7 +83,7 @@ class Region:
             )
         first, sizes = first.astype(np.int64), sizes.astype(np.int64)
         counts = sizes.prod(axis=1)
-        box, places = runs(np.zeros_like(counts), counts)
+        box, places = expand_ranges(np.zeros_like(counts), counts)
         j, i = np.divmod(places, sizes[box, 0])
         indices = first[box] + np.column_stack([i, j])
         indices = indices[self.contains(origin + indices @ basis)]

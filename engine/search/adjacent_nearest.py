@@ -1,7 +1,7 @@
 """Nearest neighbours for targets that lie much closer together than the samples do, as grid cells do.
 
-The tree is asked once for each run of adjacent targets, and each target picks its own neighbours among the
-run's candidates. A pick is kept only where it is proved right, so the guesses here affect speed alone.
+The tree is asked once for each group of adjacent targets, and each target picks its own neighbours among the
+group's candidates. A pick is kept only where it is proved right, so the guesses here affect speed alone.
 """
 
 from __future__ import annotations
@@ -12,20 +12,20 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..common.arrays import Array, slices
-from ..geometry.spatial_order import Snake
+from ..geometry.spatial_order import SpatialOrder
 
 _FEWEST_TARGETS = 1000
-_RUN_LENGTHS = (6, 128)
-_RUN_SIDE = 1.15  # times the distance from the last neighbour to the last candidate
+_GROUP_LENGTHS = (6, 128)
+_GROUP_SIDE = 1.15  # times the distance from the last neighbour to the last candidate
 _ENTRIES_AT_ONCE = 500_000
 _BISECTIONS = 11
 ROUNDING = 4e-6  # of single-precision squared distances, relative to the farthest candidate's
 
 
 class Batch(NamedTuple):
-    """Some runs. Lengths are in units of each run's `reach`, so that single precision is enough in any units.
+    """Some groups. Lengths are in units of each group's `reach`, so that single precision is enough in any units.
 
-    `offsets` (dimensions, runs, targets) and `lags` (dimensions, runs, candidates) are from each run's centre.
+    `offsets` (dimensions, groups, targets) and `lags` (dimensions, groups, candidates) are from each group's centre.
     """
 
     places: Array
@@ -34,44 +34,48 @@ class Batch(NamedTuple):
     lags: Array
     reach: Array
 
+    def margin(self, tolerance: float) -> float:
+        """How far a squared distance may be off, through single precision and the `tolerance` of lengths."""
+        return float(ROUNDING + 4 * tolerance / self.reach.min())
+
     def known(self, radius: float) -> Array:
         """For each target: every sample nearer than this is a candidate, and within `radius`."""
         return np.minimum(1 - np.sqrt((self.offsets**2).sum(axis=0)), radius / self.reach).ravel()
 
 
-def batches_of_runs(tree: Any, targets: Array, needed: int, candidates: int, radius: float) -> Iterator[Batch] | None:
-    """For targets whose choice usually lies among their `needed` nearest samples; None if runs would not pay."""
+def batches_of_groups(tree: Any, targets: Array, needed: int, candidates: int, radius: float) -> Iterator[Batch] | None:
+    """For targets whose choice usually lies among their `needed` nearest samples; None if groups would not pay."""
     if len(targets) < _FEWEST_TARGETS or candidates > min(tree.n, 255) or needed < 4:
         return None
     probes = tree.query(targets[:: len(targets) // 15], [needed, candidates])[0]
     if np.median(probes[:, 0]) > 0.8 * radius:
         return None
-    runs = _runs(targets, _RUN_SIDE * float(np.median(probes[:, 1] - probes[:, 0])))
-    if runs is None:
+    groups = _groups(targets, _GROUP_SIDE * float(np.median(probes[:, 1] - probes[:, 0])))
+    if groups is None:
         return None
-    places = np.ascontiguousarray(targets.T).take(runs, axis=1)
+    places = np.ascontiguousarray(targets.T).take(groups, axis=1)
     centres = (places.min(axis=2) + places.max(axis=2)) / 2
     distances, near = tree.query(centres.T, candidates)
 
     def batch(some: slice) -> Batch:
         reach, ordered, centre = distances[some, -1:], np.sort(near[some], axis=1), centres[:, some, None]
         lags = np.moveaxis(tree.data.take(ordered, axis=0), 2, 0) - centre
-        return Batch(runs[some].ravel(), ordered, (places[:, some] - centre) / reach, lags / reach, reach)
+        return Batch(groups[some].ravel(), ordered, (places[:, some] - centre) / reach, lags / reach, reach)
 
-    return map(batch, slices(len(runs), _ENTRIES_AT_ONCE // (runs.shape[1] * candidates)))
+    return map(batch, slices(len(groups), _ENTRIES_AT_ONCE // (groups.shape[1] * candidates)))
 
 
-def nearest_by_runs(
+def nearest_by_groups(
     tree: Any, targets: Array, count: int, radius: float, tolerance: float
 ) -> tuple[Array, Array] | None:
-    """Rows as `NearestIndex.nearest` gives them, and the targets left unsure; None if runs would not pay."""
-    batches = batches_of_runs(tree, targets, count, count + 4 + int(3 * count**0.5), radius)
+    """Rows as `NearestIndex.nearest` gives them, and the targets left unsure; None if groups would not pay."""
+    batches = batches_of_groups(tree, targets, count, count + 4 + int(3 * count**0.5), radius)
     if batches is None:
         return None
     rows, unsure = np.empty((len(targets), count), dtype=np.intp), []
     for batch in batches:
         squares = _squared_distances(batch.offsets, batch.lags)
-        margin = ROUNDING + 4 * tolerance / batch.reach.min()
+        margin = batch.margin(tolerance)
         limit = _limit(squares, count) - np.float32(margin)
         chosen = squares <= limit
         doubtful = np.flatnonzero(
@@ -85,7 +89,7 @@ def nearest_by_runs(
 
 
 def _squared_distances(offsets: Array, lags: Array) -> Array:
-    """As (candidates, targets), by one small matrix product a run: |t - s|^2 = -2 s.t + |s|^2 + |t|^2."""
+    """As (candidates, targets), by one small matrix product a group: |t - s|^2 = -2 s.t + |s|^2 + |t|^2."""
     of_samples = np.stack([*(-2 * lags), (lags**2).sum(axis=0), np.ones_like(lags[0])], axis=2).astype(np.float32)
     of_targets = np.stack([*offsets, np.ones_like(offsets[0]), (offsets**2).sum(axis=0)], axis=1).astype(np.float32)
     squares = np.empty((lags.shape[2], *offsets.shape[1:]), dtype=np.float32)
@@ -109,10 +113,10 @@ def _how_many(marks: Array) -> Array:
     return np.add.reduce(marks.view(np.uint8), axis=0, dtype=np.uint8)
 
 
-def _runs(targets: Array, side: float) -> Array | None:
-    """The targets' rows as (runs, length), each run about `side` square."""
-    path = Snake(targets)
-    length = int(min(side**2 / path.area_each, _RUN_LENGTHS[1])) if path.area_each > 0 else 0
-    if length < _RUN_LENGTHS[0]:
+def _groups(targets: Array, side: float) -> Array | None:
+    """The targets' rows as (groups, length), each group about `side` square."""
+    path = SpatialOrder(targets)
+    length = int(min(side**2 / path.area_each, _GROUP_LENGTHS[1])) if path.area_each > 0 else 0
+    if length < _GROUP_LENGTHS[0]:
         return None
     return np.pad(path.order(length), (0, -len(targets) % length), mode="edge").reshape(-1, length)

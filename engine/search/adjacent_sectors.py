@@ -1,11 +1,11 @@
-"""The nearest samples in each sector of a plane, for runs of adjacent targets. As in `runs`, doubts are handed back."""
+"""The nearest samples in each sector of a plane, for groups of adjacent targets. Unsure ones are handed back."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ..common.arrays import Array
-from .adjacent_nearest import ROUNDING, Batch, batches_of_runs
+from .adjacent_nearest import ROUNDING, Batch, batches_of_groups
 from .candidates import Quota, SampleIndex
 
 # A key packs a candidate's sector, its squared distance (0 to 4) and its column, so that keys order by all three.
@@ -14,27 +14,27 @@ _DISTANCE_STEPS = 2**18  # in a squared distance of 1
 _COLUMN_BITS = np.uint32(255)
 
 
-def sectors_by_runs(index: SampleIndex, targets: Array, quota: Quota) -> tuple[Array, Array] | None:
+def sectors_by_groups(index: SampleIndex, targets: Array, quota: Quota) -> tuple[Array, Array] | None:
     """The ascending rows of each target, given in the frame, and the targets left unsure; None if it would not pay."""
     # With this many samples around, a sector is seldom short of its share.
     needed = int(quota.sectors * (quota.each + 2 + 2 * quota.each**0.5))
-    batches = batches_of_runs(index.nearest.tree, targets, needed, int(1.75 * needed), quota.radius)
+    batches = batches_of_groups(index.nearest.tree, targets, needed, int(1.75 * needed), quota.radius)
     if batches is None:
         return None
     rows, unsure = np.empty((len(targets), quota.each * quota.sectors), dtype=np.intp), []
     for batch in batches:
         keys, is_sure = _keys(index, batch)
-        margin = np.ceil((ROUNDING + 4 * index.frame.tolerance / batch.reach.min()) * _DISTANCE_STEPS) + 2
+        margin = np.ceil(batch.margin(index.frame.tolerance) * _DISTANCE_STEPS) + 2
         chosen = []
         for sector in np.arange(quota.sectors, dtype=np.uint32):
             *best, rival = _lowest_from(keys, sector << _SECTOR_SHIFT, quota.each + 1)
             is_sure &= (best[-1] >> _SECTOR_SHIFT == sector) & ((rival - best[-1]) >> _DISTANCE_SHIFT > margin)
             chosen += best
         picks = np.array(chosen)
-        farthest = ((picks << np.uint32(4)) >> np.uint32(12)).max(axis=0)
+        farthest = ((picks % (np.uint32(1) << _SECTOR_SHIFT)) >> _DISTANCE_SHIFT).max(axis=0)
         is_sure &= np.sqrt((farthest + margin) / _DISTANCE_STEPS) < batch.known(quota.radius)
-        run = np.repeat(np.arange(len(batch.candidates)), batch.offsets.shape[2])
-        rows[batch.places] = np.sort(batch.candidates[run, picks & _COLUMN_BITS].T, axis=1)
+        group = np.repeat(np.arange(len(batch.candidates)), batch.offsets.shape[2])
+        rows[batch.places] = np.sort(batch.candidates[group, picks & _COLUMN_BITS].T, axis=1)
         unsure.append(batch.places[~is_sure])
     return rows, np.unique(np.concatenate(unsure))
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..common.arrays import Array, runs
+from ..common.arrays import Array, expand_ranges
 from ..runtime.progress import checkpoint
 from .vectors import length
 
@@ -44,7 +44,7 @@ class BallTree:
     def members(self, nodes: Array) -> tuple[Array, Array]:
         """Every point of these nodes, as (its place in `nodes`, its row)."""
         sizes = self.leaves >> (np.frexp(nodes)[1].astype(np.intp) - 1)
-        place, leaf = runs(nodes * sizes - self.leaves, sizes)
+        place, leaf = expand_ranges(nodes * sizes - self.leaves, sizes)
         original = self.is_original.take(leaf)
         return place[original], self.order.take(leaf[original])
 

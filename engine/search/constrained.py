@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..common.arrays import Array, runs, slices
+from ..common.arrays import Array, expand_ranges, slices
 from ..runtime.progress import checkpoint
 from .ball_tree import BallTree
 from .barriers.shadows import Shadows
@@ -19,7 +19,7 @@ _BLOCK_SHARE = 0.17  # a block's radius, of the reach of the samples tried for i
 _LARGEST_BLOCK = 96  # targets
 
 
-class Selection:
+class ConstrainedSearch:
     """For these targets. Most are settled by the samples nearest to their block; a `Narrowing` does the rest."""
 
     def __init__(self, index: SampleIndex, targets: Array, quota: Quota, without: Array | None) -> None:
@@ -162,7 +162,7 @@ def _candidate_tables(index: SampleIndex, narrowing: Narrowing, pairs: Pairs) ->
     order = np.argsort(widths)
     batch_of = np.cumsum((widths * narrowing.blocks.counts[blocks])[order]) // _ENTRIES_AT_ONCE
     for batch in np.split(order, np.flatnonzero(np.diff(batch_of) | np.diff(np.frexp(widths[order])[1])) + 1):
-        own = runs(starts[batch], sizes[batch])[1]
+        own = expand_ranges(starts[batch], sizes[batch])[1]
         pair, rows = index.tree.members(pairs.nodes[own])
         table = np.full((len(batch), widths[batch[-1]]), 2 * total + 1)
         table[np.arange(table.shape[1]) < widths[batch, None]] = 2 * rows + pairs.is_clear[own[pair]]

@@ -9,16 +9,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..common.arrays import Array, runs, slices
+from ..common.arrays import Array, expand_ranges, slices
 from ..common.wording import tr
 from ..geometry.gaps import measure_gaps
 from ..geometry.multiscale_neighbours import spread_among
 from ..geometry.quadtree import Quadtree, thinnings
 from ..runtime.progress import checkpoint
-from .adjacent_sectors import sectors_by_runs
+from .adjacent_sectors import sectors_by_groups
 from .candidate_ranking import count_by_sector, farthest, topped_up
 from .candidates import Quota, SampleIndex
-from .constrained import Selection
+from .constrained import ConstrainedSearch
 from .frame import Frame
 from .nearest import NearestIndex
 from .settings import Search
@@ -51,7 +51,7 @@ class Neighbours:
         # Most targets repeat the one before them, and need no sorting of their own.
         firsts = np.flatnonzero(np.r_[True, signatures[1:] != signatures[:-1]][: len(served)])
         ranking = np.argsort(signatures[firsts])
-        order = runs(firsts[ranking], np.diff(firsts, append=len(served))[ranking])[1]
+        order = expand_ranges(firsts[ranking], np.diff(firsts, append=len(served))[ranking])[1]
         changes = np.flatnonzero(np.diff(signatures[order])) + 1
         return served[order], np.r_[0, changes, len(served)] if len(served) else np.zeros(1, dtype=np.intp)
 
@@ -112,10 +112,8 @@ class NeighbourFinder:
     def _thinned(self, coordinates: Array) -> list[tuple[Array, NeighbourFinder]]:
         """Ever fewer of the samples, padded, down to about one to the width of a gap; and a plain search of each."""
         framed, search = self._nearest.points, self.search
-        self._sides, self._widest = (
-            Quadtree(framed).spacings(),
-            measure_gaps(framed, search.on_globe, self._nearest.tree).width,
-        )
+        self._sides = Quadtree(framed).spacings()
+        self._widest = measure_gaps(framed, search.on_globe, self._nearest.tree).width
         levels = thinnings(self._sides, self._widest, _THINNING)[:-1] if self._widest else []
         plain = replace(search, spread=False, min_points=1)
         return [(np.r_[rows, self.total], NeighbourFinder(plain, coordinates[rows])) for rows in levels]
@@ -148,21 +146,21 @@ class NeighbourFinder:
     def _in_sectors(self, targets: Array, without: Array | None, quota: Quota) -> Array:
         is_plain = targets.shape[1] == 2 and self.search.barriers is None and self.frame.ranks_by_distance
         shared = (
-            sectors_by_runs(self._index, self.frame.enter(targets), quota) if is_plain and without is None else None
+            sectors_by_groups(self._index, self.frame.enter(targets), quota) if is_plain and without is None else None
         )
         if shared is None:
-            return Selection(self._index, targets, quota, without).rows()
+            return ConstrainedSearch(self._index, targets, quota, without).rows()
         rows, unsure = shared
         if not len(unsure):
             return rows
-        return self._replace(rows, unsure, Selection(self._index, targets[unsure], quota, None).rows())
+        return self._replace(rows, unsure, ConstrainedSearch(self._index, targets[unsure], quota, None).rows())
 
     def _best(self, targets: Array, without: Array | None, count: int, radius: float) -> Array:
         """The best `count` in any direction."""
         barriers, count = self.search.barriers, min(count, self.total)
         quota = Quota(count * (count < self.total), 1, radius)
         if not self.frame.ranks_by_distance or (barriers is not None and count == self.total):
-            return Selection(self._index, targets, quota, without).rows()
+            return ConstrainedSearch(self._index, targets, quota, without).rows()
         if count == self.total and radius == np.inf:
             rows = np.tile(np.arange(count), (len(targets), 1))
         else:
@@ -177,7 +175,7 @@ class NeighbourFinder:
         if not len(near):
             return rows
         own = None if without is None else without[near]
-        return self._replace(rows, near, Selection(self._index, targets[near], quota, own).rows())
+        return self._replace(rows, near, ConstrainedSearch(self._index, targets[near], quota, own).rows())
 
     def _replace(self, rows: Array, places: Array, others: Array) -> Array:
         rows = np.pad(rows, ((0, 0), (0, max(0, others.shape[1] - rows.shape[1]))), constant_values=self.total)

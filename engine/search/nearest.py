@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..common.arrays import Array, tie_tolerance
-from .adjacent_nearest import nearest_by_runs
+from .adjacent_nearest import nearest_by_groups
 
 
 class NearestIndex:
@@ -22,7 +22,7 @@ class NearestIndex:
 
         Places that no point fills hold len(points).
         """
-        shared = nearest_by_runs(self.tree, targets, count, radius, self.tolerance)
+        shared = nearest_by_groups(self.tree, targets, count, radius, self.tolerance)
         if shared is None:
             return self._query(targets, count, radius)
         rows, unsure = shared

@@ -25,14 +25,22 @@ MOST_SECTORS = 16
 
 @dataclass(frozen=True)
 class Search:
-    """Use the nearest `max_points` samples (None: the method chooses, 0: all) within `radius`.
+    """Which samples count for a target: the nearest `max_points` (None: the method chooses, 0: all) within `radius`.
 
-    `radius_minor` and `radius_vertical` make the circle an ellipse or ellipsoid, with `radius` along `azimuth`.
-    Each of the `sectors` gives an equal share of `max_points`. A target with fewer than `min_points`, or more
-    than `max_empty_sectors`, gets no estimate. `grow_radius` goes as far as it must to fill the search.
-    `on_globe` says that coordinates are x, y, z from the centre of the globe. The method sets `model` and
-    `follows_model`, by `following` or `with_ranking_model`. With `spread`, the samples are not the nearest ones but
-    are spread over distances, so that on lines or in clusters they reach the next; an automatic search chooses that.
+    Radii are in the coordinates' unit, and angles in degrees. `radius_minor` and `radius_vertical` make the circle an
+    ellipse or ellipsoid, with `radius` along `azimuth` (clockwise from north), tilted by `dip` and `roll`. Each of the
+    `sectors` gives an equal share of `max_points`. A target with fewer than `min_points`, or more than
+    `max_empty_sectors`, gets no estimate. `grow_radius` goes as far as it must to fill the search. `rank_by` is
+    "distance" or "variogram". Samples behind `barriers` are hidden. `on_globe` says that coordinates are x, y, z from
+    the centre of the globe.
+
+    The method sets `model` and `follows_model`, by `following` or `with_ranking_model`. With `spread`, the samples are
+    not the nearest ones but are spread over distances, so that on lines or in clusters they reach the next; an
+    automatic search chooses that.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> InverseDistance(search=Search(radius=60)).fit(samples).predict([[50, 0], [50, 50]]).estimate.tolist()
+    [1.5, nan]
     """
 
     max_points: int | None = None

@@ -22,9 +22,18 @@ from .simulator import Simulation, Simulator
 
 @dataclass(frozen=True)
 class GaussianSimulation(Simulation):
-    """With `normal_scores`, the scores are simulated and turned back, and `model` and `mean` describe them.
+    """Sequential Gaussian simulation: equally likely maps that keep the samples' histogram and variogram.
 
-    Without a `mean` it is 0 for scores and where there are no samples, and otherwise the declustered mean.
+    Each node is drawn given its `max_points` nearest samples and earlier nodes. If not `conditional`, the samples give
+    the histogram and the model, but are not honoured. With `normal_scores`, the scores of `histogram` are simulated and
+    turned back, and `model` and `mean` describe them. Without a `mean` it is 0 for scores and where there are no
+    samples, and otherwise the declustered mean. `anisotropy` is as for `Kriging`, and the same `seed` gives the same
+    maps.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> simulator = GaussianSimulation(model="1 spherical(150)").fit(samples)
+    >>> simulator.simulate(Grid.covering((0, 0, 100, 100), 20), 3).shape
+    (3, 5, 5)
     """
 
     model: Models = None

@@ -28,10 +28,16 @@ _VALUES_AT_ONCE = 400_000
 
 @dataclass(frozen=True)
 class IndicatorSimulation(Simulation):
-    """Of values cut at `thresholds` (default: the deciles) or, if `categorical`, of classes.
+    """Sequential indicator simulation, of values cut at `thresholds` or, if `categorical`, of classes.
 
-    `model` holds one model for all, or one for each threshold or class in order. With `median_model`, only
-    the most balanced indicator's is fitted.
+    The thresholds are by default the deciles. `model` holds one model for all, or one for each threshold or class in
+    order. With `median_model`, only the most balanced indicator's is fitted. `max_points`, `conditional`, `histogram`,
+    `anisotropy` and `seed` are as for `GaussianSimulation`.
+
+    >>> soils = Samples([[0, 0], [100, 0], [0, 100]], [1, 2, 2])
+    >>> simulator = IndicatorSimulation(model="0.2 spherical(150)", categorical=True).fit(soils)
+    >>> simulator.simulate([[0, 0], [100, 0]]).tolist()
+    [[1.0, 2.0]]
     """
 
     model: Models = None

@@ -18,7 +18,7 @@ from ..core.samples import Samples
 from ..mapping.area import MapArea
 from ..probability.histogram import Histogram
 from ..runtime.blas import single_threaded_blas
-from ..runtime.parallel import distributed_map
+from ..runtime.cluster import distributed_map
 from ..runtime.progress import advance
 from ..variograms.models.model import VariogramModel
 from .limits import batch_size, check_memory

@@ -14,7 +14,7 @@ from ..common.arrays import Array
 from ..common.errors import VariogridError
 from ..common.wording import tr, tr_count
 from ..core.grid import TILE_SIZE, Window
-from ..io.raster_files.raster import RasterReader
+from ..io.raster_files.reader import RasterReader
 from ..probability.surface import median_threshold
 from ..runtime.memory import memory_budget
 from ..runtime.parallel import parallel_map

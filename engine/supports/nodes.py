@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..common.arrays import Array, runs
+from ..common.arrays import Array, expand_ranges
 from ..geometry.polygons import Polygon
 
 _SCANS_PER_CELL = 8
@@ -55,7 +55,7 @@ def _scan(edges: Array, lines: int) -> Array:
     low, height = edges[:, 1].min(), np.ptp(edges[:, 1]) / lines
     levels = low + (np.arange(lines) + 0.5) * height
     first, last = np.searchsorted(levels, np.sort(edges[:, 1::2], axis=1).T)
-    edge, line = runs(first, last - first)
+    edge, line = expand_ranges(first, last - first)
     x0, y0, x1, y1 = edges[edge].T
     x = x0 + (levels[line] - y0) / (y1 - y0) * (x1 - x0)
     order = np.lexsort((x, line))
@@ -65,7 +65,7 @@ def _scan(edges: Array, lines: int) -> Array:
 def _cut(strips: Array, step: float) -> tuple[Array, Array]:
     west, east, y, height = strips
     first = np.floor(west / step).astype(np.intp)
-    strip, column = runs(first, np.floor(east / step).astype(np.intp) - first + 1)
+    strip, column = expand_ranges(first, np.floor(east / step).astype(np.intp) - first + 1)
     start, end = np.maximum(west[strip], column * step), np.minimum(east[strip], (column + 1) * step)
     row = np.floor(y[strip] / step + 1e-6).astype(np.intp)
     cell = np.unique(row * (column.max() + 2) + column + 1, return_inverse=True)[1]

@@ -19,10 +19,14 @@ NODES = 256
 
 @dataclass(frozen=True, eq=False)
 class Support:
-    """A point, segment, rectangle or box, spanned by up to three `edges` about its `centre`; or any other shape,
-    given by nodes at `offsets` from its centre with `weights` that sum to 1, for which `edges` only bound it.
+    """The place that a value is the mean over. Make one with `point`, `segment`, `box`, `line` or `polygon`.
 
-    Make one with the class methods.
+    A point, segment, rectangle or box is spanned by up to three `edges` about its `centre`. Any other shape is given by
+    nodes at `offsets` from its centre, with `weights` that sum to 1; its `edges` then only bound it.
+
+    >>> core = Support.segment((0, 0, 0), (0, 0, -2))
+    >>> core.centre.tolist()
+    [0.0, 0.0, -1.0]
     """
 
     centre: Array
@@ -37,10 +41,12 @@ class Support:
 
     @classmethod
     def point(cls, place: Any) -> Support:
+        """A single place."""
         return cls.segment(place, place)
 
     @classmethod
     def segment(cls, start: Any, end: Any) -> Support:
+        """The straight line between two places, such as a drill core."""
         start, end = _vector(start), _vector(end)
         return cls((start + end) / 2, (end - start)[None])
 

@@ -48,10 +48,16 @@ class Validation:
 def cross_validate(
     surface: Surface, scheme: str = "leave-one-out", *, folds: int = 10, seed: int = 0, places: Any = None
 ) -> Validation:
-    """Estimate each sample without it ("leave-one-out"), without its fold ("k-fold", "spatial blocks"), or from as far
-    off as the `places` of a map lie from the samples ("like the map"; by default, places among the samples).
+    """Estimate the samples of a `surface` from each other, which gives each one's `estimate` and their `statistics`.
 
-    The surface's settings, such as a fitted model, stay as they were chosen on all the samples.
+    By `scheme`, each is estimated without itself ("leave-one-out"), without its one of `folds` groups ("k-fold",
+    "spatial blocks"), or from as far off as the `places` of a map lie from the samples ("like the map"; by default,
+    places among the samples). `seed` draws the groups. The surface's settings, such as a fitted model, stay as they
+    were chosen on all the samples.
+
+    >>> samples = Samples([[0, 0], [100, 0]], [10, 20])
+    >>> cross_validate(Nearest().fit(samples)).statistics.rmse
+    10.0
     """
     if scheme not in (*SCHEMES, LIKE_THE_MAP) or folds < 2:
         schemes = ", ".join((*SCHEMES, LIKE_THE_MAP))

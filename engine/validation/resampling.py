@@ -14,8 +14,6 @@ from ..common.errors import VariogridError
 from ..common.wording import tr
 from ..core.estimator import Method, Prediction, Surface
 from ..core.samples import Samples, Targets
-from ..deterministic.trend.trend_surface import Trend
-from ..deterministic.weighting.inverse_distance import InverseDistance
 from ..runtime.memory import memory_budget
 from ..runtime.parallel import parallel_map
 from ..runtime.progress import advance, checkpoint, inform
@@ -26,9 +24,15 @@ RESAMPLINGS = ("jackknife", "bootstrap")
 
 @dataclass(frozen=True)
 class Resampled(Method):
-    """`method` refitted to `replicates` resamples, with its automatic settings chosen once on all the samples.
+    """Any `method`, with a standard error that says how much its map depends on which points were sampled.
 
-    The jackknife leaves out each sample in turn, or each of `replicates` random groups if the samples are more.
+    It is refitted to `replicates` resamples drawn by `seed`, with its automatic settings chosen once on all the
+    samples. `scheme` is "bootstrap" or "jackknife". The jackknife leaves out each sample in turn, or each of
+    `replicates` random groups if the samples are more.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> Resampled(InverseDistance()).fit(samples).predict([[50, 50]]).std_error.round(3).tolist()
+    [0.645]
     """
 
     method: Method
@@ -60,8 +64,7 @@ class Resampled(Method):
             draws = (np.delete(np.arange(len(samples)), fold) for fold in random_folds(len(samples), count, self.seed))
         else:
             generator = np.random.default_rng(self.seed)
-            # A point drawn twice counts twice in an average or a regression; to a curve through it, it is one point.
-            arrange: Callable[[Array], Array] = np.sort if _counts_repeats(self.method) else np.unique
+            arrange: Callable[[Array], Array] = np.sort if self.method.counts_repeats else np.unique
             draws = (arrange(generator.integers(len(samples), size=len(samples))) for _ in range(count))
         replicates = []
         for replicate in parallel_map(lambda rows: _refit(whole, rows), draws):
@@ -105,10 +108,6 @@ class ResampledSurface(Surface):
         lost = int((np.isnan(counts) & np.isfinite(whole.estimate)).sum())
         gaps = whole.gaps + Counter({tr("out of reach once points are left out"): lost})
         return Prediction(whole.estimate + mean, spread if variance else None, gaps, whole.remarks)
-
-
-def _counts_repeats(method: Method) -> bool:
-    return isinstance(method, Trend) or (isinstance(method, InverseDistance) and method.variant != "quadratic shepard")
 
 
 def _refit(whole: Surface, rows: Array) -> Surface | None:

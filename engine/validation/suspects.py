@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..common.arrays import Array
+from ..common.arrays import Array, robust_spread
 from ..core.estimator import Surface
 from ..geometry.gaps import measure_gaps
 from ..geometry.survey_lines import lie_on_lines
@@ -39,7 +39,7 @@ def find_suspects(surface: Surface, done: Validation, seed: int) -> Suspects:
         lines = mislevelled_lines(samples, np.ones((len(samples), 1)), gaps.width)
     checked = done if done.scheme == "leave-one-out" else cross_validate(surface, seed=seed)
     scores = np.nan_to_num(np.abs(z_scores(checked.error, np.asarray(checked.std_error))))
-    gross = np.flatnonzero(scores > max(_GROSS * 1.4826 * np.median(scores), _LEAST_SCORE))
+    gross = np.flatnonzero(scores > max(_GROSS * robust_spread(scores), _LEAST_SCORE))
     if not len(gross):
         return Suspects(gross, np.empty(0), lines)
     tree, places = cKDTree(samples.coordinates, balanced_tree=False), checked.samples.coordinates

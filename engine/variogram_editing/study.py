@@ -18,10 +18,11 @@ from ..runtime.progress import inform, stage, warn
 from ..validation.crossvalidation import cross_validate
 from ..validation.statistics import ErrorStatistics
 from ..variograms.experimental.lags import Direction
-from ..variograms.experimental.maps import LagGrid, VariogramMap, suggested_axes, variogram_map
+from ..variograms.experimental.maps import LagGrid, VariogramMap, variogram_map
 from ..variograms.experimental.points import LAGS, default_lag, experimental_variogram
 from ..variograms.experimental.preparation import Preparation
 from ..variograms.experimental.table import ExperimentalVariogram
+from ..variograms.fitting.map_axes import suggested_axes
 from ..variograms.fitting.objective import score_model
 from ..variograms.fitting.table_fit import VariogramFit, fit_variogram
 from ..variograms.models.model import VariogramModel

@@ -1,5 +1,3 @@
 """Where the manual of 1.0 imports this from."""
 
-from .experimental.lags import Direction
-
-__all__ = ["Direction"]
+from .experimental.lags import Direction as Direction

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from importlib import import_module
 from pathlib import Path
 
 import numpy as np
@@ -10,8 +11,9 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer, Q
 
 from released.make import AREA, MODEL_ANSWERS, POINTS, RASTERS, RIVER
 from support.host import read_raster, run
+from variogrid import engine
 from variogrid.engine import VariogramModel
-from variogrid.engine.io.raster_files.raster import RasterReader
+from variogrid.engine.io.raster_files.reader import RasterReader
 from variogrid.engine.io.raster_files.recipe import Recipe
 from variogrid.provider.repeat import read_repetition
 
@@ -67,3 +69,15 @@ def test_a_saved_model_runs(release, tmp_path):
     new, old = (read_raster(path) for path in (tmp_path / "map.tif", release / "contours.tif"))
     assert len({Recipe.from_metadata(raster.metadata).parameters["MODEL"] for raster in (new, old)}) == 1
     assert_same(tmp_path / "map.tif", release / "contours.tif")
+
+
+def test_the_imports_that_the_manual_of_1_0_shows():
+    shown = {
+        "experimental": ["experimental_variogram"],
+        "fitting": ["assess_model", "fit_variogram"],
+        "lags": ["Direction"],
+        "maps": ["LagGrid", "suggested_axes", "variogram_map"],
+    }
+    for module, names in shown.items():
+        found = import_module(f"variogrid.engine.variograms.{module}")
+        assert all(getattr(found, name) is getattr(engine, name) for name in names)

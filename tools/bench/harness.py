@@ -15,7 +15,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ...engine.common.arrays import Array
-from ...engine.io.raster_files.raster import RasterReader
+from ...engine.io.raster_files.reader import RasterReader
 
 SIDE = 10_000.0
 CRS = "EPSG:32631"

@@ -46,10 +46,16 @@ _CELLS_A_RADIUS = 6
 
 @dataclass(frozen=True)
 class MinimumCurvature(Method):
-    """`tension` runs from 0, the smoothest surface, to 1, which has no peak or pit but at a sample.
+    """An elastic plate held at the samples (Smith and Wessel, 1990), and cut along any `barriers`.
 
-    It is solved at the centres of `grid`, whose cells are square and which is widened to hold all the samples.
-    Without one, the samples get a grid of about 500 cells along their longer side.
+    `tension` runs from 0, the smoothest surface, to 1, which has no peak or pit but at a sample. It is solved at the
+    centres of `grid`, whose cells are square and which is widened to hold all the samples. Without one, the samples get
+    a grid of about 500 cells along their longer side.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> method = MinimumCurvature(grid=Grid.covering((0, 0, 100, 100), 10))
+    >>> method.fit(samples).predict([[50, 25]]).estimate.round(3).tolist()
+    [2.0]
     """
 
     tension: float = 0.0

@@ -7,7 +7,6 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy import sparse
@@ -19,10 +18,8 @@ from ...core.samples import Samples, Targets
 from ...runtime.progress import checkpoint
 from ..extremes import Extremes
 from ..plane import is_essential, refuse_collinear
+from .settings import SplineSettings
 from .smoothing import choose_smoothing
-
-if TYPE_CHECKING:
-    from .spline import Spline
 
 # The four cubics that are not 0 on a span, as rows of coefficients of 1, t, t^2 and t^3.
 _CUBICS = np.array([(1, -3, 3, -1), (4, 0, -6, 3), (1, 3, 3, -3), (0, 0, 0, 1)]) / 6
@@ -41,10 +38,10 @@ class BSplineSurface(Surface):
     Coefficients run along the box's shorter side first, so three lines of them couple only with the next three.
     """
 
-    method: Spline
+    method: SplineSettings
     leave_one_out_limit = 20_000
 
-    def __init__(self, method: Spline, samples: Samples, box: tuple[Array, Array] | None = None) -> None:
+    def __init__(self, method: SplineSettings, samples: Samples, box: tuple[Array, Array] | None = None) -> None:
         super().__init__(method, samples)
         refuse_collinear(samples.coordinates)
         self._extremes = Extremes(samples.values)

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...common.arrays import Array, runs, slices
+from ...common.arrays import Array, expand_ranges, slices
 from ...runtime.progress import checkpoint
 
 _MOST_SAMPLES = 160  # in a square and its margin
@@ -169,7 +169,7 @@ class Quadtree:
             is_taken = (counts == 1) | (is_small & (gaps > 0))
             found.append((owners[is_taken], starts[is_taken], counts[is_taken]))
             first, last = (np.searchsorted(below.starts, edge[~is_taken]) for edge in (starts, starts + counts))
-            opened, clusters = runs(first, last - first)
+            opened, clusters = expand_ranges(first, last - first)
             owners = owners[~is_taken][opened]
         return [np.concatenate(column) for column in zip(*found)]
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Callable
+from typing import Callable
 
 import numpy as np
 
@@ -21,10 +21,8 @@ from ..plane import THINNEST
 from .kernels import Kernel
 from .patches import Patch, Quadtree
 from .radial import THINNEST_NEIGHBOURHOOD, RadialSplines
+from .settings import SplineSettings
 from .smoothing import choose_smoothing
-
-if TYPE_CHECKING:
-    from .spline import Spline
 
 ALL_POINTS_UP_TO = 1000
 _BYTES_PER_ENTRY = 48  # the matrix, its inverse, and LAPACK's copies
@@ -36,10 +34,10 @@ _TRIAL_SAMPLES = 600
 class RadialSurface(Surface):
     """Works on the samples' offsets from their mean, with coordinates in units of the spline's length."""
 
-    method: Spline
+    method: SplineSettings
     leave_one_out_limit = 20_000
 
-    def __init__(self, method: Spline, samples: Samples, kernel: Kernel) -> None:
+    def __init__(self, method: SplineSettings, samples: Samples, kernel: Kernel) -> None:
         super().__init__(method, samples)
         self._kernel, self._origin, self._mean = kernel, samples.coordinates.mean(axis=0), samples.values.mean()
         self._extremes = Extremes(samples.values)
@@ -77,7 +75,7 @@ class RadialSurface(Surface):
 
 
 class WholeSurface(RadialSurface):
-    def __init__(self, method: Spline, samples: Samples, kernel: Kernel) -> None:
+    def __init__(self, method: SplineSettings, samples: Samples, kernel: Kernel) -> None:
         super().__init__(method, samples, kernel)
         count = len(samples)
         check_matrix_fits(count, _BYTES_PER_ENTRY)
@@ -97,7 +95,7 @@ class WholeSurface(RadialSurface):
 
 
 class BlendedSurface(RadialSurface):
-    def __init__(self, method: Spline, samples: Samples, kernel: Kernel) -> None:
+    def __init__(self, method: SplineSettings, samples: Samples, kernel: Kernel) -> None:
         super().__init__(method, samples, kernel)
         tree = Quadtree(self._points, self._values)
         smoothing = self._settle_smoothing(lambda: _trials(tree))
@@ -130,7 +128,7 @@ class BlendedSurface(RadialSurface):
 class SearchedSurface(RadialSurface):
     leave_one_out_limit = 5000
 
-    def __init__(self, method: Spline, samples: Samples, kernel: Kernel) -> None:
+    def __init__(self, method: SplineSettings, samples: Samples, kernel: Kernel) -> None:
         super().__init__(method, samples, kernel)
         self._finder = NeighbourFinder(method.search, samples.coordinates)
         self._smoothing = self._settle_smoothing(self._neighbourhoods)

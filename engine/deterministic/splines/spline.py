@@ -1,17 +1,15 @@
-"""The settings of a spline, and how the automatic ones are resolved."""
+"""The spline method: chooses its automatic settings, and the layout that suits the samples."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
-from typing import ClassVar
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ...common.arrays import Array, diagonal
-from ...common.errors import VariogridError
 from ...common.wording import tr
-from ...core.estimator import Method, Surface
+from ...core.estimator import Surface
 from ...core.samples import Samples
 from ...runtime.progress import warn
 from ...search.settings import Search
@@ -19,9 +17,8 @@ from ..plane import refuse_collinear
 from .bspline import BSplineSurface
 from .kernels import Kernel
 from .radial_surfaces import ALL_POINTS_UP_TO, BlendedSurface, SearchedSurface, WholeSurface
+from .settings import MOST_KNOTS, SplineSettings
 
-KERNELS = ("thin plate", "biharmonic", "tension", "regularised", "multiquadric", "B-spline")
-MOST_KNOTS = 200
 _AUTOMATIC_NEIGHBOURS = 32
 _MOST_AUTOMATIC_SPANS = 3600
 # Its overshoot between noisy points grows quickly with its length.
@@ -29,39 +26,19 @@ _REGULARISED_LENGTH = 0.3
 
 
 @dataclass(frozen=True)
-class Spline(Method):
-    """A spline with one of `KERNELS`. A `smoothing` of 0 passes through the samples; None chooses by cross-validation.
+class Spline(SplineSettings):
+    """The smoothest surface near the samples: a sum of radial functions, or a bicubic B-spline. It works in a plane.
 
-    Distances are in units of `length`, by default the usual distance from a sample to the next; it sets the reach of
-    the tension, regularised and multiquadric kernels. `knots` are the B-spline's inner ones along the longer side.
-    With the default `search`, more than 1000 samples are fitted in patches that are blended without seams.
+    `kernel` is "thin plate", "biharmonic", "tension", "regularised", "multiquadric" or "B-spline". A `smoothing` of 0
+    passes through the samples; None chooses it by cross-validation. Distances are in units of `length`, by default the
+    usual distance from a sample to the next; it sets the reach of the tension, regularised and multiquadric kernels.
+    `knots` are the B-spline's inner ones along the longer side. With the default `search`, more than 1000 samples are
+    fitted in patches that are blended without seams.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> Spline(smoothing=0).fit(samples).predict([[50, 25]]).estimate.round(6).tolist()
+    [2.0]
     """
-
-    kernel: str = "thin plate"
-    smoothing: float | None = None
-    search: Search = field(default_factory=Search)
-    length: float | None = None
-    knots: int | None = None
-
-    works_in_3d: ClassVar[bool] = False
-
-    def __post_init__(self) -> None:
-        if self.kernel not in KERNELS:
-            raise VariogridError(tr("The spline's kernel is one of: {kernels}.", kernels=", ".join(KERNELS)))
-        if not 0 <= (self.smoothing or 0) < np.inf:
-            raise VariogridError(tr("The smoothing must be 0 or more; leave it empty to have it chosen."))
-        if self.length is not None and not 0 < self.length < np.inf:
-            raise VariogridError(tr("The spline's length must be above 0; leave it empty to have it chosen."))
-        if not 0 <= (self.knots or 0) <= MOST_KNOTS:
-            raise VariogridError(tr("A B-spline takes from 0 to {most} inner knots.", most=MOST_KNOTS))
-        if self.kernel == "B-spline" and self.search.barriers is not None:
-            raise VariogridError(
-                tr("A B-spline cannot stop at barriers; choose another kernel, or use minimum curvature.")
-            )
-
-    @property
-    def minimum_samples(self) -> int:
-        return 3
 
     def _build(self, samples: Samples) -> Surface:
         length = self.length or self._automatic_length(samples.coordinates)

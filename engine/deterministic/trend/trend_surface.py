@@ -32,9 +32,14 @@ _NEIGHBOURS_A_TERM = 6
 
 @dataclass(frozen=True)
 class Trend(Method):
-    """A polynomial of `degree`, plus double Fourier terms up to `harmonics` of `wavelength` (None: the extent).
+    """A least-squares polynomial of `degree`, plus double Fourier terms up to `harmonics` of `wavelength`.
 
-    With `local`, a polynomial is fitted to the samples that `search` finds, with tricube weights.
+    The wavelength is in the coordinates' unit, and None means the samples' extent. With `local`, a polynomial is fitted
+    to the samples that `search` finds around each target, with tricube weights.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> Trend(degree=1).fit(samples).predict([[200, 0]]).estimate.round(6).tolist()
+    [3.0]
     """
 
     degree: int = 1
@@ -56,6 +61,10 @@ class Trend(Method):
             raise VariogridError(tr("Harmonics belong to a global trend; set them to 0, or turn the local fit off."))
         if self.wavelength is not None and not 0 < self.wavelength < math.inf:
             raise VariogridError(tr("The wavelength must be above 0; leave it empty for the extent of the points."))
+
+    @property
+    def counts_repeats(self) -> bool:
+        return True
 
     def _build(self, samples: Samples) -> Surface:
         basis = TrendBasis(samples.coordinates, self.degree, self.harmonics, self.wavelength)

@@ -22,7 +22,14 @@ from .triangulation import TriangulatedSurface
 
 @dataclass(frozen=True)
 class NaturalNeighbour(Method):
-    """Exact at the samples, never beyond their range, and without estimates outside their hull."""
+    """Sibson's interpolation: a sample's weight is the area that the target takes from its Thiessen polygon.
+
+    It is exact at the samples, never beyond their range, and has no estimates outside their hull. It works in a plane.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> NaturalNeighbour().fit(samples).predict([[50, 25], [150, 0]]).estimate.round(6).tolist()
+    [2.0, nan]
+    """
 
     works_in_3d: ClassVar[bool] = False
 

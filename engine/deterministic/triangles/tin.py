@@ -19,9 +19,14 @@ from .triangulation import Location, TriangulatedSurface
 
 @dataclass(frozen=True)
 class Tin(Method):
-    """A plane in each triangle, or `cubic` pieces that join with continuous slopes.
+    """A plane in each Delaunay triangle, or `cubic` (Clough-Tocher) pieces that join with continuous slopes.
 
-    Triangles with a side longer than `max_edge` are left empty.
+    There are no estimates outside the samples' hull, nor in triangles with a side longer than `max_edge`, in the
+    coordinates' unit. It works in a plane.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> Tin().fit(samples).predict([[50, 25]]).estimate.round(6).tolist()
+    [2.0]
     """
 
     cubic: bool = False

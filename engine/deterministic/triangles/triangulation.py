@@ -50,10 +50,8 @@ class Triangulation:
         self.points = (coordinates - self._origin) / self.scale
         self._delaunay = Delaunay(self.points @ _STRETCH)
         checkpoint()
-        self.corners, self.neighbours = (
-            self._delaunay.simplices.astype(np.intp),
-            self._delaunay.neighbors.astype(np.intp),
-        )
+        self.corners = self._delaunay.simplices.astype(np.intp)
+        self.neighbours = self._delaunay.neighbors.astype(np.intp)
         vertices = self.points[self.corners]
         self._sides = vertices[:, [2, 0, 1]] - vertices[:, [1, 2, 0]]
         self.side_lengths = np.hypot(self._sides[..., 0], self._sides[..., 1])

@@ -35,9 +35,16 @@ _AUTOMATIC_NEIGHBOURS = 16
 
 @dataclass(frozen=True)
 class InverseDistance(Method):
-    """Weights are d^-power, where d^2 is the squared distance plus `smoothing_distance` squared.
+    """A mean of the samples that `search` finds, weighted by 1 / d^`power` (Shepard, 1968).
 
-    In the two-power variant the power doubles beyond `near_distance` (None: the samples' mean spacing).
+    d^2 is the squared distance plus `smoothing_distance` squared; above 0, the map no longer passes through the
+    samples. `variant` is one of "classic", "local plane", "two-power shepard", "quadratic shepard", "moving average",
+    "cressman", "angular distance". In the two-power one the power doubles beyond `near_distance` (None: the samples'
+    mean spacing). Distances are in the coordinates' unit.
+
+    >>> samples = Samples([[0, 0], [100, 0]], [10, 20])
+    >>> InverseDistance(power=2).fit(samples).predict([[25, 0]]).estimate.round(6).tolist()
+    [11.0]
     """
 
     power: float = 2.0
@@ -53,6 +60,10 @@ class InverseDistance(Method):
             raise VariogridError(tr("The power and the smoothing distance must be finite numbers, 0 or more."))
         if self.near_distance is not None and not self.near_distance > 0:
             raise VariogridError(tr('"{name}" must be above 0', name="near_distance"))
+
+    @property
+    def counts_repeats(self) -> bool:
+        return self.variant != "quadratic shepard"
 
     def _build(self, samples: Samples) -> Surface:
         if self.variant in WINDOWS:

@@ -14,7 +14,14 @@ from ..neighbourhood import Neighbourhood, NeighbourhoodSurface
 
 @dataclass(frozen=True)
 class Nearest(Method):
-    """The value of the one sample that `search` ranks first; of equidistant ones, the westmost, then southmost."""
+    """The value of the one sample that `search` ranks first, which gives Thiessen polygons.
+
+    Of equidistant samples it takes the westmost, then the southmost.
+
+    >>> samples = Samples([[0, 0], [100, 0]], [10, 20])
+    >>> Nearest().fit(samples).predict([[49, 0], [51, 0]]).estimate.tolist()
+    [10.0, 20.0]
+    """
 
     search: Search = field(default_factory=Search)
 

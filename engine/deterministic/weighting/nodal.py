@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...common.arrays import Array, slices
-from ...core.estimator import compact_chunks
+from ...common.arrays import Array, compact_chunks, slices
 from ...core.samples import Samples
 from ...runtime.parallel import parallel_map
 from ...search.finder import NeighbourFinder

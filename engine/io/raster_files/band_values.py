@@ -9,10 +9,10 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.errors import VariogridError
 from ...common.wording import tr
-from ...mapping.preview import Preview
+from ...core.preview import Preview
 from ...runtime.progress import tracked, warn
 from ..text.missing_codes import equals_code
-from .raster import RasterReader
+from .reader import RasterReader
 
 _MOST_CELLS = 20_000_000
 _WINDOW_SIZE = 1024

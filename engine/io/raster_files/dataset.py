@@ -4,9 +4,18 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from ...common.arrays import Array
 from ...core.grid import Grid, Window
+
+
+class NewRaster(NamedTuple):
+    grid: Grid
+    band_names: Sequence[str]
+    data_type: str
+    metadata: Mapping[str, str]
+    nodata: float
 
 
 class Dataset(ABC):
@@ -27,16 +36,7 @@ class Dataset(ABC):
 
     @classmethod
     @abstractmethod
-    def create(
-        cls,
-        path: str,
-        grid: Grid,
-        band_names: Sequence[str],
-        data_type: str,
-        metadata: Mapping[str, str],
-        options: Mapping[str, str],
-        nodata: float,
-    ) -> Dataset:
+    def create(cls, path: str, new: NewRaster, options: Mapping[str, str]) -> Dataset:
         """A GeoTIFF."""
 
     @staticmethod

@@ -13,8 +13,8 @@ import numpy as np
 from osgeo import gdal, osr
 
 from ...common.arrays import Array
-from ...core.grid import Grid, Window
-from .dataset import Dataset, geotransform_of
+from ...core.grid import Window
+from .dataset import Dataset, NewRaster, geotransform_of
 
 
 @contextmanager
@@ -51,16 +51,8 @@ class BackendDataset(Dataset):
         return cls(dataset)
 
     @classmethod
-    def create(
-        cls,
-        path: str,
-        grid: Grid,
-        band_names: Sequence[str],
-        data_type: str,
-        metadata: Mapping[str, str],
-        options: Mapping[str, str],
-        nodata: float,
-    ) -> Dataset:
+    def create(cls, path: str, new: NewRaster, options: Mapping[str, str]) -> Dataset:
+        grid, band_names, data_type, metadata, nodata = new
         with _checked():
             dataset = gdal.GetDriverByName("GTiff").Create(
                 path,

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import errno
 import math
-from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -13,12 +12,12 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.errors import VariogridError
 from ...common.wording import tr
-from ...core.grid import TILE_SIZE, Grid, Window
+from ...core.grid import TILE_SIZE, Window
 from ...runtime.parallel import thread_count
 from ...runtime.progress import checkpoint, warn
 from .block_cache import CACHED_CELLS, blocks_under
-from .dataset import Dataset
-from .nodata import encoded, nodata_code
+from .dataset import Dataset, NewRaster
+from .nodata import encoded
 
 _OPTIONS = {
     "TILED": "YES",
@@ -36,21 +35,13 @@ _OPTIONS = {
 class RasterWriter:
     """Made by `create_raster`. Cells that get NaN, or are never written, are nodata. Not thread-safe."""
 
-    def __init__(
-        self,
-        backend: type[Dataset],
-        path: Path,
-        grid: Grid,
-        band_names: Sequence[str],
-        data_type: str,
-        metadata: Mapping[str, str],
-    ) -> None:
+    def __init__(self, backend: type[Dataset], path: Path, new: NewRaster) -> None:
+        grid, band_names, data_type, _, self._nodata = new
         self.minimum, self.maximum = math.inf, -math.inf
         self._least_normal, self._largest = float(np.finfo(data_type).tiny), 0.0
         self._path, self._grid, self._data_type = path, grid, data_type
-        self.nodata = nodata_code(data_type)
         options = {**_OPTIONS, "NUM_THREADS": str(thread_count())}
-        self._dataset = backend.create(str(path), grid, band_names, data_type, metadata, options, self.nodata)
+        self._dataset = backend.create(str(path), new, options)
         self._has_data = np.zeros((len(band_names), *grid.coarsened(TILE_SIZE).shape), dtype=bool)
         self._unsaved: set[tuple[int, int, int]] = set()
 
@@ -93,7 +84,7 @@ class RasterWriter:
     def _put(self, tile: tuple[int, int, int], window: Window, values: Array) -> None:
         if tile not in self._unsaved and len(self._unsaved) * TILE_SIZE**2 >= CACHED_CELLS:
             self._save()
-        self._dataset.write(window, encoded(values, self.nodata), tile[0] + 1)
+        self._dataset.write(window, encoded(values, self._nodata), tile[0] + 1)
         self._unsaved.add(tile)
 
     def _save(self) -> None:

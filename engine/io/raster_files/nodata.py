@@ -34,7 +34,7 @@ def nodata_code(data_type: str) -> float:
     code = _nodata.get()
     if code is None:
         return math.nan
-    if abs(code) > np.finfo(data_type).max:
+    if abs(code) > float(np.finfo(data_type).max):
         raise VariogridError(tr("The nodata value is too large for the raster's data type; give one such as -9999."))
     return float(np.dtype(data_type).type(code))
 

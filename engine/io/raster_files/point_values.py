@@ -7,7 +7,7 @@ import numpy as np
 from ...common.arrays import Array
 from ...core.grid import Window
 from ...runtime.progress import checkpoint
-from .raster import RasterReader
+from .reader import RasterReader
 
 _PIECE = 1024  # cells along a side
 

@@ -14,8 +14,8 @@ from rasterio.errors import NotGeoreferencedWarning
 from rasterio.windows import Window as RasterioWindow
 
 from ...common.arrays import Array
-from ...core.grid import Grid, Window
-from .dataset import Dataset, geotransform_of
+from ...core.grid import Window
+from .dataset import Dataset, NewRaster, geotransform_of
 
 
 @contextmanager
@@ -47,16 +47,8 @@ class BackendDataset(Dataset):
         return cls(_open(path, mode="r+", driver="GTiff") if update else _open(path))
 
     @classmethod
-    def create(
-        cls,
-        path: str,
-        grid: Grid,
-        band_names: Sequence[str],
-        data_type: str,
-        metadata: Mapping[str, str],
-        options: Mapping[str, str],
-        nodata: float,
-    ) -> Dataset:
+    def create(cls, path: str, new: NewRaster, options: Mapping[str, str]) -> Dataset:
+        grid, band_names, data_type, metadata, nodata = new
         dataset = _open(
             path,
             mode="w",

@@ -13,7 +13,7 @@ from ...common.wording import tr
 from ...core.grid import Window
 from ...runtime.progress import inform, stage, tracked
 from ..raster_files.levels import level_heights, level_step
-from ..raster_files.raster import RasterReader
+from ..raster_files.reader import RasterReader
 from ..text.missing_codes import free_missing_value
 from ..text.numbers import number_text
 from .formats.geoeas import write_geoeas

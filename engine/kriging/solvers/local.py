@@ -10,10 +10,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...common.arrays import Array, runs, slices
+from ...common.arrays import Array, expand_ranges, slices
 from ...core import batched
 from ...core.samples import Targets
-from ...geometry.spatial_order import Snake
+from ...geometry.spatial_order import SpatialOrder
 from ...runtime.progress import checkpoint
 from ...search.finder import Neighbours
 from ..system import KrigingSystem
@@ -38,9 +38,9 @@ def _solve_by_groups(
     sets_at_once = 1 if size > _LARGEST_BATCHED else _ENTRIES_PER_STACK // (size + 2) ** 2
     if 1 < sets_at_once < len(starts) - 1:
         # Sets that are factored together should share most of their samples.
-        ranking = Snake(targets.coordinates.take(order[starts[:-1]], axis=0)).order(sets_at_once)
+        ranking = SpatialOrder(targets.coordinates.take(order[starts[:-1]], axis=0)).order(sets_at_once)
         counts = np.diff(starts)[ranking]
-        order, starts = order[runs(starts[ranking], counts)[1]], np.r_[0, np.cumsum(counts)]
+        order, starts = order[expand_ranges(starts[ranking], counts)[1]], np.r_[0, np.cumsum(counts)]
     for group in slices(len(starts) - 1, sets_at_once):
         checkpoint()
         edges = starts[group.start : group.stop + 1]

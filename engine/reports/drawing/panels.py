@@ -10,7 +10,7 @@ import numpy as np
 
 from ...common.arrays import Array
 from ...common.wording import shorten, tr
-from ...mapping.preview import Preview
+from ...core.preview import Preview
 from ..page import Page
 from .figures import VALUE_RAMP, literal
 from .maps import draw_map, map_height

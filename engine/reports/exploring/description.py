@@ -10,8 +10,8 @@ import numpy as np
 
 from ...common.arrays import Array
 from ...common.wording import shorten, tr
+from ...core.preview import Preview
 from ...exploring.description import Description, paired_values, percent_label
-from ...mapping.preview import Preview
 from ...statistics.summary import Association, statistic_names
 from ..drawing.digits import told_apart
 from ..drawing.figures import PAGE_WIDTH, label

@@ -7,7 +7,7 @@ import numpy as np
 from ...common.wording import format_percent, tr
 from ...kriging.cokriging import Cokriging
 from ...kriging.collocated import CollocatedCokriging, with_covariates
-from ...kriging.secondary_benefit import measure_gain
+from ...kriging.secondary_benefit import measure_benefit
 from ...kriging.surface import KrigingSurface
 from ...statistics.transforms import BoxCox
 from ..page import Page
@@ -69,10 +69,10 @@ def _add_trend(page: Page, surface: KrigingSurface) -> None:
 
 
 def _add_gain(page: Page, surface: KrigingSurface, was_fitted: bool) -> None:
-    gain = measure_gain(surface, None if was_fitted else surface.model.of_variable(0))
+    gain = measure_benefit(surface, None if was_fitted else surface.model.of_variable(0))
     if gain is None:
         return
-    page.heading(tr("Gain over plain kriging"))
+    page.heading(tr("Benefit over plain kriging"))
     rows = [(tr("Kriging without the secondary variables"), gain.plain)]
     rows.append((tr("With the secondary variables known at the hidden point"), gain.with_secondary))
     if gain.with_neighbours is not None:

@@ -51,14 +51,6 @@ def add_results(page: Page, result: InterpolationResult, add_method_sections: Ca
         page.bullets(result.suspects)
 
 
-def add_left_out(page: Page, reasons: Sequence[str]) -> None:
-    page.heading(tr("Points left out"))
-    if reasons:
-        page.bullets(reasons)
-    else:
-        page.paragraph(tr("None: every point was used."))
-
-
 def _add_maps(page: Page, result: InterpolationResult) -> None:
     panels = [("estimate", result.name, VALUE_RAMP), ("std_error", tr("Standard error"), ERROR_RAMP)]
     panels = [panel for panel in panels if panel[0] in result.summary.previews]

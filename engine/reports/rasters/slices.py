@@ -8,7 +8,7 @@ from typing import Any
 from ...common.arrays import Array
 from ...common.wording import format_number, tr, tr_count
 from ...core.grid import Grid
-from ...mapping.preview import Preview
+from ...core.preview import Preview
 from ..drawing.figures import label
 from ..drawing.maps import draw_map, map_height
 from ..page import Page

@@ -9,7 +9,7 @@ from scipy.cluster.hierarchy import dendrogram
 
 from ...common.arrays import Array
 from ...common.wording import format_number, format_percent, tr
-from ...mapping.preview import preview_step
+from ...core.preview import preview_step
 from ...rasters.clustering import Zoning
 from ...rasters.stack import Stack
 from ...rasters.zones import ZoneMap
@@ -60,7 +60,7 @@ def _add_statistics(page: Page, stack: Stack, result: ZoneMap) -> None:
     zones = range(1, result.zoning.count + 1)
     page.heading(tr("Zones"))
     page.table(
-        [tr("Zone"), tr("Cells"), tr("Area ({unit}²)", unit=stack.ground.unit), tr("Share (%)")],
+        [tr("Zone"), tr("Cells"), tr("Area ({unit}²)", unit=stack.scale.unit), tr("Share (%)")],
         zip(zones, result.cells, result.areas, 100 * result.areas / result.areas.sum()),
     )
     page.table(

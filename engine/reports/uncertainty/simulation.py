@@ -9,7 +9,7 @@ import numpy as np
 
 from ...common.arrays import Array
 from ...common.wording import format_percent, shorten, tr
-from ...mapping.preview import Preview
+from ...core.preview import Preview
 from ...simulation.reproduction import Curves, Reproduction
 from ...simulation.summary import distribution
 from ..drawing.figures import DATA_COLOUR, ERROR_RAMP, GUIDE_COLOUR, MODEL_COLOUR, label

@@ -10,7 +10,8 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.wording import format_percent, tr
 from ...geometry.anisotropy import rotation
-from ...variograms.experimental.maps import Axes, LagGrid, VariogramMap
+from ...variograms.experimental.maps import LagGrid, VariogramMap
+from ...variograms.fitting.map_axes import Axes
 from ..drawing.figures import ERROR_RAMP, MODEL_COLOUR, VALUE_RAMP, add_colour_bar, label
 from ..page import Page
 

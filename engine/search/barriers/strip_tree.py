@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...common.arrays import Array, runs
+from ...common.arrays import Array, expand_ranges
 from ...runtime.progress import checkpoint
 from ..vectors import dot, length, unit
 
@@ -42,7 +42,7 @@ class StripTree:
             if overlap:
                 first = np.maximum(first - (size + 1) // 2, np.searchsorted(line_of, line_of[first]))
                 last = np.minimum(last + (size + 1) // 2, np.searchsorted(line_of, line_of[last], side="right") - 1)
-            node, segments = runs(first, last + 1 - first)
+            node, segments = expand_ranges(first, last + 1 - first)
             chord = starts.take(first.take(node), axis=1), ends.take(last.take(node), axis=1)
             strays = np.maximum(*(chord_distance(points.take(segments, 1), *chord) for points in (starts, ends)))
             widths = np.maximum.reduceat(strays + bulge.take(segments), np.searchsorted(node, np.arange(len(first))))
@@ -54,7 +54,7 @@ class StripTree:
 
     def descend(self, owners: Array, nodes: Array) -> tuple[Array, Array]:
         """Replace each (owner, node) by one pair a child."""
-        pair, children = runs(self._first_child.take(nodes), self.children.take(nodes))
+        pair, children = expand_ranges(self._first_child.take(nodes), self.children.take(nodes))
         return owners.take(pair), children
 
     def near_balls(self, centres: Array, radii: Array, owners: Array, nodes: Array) -> tuple[Array, Array]:
@@ -79,7 +79,7 @@ class StripTree:
         low = np.minimum.reduceat(np.minimum(starts, ends) - margin, first, axis=1)
         high = np.maximum.reduceat(np.maximum(starts, ends) + margin, first, axis=1)
         bundles, nodes = self.near_balls((low + high) / 2, length(high - low) / 2, first // _BUNDLE, first * 0)
-        pair, paths = runs(first.take(bundles), np.minimum(_BUNDLE, starts.shape[1] - first.take(bundles)))
+        pair, paths = expand_ranges(first.take(bundles), np.minimum(_BUNDLE, starts.shape[1] - first.take(bundles)))
         return paths, nodes.take(pair)
 
 

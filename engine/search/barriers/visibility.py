@@ -19,10 +19,16 @@ _PATHS_AT_ONCE = 8192
 
 
 class Barriers:
-    """Lines, each an array of x, y; in three dimensions they are vertical walls. Close a polygon's outline.
+    """Faults or shorelines that hide the samples behind them, for a `Search` or `MinimumCurvature`.
 
-    With `on_globe`, vertices are x, y, z from the centre of the globe, and paths follow great circles.
-    A path that only starts or ends on a barrier is not hidden, so a point on one belongs to both sides.
+    `lines` are arrays of x, y; in three dimensions they are vertical walls. Close a polygon's outline. With `on_globe`,
+    vertices are x, y, z from the centre of the globe, and paths follow great circles. A path that only starts or ends
+    on a barrier is not hidden, so a point on one belongs to both sides.
+
+    >>> samples = Samples([[0, 0], [100, 0]], [10, 20])
+    >>> fault = Barriers([[(30, -50), (30, 50)]])
+    >>> Nearest(Search(barriers=fault)).fit(samples).predict([[40, 0]]).estimate.tolist()
+    [20.0]
     """
 
     def __init__(self, lines: Iterable[Any], *, on_globe: bool = False) -> None:

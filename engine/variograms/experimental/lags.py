@@ -10,6 +10,7 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.errors import VariogridError
 from ...common.wording import tr
+from ...geometry.anisotropy import unit_vectors
 
 MOST_LAGS = 1000
 
@@ -54,9 +55,14 @@ class LagClasses:
 
 @dataclass(frozen=True)
 class Direction:
-    """Pairs within `tolerance` degrees of an axis and `bandwidth` of its line: a cone, then a cylinder.
+    """The pairs within `tolerance` degrees of an axis and `bandwidth` of its line: a cone, then a cylinder.
 
-    With no azimuth and no dip it holds every pair; with no azimuth and a dip of 0, those near the horizontal plane.
+    `azimuth` is in degrees clockwise from north, `dip` in degrees up, and the bandwidth in the coordinates' unit. With
+    no azimuth and no dip it holds every pair; with no azimuth and a dip of 0, those near the horizontal plane.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> experimental_variogram(samples, 100, 1, directions=[Direction(0), Direction(90)]).gamma.tolist()
+    [2.0, 0.5]
     """
 
     azimuth: float | None = None
@@ -104,16 +110,3 @@ class Direction:
         widest = np.minimum(distances * math.sin(angle), self.bandwidth)
         widest += slack
         return across <= np.square(widest, out=widest), along
-
-
-def unit_vectors(azimuth: Array | float, dip: Array | float) -> Array:
-    """x, y, z on the last axis, for degrees clockwise from north and up from the horizontal."""
-    turn, rise = np.broadcast_arrays(np.radians(azimuth), np.radians(dip))
-    return np.stack([np.sin(turn) * np.cos(rise), np.cos(turn) * np.cos(rise), np.sin(rise)], axis=-1)
-
-
-def angles_of(vectors: Array) -> tuple[Array, Array]:
-    """The azimuth and dip of vectors with two or three coordinates."""
-    x, y = vectors[..., 0], vectors[..., 1]
-    rise = vectors[..., 2] if vectors.shape[-1] > 2 else np.zeros_like(x)
-    return np.degrees(np.arctan2(x, y)) % 360, np.degrees(np.arctan2(rise, np.hypot(x, y)))

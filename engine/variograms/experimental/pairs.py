@@ -8,11 +8,10 @@ from typing import Callable
 
 import numpy as np
 
-from ...common.arrays import Array, length_tolerance, seeded_subset, slices
+from ...common.arrays import Array, compact_chunks, length_tolerance, seeded_subset, slices
 from ...common.errors import VariogridError
 from ...common.wording import tr
 from ...core.duplicates import merge_duplicates
-from ...core.estimator import compact_chunks
 from ...core.samples import Samples
 from ...runtime.parallel import parallel_map
 from ...runtime.progress import advance, checkpoint

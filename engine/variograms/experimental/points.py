@@ -38,10 +38,17 @@ def experimental_variogram(
     robust: bool = False,
     names: Sequence[str] = (),
 ) -> ExperimentalVariogram:
-    """The classes that hold pairs, for each variable and, at the places that they share, each two of them.
+    """Half the mean squared difference of the pairs of `samples` by distance, as an `ExperimentalVariogram`.
 
-    The classes are those of `LagClasses`, with `default_lag` if none is given. Past about `most_pairs` pairs,
-    a seeded sample of them is used.
+    A list of `Samples`, called `names`, also gives cross variograms at the places that they share. There are `lags`
+    classes of width `lag`, in the coordinates' unit (None: chosen from their extent); with a `lag_tolerance`, they
+    reach that far to each side of the multiples of `lag`. Each of the `directions` gets its own. `robust` uses Cressie
+    and Hawkins's estimate. Past about `most_pairs` pairs, a sample of them is drawn by `seed`.
+
+    >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
+    >>> table = experimental_variogram(samples, lag=100, lags=2)
+    >>> table.pairs.astype(int).tolist(), table.gamma.tolist()
+    ([4, 2], [1.25, 2.5])
     """
     variables = as_variables(samples)
     directions = directions or [Direction()]

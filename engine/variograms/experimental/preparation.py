@@ -8,8 +8,8 @@ from ...common.arrays import Array
 from ...common.errors import VariogridError
 from ...common.wording import format_percent, tr
 from ...core.samples import Samples, Targets
-from ...kriging.drift import Trend
 from ...statistics.transforms import BoxCox, fit_transform
+from ...statistics.trend_terms import TrendTerms
 
 
 class Preparation:
@@ -23,7 +23,7 @@ class Preparation:
         self._transform_name, self._degree = transform, degree
         if not degree:
             return
-        self._trend = Trend(Samples(places, values), degree)
+        self._trend = TrendTerms(Samples(places, values), degree)
         transformed, terms = self._transformed(values), self._terms(places)
         if len(values) <= terms.shape[1] + 1:
             raise VariogridError(tr("There are too few points to remove this trend; choose a simpler one."))

@@ -18,10 +18,15 @@ COLUMNS = ("distance", "gamma", "pairs", *_INDICES, *_OPTIONAL)
 
 @dataclass(frozen=True, eq=False)
 class ExperimentalVariogram:
-    """Only `distance`, `gamma` and `pairs` need be given. NaN is "not known" or, for an angle, "any".
+    """A table with a row for each lag class: its mean `distance`, its semivariance `gamma` and its number of `pairs`.
 
-    `first` <= `second` index `names`. `drift` is the mean of the value ahead minus the value behind.
-    `points` is how many samples were used, and `share` the part of all pairs that was drawn from them.
+    Only those three need be given. NaN is "not known" or, for an `azimuth` or `dip`, "any". The class runs from
+    `lag_from` to `lag_to`. `first` <= `second` index `names`. `drift` is the mean of the value ahead minus the value
+    behind. `points` is how many samples were used, and `share` the part of all pairs that was drawn from them.
+
+    >>> table = ExperimentalVariogram([10, 20, 30], [1, 2, 3], [40, 60, 80])
+    >>> len(table)
+    3
     """
 
     distance: Array

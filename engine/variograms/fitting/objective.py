@@ -7,7 +7,7 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.errors import VariogridError
 from ...common.wording import tr
-from ..experimental.lags import unit_vectors
+from ...geometry.anisotropy import unit_vectors
 from ..experimental.table import ExperimentalVariogram
 from ..models.model import VariogramModel
 from ..models.structure import Structure

@@ -12,10 +12,9 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.errors import VariogridError
 from ...common.wording import tr
-from ...geometry.anisotropy import rotation
+from ...geometry.anisotropy import angles_of, rotation
 from ...runtime.blas import single_threaded_blas
 from ...runtime.progress import tracked
-from ..experimental.lags import angles_of
 from ..experimental.table import ExperimentalVariogram
 from ..models.model import VariogramModel, rounded
 from ..models.shapes import SHAPES
@@ -57,11 +56,18 @@ def fit_variogram(
     anisotropy: bool | None = None,
     needs_sill: bool = False,
 ) -> VariogramFit:
-    """Fit by weighted least squares; for several variables, a valid linear model of coregionalisation.
+    """Fit a model to an experimental `table` by weighted least squares.
 
-    A `start` gives the structures and the values of what is `fixed` (see `held_parameters`). Without one there are
-    `structures` of one `shape`, by default the best of the usual ones. `anisotropy` None keeps a start's own, and
-    otherwise adds it where the directions clearly differ. `needs_sill` rules out unbounded and nearly unbounded fits.
+    The result has the `model`, its `objective` and any `notes`. For several variables it is a valid linear model of
+    coregionalisation. A `start` model gives the structures, and the values that are named in `fixed`, such as "nugget"
+    or "range". Without one there are `structures` of one `shape`, by default the best of the usual ones, and a `nugget`
+    if wanted. `anisotropy` None keeps a start's own, and otherwise adds it where the directions clearly differ.
+    `needs_sill` rules out unbounded and nearly unbounded fits. `weighting` is "pairs/distance" (N / h^2), "pairs/model"
+    (N / gamma^2), "pairs" or "equal".
+
+    >>> table = ExperimentalVariogram([10, 20, 30], [1, 2, 3], [40, 60, 80])
+    >>> print(fit_variogram(table, shape="linear", nugget=False).model)
+    0.1 linear
     """
     fitter = _Fitter(table, weighting, _LONGEST_WITH_SILL if needs_sill else _LONGEST)
     if start is not None:
@@ -90,7 +96,14 @@ def fit_variogram(
 def assess_model(
     table: ExperimentalVariogram, model: VariogramModel | str, weighting: str = WEIGHTINGS[0]
 ) -> VariogramFit:
-    """A model as it is, with its objective."""
+    """Score a `model`, or its text, against an experimental `table` without changing it.
+
+    Gives what `fit_variogram` does, whose `weighting` it takes too.
+
+    >>> table = ExperimentalVariogram([10, 20], [1, 3], [50, 50])
+    >>> round(assess_model(table, "0.1 linear", "equal").objective, 6)
+    1.0
+    """
     model = VariogramModel.parse(model)
     return VariogramFit(model, Objective(table, weighting)(model))
 

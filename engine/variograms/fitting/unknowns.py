@@ -14,9 +14,8 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.errors import VariogridError
 from ...common.wording import shorten, tr
-from ..experimental.lags import unit_vectors
+from ...geometry.anisotropy import lag_products, unit_vectors
 from ..experimental.table import ExperimentalVariogram
-from ..likelihood.restricted import lag_products
 from ..models.structure import Structure
 
 ANGLES = ("azimuth", "dip", "roll")

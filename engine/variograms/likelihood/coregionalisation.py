@@ -16,8 +16,7 @@ from scipy.linalg import lapack
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ...common.arrays import Array, length_tolerance, seeded_subset
-from ...core.estimator import compact_chunks
+from ...common.arrays import Array, compact_chunks, length_tolerance, seeded_subset
 from ...core.samples import Samples
 from ...runtime.progress import checkpoint, stage
 from ..models.model import VariogramModel, rounded

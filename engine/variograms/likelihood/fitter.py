@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...common.arrays import Array, diagonal, seeded_subset
+from ...common.arrays import Array, diagonal, robust_spread, seeded_subset
 from ...core.samples import Samples
 from ...runtime.parallel import parallel_map
 from ...runtime.progress import checkpoint
@@ -98,11 +98,9 @@ class Fitter:
         self._spread, self._size = float(np.sqrt(np.mean(residuals**2))), diagonal(samples.coordinates) or 1.0
         # Scaled and snapped, the optimiser sees the very same numbers in any units and at any offset.
         points = snapped((samples.coordinates - samples.coordinates.min(axis=0)) / self._size)
-        self._count, self._dimensions, self._products = (
-            len(samples),
-            samples.dimensions,
-            np.triu_indices(samples.dimensions),
-        )
+        self._count = len(samples)
+        self._dimensions = samples.dimensions
+        self._products = np.triu_indices(samples.dimensions)
         moments = moments if samples.supports is None else samples.supports.moments
         spreads = None if moments is None else moments.T[self._products] / self._size**2
         self._likelihood = likelihood_of(
@@ -111,10 +109,8 @@ class Fitter:
         rows, errors = self._likelihood.rows, samples.measurement_sd
         self._spreads = None if spreads is None else spreads[:, rows]
         self._errors = snapped(errors[rows] / self._spread) ** 2 if errors is not None and errors.any() else None
-        probes, tree = (
-            points[seeded_subset(len(points), 2000, seed)],
-            cKDTree(points, balanced_tree=False, compact_nodes=False),
-        )
+        probes = points[seeded_subset(len(points), 2000, seed)]
+        tree = cKDTree(points, balanced_tree=False, compact_nodes=False)
         self._spacing = max(float(np.median(tree.query(probes, 2)[0][:, 1])), 1e-7)
         self._bounds = {"range": (math.log(self._spacing / 2), math.log(_LONGEST_RANGE))}
         if samples.supports is None or not samples.supports.is_irregular.all():
@@ -165,7 +161,7 @@ class Fitter:
         self._kept, kept = slice(None), None
         for _ in range(4):
             errors = np.abs(self._deviance(fit.candidate, fit.parameters, kept).all_errors)
-            scale = 1.4826 * float(np.median(errors))
+            scale = robust_spread(errors)
             if kept is None and not 0 < np.mean(errors > _GROSS * scale) <= _MOST_GROSS_SHARE:
                 return False
             self._kept = kept = np.flatnonzero(errors <= _TRIMMED * scale)

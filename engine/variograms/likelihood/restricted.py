@@ -10,6 +10,7 @@ from scipy.linalg import lapack
 
 from ...common.arrays import Array, seeded_subset
 from ...core import batched
+from ...geometry.anisotropy import lag_products
 from ...geometry.earlier_neighbours import nearest_earlier
 
 EVERY_TERM = slice(None)
@@ -19,12 +20,6 @@ _TERMS = 1200
 _LONG_RANGE_TERMS = 150
 _CONDITIONING_POINTS = 16
 _MOST_STRETCH = 10
-
-
-def lag_products(lags: Array) -> Array:
-    """h_i h_j for i <= j, one row each, so that any anisotropic squared distance is one matrix product."""
-    first, second = np.triu_indices(lags.shape[-1])
-    return np.array([lags[:, one] * lags[:, other] for one, other in zip(first, second)])
 
 
 class Deviance(NamedTuple):

@@ -17,7 +17,15 @@ from .text import parse_structures
 
 @dataclass(frozen=True)
 class VariogramModel:
-    """Make one with `parse`; `str` gives its text back."""
+    """A sum of `structures`, each a coefficient and a shape with its own ranges. Make one with `parse`.
+
+    Ranges are practical ranges, in the coordinates' unit, and azimuths are degrees clockwise from north. `str` gives
+    its text back, and `gamma` its semivariance at some lag vectors.
+
+    >>> model = VariogramModel.parse("0.1 nugget + 0.9 spherical(900)")
+    >>> model.sill, model.gamma([[450, 0]]).round(5).tolist()
+    (1.0, [0.71875])
+    """
 
     structures: tuple[Structure, ...]
 

@@ -10,9 +10,9 @@ import numpy as np
 from ...common.arrays import Array, slices
 from ...common.errors import VariogridError
 from ...common.wording import tr
+from ...geometry.anisotropy import unit_vectors
 from ...runtime.progress import checkpoint
 from ...supports.support import Support
-from ..experimental.lags import unit_vectors
 from .model import VariogramModel
 from .support_means import mean_gamma, shifted_mean_gamma
 

@@ -18,7 +18,13 @@ from .quadrature import PRECISE, mean_unit_gamma
 
 @single_threaded_blas()
 def mean_gamma(model: VariogramModel | str, first: Support, second: Support | None = None) -> float:
-    """G(first, second), or G(first, first). A nugget counts in full unless both are the same point."""
+    """The mean of a variogram `model` over all pairs of points of the supports `first` and `second`, or within `first`.
+
+    A nugget counts in full unless both are the same point. Within a segment of length L, a linear model gives L / 3:
+
+    >>> round(mean_gamma(VariogramModel.parse("1 linear"), Support.segment((0, 0), (30, 0))), 3)
+    10.0
+    """
     return float(shifted_mean_gamma(model, first, second or first, np.zeros((1, first.dimensions)))[0])
 
 

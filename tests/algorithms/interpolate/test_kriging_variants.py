@@ -22,7 +22,7 @@ from support.host import (
 )
 from support.kriging import PLACES
 from variogrid.engine import Grid, Kriging, Samples, Targets
-from variogrid.engine.io.raster_files.raster import create_raster
+from variogrid.engine.io.raster_files.writing import create_raster
 from variogrid.engine.supports.support import Support
 
 DISTANCE = str(EXAMPLES / "meuse_river_distance.tif")

@@ -12,7 +12,8 @@ from support.host import MEUSE, MEUSE_AREA, Feedback, column, make_layer, point_
 from variogrid.algorithms.reading.projection import Projector
 from variogrid.engine import Grid, Search
 from variogrid.engine.deterministic.curvature.minimum_curvature import MinimumCurvature
-from variogrid.engine.deterministic.splines.spline import KERNELS, Spline
+from variogrid.engine.deterministic.splines.settings import KERNELS
+from variogrid.engine.deterministic.splines.spline import Spline
 from variogrid.engine.deterministic.triangles.natural_neighbour import NaturalNeighbour
 from variogrid.engine.deterministic.triangles.tin import Tin
 

@@ -62,6 +62,6 @@ def test_anything_else_is_read_feature_by_feature(tmp_path, name, change):
 
 def test_a_tool_takes_the_shortcut_and_keeps_attributes_with_their_points(tmp_path, monkeypatch):
     layer = saved(tmp_path / "a.gpkg")
-    monkeypatch.setattr("variogrid.algorithms.reading.points.features_of", None)
+    monkeypatch.setattr("variogrid.algorithms.reading.points.read_rows", None)
     residuals = run("nearest", INPUT=layer.source(), FIELD="value", OUTPUT_RESIDUALS="memory:")["OUTPUT_RESIDUALS"]
     assert column(residuals, "observed").tolist() == column(residuals, "value").tolist() == (np.arange(8) / 4).tolist()

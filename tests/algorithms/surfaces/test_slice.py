@@ -3,7 +3,7 @@ import pytest
 
 from support.host import Feedback, make_layer, read_raster, refusal, run
 from support.rasters import make_raster
-from variogrid.engine.io.raster_files.raster import RasterReader
+from variogrid.engine.io.raster_files.reader import RasterReader
 from variogrid.engine.io.raster_files.recipe import Recipe
 
 VALUES = np.tensordot([10_000.0, 100, 1], np.indices((4, 6, 8)), 1)  # the digits are the level, row and column

@@ -5,7 +5,7 @@ from scipy import ndimage
 
 from support.host import read_raster, refusal, run
 from support.rasters import GEOTRANSFORM, make_raster
-from variogrid.engine.io.raster_files.raster import RasterReader
+from variogrid.engine.io.raster_files.reader import RasterReader
 from variogrid.engine.io.raster_files.recipe import Recipe
 
 VALUES = np.random.default_rng(0).normal(size=(20, 30))

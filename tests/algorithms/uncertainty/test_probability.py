@@ -6,7 +6,7 @@ import pytest
 from support.data import EXAMPLES, meuse
 from support.host import MEUSE, MEUSE_AREA, Feedback, column, point_layer, read_raster, refusal, run, transformed
 from variogrid.engine import Search
-from variogrid.engine.io.raster_files.raster import RasterReader
+from variogrid.engine.io.raster_files.reader import RasterReader
 from variogrid.engine.probability.gaussian import DisjunctiveKriging, MultiGaussianKriging
 from variogrid.engine.probability.histogram import HistogramSettings
 from variogrid.engine.probability.indicator import IndicatorKriging, ProbabilityKriging

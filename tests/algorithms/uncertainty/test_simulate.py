@@ -8,7 +8,7 @@ import pytest
 from support.data import meuse
 from support.host import MEUSE, MEUSE_AREA, Feedback, column, make_layer, point_layer, read_raster, refusal, run
 from variogrid.engine import Grid
-from variogrid.engine.io.raster_files.raster import RasterReader
+from variogrid.engine.io.raster_files.reader import RasterReader
 from variogrid.engine.simulation.gaussian import GaussianSimulation
 
 MODEL = "0.1 nugget + 0.9 spherical(900)"

@@ -7,7 +7,7 @@ import pytest
 from support.data import meuse, random_samples
 from support.host import MEUSE, Feedback, column, point_layer, read_raster, refusal, run, transformed
 from variogrid.engine import Grid, InverseDistance, Resampled
-from variogrid.engine.io.raster_files.raster import create_raster
+from variogrid.engine.io.raster_files.writing import create_raster
 
 
 @pytest.fixture

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from variogrid.engine import Grid, VariogridError
-from variogrid.engine.mapping.preview import Preview
+from variogrid.engine.core.preview import Preview
 
 
 def test_the_top_left_corner_stays_and_the_grid_grows_right_and_down():

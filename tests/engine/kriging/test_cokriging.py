@@ -15,7 +15,7 @@ from support.kriging import (
 from variogrid.engine import Kriging, Samples, Search, Targets, VariogramModel, VariogridError, cross_validate
 from variogrid.engine.kriging.cokriging import Cokriging
 from variogrid.engine.kriging.collocated import CollocatedCokriging
-from variogrid.engine.kriging.secondary_benefit import measure_gain
+from variogrid.engine.kriging.secondary_benefit import measure_benefit
 from variogrid.engine.supports.support import Support
 
 ZINC, LEAD = meuse().take(slice(0, None, 3)), meuse("lead")
@@ -79,7 +79,7 @@ def test_lognormal_cokriging_validates_as_it_refits():
 
 def test_a_secondary_at_the_same_places_only_does_not_flatter_the_validation():
     surface = Cokriging(JOINT_MODEL, secondary=LEAD).fit(meuse())
-    gain = measure_gain(surface, VariogramModel.parse(MEUSE_MODEL))
+    gain = measure_benefit(surface, VariogramModel.parse(MEUSE_MODEL))
     assert cross_validate(surface).statistics.rmse == pytest.approx(gain.with_neighbours)
     assert gain.with_secondary < 0.6 * gain.with_neighbours
     assert gain.with_neighbours == pytest.approx(gain.plain, rel=0.05)

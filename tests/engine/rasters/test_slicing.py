@@ -5,7 +5,7 @@ from scipy.interpolate import RegularGridInterpolator
 from support.rasters import make_raster
 from variogrid.engine import VariogridError
 from variogrid.engine.io.raster_files.levels import level_names
-from variogrid.engine.io.raster_files.raster import RasterReader
+from variogrid.engine.io.raster_files.reader import RasterReader
 from variogrid.engine.rasters.slicing import Block, stations
 
 EVERYWHERE = -np.inf, np.inf

@@ -7,7 +7,7 @@ from scipy import ndimage
 
 from support.rasters import make_raster
 from variogrid.engine import Grid, VariogridError
-from variogrid.engine.io.raster_files.raster import RasterReader
+from variogrid.engine.io.raster_files.reader import RasterReader
 from variogrid.engine.rasters.smoothing import Filter, Refinement, refined_grid, smoothed
 
 METHODS = [Filter("gaussian", 3), Filter("mean", 2), Filter("median", 2), Refinement(3)]

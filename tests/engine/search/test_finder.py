@@ -9,7 +9,7 @@ from support.search import found, plainly, shoreline
 from variogrid.engine import Search, VariogramModel
 from variogrid.engine.geometry.globe import Ellipsoid
 from variogrid.engine.geometry.polygons import Polygons
-from variogrid.engine.search.adjacent_sectors import sectors_by_runs
+from variogrid.engine.search.adjacent_sectors import sectors_by_groups
 from variogrid.engine.search.barriers.visibility import Barriers
 from variogrid.engine.search.candidates import Quota
 from variogrid.engine.search.finder import NeighbourFinder
@@ -191,6 +191,6 @@ def test_sectors_shared_by_runs_of_cells_equal_a_plain_search(search, layout):
     points, cells = points[np.lexsort(points.T[::-1])], lattice(36, 36) + np.array([-3, 30])
     finder = NeighbourFinder(search, points)
     quota = Quota(search.max_points // search.sectors, search.sectors, finder.frame.radius or np.inf)
-    unsure = sectors_by_runs(finder._index, finder.frame.enter(cells), quota)[1]
+    unsure = sectors_by_groups(finder._index, finder.frame.enter(cells), quota)[1]
     assert layout == "lattice" or len(unsure) < len(cells) / 2  # a lattice's ties are all handed back
     assert found(search, points, cells) == plainly(search, points, cells)

@@ -3,7 +3,7 @@ import pytest
 
 from support.data import lattice
 from variogrid.engine import Grid
-from variogrid.engine.search.adjacent_nearest import nearest_by_runs
+from variogrid.engine.search.adjacent_nearest import nearest_by_groups
 from variogrid.engine.search.nearest import NearestIndex
 
 CELLS = Grid.covering((0, 0, 64, 64), 1).centres()
@@ -42,7 +42,7 @@ def test_equals_brute_force_in_3d_and_on_masked_cells():
 
 def test_runs_settle_most_cells_of_a_fine_grid():
     index = NearestIndex(layouts()["uniform"])
-    assert len(nearest_by_runs(index.tree, CELLS, 16, np.inf, index.tolerance)[1]) < 0.15 * len(CELLS)
+    assert len(nearest_by_groups(index.tree, CELLS, 16, np.inf, index.tolerance)[1]) < 0.15 * len(CELLS)
 
 
 @pytest.mark.parametrize(("unit", "offset"), [(0.1, 0.0), (0.3048, 4e6), (1e-3, 100.0)])

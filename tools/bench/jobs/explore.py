@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....engine.core.grid import Grid
-from ....engine.io.raster_files.raster import create_raster
+from ....engine.io.raster_files.writing import create_raster
 from ..harness import GSTAT_MODEL, MODEL, SIDE, Bench, added_megabytes, uniform_points, values_at
 
 

@@ -8,7 +8,8 @@ import numpy as np
 
 from ....engine.common.arrays import Array
 from ....engine.core.grid import Grid
-from ....engine.io.raster_files.raster import RasterReader, create_raster
+from ....engine.io.raster_files.reader import RasterReader
+from ....engine.io.raster_files.writing import create_raster
 from ..harness import GSTAT_MODEL, MODEL, SIDE, Bench, grid_parameters, gstat_grid, uniform_points, values_at
 
 _POINTS = 10_000

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....engine.io.raster_files.raster import RasterReader
+from ....engine.io.raster_files.reader import RasterReader
 from ....engine.simulation.limits import bytes_per_node
 from ..harness import GSTAT_MODEL, MODEL, Bench, added_megabytes, grid_parameters, gstat_grid, uniform_points, values_at
 

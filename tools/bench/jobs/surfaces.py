@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ....engine.core.grid import Grid
-from ....engine.io.raster_files.raster import create_raster
+from ....engine.io.raster_files.writing import create_raster
 from ..harness import SIDE, Bench, added_megabytes, values_at
 
 _SMALL, _LARGE = 1000, 3162  # ten times the cells

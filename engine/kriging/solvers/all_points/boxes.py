@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ....common.arrays import Array, runs
+from ....common.arrays import Array, expand_ranges
 from ....runtime.progress import checkpoint
 
 _MOST_BINS_ALONG = 250  # so that a bin's number has 16 bits, which numpy sorts by radix
@@ -36,14 +36,14 @@ class BinnedPoints:
         low, high = centres - reach, centres + reach
         squares = np.flatnonzero(((low <= self._high) & (high >= self._low)).all(axis=0))
         (left, bottom), (right, top) = self._bins(low[:, squares]), self._bins(high[:, squares])
-        owner, row = runs(bottom, top - bottom + 1)
+        owner, row = expand_ranges(bottom, top - bottom + 1)
         row *= self._counts[0]
         starts = self._starts[row + left[owner]]
         counts, squares = self._starts[row + right[owner] + 1] - starts, squares[owner]
         cuts = np.flatnonzero(np.diff(np.cumsum(counts) // _PAIRS_AT_ONCE)) + 1
         for first, last in zip([0, *cuts], [*cuts, len(counts)]):
             checkpoint()
-            run, places = runs(starts[first:last], counts[first:last])
+            run, places = expand_ranges(starts[first:last], counts[first:last])
             square = squares[first:last].take(run)
             east, north = self.x.take(places), self.y.take(places)
             east -= centres[0].take(square)

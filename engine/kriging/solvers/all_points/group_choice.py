@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....common.arrays import Array, runs, slices
+from ....common.arrays import Array, expand_ranges, slices
 from ....core import batched
 from ....runtime.progress import checkpoint
 from .groups import Groups
@@ -95,10 +95,8 @@ def safe_shortcut(groups: Groups, squares: Squares, tolerance: Tolerance) -> Sho
     """The nearest groups serve if they screen off the others in nearly all the surrounded ones among these squares."""
     table, inside = groups.seen_from(squares.centres, squares.reaches, squares.grains, _SHARPNESSES[0])
     rows = np.flatnonzero(_is_surrounded(groups, squares, table, inside))
-    counts, lenient = (
-        _nearest_counts(groups, table, inside + _SCREEN)[rows],
-        tolerance._replace(share=2 * tolerance.share),
-    )
+    counts = _nearest_counts(groups, table, inside + _SCREEN)[rows]
+    lenient = tolerance._replace(share=2 * tolerance.share)
     choices = _choices(groups, squares.take(rows), _SHARPNESSES[0], _SCREEN, lenient)
     screened = sum(np.count_nonzero(counts[own] == members.shape[1]) for own, members, _ in choices)
     return Shortcut.NEAREST if screened > 0.9 * len(rows) else Shortcut.COARSER
@@ -106,7 +104,7 @@ def safe_shortcut(groups: Groups, squares: Squares, tolerance: Tolerance) -> Sho
 
 def _is_surrounded(groups: Groups, squares: Squares, table: Array, inside: Array) -> Array:
     """Whether each ninth of the ground within a square's reach holds a site."""
-    square, column = runs(0 * inside, inside)
+    square, column = expand_ranges(0 * inside, inside)
     places = (groups.framed[:, table[square, column]] - squares.centres[:, square]) / squares.reaches[square]
     across, down = np.clip(1.5 * places + 1.5, 0, 2).astype(np.intp)
     return np.bincount(9 * square + 3 * down + across, minlength=9 * len(inside)).reshape(-1, 9).all(axis=1)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....common.arrays import Array, runs
+from ....common.arrays import Array, expand_ranges
 from .sites import Sites
 
 _RADIUS_SHARE = 0.62  # of the distance to a group's farthest site; about the root mean square, if they are even
@@ -26,7 +26,7 @@ class Groups:
         starts, counts, inherited = np.zeros(1, dtype=np.intp), np.array([len(sites)]), np.zeros(1)
         precision, framed, levels = 1 / sites.noise, np.ascontiguousarray((sites.points @ sites.frame).T), []
         while len(starts):
-            group, rows = runs(starts, counts)
+            group, rows = expand_ranges(starts, counts)
             firsts = np.cumsum(counts) - counts
             own, weights = framed.take(rows, axis=1), precision.take(rows)
             noise = 1 / np.add.reduceat(weights, firsts)
@@ -66,7 +66,7 @@ class Groups:
             whole, split = np.flatnonzero(~is_split), np.flatnonzero(is_split)
             found.append((square.take(whole), group.take(whole), distances.take(whole)))
             parents = group.take(split)
-            parent, group = runs(self._first_child.take(parents), self._children.take(parents))
+            parent, group = expand_ranges(self._first_child.take(parents), self._children.take(parents))
             square = square.take(split).take(parent)
         square, group, distances = map(np.concatenate, zip(*found))
         # Two radix sorts: by the leading 16 bits of the distance, then by square.

@@ -34,11 +34,9 @@ class Sites:
 
         Also gives the site that each of these went into.
         """
-        is_first, is_merged, precision = (
-            np.zeros(len(self), dtype=bool),
-            np.zeros(len(self), dtype=bool),
-            1 / self.noise,
-        )
+        is_first = np.zeros(len(self), dtype=bool)
+        is_merged = np.zeros(len(self), dtype=bool)
+        precision = 1 / self.noise
         for depth in range(int(self.depths.max()) + 1):
             gamma, twice = self.kernel.steepest_gamma(self.side / 2**depth * np.array([1, 2]), self.frame)
             # An even slope across a cell, for which gamma grows fourfold with twice the distance, does little harm.

@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ....common.arrays import Array, length_tolerance, seeded_subset, slices
+from ....common.arrays import Array, compact_chunks, length_tolerance, seeded_subset, slices
 from ....core import batched
-from ....core.estimator import CHUNK_SIZE, compact_chunks
+from ....core.estimator import CHUNK_SIZE
 from ....core.samples import Targets
 from ....geometry.quadtree import Quadtree
 from ....runtime.once import Once

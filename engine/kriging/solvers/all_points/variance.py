@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ....common.arrays import Array, runs, seeded_subset, slices
+from ....common.arrays import Array, expand_ranges, seeded_subset, slices
 from ....core import batched
 from ....core.samples import Targets
 from ....geometry.quadtree import Quadtree
@@ -107,7 +107,7 @@ class Patches:
             sources, factors = systems.points.astype(precision), systems.factors.astype(precision)
             # Each square's targets go in rows of one length, so that all the products are of one shape.
             length = int(np.clip(counts.mean() / 3, 8, 256))
-            patch, step = runs(np.zeros(len(starts), dtype=np.intp), -(-counts // length))
+            patch, step = expand_ranges(np.zeros(len(starts), dtype=np.intp), -(-counts // length))
             pairs = np.minimum(step[:, None] * length + np.arange(length), counts[patch, None] - 1)
             pairs += starts[patch, None]
             rows, origins = target.take(pairs), systems.origins[patch]
@@ -162,7 +162,7 @@ class Patches:
         square, target, weights = self._cover(self._of_samples, self._sites.points[site], is_blended=False)
         of_sites, groups = np.empty(len(target)), self._groups.of_sites[site[target]]
         for systems in self._systems(self._of_samples, square):
-            patch, pairs = runs(systems.starts, systems.counts)
+            patch, pairs = expand_ranges(systems.starts, systems.counts)
             places = np.argmax(systems.groups[patch] == groups[pairs, None], axis=1)
             of_sites[pairs] = np.einsum("skm,skm->sm", systems.factors, systems.factors)[patch, places]
         return _blended(target, weights, of_sites)
@@ -208,10 +208,8 @@ class Patches:
             for batch in slices(len(alike), ENTRIES_AT_ONCE // size**2):
                 checkpoint()
                 rows = alike[batch]
-                groups, origins = (
-                    np.array([members[row] for row in rows]),
-                    tiling.centres[own[rows]] @ self._groups.unframe,
-                )
+                groups = np.array([members[row] for row in rows])
+                origins = tiling.centres[own[rows]] @ self._groups.unframe
                 points = self._groups.points[groups] - origins[:, None]
                 factors = batched.inverse_factors(self._kernel.among(points, self._groups.noise[groups]))
                 yield _Systems(origins, groups, points, factors, starts[rows], counts[rows])

@@ -10,7 +10,8 @@ from scipy.special import k0
 from support.data import lattice, meuse, random_samples
 from variogrid.engine import Samples, Search, Surface, VariogridError, VariogridWarning
 from variogrid.engine.deterministic.splines import radial_surfaces as spline_surfaces
-from variogrid.engine.deterministic.splines.spline import KERNELS, Spline
+from variogrid.engine.deterministic.splines.settings import KERNELS
+from variogrid.engine.deterministic.splines.spline import Spline
 from variogrid.engine.runtime import memory
 from variogrid.engine.search.barriers.visibility import Barriers
 

@@ -3,7 +3,8 @@ import pytest
 
 from variogrid.engine import Grid, VariogridError, VariogridWarning
 from variogrid.engine.io.raster_files.band_values import read_cells
-from variogrid.engine.io.raster_files.raster import RasterReader, create_raster
+from variogrid.engine.io.raster_files.reader import RasterReader
+from variogrid.engine.io.raster_files.writing import create_raster
 
 
 @pytest.fixture

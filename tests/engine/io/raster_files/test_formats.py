@@ -8,8 +8,9 @@ from scipy.io import netcdf_file
 from support.rasters import wkt
 from variogrid.engine import Grid, VariogridError, VariogridWarning
 from variogrid.engine.io.raster_files.formats import FORMATS, checked_format
-from variogrid.engine.io.raster_files.raster import RasterReader, create_raster
+from variogrid.engine.io.raster_files.reader import RasterReader
 from variogrid.engine.io.raster_files.recipe import Recipe
+from variogrid.engine.io.raster_files.writing import create_raster
 
 RECIPE = Recipe("variogrid:kriging", {"FIELD": "<año> & \"pH\" 'x'", "LIST": [1, 2]}, {"INPUT": "pozos"})
 GRIDS = {
@@ -142,26 +143,25 @@ def test_the_refusal_comes_before_any_cell_is_asked_for(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("code", "place", "unit"),
+    ("code", "place"),
     [
-        ("EPSG:32719", (350_000, 6_300_000), "m"),
-        ("EPSG:2227", (6_000_000, 2_000_000), "US_survey_foot"),
-        ("EPSG:2154", (650_000, 6_860_000), "m"),
-        ("EPSG:5070", (100_000, 2_000_000), "m"),
-        ("EPSG:3035", (4_000_000, 3_000_000), "m"),
-        ("EPSG:3031", (100_000, 500_000), "m"),
-        ("EPSG:32661", (2_100_000, 1_500_000), "m"),
-        ("EPSG:3395", (100_000, 5_000_000), "m"),
-        ("EPSG:3857", (100_000, 5_000_000), "m"),
-        ("EPSG:6933", (100_000, 5_000_000), "m"),
-        ("EPSG:3448", (700_000, 650_000), "m"),
+        ("EPSG:32719", (350_000, 6_300_000)),
+        ("EPSG:2154", (650_000, 6_860_000)),
+        ("EPSG:5070", (100_000, 2_000_000)),
+        ("EPSG:3035", (4_000_000, 3_000_000)),
+        ("EPSG:3031", (100_000, 500_000)),
+        ("EPSG:32661", (2_100_000, 1_500_000)),
+        ("EPSG:3395", (100_000, 5_000_000)),
+        ("EPSG:3857", (100_000, 5_000_000)),
+        ("EPSG:6933", (100_000, 5_000_000)),
+        ("EPSG:3448", (700_000, 650_000)),
     ],
 )
-def test_a_netcdf_is_placed_by_its_cf_attributes_alone(tmp_path, raster_backend, code, place, unit):
+def test_a_netcdf_is_placed_by_its_cf_attributes_alone(tmp_path, raster_backend, code, place):
     path = save(tmp_path / "map.nc", Grid(*place, 10, 10, 3, 2, wkt(code)), np.ones((2, 3)))
     with netcdf_file(path, mmap=False) as file, netcdf_file(tmp_path / "plain.nc", "w") as plain:
         assert file.Conventions == b"CF-1.7"
-        assert file.variables["x"].units == file.variables["y"].units == unit.encode()
+        assert file.variables["x"].units == file.variables["y"].units == b"m"
         plain.Conventions = file.Conventions
         for name, length in file.dimensions.items():
             plain.createDimension(name, length)
@@ -193,3 +193,11 @@ def test_a_netcdf_claims_cf_only_where_cf_has_its_projection(tmp_path, code, con
     ) as file:
         assert (file.Conventions, file.variables["crs"].grid_mapping_name) == (conventions, mapping)
         assert all(file.variables[name].units for name in file.dimensions)
+
+
+def test_a_netcdf_in_feet_gives_its_false_origin_in_feet(tmp_path):
+    """As CF asks. The numbers are EPSG's for California zone 3."""
+    with netcdf_file(save(tmp_path / "map.nc", GRIDS["feet"], np.ones((2, 3))), mmap=False) as file:
+        mapping = file.variables["crs"]
+        assert file.variables["x"].units == b"US_survey_foot"
+        assert (mapping.false_easting, mapping.false_northing) == pytest.approx((6_561_666.667, 1_640_416.667))

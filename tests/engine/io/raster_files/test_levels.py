@@ -3,7 +3,8 @@ import pytest
 
 from variogrid.engine import Grid, VariogridError
 from variogrid.engine.io.raster_files.levels import level_heights, level_names, level_step
-from variogrid.engine.io.raster_files.raster import RasterReader, create_raster
+from variogrid.engine.io.raster_files.reader import RasterReader
+from variogrid.engine.io.raster_files.writing import create_raster
 
 
 def test_names_hide_rounding_and_negative_zero():

@@ -12,9 +12,12 @@ from support.rasters import make_raster, wkt
 from variogrid.engine import Grid, VariogridError
 from variogrid.engine.common.errors import Cancelled
 from variogrid.engine.core.grid import Window
+from variogrid.engine.io.raster_files import backend as raster
 from variogrid.engine.io.raster_files import block_cache as blocks
-from variogrid.engine.io.raster_files import geotiff, raster
-from variogrid.engine.io.raster_files.raster import RasterReader, create_raster
+from variogrid.engine.io.raster_files import geotiff
+from variogrid.engine.io.raster_files.dataset import NewRaster
+from variogrid.engine.io.raster_files.reader import RasterReader
+from variogrid.engine.io.raster_files.writing import create_raster
 from variogrid.engine.runtime.progress import Watcher, watching
 
 GRID = Grid(1000, 2000, 5, 5, 300, 140)
@@ -58,7 +61,8 @@ def test_a_geotiff_is_tiled_compressed_and_has_every_tile(raster_backend, tmp_pa
 @pytest.mark.parametrize(("side", "version"), [(100, 42), (40_000, 43)])
 def test_bigtiff_only_where_it_may_be_needed(raster_backend, tmp_path, side, version):
     path = tmp_path / "map.tif"
-    geotiff.RasterWriter(raster._backend(), path, Grid(0, 9, 1, 1, side, side), [""], "float32", {}).close()
+    new = NewRaster(Grid(0, 9, 1, 1, side, side), [""], "float32", {}, np.nan)
+    geotiff.RasterWriter(raster.chosen_backend(), path, new).close()
     assert path.read_bytes()[2] == version
 
 
@@ -236,7 +240,7 @@ def test_reading_neither_piles_up_nor_reads_strips_twice(
     """The raster is 96 tiles, and one row of windows over strips needs 16."""
     values = np.arange(2 * 768 * 1024, dtype="float32").reshape(2, 768, 1024)
     path = make_raster(tmp_path / "a.tif", values, nodata=None, options=options)
-    backend, openings = raster._backend(), []
+    backend, openings = raster.chosen_backend(), []
     monkeypatch.setattr(backend, "open", staticmethod(lambda path, real=backend.open: openings.append(1) or real(path)))
     before, most = gdal.GetCacheUsed(), 0
     with RasterReader(path) as reader:

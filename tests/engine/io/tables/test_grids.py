@@ -5,7 +5,8 @@ import pytest
 
 from support.tables import Warnings, table_of
 from variogrid.engine import Grid, VariogridError
-from variogrid.engine.io.raster_files.raster import RasterReader, create_raster
+from variogrid.engine.io.raster_files.reader import RasterReader
+from variogrid.engine.io.raster_files.writing import create_raster
 from variogrid.engine.io.tables import export
 from variogrid.engine.io.tables.grids import table_grid
 from variogrid.engine.io.tables.lattice import Lattice

@@ -4,13 +4,8 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 from support.data import gaussian_field, lattice, random_samples
 from variogrid.engine import Samples, VariogramModel, VariogridError
-from variogrid.engine.variograms.experimental.maps import (
-    LagGrid,
-    VariogramMap,
-    suggested_axes,
-    theoretical_map,
-    variogram_map,
-)
+from variogrid.engine.variograms.experimental.maps import LagGrid, VariogramMap, theoretical_map, variogram_map
+from variogrid.engine.variograms.fitting.map_axes import suggested_axes
 
 
 @pytest.mark.parametrize("grid", [LagGrid((90, 70), (3, 2)), LagGrid((200, 150, 100), (1, 2, 3))])

@@ -7,7 +7,8 @@ from scipy import optimize
 
 from support.data import lattice, meuse, random_samples
 from variogrid.engine import Samples, VariogramModel, VariogridError
-from variogrid.engine.variograms.experimental.lags import Direction, unit_vectors
+from variogrid.engine.geometry.anisotropy import unit_vectors
+from variogrid.engine.variograms.experimental.lags import Direction
 from variogrid.engine.variograms.experimental.points import experimental_variogram
 from variogrid.engine.variograms.experimental.table import ExperimentalVariogram
 from variogrid.engine.variograms.fitting.objective import WEIGHTINGS, modelled_gamma, score_model

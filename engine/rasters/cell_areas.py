@@ -8,7 +8,7 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..core.grid import Grid
-from .globe import Ellipsoid
+from ..geometry.globe import Ellipsoid
 
 
 def geographic_row_areas(grid: Grid, ellipsoid: Ellipsoid, radians_per_unit: float = math.pi / 180) -> Array:

@@ -5,14 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..common.arrays import Array
-from ..core.grid import Grid, Window
+from .grid import Grid, Window
 
 _MOST_CELLS_ALONG = 800
-
-
-def preview_step(grid: Grid, most_along: int = _MOST_CELLS_ALONG) -> int:
-    """Every how many cells a preview keeps one."""
-    return -(-max(grid.shape) // most_along)
 
 
 class Preview:
@@ -51,3 +46,8 @@ class Preview:
         low = self.minimum if self.minimum >= data.min() - slack else float(data.min())
         high = self.maximum if self.maximum <= data.max() + slack else float(data.max())
         return (low, high) if low < high else (self.minimum, self.maximum)
+
+
+def preview_step(grid: Grid, most_along: int = _MOST_CELLS_ALONG) -> int:
+    """Every how many cells a preview keeps one."""
+    return -(-max(grid.shape) // most_along)

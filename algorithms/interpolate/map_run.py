@@ -1,0 +1,97 @@
+"""The steps that every tool which makes maps from a survey begins and ends with."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any
+
+from ...engine.common.arrays import Array
+from ...engine.common.errors import VariogridError
+from ...engine.common.wording import tr
+from ...engine.core.estimator import Method, Surface
+from ...engine.io.raster_files.recipe import Recipe
+from ...engine.mapping.area import MapArea
+from ...engine.reports.interpolation.searches import describe_searches
+from ...engine.reports.page import Page
+from ...engine.runtime.progress import inform, stage
+from ...engine.validation.crossvalidation import LIKE_THE_MAP, SCHEMES
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..framework.subsets import describe_subset, subset_of
+from ..reading.map_grid import DEFAULT_CELLS_ALONG, describe_grid, read_layout
+from ..reading.survey import Survey
+from ..reading.targets import check_targets, target_places
+from ..writing.record import layer_name, make_recipe, save_report
+
+
+class MapRun:
+    """Reads and checks everything cheap when it is made, so that bad input fails before the long work."""
+
+    cells_along = DEFAULT_CELLS_ALONG  # without a cell size
+    _maps: tuple[str, ...] = ("OUTPUT",)  # the outputs that need the grid
+
+    def __init__(self, inputs: Inputs, outputs: Outputs, method_label: str) -> None:
+        self.inputs, self.outputs, self._method_label = inputs, outputs, method_label
+        schemes = (*SCHEMES, None, LIKE_THE_MAP)
+        self.scheme = inputs.choice("VALIDATION", schemes) if inputs.is_given("VALIDATION") else None
+        if self.scheme is None and outputs.wants("OUTPUT_RESIDUALS"):
+            raise VariogridError(tr("Validation errors need a validation; choose one, or skip that output."))
+        check_targets(inputs, outputs)
+        with stage(0.0, 0.04):
+            self.survey = self._read_survey()
+        self.layout = read_layout(inputs, self.survey, self.cells_along)
+
+    @cached_property
+    def places(self) -> Array:
+        """Some of the map's cells in the samples' space; or the targets, if they are wanted and no raster is."""
+        if self.outputs.wants("OUTPUT_TARGETS") and not any(map(self.outputs.wants, self._maps)):
+            return self._target_places()
+        return self._cell_places()
+
+    def title(self, what: str = "") -> str:
+        """A layer's name, such as "zinc (kriging, standard error)"."""
+        return f"{self.survey.name} ({', '.join(filter(None, (self._method_label, what)))})"
+
+    def _read_survey(self) -> Survey:
+        raise NotImplementedError
+
+    def _cell_places(self) -> Array:
+        return self.layout.area.some_places()
+
+    def _target_places(self) -> Array:
+        return target_places(self.inputs, self.survey)
+
+    def _fit(self, method: Method) -> Surface:
+        with stage(0.04, 0.2):
+            surface = method.fit_merged(self.survey.samples)
+        for sentence in describe_searches(surface):
+            inform(sentence)
+        return surface
+
+    def _recipe(self, resolved: Mapping[str, Any]) -> Recipe:
+        return make_recipe(self.inputs, {**self.layout.resolved, **resolved})
+
+    def _area_to_map(self, report_cells_along: int) -> MapArea | None:
+        """A coarser one if only the report shows it, and None if nothing does."""
+        if any(map(self.outputs.wants, self._maps)):
+            return self.layout.area
+        return self.layout.area.coarsened(report_cells_along) if self.outputs.wants("REPORT") else None
+
+    def _open_report(self) -> Page:
+        grid = self.layout.area.grid
+        if not len(self.survey.samples):
+            return Page(self.title(), describe_grid(grid))
+        subtitle = tr(
+            '{count} points of "{layer}"{subset}, on a grid of {columns} x {rows} cells',
+            count=len(self.survey.samples),
+            layer=layer_name(self.inputs, "INPUT"),
+            subset=describe_subset(subset_of(self.inputs, "INPUT")),
+            columns=grid.columns,
+            rows=grid.rows,
+        )
+        return Page(self.title(), subtitle)
+
+    def _save_report(self, page: Page, recipe: Recipe) -> None:
+        left_out = self.survey.left_out if len(self.survey.samples) else None
+        save_report(page, self.outputs.path("REPORT"), self.inputs, recipe, left_out)
