@@ -8065,8 +8065,8 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
-      <source>Benefit over plain kriging</source>
-      <translation type="unfinished" />
+      <source>Gain over plain kriging</source>
+      <translation>Mejora frente al kriging de una variable</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />

@@ -72,7 +72,7 @@ def _add_gain(page: Page, surface: KrigingSurface, was_fitted: bool) -> None:
     gain = measure_benefit(surface, None if was_fitted else surface.model.of_variable(0))
     if gain is None:
         return
-    page.heading(tr("Benefit over plain kriging"))
+    page.heading(tr("Gain over plain kriging"))
     rows = [(tr("Kriging without the secondary variables"), gain.plain)]
     rows.append((tr("With the secondary variables known at the hidden point"), gain.with_secondary))
     if gain.with_neighbours is not None:
