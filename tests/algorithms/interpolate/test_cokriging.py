@@ -41,7 +41,7 @@ def test_a_denser_secondary_in_the_same_layer_beats_kriging(survey, tmp_path):
     assert result["RMSE"] < 0.9 * run("kriging", INPUT=survey["INPUT"], FIELD="zinc")["RMSE"]
     flattered = run("cokriging", **survey, MODEL=result["OUTPUT_MODEL"], VALIDATE_WITH_SECONDARY=True)
     assert flattered["RMSE"] < 0.5 * result["RMSE"]
-    assert "Benefit over plain kriging" in (tmp_path / "report.html").read_text()
+    assert "Gain over plain kriging" in (tmp_path / "report.html").read_text()
     assert_recipe_repeats("cokriging", tmp_path / "map.tif", INPUT=survey["INPUT"], SECONDARY=survey["INPUT"])
 
 
