@@ -1475,8 +1475,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolator_hooks.py" />
-      <source>The true value lies within 1.64 standard errors of the estimate about 9 times in 10.</source>
-      <translation>El valor verdadero queda a menos de 1.64 errores estándar de la estimación unas 9 de cada 10 veces.</translation>
+      <source>The true value should lie within 1.64 standard errors of the estimate about 9 times in 10.</source>
+      <translation>El valor verdadero debería quedar a menos de 1.64 errores estándar de la estimación unas 9 veces de cada 10.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
@@ -1787,6 +1787,11 @@
       <location filename="../algorithms/interpolate/map_run.py" />
       <source>Validation errors need a validation; choose one, or skip that output.</source>
       <translation>Los errores de validación necesitan una validación; elija una u omita esa salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/map_run.py" />
+      <source>To save the quantile maps, choose an output for "{label}".</source>
+      <translation>Para guardar los mapas de cuantiles, elija una salida para «{label}».</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/map_run.py" />
@@ -2745,6 +2750,31 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
+      <source>Allowance for the model's uncertainty</source>
+      <translation>Margen por la incertidumbre del modelo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>A factor for the standard error and an extra error, as in 1.2; 0.05. Empty: worked out for a model that is fitted to 100 points or fewer, and none for a typed one.</source>
+      <translation>Un factor para el error estándar y un error adicional, como en 1.2; 0.05. Vacío: se calcula para un modelo ajustado a 100 puntos o menos, y no hay ninguno para un modelo escrito.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>The errors allow for the uncertainty of the fitted model. If you type that model, set "{label}" to {allowance} to get the same ones.</source>
+      <translation>Los errores tienen en cuenta la incertidumbre del modelo ajustado. Si escribe ese modelo, ponga {allowance} en «{label}» para obtener los mismos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Spread out the normal scores of many zeros</source>
+      <translation>Repartir las puntuaciones normales de muchos ceros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>When a tenth of the points or more share the lowest or the highest value. If off, they all get one score, and the map's mean is wrong.</source>
+      <translation>Cuando una décima parte de los puntos o más comparte el valor más bajo o el más alto. Si se desactiva, todos reciben una misma puntuación y la media del mapa es incorrecta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
       <source>Simple kriging needs the known mean; give it, or choose an unknown constant.</source>
       <translation>El kriging simple necesita la media conocida; indíquela o elija una constante desconocida.</translation>
     </message>
@@ -2930,6 +2960,16 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
+      <source>Quantile maps</source>
+      <translation>Mapas de cuantiles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/uncertainty.py" />
+      <source>One band for each quantile.</source>
+      <translation>Una banda por cuantil.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/uncertainty.py" />
       <source>The values are classes</source>
       <translation>Los valores son clases</translation>
     </message>
@@ -2965,8 +3005,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
-      <source>The histogram's lower tail reaches this far. Empty: just below the lowest point, but not across 0.</source>
-      <translation>La cola inferior del histograma llega hasta aquí. Vacío: justo por debajo del menor valor, pero sin cruzar el 0.</translation>
+      <source>The histogram's lower tail reaches this far. Empty: a little way below the lowest point, but not across 0.</source>
+      <translation>La cola inferior del histograma llega hasta aquí. Vacío: algo por debajo del punto más bajo, pero sin cruzar el 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
@@ -2975,8 +3015,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
-      <source>The histogram's upper tail reaches this far. Empty: just above the highest point.</source>
-      <translation>La cola superior del histograma llega hasta aquí. Vacío: justo por encima del mayor valor.</translation>
+      <source>The histogram's upper tail reaches this far. Empty: a little way above the highest point.</source>
+      <translation>La cola superior del histograma llega hasta aquí. Vacío: algo por encima del punto más alto.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
@@ -4390,8 +4430,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
-      <source>Separated by semicolons or spaces. Empty: classes with equal numbers of points.</source>
-      <translation>Separados por punto y coma o espacios. Vacío: clases con igual número de puntos.</translation>
+      <source>Separated by semicolons or spaces. Empty: a class for each code, or classes with equal numbers of points.</source>
+      <translation>Separados por punto y coma o espacios. Vacío: una clase por código, o clases con igual número de puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
@@ -4407,16 +4447,6 @@
       <location filename="../algorithms/uncertainty/probability.py" />
       <source>From 0 to 1: one band for each threshold or class.</source>
       <translation>De 0 a 1: una banda por umbral o clase.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/uncertainty/probability.py" />
-      <source>Quantile maps</source>
-      <translation>Mapas de cuantiles</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/uncertainty/probability.py" />
-      <source>One band for each quantile.</source>
-      <translation>Una banda por cuantil.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
@@ -4485,11 +4515,6 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability_run.py" />
-      <source>To save the quantile maps, choose an output for "{label}".</source>
-      <translation>Para guardar los mapas de cuantiles, elija una salida para «{label}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/uncertainty/probability_run.py" />
       <source>likeliest class</source>
       <translation>clase más probable</translation>
     </message>
@@ -4502,11 +4527,6 @@
       <location filename="../algorithms/uncertainty/probability_run.py" />
       <source>The chance that the value is above the limit.</source>
       <translation>La probabilidad de que el valor supere el límite.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/uncertainty/probability_run.py" />
-      <source>Quantiles: the true value is below P90, for example, with a chance of 90%.</source>
-      <translation>Cuantiles: por ejemplo, el valor verdadero es menor que P90 con una probabilidad del 90%.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
@@ -4860,8 +4880,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
-      <source>Empty: that of the points, or 0 for normal scores.</source>
-      <translation>Vacío: la de los puntos, o 0 para las puntuaciones normales.</translation>
+      <source>0 for normal scores. It also takes the points' histogram as certain. Empty: each realisation allows for how far the points' mean and histogram may be off.</source>
+      <translation>0 para puntuaciones normales. Además, el histograma de los puntos se da por cierto. Vacío: cada realización tiene en cuenta cuánto pueden desviarse la media y el histograma de los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
@@ -5057,6 +5077,11 @@
       <location filename="../algorithms/uncertainty/summarise_run.py" />
       <source>The share of the realisations in which it is so.</source>
       <translation>La proporción de las realizaciones en que se cumple.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>Quantiles: the true value is below P90, for example, with a chance of 90%.</source>
+      <translation>Cuantiles: por ejemplo, el valor verdadero es menor que P90 con una probabilidad del 90%.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise_run.py" />
@@ -5882,6 +5907,11 @@
       <location filename="../algorithms/writing/method_settings.py" />
       <source>Run these tools, and add their maps with these weights in the raster calculator.</source>
       <translation>Ejecute estas herramientas y sume sus mapas con estos pesos en la calculadora ráster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/method_settings.py" />
+      <source>The standard error follows the errors at hidden points nearby, so it cannot be made by hand.</source>
+      <translation>El error estándar sigue a los errores de los puntos ocultos cercanos, así que no puede calcularse a mano.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/method_settings.py" />
@@ -7029,6 +7059,11 @@
       <translation>«{word}», en «{label}», no es un número; separe los números con punto y coma o espacios.</translation>
     </message>
     <message>
+      <location filename="../engine/kriging/allowance.py" />
+      <source>Give the allowance as a factor above 0 and then any extra error, as in 1.2; 0.05.</source>
+      <translation>Indique el margen como un factor mayor que 0 seguido, si lo hay, de un error adicional, como en 1.2; 0.05.</translation>
+    </message>
+    <message>
       <location filename="../engine/kriging/base.py" />
       <source>This method needs covariates; give the samples some.</source>
       <translation>Este método necesita covariables; añada alguna a las muestras.</translation>
@@ -7097,6 +7132,11 @@
       <location filename="../engine/kriging/cokriging.py" />
       <source>Standardized cokriging</source>
       <translation>El cokriging estandarizado</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/collocated.py" />
+      <source>The Markov model does not suit these rasters: it overrates them, and hidden points show errors {share} larger than it expects. Kriging with the rasters as covariates should do better.</source>
+      <translation>El modelo de Markov no es adecuado para estos rásteres: los sobrevalora, y los puntos ocultos muestran errores un {share} mayores de lo que espera. El kriging con los rásteres como covariables debería dar mejor resultado.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/collocated.py" />
@@ -7250,8 +7290,8 @@
     </message>
     <message>
       <location filename="../engine/probability/histogram.py" />
-      <source>The mean is {mean} with the points' weights and {plain} without. Beyond the data, the tails are uniform down to {lowest} and up to {highest}.</source>
-      <translation>La media es {mean} con los pesos de los puntos y {plain} sin ellos. Más allá de los datos, las colas son uniformes hasta {lowest} por abajo y hasta {highest} por arriba.</translation>
+      <source>The mean is {mean} with the points' weights and {plain} without. Beyond the data, the tails reach down to {lowest} and up to {highest}.</source>
+      <translation>La media es {mean} con los pesos de los puntos y {plain} sin ellos. Más allá de los datos, las colas bajan hasta {lowest} y suben hasta {highest}.</translation>
     </message>
     <message>
       <location filename="../engine/probability/histogram.py" />
@@ -7270,6 +7310,11 @@
     </message>
     <message>
       <location filename="../engine/probability/indicator.py" />
+      <source>Indicators tell little about quantiles below 0.1 or above 0.9, which come out too far apart. Multi-Gaussian kriging gives better ones.</source>
+      <translation>Los indicadores dicen poco de los cuantiles por debajo de 0.1 o por encima de 0.9, que salen demasiado separados. El kriging multigaussiano los da mejores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/probability/indicator.py" />
       <source>the soft data have no value, so the overall proportion was the prior</source>
       <translation>los datos blandos no tienen valor, así que la probabilidad a priori fue la proporción global</translation>
     </message>
@@ -7282,11 +7327,6 @@
       <location filename="../engine/probability/models.py" />
       <source>There are {models} variogram models for {count} thresholds or classes; give one for all, or one for each, separated by "|".</source>
       <translation>Hay {models} modelos de variograma para {count} umbrales o clases; indique uno para todos, o uno para cada uno, separados por «|».</translation>
-    </message>
-    <message>
-      <location filename="../engine/probability/surface.py" />
-      <source>A quantile is given by a probability between 0 and 1, not {value}; 0.9 is 90%.</source>
-      <translation>Un cuantil se indica con una probabilidad entre 0 y 1, no {value}; 0.9 es el 90%.</translation>
     </message>
     <message>
       <location filename="../engine/probability/surface.py" />
@@ -7650,8 +7690,8 @@
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
-      <source>The data agree with this distribution.</source>
-      <translation>Los datos concuerdan con esta distribución.</translation>
+      <source>The test finds no clear difference from this distribution.</source>
+      <translation>La prueba no encuentra una diferencia clara con esta distribución.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
@@ -7855,13 +7895,13 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>The map is their average, which is safer than any one of them: {shares}.</source>
-      <translation>El mapa es su promedio, que es más seguro que cualquiera de ellos: {shares}.</translation>
+      <source>The map is their average, which is usually safer than any one of them: {shares}.</source>
+      <translation>El mapa es su promedio, que suele ser más seguro que cualquiera de ellos: {shares}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>One did clearly best, and makes the map: {method}.</source>
-      <translation>Uno fue claramente el mejor y es el que produce el mapa: {method}.</translation>
+      <source>One makes the map, since the others would add too little: {method}.</source>
+      <translation>Uno solo hace el mapa, porque los demás aportarían demasiado poco: {method}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
@@ -7870,8 +7910,18 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>Kriging's standard errors were multiplied by {factor}, so that 90% intervals hold about 90% of hidden points.</source>
-      <translation>Los errores estándar del kriging se multiplicaron por {factor}, para que los intervalos del 90% contengan cerca del 90% de los puntos ocultos.</translation>
+      <source>Kriging's standard errors were multiplied by {factor}, to suit the errors at hidden points. The validation tests this on points that took no part in it.</source>
+      <translation>Los errores estándar del kriging se multiplicaron por {factor} para ajustarlos a los errores en los puntos ocultos. La validación lo comprueba con puntos que no intervinieron en ello.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>Some parts of the area are rougher than others, and the standard error follows that.</source>
+      <translation>Unas partes del área son más irregulares que otras, y el error estándar lo refleja.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>The size of the errors changes with the estimate, and the standard error follows that.</source>
+      <translation>El tamaño de los errores cambia con la estimación, y el error estándar lo refleja.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
@@ -7895,8 +7945,8 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>{refinement} gained little on its own, but helps in the average.</source>
-      <translation>{refinement} aportó poco por separado, pero ayuda en el promedio.</translation>
+      <source>{refinement} gained little on its own, but has a share in the average.</source>
+      <translation>{refinement} aportó poco por sí solo, pero tiene parte en el promedio.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
@@ -7905,8 +7955,13 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>The values vary about equally in every direction.</source>
-      <translation>Los valores varían más o menos igual en todas las direcciones.</translation>
+      <source>None of the models in the map favours a direction.</source>
+      <translation>Ninguno de los modelos del mapa favorece una dirección.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>The models favour different directions, so the points do not settle one.</source>
+      <translation>Los modelos favorecen direcciones distintas, así que los puntos no permiten fijar una.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
@@ -7915,13 +7970,8 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>{count} point, with the value {value}, is far from what its neighbours suggest. It was kept; check it.</source>
-      <translation>{count} punto, con el valor {value}, se aleja mucho de lo que sugieren sus vecinos. Se conservó; revíselo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>{count} points are far from what their neighbours suggest, above all one with the value {value}. They were kept; check them.</source>
-      <translation>{count} puntos se alejan mucho de lo que sugieren sus vecinos, sobre todo uno con el valor {value}. Se conservaron; revíselos.</translation>
+      <source>Some of the models find that the values stay alike {ratio} times farther along azimuth {azimuth}° than across it, and the others find no such direction.</source>
+      <translation>Según algunos modelos, los valores se parecen hasta {ratio} veces más lejos a lo largo del azimut {azimuth}° que en perpendicular; los demás no encuentran tal dirección.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/comparison.py" />
@@ -8035,6 +8085,11 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>Many points share the lowest or the highest value, so their scores are known only to lie past a limit. The dots use their expected scores, which vary less than the model.</source>
+      <translation>Muchos puntos comparten el valor más bajo o el más alto, así que de sus puntuaciones solo se sabe que están más allá de un límite. El gráfico usa sus puntuaciones esperadas, que varían menos que el modelo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
       <source>The model leaves out the measurement error, which raises the dots by about {error}.</source>
       <translation>El modelo no incluye el error de medición, que eleva los círculos en cerca de {error}.</translation>
     </message>
@@ -8047,6 +8102,11 @@
       <location filename="../engine/reports/interpolation/kriging.py" />
       <source>The nugget of the cores is {nugget}.</source>
       <translation>El efecto pepita de los testigos es {nugget}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>Other models suit the points nearly as well, and the standard errors allow for that.</source>
+      <translation>Otros modelos se ajustan a los puntos casi igual de bien, y los errores estándar lo tienen en cuenta.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
@@ -8165,18 +8225,18 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/suspects.py" />
-      <source>The point at ({place}) has the value {value}, where its neighbours suggest {expected}. It was kept; check it.</source>
-      <translation>El punto situado en ({place}) tiene el valor {value}, y sus vecinos sugieren {expected}. Se conservó; revíselo.</translation>
+      <source>Feature {feature}, at ({place}), has the value {value}, where its neighbours suggest {expected}. It was kept; check it.</source>
+      <translation>El objeto {feature}, en ({place}), tiene el valor {value}, donde sus vecinos sugieren {expected}. Se conservó; revíselo.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/suspects.py" />
-      <source>{count} more point is as unlike its neighbours; the tool Find outliers lists them all.</source>
-      <translation>{count} punto más se aleja igualmente de sus vecinos; la herramienta Buscar valores atípicos los enumera todos.</translation>
+      <source>{count} more point is as unlike its neighbours; the validation errors flag them all.</source>
+      <translation>Hay {count} punto más igual de distinto de sus vecinos; la capa de errores de validación los marca todos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/suspects.py" />
-      <source>{count} more points are as unlike their neighbours; the tool Find outliers lists them all.</source>
-      <translation>{count} puntos más se alejan igualmente de sus vecinos; la herramienta Buscar valores atípicos los enumera todos.</translation>
+      <source>{count} more points are as unlike their neighbours; the validation errors flag them all.</source>
+      <translation>Hay {count} puntos más igual de distintos de sus vecinos; la capa de errores de validación los marca todos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/trend.py" />
@@ -8252,6 +8312,11 @@
       <location filename="../engine/reports/interpolation/validation.py" />
       <source>A map is smoother than the data, so its estimates usually have a narrower distribution:</source>
       <translation>Un mapa es más suave que los datos, así que sus estimaciones suelen tener una distribución más estrecha:</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Points below it</source>
+      <translation>Puntos por debajo</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
@@ -8405,6 +8470,11 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>This map can be trusted where there are points, but not its standard errors.</source>
+      <translation>Se puede confiar en este mapa donde hay puntos, pero no en sus errores estándar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
       <source>With only {count} points checked, these figures are rough.</source>
       <translation>Con solo {count} puntos comprobados, estas cifras son aproximadas.</translation>
     </message>
@@ -8447,6 +8517,11 @@
       <location filename="../engine/reports/interpolation/verdict.py" />
       <source>The standard errors are on the large side: {share} of points fell in their 90% interval.</source>
       <translation>Los errores estándar son algo grandes: el {share} de los puntos cayó en su intervalo del 90%.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>{share} of points fell in their 90% interval, but they are too few to test the standard errors.</source>
+      <translation>El {share} de los puntos cayó en su intervalo del 90%, pero son demasiado pocos para comprobar los errores estándar.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
@@ -8715,11 +8790,6 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
-      <source>Points below it</source>
-      <translation>Puntos por debajo</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/uncertainty/probability.py" />
       <source>Variogram models</source>
       <translation>Modelos de variograma</translation>
     </message>
@@ -8739,6 +8809,16 @@
       <translation>Clase</translation>
     </message>
     <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>The classes did not help to foretell hidden points, so all get the overall proportion.</source>
+      <translation>Las clases no ayudaron a predecir los puntos ocultos, así que todas reciben la proporción global.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/probability.py" />
+      <source>Classes with few points are pulled toward the overall proportion.</source>
+      <translation>Las clases con pocos puntos se acercan a la proporción global.</translation>
+    </message>
+    <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
       <source>On average, their cumulative histogram is within {histogram} of the target, and their variogram is {variogram} off the model.</source>
       <translation>En promedio, su histograma acumulado no se aparta más de un {histogram} de la referencia, y su variograma se aparta un {variogram} del modelo.</translation>
@@ -8750,8 +8830,23 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>There are too few realisations to test them against the histogram.</source>
+      <translation>Hay demasiado pocas realizaciones para contrastarlas con el histograma.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
       <source>The realisations reproduce the histogram and the variogram.</source>
       <translation>Las realizaciones reproducen el histograma y el variograma.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Their means run from {low} to {high}, and the target's is {target}.</source>
+      <translation>Sus medias van de {low} a {high}, y la del objetivo es {target}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>They follow the points on the ground that is mapped, which the histogram knows nothing of. Weighted by the ground nearest to each, the points have a mean of {mean}.</source>
+      <translation>Siguen a los puntos sobre el terreno cartografiado, del que el histograma no sabe nada. Ponderados por el terreno más cercano a cada uno, los puntos tienen una media de {mean}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
@@ -9465,6 +9560,11 @@
     </message>
     <message>
       <location filename="../engine/statistics/ranks.py" />
+      <source>A quantile is given by a probability between 0 and 1, not {value}; 0.9 is 90%.</source>
+      <translation>Un cuantil se indica con una probabilidad entre 0 y 1, no {value}; 0.9 es el 90%.</translation>
+    </message>
+    <message>
+      <location filename="../engine/statistics/soft_data.py" />
       <source>No point has a value of the secondary variable; choose another.</source>
       <translation>Ningún punto tiene valor de la variable secundaria; elija otra.</translation>
     </message>

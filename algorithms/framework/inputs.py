@@ -68,6 +68,8 @@ class Inputs:
 
     def numbers(self, name: str) -> list[float]:
         """A list typed as text."""
+        if not self.is_given(name):
+            return []
         numbers = parse_number_list(self.text(name), self.label(name))
         warn_of_commas(self.label(name), list_words(self.text(name)))
         return numbers

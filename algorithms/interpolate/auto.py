@@ -8,8 +8,11 @@ from qgis.core import QgsProcessingOutputString
 
 from ... import engine
 from ...engine.common.wording import tr
+from ...engine.io.text.numbers import list_text
 from ...engine.runtime.progress import inform, warn
+from ..parameters.declaring import advanced
 from ..parameters.methods import covariates_parameter, ranking_output
+from ..parameters.uncertainty import quantiles_output, quantiles_parameter, read_quantiles
 from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
@@ -19,7 +22,6 @@ if TYPE_CHECKING:
 
 class AutomaticAlgorithm(InterpolationAlgorithm):
     has_variance = True
-    names_suspects = True
 
     def displayName(self) -> str:
         return tr("Automatic interpolation")
@@ -40,16 +42,26 @@ class AutomaticAlgorithm(InterpolationAlgorithm):
         ]
 
     def add_method_parameters(self) -> None:
-        self.add(covariates_parameter())
+        self.add(covariates_parameter(), *advanced(quantiles_parameter()))
 
     def add_method_outputs(self) -> None:
-        self.add(ranking_output(ticked=False))
+        self.add(quantiles_output(), ranking_output(ticked=False))
         self.addOutput(QgsProcessingOutputString("OUTPUT_METHOD", tr("To repeat it by hand")))
 
     def method(self, run: MapRun) -> engine.Automatic:
         names = tuple(run.survey.covariates.names) if run.survey.covariates else ()
         on_globe = run.survey.space.uses_chords
-        return engine.Automatic(not on_globe, run.inputs.integer("SEED"), names, run.places, on_globe)
+        return engine.Automatic(
+            not on_globe,
+            run.inputs.integer("SEED"),
+            names,
+            run.places,
+            on_globe,
+            read_quantiles(run.inputs, run.outputs),
+        )
+
+    def resolved_parameters(self, surface: Any) -> dict[str, Any]:
+        return {"QUANTILES": list_text(surface.method.quantiles)}
 
     def chosen_settings(self, run: MapRun, surface: Any) -> list[str]:
         return [tr("the methods' settings and their weights")]

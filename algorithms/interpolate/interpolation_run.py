@@ -13,7 +13,7 @@ from ...engine.io.raster_files.recipe import Recipe
 from ...engine.mapping.clamping import ClampedSurface
 from ...engine.mapping.gridding import MapSummary, grid_surface, warn_of_cells
 from ...engine.reports.interpolation.results import InterpolationResult, add_results
-from ...engine.reports.interpolation.suspects import describe_suspects
+from ...engine.reports.interpolation.suspects import MOST_NAMED, describe_suspects
 from ...engine.reports.interpolation.validation import describe_scheme
 from ...engine.reports.interpolation.verdict import judge_map
 from ...engine.reports.page import Page
@@ -23,6 +23,7 @@ from ...engine.validation.suspects import find_suspects
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..framework.styling import RampStyle
+from ..reading.features import feature_ids
 from ..reading.survey import Survey, read_survey
 from ..writing.estimates import estimate_targets, write_residuals, write_targets
 from .interpolator_hooks import Interpolator
@@ -33,7 +34,7 @@ _REPORT_CELLS_ALONG = 500
 
 
 class InterpolationRun(MapRun):
-    _maps: tuple[str, ...] = tuple(RASTERS.values())
+    _maps: tuple[str, ...] = (*RASTERS.values(), "OUTPUT_QUANTILES")
 
     def __init__(self, algorithm: Interpolator, inputs: Inputs, outputs: Outputs) -> None:
         self.algorithm, self._bounds = algorithm, inputs.limits("CLAMP_MINIMUM", "CLAMP_MAXIMUM")
@@ -42,6 +43,7 @@ class InterpolationRun(MapRun):
         super().__init__(inputs, outputs, algorithm.method_label())
         for name in RASTERS.values():
             outputs.check_raster(name, self.layout.area.grid)
+        self._quantiles = self._check_quantiles()
 
     def execute(self) -> None:
         algorithm, outputs = self.algorithm, self.outputs
@@ -52,18 +54,20 @@ class InterpolationRun(MapRun):
         recipe = self._recipe(algorithm.resolved_parameters(fitted))
         with stage(0.2, 0.3):
             checks = self._validate(surface)
-            suspects = self._find_suspects(fitted, checks)
+            suspects, sentences = self._find_suspects(fitted, checks)
         with stage(0.3, 0.35):
             targets = self._estimate_targets(surface) if outputs.wants("OUTPUT_TARGETS") else None
         with stage(0.35, 0.92):
             summary = self._make_maps(surface, recipe)
         algorithm.write_method_outputs(self, fitted)
         if summary is not None and outputs.wants("REPORT"):
-            self._make_report(fitted, summary, checks, suspects, recipe)
+            self._make_report(fitted, summary, checks, sentences, recipe)
         if targets is not None:
             write_targets(self.inputs, outputs, targets, self.title(tr("at targets")))
         if checks is not None and outputs.wants("OUTPUT_RESIDUALS"):
-            write_residuals(self.inputs, outputs, self.survey, checks.chosen, self.title(tr("validation errors")))
+            write_residuals(
+                self.inputs, outputs, self.survey, checks.chosen, suspects, self.title(tr("validation errors"))
+            )
 
     def _read_survey(self) -> Survey:
         algorithm = self.algorithm
@@ -89,24 +93,26 @@ class InterpolationRun(MapRun):
         inform(judge_map(checks).text)
         return checks
 
-    def _find_suspects(self, fitted: Surface, checks: Checks | None) -> list[str]:
-        """Sentences that name any spikes and mis-levelled lines, which go to the log too."""
-        if checks is None or not self.algorithm.names_suspects:
-            return []
-        sentences = describe_suspects(
-            find_suspects(fitted, checks.chosen, self.inputs.integer("SEED")), fitted.samples, self.survey.layer_points
-        )
+    def _find_suspects(self, fitted: Surface, checks: Checks | None) -> tuple[Array | None, list[str]]:
+        """The ids of any spikes, and sentences that name them and any mis-levelled lines, which go to the log too."""
+        if checks is None or checks.chosen.std_error is None:
+            return None, []
+        suspects, survey = find_suspects(fitted, checks.chosen, self.inputs.integer("SEED")), self.survey
+        spikes = fitted.samples.ids[suspects.spikes]
+        features = feature_ids(self.inputs.source("INPUT"), survey.table.features[spikes[:MOST_NAMED]].tolist())
+        sentences = describe_suspects(suspects, fitted.samples, survey.layer_points, features)
         for sentence in sentences:
             inform(sentence)
-        return sentences
+        return spikes, sentences
 
     def _make_maps(self, surface: Surface, recipe: Recipe) -> MapSummary | None:
         area = self._area_to_map(_REPORT_CELLS_ALONG)
         if area is None:
             return None
-        summary = grid_surface(
-            surface, area, self._paths(surface.method.has_variance), self.outputs.data_type, recipe.as_metadata()
-        )
+        paths = self._paths(surface.method.has_variance)
+        if self._quantiles:
+            paths["quantiles"] = self.outputs.path("OUTPUT_QUANTILES")
+        summary = grid_surface(surface, area, paths, self.outputs.data_type, recipe.as_metadata(), self._quantiles)
         self._present_maps(summary)
         return summary
 
@@ -126,6 +132,7 @@ class InterpolationRun(MapRun):
             limits = preview.colour_limits(self.survey.samples.values, is_error)
             style = RampStyle(*limits, "Magma" if is_error else "Viridis", is_error)
             self.outputs.present(RASTERS[quantity], self.title(titles[quantity]), style)
+        self._present_quantiles(self._quantiles, list(summary.quantiles.values()))
 
     def _warn_of_negative_estimates(self, lowest: float) -> None:
         values = self.survey.samples.values
@@ -151,6 +158,7 @@ class InterpolationRun(MapRun):
             suspects,
             self.algorithm.chosen_settings(self, fitted),
             self.algorithm.error_meaning(),
+            getattr(fitted.method, "quantiles", ()),
         )
         add_results(page, result, lambda page: self._add_method_sections(page, fitted))
         self._save_report(page, recipe)

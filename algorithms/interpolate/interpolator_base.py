@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...engine.common.wording import tr
 from ..framework.inputs import Inputs
@@ -32,9 +32,6 @@ from ..parameters.declaring import (
 )
 from .interpolator_hooks import Interpolator
 
-if TYPE_CHECKING:
-    pass
-
 
 class InterpolationAlgorithm(Interpolator):
     def input_parameters(self) -> list[Any]:
@@ -48,11 +45,15 @@ class InterpolationAlgorithm(Interpolator):
         )
         return [layer("TARGETS", tr("Targets"), help_text, [POINTS, LINES, POLYGONS], optional=True)]
 
+    def closing_parameters(self) -> list[Any]:
+        """Advanced ones of the method that few will need."""
+        return []
+
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.add(*self.input_parameters())
         self.add_method_parameters()
         self.add(*grid_parameters(), *cleaning_parameters(), *clamp_parameters(), *validation_parameters())
-        self.add(*advanced(*self.target_parameters(), seed(), threads(), scheduler()))
+        self.add(*advanced(*self.target_parameters(), *self.closing_parameters(), seed(), threads(), scheduler()))
         self._add_outputs()
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:

@@ -24,8 +24,6 @@ class Interpolator(VariogridAlgorithm):
     is_distance_based = True
     # Whether INPUT may hold polygons, whose values are means over them.
     takes_polygons = False
-    # Whether the report names spikes and mis-levelled lines, which takes a kriging variance.
-    names_suspects = False
 
     def method_label(self) -> str:
         """The method in a few lower-case words, for layer names such as "zinc (kriging)"."""
@@ -54,7 +52,7 @@ class Interpolator(VariogridAlgorithm):
 
     def error_meaning(self) -> str:
         """How to read the standard error."""
-        return tr("The true value lies within 1.64 standard errors of the estimate about 9 times in 10.")
+        return tr("The true value should lie within 1.64 standard errors of the estimate about 9 times in 10.")
 
     def add_report_sections(self, page: Page, run: MapRun, surface: Surface) -> None:
         """Add what the method has to say to the report."""

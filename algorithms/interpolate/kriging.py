@@ -26,7 +26,6 @@ if TYPE_CHECKING:
 
 class KrigingAlgorithm(VariogramAlgorithm):
     takes_polygons = True
-    names_suspects = True
 
     def displayName(self) -> str:
         return tr("Kriging")

@@ -30,7 +30,16 @@ if TYPE_CHECKING:
     from .map_run import MapRun
 
 _METHODS = ("kriging", "nearest", "inverse distance")
-_FOR_KRIGING_ONLY = ("MODEL", "MEAN", "LAMBDA", "BLOCK_SIZE", "CORE_NUGGET", "MEASUREMENT_SD", "SECONDARY")
+_FOR_KRIGING_ONLY = (
+    "MODEL",
+    "MEAN",
+    "LAMBDA",
+    "BLOCK_SIZE",
+    "CORE_NUGGET",
+    "MEASUREMENT_SD",
+    "SECONDARY",
+    "ERROR_ALLOWANCE",
+)
 
 
 class Kriging3dAlgorithm(VariogramAlgorithm):
@@ -169,7 +178,7 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
 
     def resolved_parameters(self, surface: Any) -> dict[str, Any]:
         if self._method != "kriging":
-            return InterpolationAlgorithm.resolved_parameters(self, surface)
+            return {**InterpolationAlgorithm.resolved_parameters(self, surface), "CENSOR_TIES": None}
         return {**super().resolved_parameters(surface), "POWER": None}
 
     def write_method_outputs(self, run: MapRun, surface: Any) -> None:

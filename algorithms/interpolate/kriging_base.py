@@ -5,9 +5,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...engine.common.wording import tr
-from ...engine.io.text.numbers import number_text
+from ...engine.io.text.numbers import list_text, number_text
 from ...engine.runtime.progress import inform
 from ..parameters.common import model_output
+from ..parameters.kriging import allowance_parameter, log_allowance, ties_parameter
 from .interpolator_base import InterpolationAlgorithm
 
 if TYPE_CHECKING:
@@ -20,6 +21,9 @@ class VariogramAlgorithm(InterpolationAlgorithm):
 
     has_variance = True
 
+    def closing_parameters(self) -> list[Any]:
+        return [allowance_parameter(), ties_parameter()]
+
     def add_method_outputs(self) -> None:
         self.addOutput(model_output())
         if core_nugget := self.parameterDefinition("CORE_NUGGET"):
@@ -27,11 +31,14 @@ class VariogramAlgorithm(InterpolationAlgorithm):
 
     def resolved_parameters(self, surface: Any) -> dict[str, Any]:
         chosen = {"MODEL": str(surface.model), "LAMBDA": surface.method.box_cox_power}
+        chosen["ERROR_ALLOWANCE"] = list_text(surface.method.error_allowance)
+        chosen["CENSOR_TIES"] = surface.method.censor_ties if surface.method.transform == "normal scores" else None
         return {**super().resolved_parameters(surface), **chosen, "CORE_NUGGET": surface.method.core_nugget}
 
     def write_method_outputs(self, run: MapRun, surface: Any) -> None:
         inform(tr("Variogram model: {model}", model=surface.model))
         run.outputs.results["OUTPUT_MODEL"] = str(surface.model)
+        log_allowance(run.inputs, surface.method.error_allowance)
         if self.parameterDefinition("CORE_NUGGET"):
             nugget = run.outputs.results["OUTPUT_CORE_NUGGET"] = surface.method.core_nugget
             if nugget and not run.inputs.is_given("CORE_NUGGET"):

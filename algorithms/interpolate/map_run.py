@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -10,15 +10,18 @@ from ...engine.common.arrays import Array
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.core.estimator import Method, Surface
+from ...engine.core.preview import Preview
 from ...engine.io.raster_files.recipe import Recipe
 from ...engine.mapping.area import MapArea
 from ...engine.reports.interpolation.searches import describe_searches
 from ...engine.reports.page import Page
-from ...engine.runtime.progress import inform, stage
+from ...engine.runtime.progress import inform, stage, warn
 from ...engine.validation.crossvalidation import LIKE_THE_MAP, SCHEMES
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
+from ..framework.styling import RampStyle
 from ..framework.subsets import describe_subset, subset_of
+from ..parameters.uncertainty import quantile_names, read_quantiles
 from ..reading.map_grid import DEFAULT_CELLS_ALONG, describe_grid, read_layout
 from ..reading.survey import Survey
 from ..reading.targets import check_targets, target_places
@@ -77,6 +80,20 @@ class MapRun:
         if any(map(self.outputs.wants, self._maps)):
             return self.layout.area
         return self.layout.area.coarsened(report_cells_along) if self.outputs.wants("REPORT") else None
+
+    def _check_quantiles(self) -> list[str]:
+        """The names of the quantile maps' bands."""
+        outputs, names = self.outputs, quantile_names(read_quantiles(self.inputs, self.outputs))
+        outputs.check_raster("OUTPUT_QUANTILES", self.layout.area.grid, len(names))
+        if names and outputs.wants("OUTPUT") and not outputs.wants("OUTPUT_QUANTILES"):
+            label = self.inputs.label("OUTPUT_QUANTILES")
+            warn(tr('To save the quantile maps, choose an output for "{label}".', label=label))
+        return names
+
+    def _present_quantiles(self, names: Sequence[str], previews: Sequence[Preview]) -> None:
+        if previews:
+            style = RampStyle(previews[0].minimum, previews[0].maximum, is_secondary=True)
+            self.outputs.present("OUTPUT_QUANTILES", f"{self.survey.name} ({', '.join(names)})", style)
 
     def _open_report(self) -> Page:
         grid = self.layout.area.grid

@@ -75,8 +75,9 @@ def choices(name: str, label: str, help_text: str, options: Sequence[str], defau
     return explained(parameter, help_text)
 
 
-def switch(name: str, label: str, help_text: str, default: bool = False) -> Any:
-    return explained(QgsProcessingParameterBoolean(name, label, default), help_text)
+def switch(name: str, label: str, help_text: str, default: bool = False, *, optional: bool = False) -> Any:
+    """One that is added to a released tool must be `optional`, or saved models that lack it are not valid."""
+    return explained(QgsProcessingParameterBoolean(name, label, default, optional), help_text)
 
 
 def text(name: str, label: str, help_text: str, *, optional: bool = True) -> Any:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
-from ...engine.runtime.progress import warn
+from ...engine.io.text.numbers import list_text
+from ...engine.runtime.progress import inform, warn
 from ..framework.inputs import Inputs
 from .common import model_parameter, transform_choice
 from .declaring import choice, explained, number, switch, text
@@ -113,6 +115,46 @@ def measurement_parameter() -> Any:
     )
 
 
+def allowance_parameter() -> Any:
+    return text(
+        "ERROR_ALLOWANCE",
+        tr("Allowance for the model's uncertainty"),
+        tr(
+            "A factor for the standard error and an extra error, as in 1.2; 0.05. Empty: worked out for a model that "
+            "is fitted to 100 points or fewer, and none for a typed one."
+        ),
+    )
+
+
+def read_allowance(inputs: Inputs) -> list[float] | None:
+    return inputs.numbers("ERROR_ALLOWANCE") if inputs.is_given("ERROR_ALLOWANCE") else None
+
+
+def log_allowance(inputs: Inputs, allowance: Sequence[float] | None) -> None:
+    if allowance is not None and not inputs.is_given("ERROR_ALLOWANCE"):
+        inform(
+            tr(
+                'The errors allow for the uncertainty of the fitted model. If you type that model, set "{label}" to '
+                "{allowance} to get the same ones.",
+                label=inputs.label("ERROR_ALLOWANCE"),
+                allowance=list_text(allowance),
+            )
+        )
+
+
+def ties_parameter() -> Any:
+    return switch(
+        "CENSOR_TIES",
+        tr("Spread out the normal scores of many zeros"),
+        tr(
+            "When a tenth of the points or more share the lowest or the highest value. If off, they all get one score, "
+            "and the map's mean is wrong."
+        ),
+        True,
+        optional=True,
+    )
+
+
 def read_settings(inputs: Inputs, space: Space) -> dict[str, Any]:
     """Those that every kind of kriging takes."""
     from ...engine.statistics.transforms import TRANSFORMS
@@ -129,6 +171,8 @@ def read_settings(inputs: Inputs, space: Space) -> dict[str, Any]:
         "box_cox_power": power,
         "measurement_sd": inputs.optional_number("MEASUREMENT_SD") or 0.0,
         "core_nugget": inputs.optional_number("CORE_NUGGET"),
+        "error_allowance": read_allowance(inputs),
+        "censor_ties": inputs.switch("CENSOR_TIES"),
     }
 
 

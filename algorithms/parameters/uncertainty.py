@@ -2,10 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ...engine.common.wording import tr
-from .declaring import POINTS, advanced, layer, layer_output, number, scheduler, seed, switch, text, threads
+from ...engine.common.wording import format_number, tr
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from .declaring import (
+    POINTS,
+    advanced,
+    layer,
+    layer_output,
+    number,
+    raster_output,
+    scheduler,
+    seed,
+    switch,
+    text,
+    threads,
+)
+
+_QUANTILES = (0.05, 0.5, 0.95)
 
 
 def thresholds_parameter(when_empty: str) -> Any:
@@ -16,6 +33,18 @@ def thresholds_parameter(when_empty: str) -> Any:
 def quantiles_parameter() -> Any:
     help_text = tr("Probabilities between 0 and 1, for the quantile maps. Empty: 0.05; 0.5; 0.95.")
     return text("QUANTILES", tr("Quantiles"), help_text)
+
+
+def quantiles_output() -> Any:
+    return raster_output("OUTPUT_QUANTILES", tr("Quantile maps"), tr("One band for each quantile."), ticked=False)
+
+
+def read_quantiles(inputs: Inputs, outputs: Outputs) -> Sequence[float]:
+    return inputs.numbers("QUANTILES") or (_QUANTILES if outputs.wants("OUTPUT_QUANTILES") else ())
+
+
+def quantile_names(quantiles: Iterable[float]) -> list[str]:
+    return [f"P{format_number(100 * share, 9)}" for share in quantiles]
 
 
 def indicator_parameters() -> tuple[Any, ...]:
@@ -45,12 +74,15 @@ def histogram_parameters() -> tuple[Any, ...]:
         number(
             "TAIL_MINIMUM",
             tr("Lowest possible value"),
-            tr("The histogram's lower tail reaches this far. Empty: just below the lowest point, but not across 0."),
+            tr(
+                "The histogram's lower tail reaches this far. Empty: a little way below the lowest point, but not "
+                "across 0."
+            ),
         ),
         number(
             "TAIL_MAXIMUM",
             tr("Highest possible value"),
-            tr("The histogram's upper tail reaches this far. Empty: just above the highest point."),
+            tr("The histogram's upper tail reaches this far. Empty: a little way above the highest point."),
         ),
     )
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import Any, Callable, TypeVar
 
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
@@ -39,6 +40,13 @@ def read_rows(
         for add, index in columns:
             add(feature[index])
     return shapes, cells
+
+
+def feature_ids(source: Any, numbers: Sequence[int]) -> list[int | None]:
+    """Those that QGIS shows for the features with these numbers in reading order; None past the last."""
+    wanted, features = set(numbers), islice(features_of(source, ()), max(numbers, default=-1) + 1)
+    found = {number: feature.id() for number, feature in enumerate(features) if number in wanted}
+    return [found.get(number) for number in numbers]
 
 
 def field_index(source: Any, name: str) -> int:

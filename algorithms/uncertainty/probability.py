@@ -18,6 +18,7 @@ from ..parameters.common import (
     validation_parameters,
 )
 from ..parameters.declaring import POINTS, advanced, choice, layer_output, raster, raster_output, report_output, text
+from ..parameters.kriging import allowance_parameter
 from ..parameters.search import search_parameters
 
 
@@ -61,6 +62,7 @@ class ProbabilityAlgorithm(VariogridAlgorithm):
             *grid_parameters(),
             *advanced(
                 model_parameter(),
+                allowance_parameter(),
                 raster(
                     "SOFT_DATA",
                     tr("Soft data"),
@@ -70,7 +72,10 @@ class ProbabilityAlgorithm(VariogridAlgorithm):
                 text(
                     "CLASS_LIMITS",
                     tr("Class limits of the soft data"),
-                    tr("Separated by semicolons or spaces. Empty: classes with equal numbers of points."),
+                    tr(
+                        "Separated by semicolons or spaces. Empty: a class for each code, or classes with equal "
+                        "numbers of points."
+                    ),
                 ),
             ),
             *uncertainty.indicator_parameters(),
@@ -90,7 +95,7 @@ class ProbabilityAlgorithm(VariogridAlgorithm):
     def _add_outputs(self) -> None:
         self.add(
             raster_output("OUTPUT", tr("Probability"), tr("From 0 to 1: one band for each threshold or class.")),
-            raster_output("OUTPUT_QUANTILES", tr("Quantile maps"), tr("One band for each quantile."), ticked=False),
+            uncertainty.quantiles_output(),
             raster_output("OUTPUT_CLASS", tr("Likeliest class"), tr("For a field of classes."), ticked=False),
             report_output(),
             uncertainty.targets_output(tr("The target features, with a field for each band: prob_1, quantile_1...")),

@@ -22,18 +22,20 @@ from ...engine.probability.indicator import NO_SOFT_DATA, IndicatorKriging, Indi
 from ...engine.probability.maps import grid_probabilities, split_columns
 from ...engine.probability.reliability import Reliability
 from ...engine.probability.surface import ProbabilityMethod, ProbabilitySurface
-from ...engine.reports.drawing.panels import PROBABILITY_RAMP, add_class_map, add_maps
+from ...engine.reports.drawing.panels import PROBABILITY_RAMP, add_class_map, add_maps, add_quantile_maps
 from ...engine.reports.page import Page
 from ...engine.reports.uncertainty import probability as report
 from ...engine.runtime.progress import inform, stage, warn
 from ...engine.validation.crossvalidation import LIKE_THE_MAP, Validation, cross_validate
 from ..framework.styling import RampStyle
+from ..parameters.kriging import read_allowance
 from ..parameters.search import read_search
+from ..parameters.uncertainty import quantile_names, read_quantiles
 from ..reading.covariates import Covariates
 from ..reading.survey import Survey
-from ..writing.estimates import warn_of_targets, write_targets
+from ..writing.estimates import quantile_columns, warn_of_targets, write_targets
 from ..writing.tables import write_table
-from .uncertainty_run import UncertaintyRun, level_names, quantile_names, read_quantiles
+from .uncertainty_run import UncertaintyRun, level_names
 
 _METHODS: tuple[type[ProbabilityMethod], ...] = (
     MultiGaussianKriging,
@@ -53,7 +55,8 @@ class ProbabilityRun(UncertaintyRun):
         self._check_outputs(method)
         surface = cast(ProbabilitySurface, self._fit(method))
         resolved = {"THRESHOLDS": list_text(surface.levels), "QUANTILES": list_text(method.quantiles)}
-        recipe = self._record(surface.models, {**resolved, "MAX_POINTS": surface.method.search.named_points})
+        allowance = getattr(surface.method, "error_allowance", None)
+        recipe = self._record(surface.models, allowance, {**resolved, "MAX_POINTS": surface.method.search.named_points})
         self._names = level_names(surface.levels, self.classes)
         with stage(0.2, 0.35):
             validation, reliability = self._validate(surface)
@@ -113,6 +116,10 @@ class ProbabilityRun(UncertaintyRun):
             "quantiles": read_quantiles(inputs, self.outputs),
             "search": read_search(inputs, self.survey.space),
         }
+        if kind is MultiGaussianKriging:
+            settings["error_allowance"] = read_allowance(inputs)
+        else:
+            inputs.warn_of_unused("ERROR_ALLOWANCE")
         if not issubclass(kind, IndicatorKriging):
             inputs.warn_of_unused("MEDIAN_MODEL")
             return kind(**settings)
@@ -128,12 +135,9 @@ class ProbabilityRun(UncertaintyRun):
         outputs = self.outputs
         if outputs.wants("OUTPUT_CLASS") and not self.classes:
             raise VariogridError(tr("The likeliest class needs a field of classes; choose one, or skip that output."))
-        if method.quantiles and outputs.wants("OUTPUT") and not outputs.wants("OUTPUT_QUANTILES"):
-            label = self.inputs.label("OUTPUT_QUANTILES")
-            warn(tr('To save the quantile maps, choose an output for "{label}".', label=label))
-        bands = len(self.classes or method.thresholds) or 1, len(method.quantiles), 1
-        for name, count in zip(_RASTERS.values(), bands):
-            outputs.check_raster(name, self.layout.area.grid, count)
+        self._check_quantiles()
+        outputs.check_raster("OUTPUT", self.layout.area.grid, len(self.classes or method.thresholds) or 1)
+        outputs.check_raster("OUTPUT_CLASS", self.layout.area.grid)
 
     def _validate(self, surface: ProbabilitySurface) -> tuple[Validation | None, Reliability | None]:
         self.outputs.results["BRIER"] = None
@@ -159,7 +163,7 @@ class ProbabilityRun(UncertaintyRun):
         """Numbered as the bands are."""
         maps = split_columns(surface, estimate.T)
         columns = {f"prob_{number}": column for number, column in enumerate(maps["probability"], start=1)}
-        columns.update({f"quantile_{number}": column for number, column in enumerate(maps["quantiles"], start=1)})
+        columns.update(quantile_columns(maps["quantiles"].T))
         if self.classes:
             columns["class"] = np.array([self.classes.get(value) for value in maps["class"][0].tolist()], dtype=object)
         return columns
@@ -176,10 +180,7 @@ class ProbabilityRun(UncertaintyRun):
             rasters["class"] = Bands(outputs.path("OUTPUT_CLASS"), ["class"], metadata)
         previews = grid_probabilities(surface, area, rasters, self.outputs.data_type)
         outputs.present("OUTPUT", self.title(self._names[0]), RampStyle(0, 1, "Reds", bool(self.classes)))
-        if quantiles:
-            first = previews["quantiles"][0]
-            style = RampStyle(first.minimum, first.maximum, is_secondary=True)
-            outputs.present("OUTPUT_QUANTILES", f"{self.survey.name} ({', '.join(quantiles)})", style)
+        self._present_quantiles(quantiles, previews.get("quantiles", ()))
         if self.classes:
             outputs.present("OUTPUT_CLASS", f"{self.survey.name} ({tr('likeliest class')})", self._class_style())
         return previews
@@ -194,8 +195,7 @@ class ProbabilityRun(UncertaintyRun):
         if self.classes:
             add_class_map(page, previews["class"], [tr("Likeliest class")], self.classes)
         if "quantiles" in previews:
-            caption = tr("Quantiles: the true value is below P90, for example, with a chance of 90%.")
-            add_maps(page, previews["quantiles"], quantile_names(surface.method.quantiles), caption)
+            add_quantile_maps(page, previews["quantiles"], quantile_names(surface.method.quantiles))
 
     def _add_models(self, page: Page, surface: ProbabilitySurface) -> None:
         if isinstance(surface, MultiGaussianSurface):

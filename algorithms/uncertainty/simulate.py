@@ -11,6 +11,7 @@ from ..framework.outputs import Outputs
 from ..parameters import uncertainty
 from ..parameters.common import cleaning_parameters, grid_parameters, model_output, model_parameter, point_parameters
 from ..parameters.declaring import advanced, choice, layer, number, raster_output, report_output, switch
+from ..parameters.kriging import allowance_parameter
 
 _MOST_BANDS = 65_535  # of a GeoTIFF
 
@@ -61,7 +62,15 @@ class SimulateAlgorithm(VariogridAlgorithm):
                     tr("Keeps the histogram of the points. If off, the values themselves are taken as normal."),
                     True,
                 ),
-                number("MEAN", tr("Known mean"), tr("Empty: that of the points, or 0 for normal scores.")),
+                number(
+                    "MEAN",
+                    tr("Known mean"),
+                    tr(
+                        "0 for normal scores. It also takes the points' histogram as certain. Empty: each realisation "
+                        "allows for how far the points' mean and histogram may be off."
+                    ),
+                ),
+                allowance_parameter(),
                 number(
                     "MAX_POINTS",
                     tr("Neighbours of each cell"),

@@ -25,6 +25,7 @@ from ...engine.simulation.nodes import Nodes, count_cells
 from ...engine.simulation.reproduction import Reproduction
 from ...engine.simulation.simulator import DEFAULT_NEIGHBOURS, Realiser, Simulation, Simulator
 from ..framework.styling import RampStyle
+from ..parameters.kriging import read_allowance
 from ..reading.study_area import empty_survey
 from ..reading.survey import Survey
 from ..writing.estimates import warn_of_targets, write_targets
@@ -42,7 +43,7 @@ class SimulationRun(UncertaintyRun):
         with stage(0.04, 0.15):
             simulator = method.fit(self.survey.samples)
         simulator.check_fits(cells, grid.cell_width)
-        recipe = self._record(simulator.models, self._resolved(simulator))
+        recipe = self._record(simulator.models, simulator.allowance.if_any, self._resolved(simulator))
         nodes = self._read_nodes(method.seed, cells > 0)
         if nodes is None:
             return
@@ -77,8 +78,13 @@ class SimulationRun(UncertaintyRun):
         if not (is_indicator or self.classes):
             inputs.warn_of_unused("THRESHOLDS", "MEDIAN_MODEL")
             mean = inputs.optional_number("MEAN")
-            return GaussianSimulation(**settings, normal_scores=inputs.switch("NORMAL_SCORES"), mean=mean)
-        inputs.warn_of_unused("MEAN", *["THRESHOLDS"] * bool(self.classes))
+            return GaussianSimulation(
+                **settings,
+                normal_scores=inputs.switch("NORMAL_SCORES"),
+                mean=mean,
+                error_allowance=read_allowance(inputs),
+            )
+        inputs.warn_of_unused("MEAN", "ERROR_ALLOWANCE", *["THRESHOLDS"] * bool(self.classes))
         return IndicatorSimulation(
             **settings,
             thresholds=inputs.numbers("THRESHOLDS"),
@@ -105,7 +111,7 @@ class SimulationRun(UncertaintyRun):
         if isinstance(simulator, IndicatorSimulator):
             resolved["THRESHOLDS"] = list_text(simulator.levels)
         elif isinstance(simulator, GaussianSimulator):
-            resolved["MEAN"] = simulator.mean
+            resolved["MEAN"] = None if simulator.is_resampled else simulator.mean
         return resolved
 
     def _read_nodes(self, seed: int, with_cells: bool) -> Nodes | None:
@@ -138,7 +144,7 @@ class SimulationRun(UncertaintyRun):
     def _make_report(self, simulator: Simulator, reproduction: Reproduction, recipe: Recipe) -> None:
         page, target, samples, unit = self._open_report(), simulator.target(), simulator.samples, self.survey.space.unit
         is_conditional = simulator.method.conditional and len(samples) > 0
-        verdict = report.judge_reproduction(reproduction, target, is_conditional)
+        verdict = report.judge_reproduction(reproduction, target, is_conditional, bool(self.classes))
         inform(f"{verdict.headline} {verdict.sentences[0]}")
         page.verdict(*verdict)
         page.heading(tr("Map"))

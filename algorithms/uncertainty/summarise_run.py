@@ -29,6 +29,7 @@ from ..framework.inputs import Inputs
 from ..framework.names import raster_name
 from ..framework.outputs import Outputs
 from ..framework.styling import RampStyle
+from ..parameters.uncertainty import quantile_names, read_quantiles
 from ..reading.features import features_of, field_index
 from ..reading.mask import Mask
 from ..reading.projection import globe_of
@@ -37,7 +38,7 @@ from ..reading.study_area import box_space
 from ..writing.features import attribute_rows, extended_fields, make_feature
 from ..writing.record import make_recipe, save_report
 from ..writing.tables import write_table
-from .uncertainty_run import level_names, quantile_names, read_quantiles
+from .uncertainty_run import level_names
 
 _RASTERS = {
     "mean": "OUTPUT",

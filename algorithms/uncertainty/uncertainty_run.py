@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...engine.common.errors import VariogridError
-from ...engine.common.wording import format_number, tr
+from ...engine.common.wording import tr
 from ...engine.core.samples import Samples, Targets
 from ...engine.io.raster_files.recipe import Recipe
 from ...engine.io.text.numbers import list_text
@@ -22,24 +22,14 @@ from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..framework.styling import ClassStyle
 from ..interpolate.map_run import MapRun
-from ..parameters.kriging import read_models
+from ..parameters.kriging import log_allowance, read_models
 from ..reading.categories import read_survey_or_classes
 from ..reading.survey import Survey
 from ..reading.targets import locate_targets
 
-_QUANTILES = (0.05, 0.5, 0.95)
-
 
 def level_names(levels: Iterable[float], classes: Mapping[float, str] | None) -> list[str]:
     return list(classes.values()) if classes else [f"> {list_text([level])}" for level in levels]
-
-
-def quantile_names(quantiles: Iterable[float]) -> list[str]:
-    return [f"P{format_number(100 * share, 9)}" for share in quantiles]
-
-
-def read_quantiles(inputs: Inputs, outputs: Outputs) -> Sequence[float]:
-    return inputs.numbers("QUANTILES") or (_QUANTILES if outputs.wants("OUTPUT_QUANTILES") else ())
 
 
 class UncertaintyRun(MapRun):
@@ -80,9 +70,12 @@ class UncertaintyRun(MapRun):
         was_fitted = not self.inputs.is_given("MODEL")
         add_variogram_section(page, samples, model, was_fitted, self.survey.space.unit, notes=[*scores, *notes])
 
-    def _record(self, models: Sequence[VariogramModel], resolved: Mapping[str, Any]) -> Recipe:
+    def _record(
+        self, models: Sequence[VariogramModel], allowance: Sequence[float] | None, resolved: Mapping[str, Any]
+    ) -> Recipe:
         """Log and return the models, and make the recipe."""
         text = self.outputs.results["OUTPUT_MODEL"] = models_text(models)
         inform(tr("Variogram model: {model}", model=text))
+        log_allowance(self.inputs, allowance)
         kind = {"CATEGORICAL": True, "METHOD": 1, "THRESHOLDS": None} if self.classes else {}
-        return self._recipe({"MODEL": text, **resolved, **kind})
+        return self._recipe({"MODEL": text, "ERROR_ALLOWANCE": list_text(allowance), **resolved, **kind})

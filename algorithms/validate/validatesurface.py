@@ -66,7 +66,7 @@ class ValidateSurfaceAlgorithm(VariogridAlgorithm):
             add_error_map(page, continuous(survey.layer_points, crs), validation.error, crs_wkt(crs))
             save_report(page, path, inputs, left_out=survey.left_out)
         if outputs.wants("OUTPUT_RESIDUALS"):
-            write_residuals(inputs, outputs, survey, validation, title)
+            write_residuals(inputs, outputs, survey, validation, None, title)
 
 
 def _read(inputs: Inputs) -> tuple[Survey, Validation]:

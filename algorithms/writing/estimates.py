@@ -53,10 +53,16 @@ def target_columns(prediction: Prediction, features: Array) -> dict[str, Array]:
     std_error = np.full(len(features), np.nan) if prediction.std_error is None else prediction.std_error
     if parts.max() > 1:
         warn(tr("A target made of several points gets the mean of their estimates, and no standard error."))
+    spreads = {"std_error": std_error, **quantile_columns(prediction.quantiles)}
     return {
         "estimate": np.bincount(features, prediction.estimate) / parts,
-        "std_error": np.where(parts == 1, np.bincount(features, std_error), np.nan),
+        **{name: np.where(parts == 1, np.bincount(features, column), np.nan) for name, column in spreads.items()},
     }
+
+
+def quantile_columns(quantiles: Array | None) -> dict[str, Array]:
+    """Numbered as the bands are."""
+    return {f"quantile_{number}": column for number, column in enumerate(() if quantiles is None else quantiles.T, 1)}
 
 
 def warn_of_targets(gaps: Counter[str], remarks: Counter[str]) -> None:
@@ -93,10 +99,13 @@ def write_targets(inputs: Inputs, outputs: Outputs, columns: dict[str, Array], t
         write_with_columns(outputs, "OUTPUT_TARGETS", inputs.source("TARGETS"), columns, title)
 
 
-def write_residuals(inputs: Inputs, outputs: Outputs, survey: Survey, validation: Validation, title: str) -> None:
+def write_residuals(
+    inputs: Inputs, outputs: Outputs, survey: Survey, validation: Validation, spikes: Array | None, title: str
+) -> None:
     """One point a validated sample, with its feature's attributes; merged points have the first one's.
 
     A feature numbered past those of INPUT is from another layer, and has none. Samples in 3D keep their height.
+    `spikes` are the ids of the outliers, if any were looked for.
     """
     source, rows = inputs.source("INPUT"), validation.samples.ids
     has_height = survey.samples.dimensions == 3 and not survey.space.uses_chords
@@ -107,6 +116,8 @@ def write_residuals(inputs: Inputs, outputs: Outputs, survey: Survey, validation
         "error": validation.error,
         "std_error": std_error,
         "z_score": z_scores(validation.error, std_error),
+        "outlier": np.ma.array(np.isin(rows, () if spikes is None else spikes).astype(int), mask=spikes is None),
+        **quantile_columns(validation.quantiles),
     }
 
     def features() -> Iterator[Any]:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import json
-from typing import Any
+from typing import Any, cast
 
 from ...engine.automatic.blend import Blend
+from ...engine.automatic.calibration import Calibration
 from ...engine.common.wording import tr
 from ...engine.core.estimator import Method
 from ...engine.deterministic.curvature.minimum_curvature import MinimumCurvature
@@ -16,6 +17,7 @@ from ...engine.deterministic.triangles.natural_neighbour import NaturalNeighbour
 from ...engine.deterministic.triangles.tin import Tin
 from ...engine.deterministic.weighting.inverse_distance import InverseDistance
 from ...engine.deterministic.weighting.nearest import Nearest
+from ...engine.io.text.numbers import list_text
 from ...engine.kriging.method import Kriging
 from ...engine.statistics.transforms import TRANSFORMS
 
@@ -31,11 +33,17 @@ def describe_method(method: Method) -> str:
         [
             tr("Run these tools, and add their maps with these weights in the raster calculator.") + bound,
             *(f"{weight:.2f} x {describe_method(part)}" for weight, part in zip(method.weights, method.methods)),
-            tr(
-                "The standard error is {factor} times the square root of the weighted mean of the krigings' variances.",
-                factor=method.error_factor,
-            ),
+            _describe_error(cast(Calibration, method.calibration)),
         ]
+    )
+
+
+def _describe_error(calibration: Calibration) -> str:
+    if calibration.by_place is not None or calibration.by_level is not None:
+        return tr("The standard error follows the errors at hidden points nearby, so it cannot be made by hand.")
+    return tr(
+        "The standard error is {factor} times the square root of the weighted mean of the krigings' variances.",
+        factor=calibration.factor,
     )
 
 
@@ -47,6 +55,7 @@ def tool_settings(method: Any) -> tuple[str, dict[str, Any]]:
             "LAMBDA": method.box_cox_power,
             "TREND": method.trend + 1 if method.trend else None,
             "REGRESSION_KRIGING": method.regression or None,
+            "ERROR_ALLOWANCE": list_text(method.error_allowance),
         }
         tool, parameters = "kriging", {"MODEL": str(method.model), **optional}
     elif isinstance(method, InverseDistance):

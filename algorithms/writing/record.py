@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...engine.common.wording import format_number, tr
 from ...engine.io.raster_files.recipe import Recipe
@@ -13,9 +13,6 @@ from ..framework.crs import crs_text
 from ..framework.inputs import Inputs
 from ..framework.names import raster_name, safe_name
 from ..framework.subsets import describe_subset, fields_read_from, subset_of
-
-if TYPE_CHECKING:
-    pass
 
 # These say where and how fast to compute, not what.
 _NOT_RECORDED = ("THREADS", "SCHEDULER")

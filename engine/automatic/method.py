@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Any, ClassVar
+from typing import Any, ClassVar, cast
 
 import numpy as np
-from scipy.special import ndtri
 
 from ..common.arrays import Array
 from ..common.wording import tr
@@ -15,14 +15,18 @@ from ..core.estimator import Method, Prediction, Surface
 from ..core.hiding import Hiding
 from ..core.samples import Samples
 from ..deterministic.weighting.inverse_distance import InverseDistance
+from ..kriging.allowance import Allowance
 from ..kriging.method import Kriging
+from ..kriging.surface import KrigingSurface
 from ..runtime.parallel import parallel_map
 from ..runtime.progress import silenced, stage, tracked
 from ..search.settings import Search
+from ..statistics.ranks import check_shares
 from ..statistics.transforms import BoxCox
 from ..validation.crossvalidation import hiding_for
 from ..variograms.likelihood.automatic import MINIMUM_SAMPLES, fit_model
 from .blend import Blend, BlendSurface
+from .calibration import Calibration, HiddenErrors
 from .trials import Contest, Trial, attempt
 from .tuning import BestOf, fit_and_hide
 from .weights import blend_weights
@@ -32,8 +36,6 @@ _COSTLY_ABOVE = 500  # samples
 _SHAPE_KNOWN_ABOVE = 1500  # samples, whose likelihood tells the shapes apart better than validation does
 _SKEWED_BELOW = 0.8  # Box-Cox lambda
 _RICHER_MODELS_FROM = 15  # samples
-_CALIBRATED_LEVEL = 0.9
-_CALIBRATION_PRIOR_POINTS = 15
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,8 @@ class Automatic(Method):
 
     Any covariates of the samples are tried as external drift, and `covariate_names` name them in messages. `seed` and
     `anisotropy` are as for `Kriging`, and `on_globe` as for `Search`. Samples are hidden as for a map of `places`, an
-    array of coordinates: by default, the ground among them.
+    array of coordinates: by default, the ground among them. With `quantiles`, shares from 0 to 1, a prediction also
+    has the value at each.
 
     >>> places = Grid.covering((0, 0, 100, 100), 10).centres()
     >>> values = GaussianSimulation(model="1 spherical(40)").fit().simulate(places)[0]
@@ -56,8 +59,12 @@ class Automatic(Method):
     covariate_names: tuple[str, ...] = ()
     places: Any = field(default=None, compare=False, repr=False)
     on_globe: bool = False
+    quantiles: Sequence[float] = ()
 
     has_variance: ClassVar[bool] = True
+
+    def __post_init__(self) -> None:
+        check_shares(self.quantiles)
 
     @property
     def minimum_samples(self) -> int:
@@ -67,7 +74,8 @@ class Automatic(Method):
         hiding = hiding_for(samples, self.places, self.seed, self.on_globe)
         hiding = hiding or Hiding.alone(samples.coordinates, _MOST_CHECKED, self.seed)
         minimum = 0.0 if samples.values.min() >= 0 else -np.inf
-        candidates = self._candidates(samples)
+        power = _skew_power(samples.values) if len(samples) >= _RICHER_MODELS_FROM else None
+        candidates = self._candidates(samples, power)
 
         def tried(label: str) -> Trial:
             return attempt(label, partial(_fit_and_hide, candidates[label], samples, hiding, minimum))
@@ -85,18 +93,30 @@ class Automatic(Method):
         if not has_variance[used].any():
             used[np.argmin(np.where(has_variance, np.sum(errors**2, axis=0), np.inf))] = True
         members = [trial for trial, is_used in zip(contest.working, used) if is_used]
-        blend = Blend((), tuple(weights[used].tolist()), minimum)
-        parts = [trial.prediction for trial in members]
-        blend = replace(blend, error_factor=_error_factor(blend.combine(parts), contest.observed, hiding.independent))
+        blend = Blend((), tuple(weights[used].tolist()), minimum, quantiles=tuple(self.quantiles))
+        hidden, rows = blend.combine([trial.prediction for trial in members]), hiding.rows
+        found = HiddenErrors(
+            rows,
+            samples.coordinates[rows],
+            contest.observed,
+            hidden.estimate,
+            np.asarray(hidden.std_error),
+            min(1.0, max(hiding.independent, 1) / len(rows)),
+            1.0 if power is None else power,
+        )
         with stage(0.7, 1.0), silenced():
             surfaces = [_for_the_map(trial.surface) for trial in tracked(members)]
         shares = {trial.label: weight for trial, weight in zip(members, blend.weights)}
-        return AutomaticSurface(blend, samples, surfaces, contest, shares, blend.combine(parts))
+        return AutomaticSurface(
+            replace(blend, calibration=Calibration.fit(found)), samples, surfaces, found, contest, shares
+        )
 
-    def _candidates(self, samples: Samples) -> dict[str, Method]:
+    def _candidates(self, samples: Samples, power: float | None) -> dict[str, Method]:
         """Rough and smooth models, on the values as they are and with their skew and outliers tamed."""
         search = Search(on_globe=self.on_globe)
-        kriging = partial(Kriging, search=search, anisotropy=self.anisotropy, seed=self.seed)
+        kriging = partial(
+            Kriging, search=search, anisotropy=self.anisotropy, seed=self.seed, error_allowance=Allowance()
+        )
         rough, smooth = ("exponential",), ("matern",)
         candidates: dict[str, Kriging] = {
             tr("Kriging, smooth model"): kriging(shapes=smooth),
@@ -105,8 +125,8 @@ class Automatic(Method):
         if len(samples) > _SHAPE_KNOWN_ABOVE:
             candidates = {tr("Kriging"): kriging()}
         if len(samples) >= _RICHER_MODELS_FROM:
-            power = _skew_power(samples.values)
-            if power is not None:
+            # Box-Cox would leave many zeros as a spike, and its map far too low.
+            if power is not None and kriging(transform="normal scores").censored(samples) is None:
                 box_cox = kriging(shapes=smooth, transform="Box-Cox", box_cox_power=power)
                 candidates[tr("Kriging of Box-Cox values")] = box_cox
             candidates[tr("Kriging of normal scores")] = kriging(shapes=rough, transform="normal scores")
@@ -122,21 +142,21 @@ class Automatic(Method):
 
 
 class AutomaticSurface(BlendSurface):
-    """`contest` holds the candidates' trials, `shares` the members' weights by label, and `hidden` the average's
-    estimates in those trials.
-    """
+    """`contest` holds the candidates' trials, and `shares` the members' weights by label."""
+
+    errors: HiddenErrors
 
     def __init__(
         self,
         method: Blend,
         samples: Samples,
         members: list[Surface],
+        errors: HiddenErrors,
         contest: Contest,
         shares: dict[str, float],
-        hidden: Prediction,
     ) -> None:
-        super().__init__(method, samples, members)
-        self.contest, self.shares, self.hidden = contest, shares, hidden
+        super().__init__(method, samples, members, errors)
+        self.contest, self.shares = contest, shares
 
     def weight_of(self, trial: Trial) -> float:
         return self.shares.get(trial.label, 0.0)
@@ -148,7 +168,8 @@ class AutomaticSurface(BlendSurface):
 def _fit_and_hide(method: Method, samples: Samples, hiding: Hiding, minimum: float) -> tuple[Surface, Prediction]:
     """A kriging is tried with a search, since most candidates never make a map."""
     if isinstance(method, Kriging):
-        if len(samples) > _SHAPE_KNOWN_ABOVE and method.transform != "none" and not method.external_drift:
+        is_plain = not method.external_drift and method.censored(samples) is None
+        if len(samples) > _SHAPE_KNOWN_ABOVE and method.transform != "none" and is_plain:
             # Trying further models would cost as much again, for a candidate that seldom wins among so many samples.
             values = method.observed(samples, samples)
             method = replace(
@@ -159,11 +180,14 @@ def _fit_and_hide(method: Method, samples: Samples, hiding: Hiding, minimum: flo
 
 
 def _for_the_map(surface: Surface) -> Surface:
-    """With all the samples, where that can be."""
+    """With all the samples, where that can be. The hidden samples helped to fit the model, so their errors cannot show
+    what its uncertainty adds: that allowance comes on top of the calibration.
+    """
     method = surface.method
     if not isinstance(method, Kriging):
         return surface
-    return replace(method, search=Search(on_globe=method.search.on_globe)).fit_merged(surface.samples)
+    whole = replace(method, search=Search(on_globe=method.search.on_globe)).fit_merged(surface.samples)
+    return cast(KrigingSurface, whole).allowing()
 
 
 def _least_gain(count: int) -> float:
@@ -181,18 +205,3 @@ def _skew_power(values: Array) -> float | None:
         # A zero has no logarithm, so the power is chosen as if it were just under the other values.
         power = max(0.25, BoxCox.fit(values + values[values > 0].min() / 2).power)
     return power if power < _SKEWED_BELOW else None
-
-
-def _error_factor(prediction: Prediction, observed: Array, independent: int) -> float:
-    """What standard errors must be multiplied by for 90% intervals to hold 90% of the hidden samples.
-
-    It is shrunk toward 1 the fewer of their errors are `independent`.
-    """
-    usable = np.asarray(prediction.std_error) > 0
-    scores = np.abs(prediction.estimate - observed)[usable] / np.asarray(prediction.std_error)[usable]
-    reach = float(np.quantile(scores, min(1.0, _CALIBRATED_LEVEL * (1 + 1 / len(scores))))) if len(scores) else 0.0
-    if not reach > 0:
-        return 1.0
-    count = min(len(scores), independent)
-    trust = count / (count + _CALIBRATION_PRIOR_POINTS)
-    return float(f"{(reach / ndtri(0.5 + _CALIBRATED_LEVEL / 2)) ** trust:.3g}")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Callable, ClassVar
 
 import numpy as np
@@ -30,7 +30,8 @@ class Prediction:
     """What `Surface.predict` gives: each target's `estimate`, NaN where there is none, and any `variance`.
 
     `gaps` counts the targets without an estimate by reason, and `remarks` those estimated in an unusual way. Their keys
-    are translated phrases, such as "too few points within the search radius".
+    are translated phrases, such as "too few points within the search radius". `quantiles` has a row a target,
+    if the method was asked for any.
 
     >>> samples = Samples([[0, 0], [100, 0]], [10, 20])
     >>> prediction = Kriging("1 linear").fit(samples).predict([[50, 0]])
@@ -42,6 +43,7 @@ class Prediction:
     variance: Array | None = None
     gaps: Counter[str] = field(default_factory=Counter)
     remarks: Counter[str] = field(default_factory=Counter)
+    quantiles: Array | None = None
 
     @property
     def std_error(self) -> Array | None:
@@ -49,7 +51,8 @@ class Prediction:
 
     def take(self, rows: Array) -> Prediction:
         """Without the counts, which are of the whole."""
-        return Prediction(self.estimate[rows], None if self.variance is None else self.variance[rows])
+        variance, quantiles = (None if column is None else column[rows] for column in (self.variance, self.quantiles))
+        return Prediction(self.estimate[rows], variance, quantiles=quantiles)
 
     @classmethod
     def left_out(cls, estimate: Array) -> Prediction:
@@ -72,6 +75,10 @@ class Prediction:
             whole.estimate[rows] = part.estimate
             if whole.variance is not None and part.variance is not None:
                 whole.variance[rows] = part.variance
+            if part.quantiles is not None:
+                if whole.quantiles is None:
+                    whole = replace(whole, quantiles=np.full((total, part.quantiles.shape[1]), np.nan))
+                np.asarray(whole.quantiles)[rows] = part.quantiles
             whole.gaps.update(+part.gaps)
             whole.remarks.update(+part.remarks)
         return whole

@@ -12,7 +12,8 @@ import numpy as np
 from ..common.arrays import Array
 from ..common.wording import format_number, tr, tr_count
 from ..runtime.progress import warn
-from ..statistics.ranks import SoftIndicators, indicators, uniform_ranks
+from ..statistics.ranks import indicators, uniform_ranks
+from ..statistics.soft_data import SoftIndicators
 from ..statistics.transforms import BoxCox, NormalScores
 
 KINDS = ("log", "Box-Cox", "normal scores", "ranks", "hard indicators", "soft indicators", "weights")

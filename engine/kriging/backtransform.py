@@ -11,9 +11,12 @@ from scipy.special import factorial
 
 from ..common.arrays import Array
 from ..core.samples import Samples
-from ..statistics.transforms import BoxCox, Transform
+from ..statistics.transforms import BoxCox, NormalScores, Transform
+from .censoring import Censored
 
 _NODES = 40
+_SPIKE = 0.1  # of the samples
+_FEWEST_IN_A_SPIKE = 4
 
 
 def transformed(samples: Samples, transform: Transform | None, limits: tuple[float, float]) -> Samples:
@@ -27,15 +30,35 @@ def transformed(samples: Samples, transform: Transform | None, limits: tuple[flo
     return replace(samples, values=transform.forward(values), measurement_sd=errors)
 
 
+def with_spikes_censored(scores: Samples, transform: Transform | None) -> Samples:
+    """Where many samples share the lowest or the highest value, their scores are only known to lie past its edge.
+
+    One middle score for all of them is far from normal, and leaves the map of a field with many zeros much too low.
+    """
+    if not isinstance(transform, NormalScores) or len(transform.values) < 2:
+        return scores
+    values, sides = scores.values.copy(), np.zeros(len(scores))
+    for side, end, edge in ((-1, 0, 1), (1, -1, 0)):
+        is_tied = scores.values == transform.scores[end]
+        if is_tied.sum() >= max(_SPIKE * len(scores), _FEWEST_IN_A_SPIKE):
+            values[is_tied], sides[is_tied] = transform.spans[end, edge], side
+    # With no other values between two spikes, nothing would set the scale of the scores.
+    if not 0 < np.count_nonzero(sides) <= len(scores) - _FEWEST_IN_A_SPIKE:
+        return scores
+    return Censored(
+        scores.coordinates, values, scores.covariates, scores.ids, scores.supports, scores.measurement_sd, sides
+    )
+
+
 def back_transform(
-    transform: Transform, estimate: Array, variance: Array, lagrange: Array, within: Array | float, noise: Array | float
+    transform: Transform, estimate: Array, missing: Array, variance: Array, within: Array | float, noise: Array | float
 ) -> tuple[Array, Array]:
     """`within` is the variance of points about their mean over the target, and `noise` that of measuring it.
 
-    Kriging estimates vary less than the field by variance + 2 lagrange + within, so the mean of the back-transform
-    over a normal distribution of that variance is unbiased. Where it is negative, the same correction is subtracted.
+    Kriging estimates vary less than the field by `missing`, so the mean of the back-transform over a normal
+    distribution of that variance is unbiased. Where it is negative, the same correction is subtracted.
     """
-    missing, error = variance + 2 * lagrange + within, variance + noise
+    error = variance + noise
     if transform == BoxCox():
         with np.errstate(over="ignore", invalid="ignore"):
             mean = np.exp(estimate + missing / 2)

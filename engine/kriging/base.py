@@ -45,6 +45,10 @@ class KrigingMethod(KrigingSettings):
     def _check_model(self, model: VariogramModel, variables: list[Samples], drift: Drift) -> None: ...
 
     def _build(self, samples: Samples) -> KrigingSurface:
+        surface = self._solved(samples)
+        return surface.allowing() if self.model is None and self.error_allowance is None else surface
+
+    def _solved(self, samples: Samples) -> KrigingSurface:
         if self.uses_covariates and (samples.covariates is None or not samples.covariates.size):
             raise VariogridError(tr("This method needs covariates; give the samples some."))
         transform = self.fitted_transform(samples)
@@ -52,6 +56,8 @@ class KrigingMethod(KrigingSettings):
         method = replace(self, box_cox_power=power)._resolved(samples)
         variables = method._variables(samples)
         searching = method._resolved_search(variables)
+        if self.model is None and (censored := method.censored(samples)) is not None:
+            variables[0] = censored.for_fitting(method.own_drift, self.seed)
         model, core_nugget = method._resolved_model(variables)
 
         def build(stable: VariogramModel, search: Search = searching) -> KrigingSurface:

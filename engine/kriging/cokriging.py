@@ -37,8 +37,9 @@ class Cokriging(KrigingMethod):
     `trend`. With `hide_secondary`, validation hides the secondaries at a sample along with it: most of a map has none
     to go by either.
 
-    `model`, `search`, `anisotropy`, `seed`, `transform`, `box_cox_power`, `measurement_sd` and `core_nugget` are as for
-    `Kriging`. The model has a matrix for each coefficient, and a transform applies to every variable.
+    `model`, `search`, `anisotropy`, `seed`, `transform`, `box_cox_power`, `measurement_sd`, `core_nugget`,
+    `error_allowance` and `censor_ties` are as for `Kriging`. The model has a matrix for each coefficient, and a
+    transform applies to every variable.
 
     >>> samples = Samples([[0, 0], [100, 0]], [10, 20])
     >>> lead = Samples([[0, 0], [50, 0], [100, 0]], [1, 5, 2])
@@ -53,6 +54,8 @@ class Cokriging(KrigingMethod):
     trend: int = 0
     hide_secondary: bool = True
     names: tuple[str, ...] = ()
+    error_allowance: Sequence[float] | None = None
+    censor_ties: bool = True
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -131,6 +134,9 @@ class Cokriging(KrigingMethod):
     def _drift(self, variables: list[Samples]) -> Drift:
         means = None if self.kind == "ordinary" else self.means
         return Drift(variables, means, degree=self.trend, shared=self.kind == "standardized")
+
+    def own_drift(self, samples: Samples) -> Drift:
+        return Drift([samples], list(self.means or ())[:1] if self.kind == "simple" else None, degree=self.trend)
 
     def _fit_model(self, variables: list[Samples], drift: Drift) -> VariogramModel:
         return fit_joint_model(drift.detrended(variables), anisotropy=self.anisotropy, seed=self.seed)

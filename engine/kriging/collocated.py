@@ -4,24 +4,32 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 
-from ..common.arrays import Array
+from ..common.arrays import Array, seeded_subset
 from ..common.errors import VariogridError
-from ..common.wording import tr
+from ..common.wording import format_percent, tr
 from ..core.samples import Samples
 from ..runtime.progress import warn
+from ..search.settings import Search
+from ..validation.statistics import z_scores
 from ..variograms.likelihood.automatic import fit_model
 from ..variograms.likelihood.coregionalisation import fit_joint_model
 from ..variograms.models.model import VariogramModel, rounded
 from ..variograms.models.structure import Structure
+from .allowance import Allowance
 from .base import KrigingMethod
 from .drift import Drift
+from .method import Kriging
 from .model_checks import check_joint_model, check_means, check_model
+from .surface import KrigingSurface
 from .system import Collocated
 
 _MOST_EXPLAINED = 0.9999  # of the variance; at 1 the secondaries would contradict the samples
+_FEWEST_TO_TEST, _MOST_TESTED = 20, 1000  # samples
+_NOTICEABLE = 1.08  # errors this much too large leave 87% inside a 90% interval
 
 
 @dataclass(frozen=True)
@@ -33,8 +41,8 @@ class CollocatedCokriging(KrigingMethod):
     the samples unless given. A model of all the variables is used as it is, and `full_model` has one fitted. `means`
     are the primary's, then optionally each secondary's; by default those at the samples.
 
-    `model`, `search`, `anisotropy`, `seed`, `transform`, `box_cox_power`, `measurement_sd` and `core_nugget` are as for
-    `Kriging`. A transform applies to the primary alone.
+    `model`, `search`, `anisotropy`, `seed`, `transform`, `box_cox_power`, `measurement_sd`, `core_nugget`,
+    `error_allowance` and `censor_ties` are as for `Kriging`. A transform applies to the primary alone.
 
     >>> samples = Samples([[0, 0], [100, 0], [0, 100]], [10, 20, 15], covariates=[[1], [3], [2]])
     >>> surface = CollocatedCokriging("25 spherical(50)", correlations=[0.8]).fit(samples)
@@ -46,10 +54,27 @@ class CollocatedCokriging(KrigingMethod):
     means: Sequence[float] | None = None
     full_model: bool = False
     names: tuple[str, ...] = ()
+    error_allowance: Sequence[float] | None = None
+    censor_ties: bool = True
 
     @property
     def uses_covariates(self) -> bool:
         return True
+
+    def _build(self, samples: Samples) -> KrigingSurface:
+        surface = super()._build(samples)
+        excess = _markov_excess(surface)
+        if excess > _NOTICEABLE:
+            warn(
+                tr(
+                    "The Markov model does not suit these rasters: it overrates them, and hidden points show errors "
+                    "{share} larger than it expects. Kriging with the rasters as covariates should do better.",
+                    share=format_percent(excess - 1),
+                )
+            )
+        if excess > 1 and self.model is None and self.error_allowance is None:
+            return surface.allowing(Allowance(*(rounded(part * excess, 3) for part in surface.allowance)))
+        return surface
 
     def _resolved(self, samples: Samples) -> CollocatedCokriging:
         if samples.supports is not None:
@@ -119,6 +144,27 @@ class CollocatedCokriging(KrigingMethod):
             check_joint_model(model, with_covariates(variables[0]), self.means)
         else:
             check_model(model, variables[0], np.array(self.means)[0])
+
+
+def _markov_excess(surface: KrigingSurface) -> float:
+    """How much larger the standardised errors of hidden samples are with the secondaries than without them.
+
+    The Markov model takes a secondary to be news at each target. A smooth raster repeats what the neighbours have told.
+    """
+    method, samples = cast(CollocatedCokriging, surface.method), surface.system.variables[0]
+    if method.full_model or len(samples) < _FEWEST_TO_TEST or not surface.model.sill:
+        return 1.0
+    search, rows = (
+        Search(max_points=16).following(surface.model),
+        seeded_subset(len(samples), _MOST_TESTED, method.seed),
+    )
+    plain = Kriging(surface.model, search, mean=np.array(method.means)[0])
+    untransformed = replace(method, search=search, transform="none", error_allowance=None)
+    found = [KrigingSurface(one, samples).leave_one_out(rows) for one in (untransformed, plain)]
+    with_them, without = (
+        np.nansum(z_scores(one.estimate - samples.values[rows], np.asarray(one.std_error)) ** 2) for one in found
+    )
+    return float(np.sqrt(with_them / without)) if without else 1.0
 
 
 def with_covariates(samples: Samples) -> list[Samples]:

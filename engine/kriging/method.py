@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -35,7 +36,11 @@ class Kriging(KrigingMethod):
     The model and the mean describe the values after `transform`: "none", "log", "Box-Cox" (with `box_cox_power` as
     lambda, or the likeliest) or "normal scores". Estimates and variances are in the data's units. So is
     `measurement_sd`, the error of samples that carry none of their own. `core_nugget` is the nugget of samples that are
-    not points; it is fitted along with the model, and otherwise 0 unless given.
+    not points; it is fitted along with the model, and otherwise 0 unless given. With `censor_ties`, a lowest or
+    highest value that a tenth of the samples share, such as zero, stands for any normal score past its edge.
+
+    `error_allowance` is a factor for the standard error and an extra error, in the model's terms. By default a model
+    that is fitted to at most 100 samples gets the allowance for its own uncertainty, and any other gets none.
 
     >>> samples = Samples([[1, 4], [2, 1], [3, 3]], [50, 40, 25])
     >>> Kriging("10 linear").fit(samples).predict([[2, 2]]).estimate.round(2).tolist()
@@ -48,6 +53,8 @@ class Kriging(KrigingMethod):
     regression: bool = False
     covariate_names: tuple[str, ...] = ()
     shapes: tuple[str, ...] = ()
+    error_allowance: Sequence[float] | None = None
+    censor_ties: bool = True
 
     takes_a_mesh: ClassVar[bool] = True
 

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from abc import abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import ClassVar, TypeVar
+from typing import TYPE_CHECKING, ClassVar, TypeVar
 
 import numpy as np
 
+from ..common.arrays import Array
 from ..common.errors import VariogridError
 from ..common.wording import tr
 from ..core.estimator import Method
@@ -18,7 +20,9 @@ from ..statistics.transforms import BoxCox, Transform, fit_transform
 from ..variograms.likelihood.automatic import MINIMUM_SAMPLES
 from ..variograms.models.model import VariogramModel
 from ..variograms.models.structure import Structure
-from .backtransform import transformed
+from .allowance import Allowance
+from .backtransform import transformed, with_spikes_censored
+from .censoring import Censored
 from .drift import Drift
 from .solvers.all_points.solver import FACTORED_UP_TO
 from .system import Collocated, KrigingSystem
@@ -40,6 +44,10 @@ class KrigingSettings(Method):
     measurement_sd: float = 0.0
     core_nugget: float | None = None
 
+    if TYPE_CHECKING:  # each kind declares these after its own fields, which scripts may give by position
+        error_allowance: Sequence[float] | None = None
+        censor_ties: bool = True
+
     has_variance: ClassVar[bool] = True
 
     def __post_init__(self) -> None:
@@ -47,6 +55,8 @@ class KrigingSettings(Method):
             object.__setattr__(self, "model", VariogramModel.parse(self.model))
         if not (self.measurement_sd >= 0 and (self.core_nugget or 0.0) >= 0):
             raise VariogridError(tr("A measurement error or a core nugget cannot be negative."))
+        if self.error_allowance is not None:
+            object.__setattr__(self, "error_allowance", Allowance.of(self.error_allowance))
 
     @property
     def minimum_samples(self) -> int:
@@ -77,9 +87,24 @@ class KrigingSettings(Method):
             samples = replace(samples, measurement_sd=np.full(len(samples), self.measurement_sd))
         return transformed(samples, self.fitted_transform(fitted_to), (fitted_to.values.min(), fitted_to.values.max()))
 
-    def equations(self, samples: Samples) -> KrigingSystem:
-        """Build the kriging equations of `samples`. The model and the search must be resolved."""
-        variables = self._variables(samples)
+    def censored(self, samples: Samples) -> Censored | None:
+        """As the model sees them, if some are known only by a limit."""
+        if not self.censor_ties or self.transform != "normal scores":
+            return None
+        found = with_spikes_censored(self.observed(samples, samples), self.fitted_transform(samples))
+        return found if isinstance(found, Censored) else None
+
+    def equations(self, samples: Samples) -> tuple[KrigingSystem, Array | None]:
+        """Build the kriging equations of `samples`. The model and the search must be resolved.
+
+        With them comes the expected value of each, as the model sees it, if some are censored.
+        """
+        variables, censored, expected = self._variables(samples), self.censored(samples), None
+        if censored is not None:
+            variables[0], expected = censored.stand_ins(lambda first: self._equations([first, *variables[1:]]))
+        return self._equations(variables), expected
+
+    def _equations(self, variables: list[Samples]) -> KrigingSystem:
         model = VariogramModel.parse(self.model or "")
         core_nugget = self.core_nugget
         if model.sill == 0:
@@ -100,6 +125,10 @@ class KrigingSettings(Method):
     def _collocated(self, model: VariogramModel, samples: Samples) -> tuple[VariogramModel, Collocated | None]:
         """The model of all the variables, and those of them that are known at the targets."""
         return model, None
+
+    def own_drift(self, samples: Samples) -> Drift:
+        """That of the first variable, as if there were no others."""
+        return self._drift([samples])
 
     @abstractmethod
     def _drift(self, variables: list[Samples]) -> Drift: ...

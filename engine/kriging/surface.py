@@ -2,33 +2,46 @@
 
 from __future__ import annotations
 
+import copy
 from collections import Counter
+from dataclasses import replace
+from functools import cached_property
+from typing import cast
 
 import numpy as np
+from scipy.spatial import cKDTree
 
-from ..common.arrays import Array, seeded_subset
+from ..common.arrays import Array, length_tolerance, seeded_subset
 from ..common.errors import VariogridError
 from ..common.wording import tr
 from ..core.estimator import CHUNK_SIZE, Prediction, Surface
 from ..core.hiding import Hiding
 from ..core.samples import Samples, Targets
+from ..mapping.shape_means import node_spacing
 from ..runtime.progress import silenced
 from ..search.finder import Neighbours
+from ..statistics.transforms import Transform
 from ..variograms.models.model import VariogramModel
+from .allowance import Allowance, allowance_for
 from .backtransform import back_transform
+from .block_means import means_at_nodes
 from .neighbourhood import Neighbourhood
 from .settings import KrigingSettings
 from .solvers.algebra import Solution
 from .solvers.all_points.solver import AllPointsSolver
 from .solvers.dense import DenseSolver
 from .solvers.local import solve_locally
+from .system import KrigingSystem
 
 _MOST_FOR_THE_TREND = 2000  # samples
 _MOST_FOR_A_MEAN = 200
+_ALIKE = 0.3  # the typical correlation of kriging errors within a wide support, where they have any
+_WIDE = 0.05  # of the sill: the variance, beside the nugget, within a support whose mean is taken point by point
 
 
 class KrigingSurface(Surface):
     """`model` is the variogram model in use, `transform` the fitted transform if any, and `system` the equations.
+    If some samples are censored, `expected` holds every sample's expected value as the model sees it.
 
     A search whose `max_points` is still open means all the samples, by `AllPointsSolver`.
     """
@@ -41,7 +54,8 @@ class KrigingSurface(Surface):
         self.model = VariogramModel.parse(method.model or "")
         self.transform = method.fitted_transform(samples)
         self._is_certain = self.model.sill == 0
-        self.system = system = method.equations(samples)
+        system, self.expected = method.equations(samples)
+        self.system = system
         self.takes_supports = system.collocated is None
         self.averages_exactly = self.takes_supports and self.transform is None
         self.follows_trend = bool(system.drift.terms or method.uses_covariates)
@@ -53,9 +67,25 @@ class KrigingSurface(Surface):
         elif self.takes_all:
             self._solver = DenseSolver(system, np.arange(len(system)))
         else:
-            if method.settles_trend:
-                self.system = system.with_drift(system.drift.settled(*self._fit_trend()))
+            if method.settles_trend or self.expected is not None:
+                self.system = self._settled()
             self._solver = Neighbourhood(method.search.following(self.model), self.system)
+
+    @property
+    def allowance(self) -> Allowance:
+        return Allowance.of(self.method.error_allowance)
+
+    def allowing(self, allowance: Allowance | None = None) -> KrigingSurface:
+        """With this allowance; by default, that for a model fitted to these samples."""
+        if allowance is None:
+            samples, on_globe = self.system.variables[0], self.method.search.on_globe
+            drift = self.method.own_drift(samples)
+            allowance = allowance_for(
+                self.model.of_variable(0), samples.with_values(drift.residuals), drift.columns, on_globe
+            )
+        surface = copy.copy(self)
+        surface.method = replace(self.method, error_allowance=allowance.if_any)
+        return surface
 
     @property
     def exact(self) -> Surface:
@@ -66,20 +96,24 @@ class KrigingSurface(Surface):
         return self.method.search.max_points is None
 
     def predict_samples(self, samples: Samples) -> Prediction:
-        noise = self.system.noise_of(self.method.observed(samples, self.samples))
-        return self._estimate_by_chunks(samples.as_targets(), noise)
+        return self._estimate_by_chunks(samples.as_targets(), self._noise_of(samples))
+
+    def _noise_of(self, samples: Samples) -> Array:
+        """That of measuring them, without the vagueness of any stand-ins."""
+        return self.system.noise_of(self.method.observed(samples, self.samples))
 
     def leave_one_out(self, rows: Array, hide_secondary: bool | None = None) -> Prediction:
         """`hide_secondary` overrides the method's choice of whether the other variables at a sample go with it."""
         system, samples = self.system, self.system.variables[0].take(rows)
-        targets, noise = samples.as_targets(), system.noise_of(samples)
+        targets, noise = samples.as_targets(), self._noise_of(self.samples.take(rows))
         is_hidden = self.method.hides_secondary if hide_secondary is None else hide_secondary
         companions = system.twins[rows] if is_hidden else np.full((len(rows), len(system.variables) - 1), len(system))
         if isinstance(self._solver, Neighbourhood):
             return self._estimate_by_chunks(targets, noise, np.column_stack([rows, companions]))
         solution = self._solver.leave_one_out(rows, companions)
         gaps = Prediction.left_out(solution.estimate).gaps
-        return self._finish(solution._replace(variance=solution.variance - noise), targets, True, gaps, noise)
+        solution = solution._replace(variance=solution.variance - system.noise_of(samples))
+        return self._finish(solution, targets, True, gaps, noise)
 
     def affordable(self, hiding: Hiding) -> Hiding:
         return hiding if self._hides_by_neighbours else super().affordable(hiding)
@@ -93,15 +127,22 @@ class KrigingSurface(Surface):
     def _hide_around(self, hiding: Hiding) -> Prediction:
         if not self._hides_by_neighbours:
             return super()._hide_around(hiding)
-        system, samples = self.system, self.system.variables[0].take(hiding.rows)
-        if self.method.uses_covariates and system.drift.terms and not system.drift.is_known:
-            # So few neighbours would fit the covariates' slopes far worse than all the samples do.
-            system = system.with_drift(system.drift.settled(*self._fit_trend()))
+        system, samples = self.system, self.samples.take(hiding.rows)
+        if self.method.uses_covariates or self.expected is not None:
+            # So few neighbours would fit the covariates' slopes, or the mean of censored samples, far worse than all
+            # do.
+            system = self._settled()
         found, targets = Neighbours.of(hiding.neighbours, len(system)), samples.as_targets()
         solution = solve_locally(system, found, targets, True)
         return self._finish(
-            solution, targets, True, Prediction.left_out(solution.estimate).gaps, system.noise_of(samples)
+            solution, targets, True, Prediction.left_out(solution.estimate).gaps, self._noise_of(samples)
         )
+
+    def _settled(self) -> KrigingSystem:
+        """With the drift fitted once, to all the samples."""
+        system, drift = self.system, self.system.drift
+        is_open = not drift.is_known and (drift.terms or (self.expected is not None and len(drift.columns)))
+        return system.with_drift(drift.settled(*self._fit_trend())) if is_open else system
 
     def refit(self, samples: Samples) -> Surface:
         if self._is_on_mesh:  # which may not suit these samples
@@ -134,12 +175,12 @@ class KrigingSurface(Surface):
 
     def _predict(self, targets: Targets, variance: bool) -> Prediction:
         if not self.method.uses_covariates:
-            return self._estimate(targets, variance)
+            return self._map(targets, variance)
         covariates, wanted = targets.covariates, np.asarray(self.samples.covariates).shape[1]
         if covariates is None or covariates.shape[1] != wanted:
             raise VariogridError(tr("The targets need the same covariates as the samples, one column each."))
         usable = np.flatnonzero(np.isfinite(covariates).all(axis=1))
-        parts = [(usable, self._estimate(targets.take(usable), variance))] if len(usable) else []
+        parts = [(usable, self._map(targets.take(usable), variance))] if len(usable) else []
         prediction = Prediction.assemble(len(targets), parts, variance)
         prediction.gaps.update(+Counter({tr("a covariate has no value there"): len(targets) - len(usable)}))
         return prediction
@@ -153,28 +194,73 @@ class KrigingSurface(Surface):
     def _estimate(
         self, targets: Targets, variance: bool, noise: Array | float = 0.0, hidden: Array | None = None
     ) -> Prediction:
-        needs_variance, gaps = variance or self.transform is not None, Counter[str]()
-        if not isinstance(self._solver, Neighbourhood):
-            return self._finish(self._solver.solve(targets, needs_variance), targets, variance, gaps, noise)
-        parts = []
-        for batch, found in self._solver.batches(targets, hidden):
-            parts.append((batch, solve_locally(self.system, found, targets.take(batch), needs_variance)))
-            gaps.update(found.gaps)
-        solution = parts[0][1] if len(parts) == 1 else Solution.assemble(len(targets), parts)
+        solution, gaps = self._solve(targets, variance or self.transform is not None, hidden)
         return self._finish(solution, targets, variance, gaps, noise)
+
+    def _map(self, targets: Targets, variance: bool) -> Prediction:
+        """As `_estimate`, with what the way back from a transform needs on wide supports and on censored samples."""
+        if self.transform is None:
+            return self._estimate(targets, variance)
+        solution, gaps = self._solve(targets, True)
+        prediction = self._finish(solution, targets, True, gaps, 0.0)
+        estimate, spread = prediction.estimate, np.asarray(prediction.variance)
+        if targets.supports is not None:
+            within = self.system.covariance.within(targets.supports) - self.model.nugget
+            wide = np.flatnonzero((within > _WIDE * self.model.sill) & np.isfinite(estimate))
+            if len(wide):
+                means = means_at_nodes(self._point_table, targets.take(wide), node_spacing(self.samples))
+                # The errors of the points average out over the support in the data's units as in the model's.
+                share = np.clip(solution.variance[wide] / np.maximum(means[2], 1e-300), 0, 1)
+                estimate[wide], spread[wide] = means[0], means[1] * share
+        elif self.expected is not None and not self.method.measurement_sd and self.samples.measurement_sd is None:
+            tolerance = length_tolerance(self.samples.coordinates)
+            rows = self._index.query(targets.coordinates, distance_upper_bound=tolerance)[1]
+            is_hit = (rows < len(self.samples)) & (self.samples.supports is None)
+            estimate[is_hit], spread[is_hit] = self.samples.values[rows[is_hit]], 0.0
+        return prediction if variance else replace(prediction, variance=None)
+
+    @cached_property
+    def _index(self) -> cKDTree:
+        return cKDTree(self.samples.coordinates, balanced_tree=False)
+
+    def _point_table(self, points: Targets) -> Array:
+        """The estimates; their variances, as far as those count in a mean; and the variances of the transformed values.
+
+        Errors of the values are less alike from point to point than those of the transformed values.
+        """
+        solution, transform = self._solve(points, True)[0], cast(Transform, self.transform)
+        variance = np.maximum(solution.variance, 0.0)
+        missing, shared = (
+            variance + 2 * solution.lagrange - self._averaged_out,
+            _ALIKE * self.allowance.widened(variance, False),
+        )
+        estimate, spread = back_transform(transform, solution.estimate, missing, shared, (1 - _ALIKE) * variance, 0.0)
+        return np.array([estimate, spread / _ALIKE, variance])
+
+    def _solve(self, targets: Targets, variance: bool, hidden: Array | None = None) -> tuple[Solution, Counter[str]]:
+        gaps, parts = Counter[str](), []
+        if not isinstance(self._solver, Neighbourhood):
+            return self._solver.solve(targets, variance), gaps
+        for batch, found in self._solver.batches(targets, hidden):
+            parts.append((batch, solve_locally(self.system, found, targets.take(batch), variance)))
+            gaps.update(found.gaps)
+        return parts[0][1] if len(parts) == 1 else Solution.assemble(len(targets), parts), gaps
 
     def _finish(
         self, solution: Solution, targets: Targets, with_variance: bool, gaps: Counter[str], noise: Array | float
     ) -> Prediction:
         doubt = float(not self._is_certain)
         estimate, variance = solution.estimate, np.maximum(solution.variance, 0.0) * doubt
+        is_point = True if targets.supports is None else targets.supports.is_point
+        widened = variance if self.method.error_allowance is None else self.allowance.widened(variance, is_point)
         if self.transform is None:
-            variance += noise * doubt
+            variance = widened + noise * doubt
         else:
             lagrange = solution.lagrange - self._averaged_out / 2
             spreads = (lagrange, self.system.covariance.within(targets.supports), noise)
             pull, within, noise = (spread * doubt for spread in spreads)
-            estimate, variance = back_transform(self.transform, estimate, variance, np.asarray(pull), within, noise)
+            missing = variance + 2 * pull + within
+            estimate, variance = back_transform(self.transform, estimate, missing, widened, within, noise)
             overflows = np.isfinite(solution.estimate) & ~np.isfinite(estimate + variance)
             estimate[overflows] = variance[overflows] = np.nan
             gaps += Counter({tr("the model's sill is far too large for transformed values"): int(overflows.sum())})

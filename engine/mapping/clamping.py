@@ -13,7 +13,9 @@ from ..core.samples import Samples, Targets
 
 
 class ClampedSurface(Surface):
-    """Estimates outside the bounds are moved onto them, in validation too. Variances are left as they are."""
+    """Estimates and quantiles outside the bounds are moved onto them, in validation too. Variances are left as they
+    are.
+    """
 
     def __init__(self, surface: Surface, minimum: float = -np.inf, maximum: float = np.inf) -> None:
         super().__init__(surface.method, surface.samples)
@@ -44,4 +46,5 @@ class ClampedSurface(Surface):
         return ClampedSurface(self._surface.refit(samples), *self._bounds)
 
     def _clamp(self, prediction: Prediction) -> Prediction:
-        return replace(prediction, estimate=np.clip(prediction.estimate, *self._bounds))
+        quantiles = None if prediction.quantiles is None else np.clip(prediction.quantiles, *self._bounds)
+        return replace(prediction, estimate=np.clip(prediction.estimate, *self._bounds), quantiles=quantiles)

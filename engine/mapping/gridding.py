@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -27,11 +27,12 @@ from .bands import Bands, writing_bands
 
 @dataclass
 class MapSummary:
-    """`previews` are by quantity: "estimate", "std_error" or "variance"."""
+    """`previews` are by quantity: "estimate", "std_error" or "variance"; and `quantiles` by name."""
 
     previews: dict[str, Preview]
     gaps: Counter[str] = field(default_factory=Counter)
     remarks: Counter[str] = field(default_factory=Counter)
+    quantiles: dict[str, Preview] = field(default_factory=dict)
 
     def count(self, prediction: Prediction) -> None:
         """Add its gaps and remarks. A cluster's workers have no catalogue, so their phrases come back in English."""
@@ -73,14 +74,25 @@ def grid_surface(
     paths: Mapping[str, Path | None],
     data_type: str = "float32",
     metadata: Mapping[str, str] | None = None,
+    quantiles: Sequence[str] = (),
 ) -> MapSummary:
-    """Compute the estimate and each quantity named in `paths`; one whose path is None is only previewed."""
-    rasters = {quantity: Bands(paths.get(quantity), [quantity], metadata) for quantity in ("estimate", *paths)}
+    """Compute the estimate and each quantity named in `paths`; one whose path is None is only previewed.
+
+    "quantiles" has a band for each of those names.
+    """
+    rasters = {
+        quantity: Bands(paths.get(quantity), quantiles if quantity == "quantiles" else [quantity], metadata)
+        for quantity in ("estimate", *paths)
+    }
     with writing_bands(area.grid, rasters, data_type) as writer:
         summary = MapSummary({quantity: previews[0] for quantity, previews in writer.previews.items()})
+        summary.quantiles = dict(zip(quantiles, writer.previews.get("quantiles", ())))
+        summary.previews.pop("quantiles", None)
         for tile, prediction in area.compute(partial(surface.predict, variance=len(rasters) > 1)):
             summary.count(prediction)
-            writer.write(tile.window, {quantity: tile.spread(getattr(prediction, quantity)) for quantity in rasters})
+            for quantity in rasters:
+                for band, column in enumerate(np.atleast_2d(getattr(prediction, quantity).T), start=1):
+                    writer.write_band(quantity, band, tile.window, tile.spread(column))
     if summary.previews["estimate"].is_empty:
         raise nothing_estimated(summary.gaps)
     return summary

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 from scipy.special import ndtr, ndtri
@@ -12,6 +13,7 @@ from ..common.arrays import Array
 from ..core.estimator import Prediction, Surface
 from ..core.samples import Samples, Targets
 from ..kriging.method import Kriging
+from ..kriging.surface import KrigingSurface
 from ..runtime.progress import silenced
 from ..variograms.models.model import VariogramModel
 from .cumulative import in_order, invert
@@ -30,13 +32,15 @@ class MultiGaussianKriging(ProbabilityMethod):
     `thresholds` are in the data's units, and `quantiles` are shares from 0 to 1. Each estimate is a row: the chance of
     exceeding each threshold, then the value at each quantile. Without thresholds, the median is used. `model` describes
     the scores, and is fitted if it is not given. `histogram` is a `HistogramSettings`. `search`, `anisotropy` and
-    `seed` are as for `Kriging`.
+    `seed` are as for `Kriging`, and so is `error_allowance`, which applies to the scores.
 
     >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
     >>> method = MultiGaussianKriging([2.5], model="1 spherical(150)")
     >>> method.fit(samples).predict([[0, 0], [100, 100]]).estimate.round(3).tolist()
     [[0.0], [1.0]]
     """
+
+    error_allowance: Sequence[float] | None = None
 
     def _build(self, samples: Samples) -> Surface:
         return MultiGaussianSurface(self, samples)
@@ -69,10 +73,14 @@ class MultiGaussianSurface(ProbabilitySurface):
         with silenced():  # the model has been checked
             part = self._fit_part(method, model, scores)
         super().__init__(method, samples, thresholds, [part], [model])
+        if isinstance(part, KrigingSurface) and isinstance(self.method, MultiGaussianKriging):
+            self.method = replace(self.method, error_allowance=part.allowance.if_any)
         self._limits = self.histogram.score_above(thresholds)
 
     def _fit_part(self, method: ProbabilityMethod, model: VariogramModel, scores: Samples) -> Surface:
-        return Kriging(model, method.search, mean=0.0).fit_merged(scores)
+        given = cast(MultiGaussianKriging, method).error_allowance
+        part = cast(KrigingSurface, Kriging(model, method.search, mean=0.0, error_allowance=given).fit_merged(scores))
+        return part.allowing() if given is None and only_model(method.model) is None else part
 
     def _combine(self, parts: Sequence[Prediction], targets: Targets) -> Array:
         return self._from_normal(parts[0].estimate, np.asarray(parts[0].std_error))

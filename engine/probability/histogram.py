@@ -14,6 +14,7 @@ from ..runtime.progress import inform, warn
 from ..search.nearest import NearestIndex
 from ..statistics.declustering import cell_weights
 from ..statistics.transforms import NormalScores
+from .resampled_histogram import with_open_tails
 
 _MANY_TIES = 0.1  # of the samples, at one value
 _NEIGHBOURS_OF_A_TIE = 8
@@ -41,9 +42,13 @@ class HistogramSettings:
     def weights(self, samples: Samples) -> Array:
         return cell_weights(samples.coordinates, self.cell_size) if self.declustered else np.ones(len(samples))
 
-    def fit(self, samples: Samples) -> Histogram:
+    def fit(self, samples: Samples, open_tails: bool = False) -> Histogram:
+        """With `open_tails`, those that have no limit go on as the outermost samples do."""
         weights = self.weights(samples)
-        histogram = Histogram(NormalScores.fit(samples.values, weights, self.lowest, self.highest), weights)
+        transform = NormalScores.fit(samples.values, weights, self.lowest, self.highest)
+        if open_tails:
+            transform = with_open_tails(transform, self.lowest is None, self.highest is None)
+        histogram = Histogram(transform, weights)
         inform(histogram.describe(samples.values))
         return histogram
 
@@ -68,7 +73,7 @@ class Histogram:
     def describe(self, values: Array) -> str:
         return tr(
             "The mean is {mean} with the points' weights and {plain} without. "
-            "Beyond the data, the tails are uniform down to {lowest} and up to {highest}.",
+            "Beyond the data, the tails reach down to {lowest} and up to {highest}.",
             mean=np.average(values, weights=self.weights),
             plain=values.mean(),
             lowest=self.transform.lowest,

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import copy
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 
@@ -17,8 +19,10 @@ from ..core.samples import Samples, Targets
 from ..kriging.base import KrigingMethod
 from ..kriging.cokriging import Cokriging
 from ..kriging.method import Kriging
-from ..runtime.progress import silenced
-from ..statistics.ranks import SoftIndicators, indicators, uniform_ranks
+from ..runtime.progress import silenced, warn
+from ..statistics.ranks import indicators, uniform_ranks
+from ..statistics.soft_data import SoftIndicators
+from ..validation.folds import random_folds
 from ..variograms.models.model import VariogramModel
 from .cumulative import as_shares, deciles, in_order, invert
 from .models import check_model_count, indicator_models, model_list, model_of, most_balanced
@@ -26,6 +30,9 @@ from .surface import ProbabilityMethod, ProbabilitySurface, median_threshold
 
 # As a sample's covariate, where the soft data have no value: samples cannot hold NaN.
 NO_SOFT_DATA = float(np.finfo(float).max)
+
+_MOST_FOLDS = 20
+_REFITTED_SAMPLES = 4000  # over all the folds
 
 
 @dataclass(frozen=True)
@@ -35,7 +42,8 @@ class IndicatorKriging(ProbabilityMethod):
     It assumes no distribution. `model` holds one model for all, or one for each in order; with `median_model` only the
     median's is fitted. Quantiles also need the deciles as thresholds, which take the median's model, or one more typed
     at the end. With `soft`, the mean indicator in each class of the first covariate (cut at `class_limits`) is a local
-    prior, and the residuals from it, which `model` then describes, are simple-kriged. `thresholds`, `quantiles`,
+    prior, and the residuals from it, which `model` then describes, are simple-kriged. Without limits, each
+    code is a class, and thin classes are pulled toward the mean of all. `thresholds`, `quantiles`,
     `search`, `histogram`, `anisotropy` and `seed` are as for `MultiGaussianKriging`.
 
     >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
@@ -97,10 +105,18 @@ class IndicatorSurface(ProbabilitySurface):
         levels = np.unique(samples.values) if method.categorical else method.thresholds_for(samples)
         median = [] if method.categorical else [median_threshold(samples.values)]
         self.histogram = method.histogram.fit(samples) if len(method.quantiles) else None
+        if any(not 0.1 <= share <= 0.9 for share in method.quantiles):
+            warn(
+                tr(
+                    "Indicators tell little about quantiles below 0.1 or above 0.9, which come out too far apart. "
+                    "Multi-Gaussian kriging gives better ones."
+                )
+            )
         added = np.empty(0) if self.histogram is None else np.setdiff1d(deciles(self.histogram), levels)
         # The median comes last, and is not kriged: it only lends its model.
         cuts, self._cutoffs = np.r_[levels, added, median], np.r_[levels, added]
-        self.soft = _fit_soft(method, samples, cuts) if method.soft else None
+        self.soft = _fit_soft(method, samples, cuts, len(levels)) if method.soft else None
+        self._cuts = cuts
         hard = self._coded(indicators(samples.values, cuts))
         self._proportions, kriged = hard.mean(axis=0), hard - self._prior(samples.as_targets())
         modelled = [*range(len(levels)), *([len(cuts) - 1] * len(median))]
@@ -112,6 +128,35 @@ class IndicatorSurface(ProbabilitySurface):
                 for column in range(len(self._cutoffs))
             ]
         super().__init__(method, samples, levels, parts, models)
+
+    def leave_one_out(self, rows: Array) -> Prediction:
+        if self.soft is None:
+            return super().leave_one_out(rows)
+        # A prior that holds the hidden sample gives it away, so the priors are made without its fold.
+        samples, parts = self.samples, []
+        count = int(np.clip(_REFITTED_SAMPLES // len(samples), 3, _MOST_FOLDS))
+        for fold in random_folds(len(samples), count, self.method.seed):
+            own, others = np.flatnonzero(np.isin(rows, fold)), np.delete(np.arange(len(samples)), fold)
+            if len(own) and len(others):
+                surface = self._with_priors_of(samples.take(others), samples)
+                parts.append((own, ProbabilitySurface.leave_one_out(surface, rows[own])))
+        return Prediction.assemble(len(rows), parts, False, self.columns)
+
+    def refit(self, samples: Samples) -> Surface:
+        if self.soft is None:
+            return super().refit(samples)
+        return self._with_priors_of(samples, samples)
+
+    def _with_priors_of(self, sources: Samples, samples: Samples) -> IndicatorSurface:
+        """On `samples`, with the priors that `sources` give."""
+        surface, soft = copy.copy(self), cast(SoftIndicators, self.soft)
+        surface.samples = samples
+        surface.soft = soft.filled(indicators(sources.values, self._cuts), _soft_values(sources.as_targets()))
+        kriged = self._coded(indicators(samples.values, self._cuts)) - surface._prior(samples.as_targets())
+        surface.parts = [
+            part.refit(replace(samples, values=column, covariates=None)) for part, column in zip(self.parts, kriged.T)
+        ]
+        return surface
 
     def _coded(self, cumulative: Array) -> Array:
         """From one column a threshold to one a class, where there are classes."""
@@ -165,8 +210,10 @@ def _fit_part(method: IndicatorKriging, model: VariogramModel, samples: Samples,
     return kriging.fit_merged(replace(samples, values=values, covariates=None))
 
 
-def _fit_soft(method: IndicatorKriging, samples: Samples, cuts: Array) -> SoftIndicators:
-    return SoftIndicators.fit(samples.values, _soft_values(samples.as_targets()), cuts, method.class_limits)
+def _fit_soft(method: IndicatorKriging, samples: Samples, cuts: Array, levels: int) -> SoftIndicators:
+    secondary = _soft_values(samples.as_targets())
+    soft = SoftIndicators.fit(samples.values, secondary, cuts, method.class_limits)
+    return soft if len(method.class_limits) else soft.shrunk(indicators(samples.values, cuts), secondary, levels)
 
 
 def _soft_values(targets: Targets) -> Array:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
-from typing import Any, Callable, Union
+from typing import Any, Callable, Union, cast
 
 import numpy as np
 from scipy.optimize import brentq
@@ -14,8 +14,10 @@ from ..common.arrays import Array
 from ..common.errors import VariogridError
 from ..common.wording import tr
 from ..core.samples import Samples
+from ..kriging.allowance import Allowance
 from ..kriging.base import KrigingMethod
 from ..kriging.method import Kriging
+from ..kriging.surface import KrigingSurface
 from ..runtime.progress import silenced, tracked, warn
 from ..search.settings import Search
 from ..statistics.declustering import sparse_spacing
@@ -53,7 +55,8 @@ def settled_model(
 
 
 def model_of(method: KrigingMethod, samples: Samples) -> VariogramModel:
-    return VariogramModel.parse(replace(method, search=_CHECKING).fit_merged(samples).model)  # type: ignore[attr-defined]
+    checking = replace(method, search=_CHECKING, error_allowance=Allowance())
+    return cast(KrigingSurface, checking.fit_merged(samples)).model
 
 
 def scores_model(

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..validation.crossvalidation import Validation
+from ..validation.statistics import shares_below
 from .surface import ProbabilitySurface
 
 
@@ -24,7 +25,7 @@ class Curve(NamedTuple):
 class Reliability:
     """Over the points that could be estimated. `probabilities` and `outcomes` are (points, levels).
 
-    `below_quantiles` holds, for each quantile, the shares of points strictly below it and at most it: ties part them.
+    `below_quantiles` is as `shares_below` gives it.
     """
 
     probabilities: Array
@@ -39,8 +40,7 @@ class Reliability:
             return None
         values = validation.samples.values[known]
         chances, quantiles = np.hsplit(validation.estimate[known], [len(surface.levels)])
-        below = np.array([compare(values[:, None], quantiles).mean(axis=0) for compare in (np.less, np.less_equal)])
-        return cls(chances, surface.outcomes(values), below.T)
+        return cls(chances, surface.outcomes(values), shares_below(values, quantiles))
 
     @property
     def brier(self) -> Array:

@@ -19,6 +19,7 @@ from ..core.estimator import Method, Prediction, Surface
 from ..core.samples import Samples, Targets
 from ..runtime.progress import inform
 from ..search.settings import Search
+from ..statistics.ranks import check_shares
 from ..variograms.likelihood.automatic import MINIMUM_SAMPLES
 from ..variograms.models.model import VariogramModel
 from .cumulative import warn_of_outside
@@ -42,11 +43,7 @@ class ProbabilityMethod(Method):
     seed: int = 0
 
     def __post_init__(self) -> None:
-        for share in self.quantiles:
-            if not 0 < share < 1:
-                raise VariogridError(
-                    tr("A quantile is given by a probability between 0 and 1, not {value}; 0.9 is 90%.", value=share)
-                )
+        check_shares(self.quantiles)
         if not np.isfinite(self.thresholds).all():
             raise VariogridError(tr("Thresholds must be finite numbers."))
 

@@ -6,6 +6,7 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..common.arrays import Array, seeded_subset
 from ..core.grid import Grid
@@ -42,6 +43,7 @@ class Reproduction:
         self._pairs = {azimuth % 180: self._pairs_along(azimuth) for azimuth in (major, major + 90)}
         self._gammas: dict[float, list[list[float]]] = {azimuth: [] for azimuth in self._pairs}
         self.values: list[Array] = []
+        self._samples = simulator.samples
 
     def add(self, batch: Batch) -> None:
         for values, modelled in list(zip(*batch))[: MOST_CHECKED - len(self.values)]:
@@ -49,6 +51,11 @@ class Reproduction:
             field = modelled.astype(float)
             for azimuth, lags in self._pairs.items():
                 self._gammas[azimuth].append([np.mean((field[one] - field[other]) ** 2) / 2 for one, other in lags])
+
+    def mean_by_ground(self) -> float:
+        """Of the samples, each weighted by the cells that it is the nearest to."""
+        nearest = cKDTree(self._samples.coordinates, balanced_tree=False).query(self._nodes.points[self._probes])[1]
+        return float(self._samples.values[nearest].mean())
 
     def variograms(self) -> list[Curves]:
         curves = []

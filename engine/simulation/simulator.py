@@ -15,6 +15,7 @@ from ..common.wording import tr
 from ..core.duplicates import merge_duplicates
 from ..core.grid import Grid
 from ..core.samples import Samples
+from ..kriging.allowance import Allowance
 from ..mapping.area import MapArea
 from ..probability.histogram import Histogram
 from ..runtime.blas import single_threaded_blas
@@ -82,6 +83,7 @@ class Simulator(ABC):
     modelled: Samples
     central = 0
     histogram: Histogram | None = None
+    allowance = Allowance()
 
     def __init__(self, method: Simulation, samples: Samples) -> None:
         self.method, self.samples = method, samples

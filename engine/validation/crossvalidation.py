@@ -34,6 +34,7 @@ class Validation:
     estimate: Array
     std_error: Array | None
     total: int
+    quantiles: Array | None = None
 
     @property
     def error(self) -> Array:
@@ -92,8 +93,8 @@ def validate_like_the_map(
 
 def _validation(scheme: str, samples: Samples, rows: Array, prediction: Prediction) -> Validation:
     order = np.argsort(samples.ids[rows], kind="stable")
-    std_error = None if prediction.std_error is None else prediction.std_error[order]
-    return Validation(scheme, samples.take(rows[order]), prediction.estimate[order], std_error, len(samples))
+    found = prediction.take(order)
+    return Validation(scheme, samples.take(rows[order]), found.estimate, found.std_error, len(samples), found.quantiles)
 
 
 def make_folds(samples: Samples, scheme: str, folds: int, seed: int) -> list[Array]:

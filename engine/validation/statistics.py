@@ -43,6 +43,15 @@ def z_scores(errors: Array, std_error: Array) -> Array:
     return errors / np.where(std_error > 0, std_error, np.nan)
 
 
+def shares_below(observed: Array, quantiles: Array) -> Array:
+    """For each column of `quantiles`, the shares of the observations strictly below it and at most it: ties part
+    them.
+    """
+    known = np.isfinite(quantiles).all(axis=1)
+    below = (compare(observed[known, None], quantiles[known]).sum(axis=0) for compare in (np.less, np.less_equal))
+    return np.column_stack(list(below)) / max(known.sum(), 1)
+
+
 def error_statistics(observed: Array, estimate: Array, std_error: Array | None = None) -> ErrorStatistics:
     known = np.isfinite(estimate)
     count, missed = int(known.sum()), int((~known).sum())

@@ -173,6 +173,9 @@ class Bench:
     def at_most(self, what: str, value: float, limit: float) -> None:
         self._report(f"{what}: {value:.3g} (limit {limit:.3g})", value <= limit)
 
+    def between(self, what: str, value: float, low: float, high: float) -> None:
+        self._report(f"{what}: {value:.3f} ({low:g} to {high:g})", low <= value <= high)
+
     def _report(self, line: str, is_met: bool) -> None:
         print(("ok      " if is_met else "MISSED  ") + line, flush=True)
         if not is_met:

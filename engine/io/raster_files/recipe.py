@@ -12,6 +12,9 @@ from ...common.wording import tr
 METADATA_KEY = "VARIOGRID_RECIPE"
 VERSION = 1
 
+_KRIGINGS = tuple(f"variogrid:{tool}" for tool in ("kriging", "cokriging", "collocatedcokriging", "kriging3d"))
+_NORMAL_SCORES = 3
+
 
 @dataclass(frozen=True)
 class Recipe:
@@ -45,4 +48,8 @@ class Recipe:
     @classmethod
     def _from_stored(cls, stored: dict[str, Any]) -> Recipe:
         features = {name: dict(read) for name, read in stored.get("features", {}).items()}
-        return cls(stored["algorithm"], dict(stored["parameters"]), dict(stored["layers"]), features)
+        parameters = dict(stored["parameters"])
+        # A recipe from before this parameter existed means what was done then.
+        if stored["algorithm"] in _KRIGINGS and parameters.get("TRANSFORM") == _NORMAL_SCORES:
+            parameters.setdefault("CENSOR_TIES", False)
+        return cls(stored["algorithm"], parameters, dict(stored["layers"]), features)

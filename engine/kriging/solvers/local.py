@@ -1,7 +1,7 @@
 """Solves the small kriging systems of a moving neighbourhood: the fast path.
 
 Nearby targets mostly have the same neighbours, so each distinct set is factored once, and all the sets at
-the same time. The algebra is that of `solver`.
+the same time. The algebra is that of `algebra`.
 """
 
 from __future__ import annotations

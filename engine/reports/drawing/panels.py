@@ -68,3 +68,7 @@ def add_class_map(page: Page, previews: Sequence[Preview], titles: Sequence[str]
     rows, across = panel_shape(len(previews))
     columns = math.ceil(len(values) / 16)
     page.figure(draw, tr("Each colour is a class."), rows * map_height(previews[0].grid, across))
+
+
+def add_quantile_maps(page: Page, previews: Sequence[Preview], names: Sequence[str]) -> None:
+    add_maps(page, previews, names, tr("Quantiles: the true value is below P90, for example, with a chance of 90%."))

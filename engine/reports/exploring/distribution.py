@@ -39,7 +39,7 @@ def judge_fit(test: ChiSquareTest) -> Verdict:
         )
     ]
     if test.p_value >= 0.05:
-        return Verdict("good", tr("The data agree with this distribution."), sentences)
+        return Verdict("good", tr("The test finds no clear difference from this distribution."), sentences)
     sentences.append(tr("Try another family or a mixture, and see in the QQ plot where the two part."))
     if test.observed.sum() >= _MANY_VALUES:
         sentences.append(tr("With so many values, the test rejects even differences too small to matter."))

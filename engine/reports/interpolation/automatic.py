@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
+from ...automatic.calibration import Calibration
 from ...automatic.method import AutomaticSurface
-from ...common.wording import format_number, format_percent, tr, tr_count
+from ...common.wording import format_number, format_percent, tr
 from ...kriging.surface import KrigingSurface
-from ...validation.statistics import error_statistics, z_scores
+from ...validation.statistics import error_statistics
 from ..page import Page
 from .ranking import add_ranking, describe_failures
 from .verdict import adds_little
 
-_OUTLYING = 4.0  # standard errors
 _CLEAR_GAIN = 0.03  # of the RMSE
+_SAME_DIRECTION = 25.0  # degrees
 
 
 def add_choice_section(page: Page, surface: AutomaticSurface, repeat: str) -> None:
@@ -28,7 +29,7 @@ def add_choice_section(page: Page, surface: AutomaticSurface, repeat: str) -> No
 
 def mean_warning(surface: AutomaticSurface) -> str | None:
     """What to say if the map is hardly better than no map."""
-    statistics = error_statistics(surface.contest.observed, surface.hidden.estimate)
+    statistics = error_statistics(surface.errors.observed, surface.errors.estimate)
     if np.ptp(surface.samples.values) == 0:
         return tr("Every point checked has the same value, so there is no pattern to map.")
     if not adds_little(statistics):
@@ -51,22 +52,29 @@ def explain(surface: AutomaticSurface) -> list[str]:
             "{count} methods each estimated hidden points, from as far off as the map's cells are.",
             count=len(contest.working),
         ),
-        tr("The map is their average, which is safer than any one of them: {shares}.", shares=shares)
+        tr("The map is their average, which is usually safer than any one of them: {shares}.", shares=shares)
         if len(used) > 1
-        else tr("One did clearly best, and makes the map: {method}.", method=used[0].label),
+        else tr("One makes the map, since the others would add too little: {method}.", method=used[0].label),
         *_gains(surface),
         *_directions(surface),
-        *_outliers(surface),
     ]
     if blend.minimum == 0:
         sentences.append(tr("No point is negative, so no estimate is either."))
-    sentences.append(
+    return [*sentences, *_calibration(cast(Calibration, blend.calibration))]
+
+
+def _calibration(calibration: Calibration) -> list[str]:
+    sentences = [
         tr(
-            "Kriging's standard errors were multiplied by {factor}, so that 90% intervals hold about 90% of "
-            "hidden points.",
-            factor=blend.error_factor,
+            "Kriging's standard errors were multiplied by {factor}, to suit the errors at hidden points. The "
+            "validation tests this on points that took no part in it.",
+            factor=calibration.factor,
         )
-    )
+    ]
+    if calibration.by_place is not None:
+        sentences.append(tr("Some parts of the area are rougher than others, and the standard error follows that."))
+    if calibration.by_level is not None:
+        sentences.append(tr("The size of the errors changes with the estimate, and the standard error follows that."))
     return sentences
 
 
@@ -94,7 +102,7 @@ def _gains(surface: AutomaticSurface) -> list[str]:
                 )
             elif weights[has_it].any():
                 sentences.append(
-                    tr("{refinement} gained little on its own, but helps in the average.", refinement=name)
+                    tr("{refinement} gained little on its own, but has a share in the average.", refinement=name)
                 )
             else:
                 sentences.append(tr("{refinement} brought no clear gain on its own.", refinement=name))
@@ -102,32 +110,25 @@ def _gains(surface: AutomaticSurface) -> list[str]:
 
 
 def _directions(surface: AutomaticSurface) -> list[str]:
-    weighted = zip(surface.method.weights, surface.members)
-    krigings = [(weight, member) for weight, member in weighted if isinstance(member, KrigingSurface)]
-    structure = max(krigings, key=lambda pair: pair[0])[1].model.dominant if krigings else None
-    if structure is None or structure.is_isotropic(2):
-        return [tr("The values vary about equally in every direction.")]
+    """Of all the models that make the map."""
+    weighted = sorted(zip(surface.method.weights, surface.members), key=lambda pair: -pair[0])
+    structures = [member.model.dominant for weight, member in weighted if weight and isinstance(member, KrigingSurface)]
+    directed = [one for one in structures if one is not None and not one.is_isotropic(2)]
+    if not directed:
+        return [tr("None of the models in the map favours a direction.")] if structures else []
+    turns = [abs((one.angles[0] - directed[0].angles[0] + 90) % 180 - 90) for one in directed]
+    if max(turns) > _SAME_DIRECTION:
+        return [tr("The models favour different directions, so the points do not settle one.")]
+    found = {
+        "ratio": format_number(directed[0].axes[0] / directed[0].axes[1], 2),
+        "azimuth": round(directed[0].angles[0]),
+    }
+    if len(directed) == len(structures):
+        return [tr("The values stay alike {ratio} times farther along azimuth {azimuth}° than across it.", **found)]
     return [
         tr(
-            "The values stay alike {ratio} times farther along azimuth {azimuth}° than across it.",
-            ratio=format_number(structure.axes[0] / structure.axes[1], 2),
-            azimuth=round(structure.angles[0]),
-        )
-    ]
-
-
-def _outliers(surface: AutomaticSurface) -> list[str]:
-    observed = surface.contest.observed
-    scores = np.nan_to_num(np.abs(z_scores(surface.hidden.estimate - observed, np.asarray(surface.hidden.std_error))))
-    count = int((scores > _OUTLYING).sum())
-    if not count:
-        return []
-    return [
-        tr_count(
-            "{count} point, with the value {value}, is far from what its neighbours suggest. It was kept; check it.",
-            "{count} points are far from what their neighbours suggest, above all one with the value {value}. "
-            "They were kept; check them.",
-            count,
-            value=float(observed[np.argmax(scores)]),
+            "Some of the models find that the values stay alike {ratio} times farther along azimuth {azimuth}° than "
+            "across it, and the others find no such direction.",
+            **found,
         )
     ]

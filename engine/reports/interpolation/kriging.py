@@ -19,6 +19,9 @@ def add_kriging_sections(
 ) -> None:
     method, system = surface.method, surface.system
     variables, names = system.drift.detrended(system.variables), [name]
+    if surface.expected is not None:
+        first = variables[0].with_values(surface.expected)
+        variables[0] = method.own_drift(first).detrended([first])[0]
     _add_trend(page, surface)
     if isinstance(method, (Cokriging, CollocatedCokriging)) and surface.model.variables > 1:
         variables = variables if isinstance(method, Cokriging) else with_covariates(variables[0])
@@ -43,7 +46,14 @@ def _notes(surface: KrigingSurface) -> list[str]:
         notes.append(tr("The model describes the normal scores of the values."))
     if surface.system.drift.terms:
         notes.append(tr("The trend was taken out first."))
-    if samples.measurement_sd is not None:
+    if surface.expected is not None:
+        notes.append(
+            tr(
+                "Many points share the lowest or the highest value, so their scores are known only to lie past a "
+                "limit. The dots use their expected scores, which vary less than the model."
+            )
+        )
+    elif samples.measurement_sd is not None:
         error = float(np.mean(samples.measurement_sd**2))
         notes.append(
             tr("The model leaves out the measurement error, which raises the dots by about {error}.", error=error)
@@ -52,6 +62,8 @@ def _notes(surface: KrigingSurface) -> list[str]:
         notes.append(tr("It is the model of points; the dots are of means over lines or polygons, which vary less."))
     if surface.method.core_nugget:
         notes.append(tr("The nugget of the cores is {nugget}.", nugget=surface.method.core_nugget))
+    if surface.allowance.if_any:
+        notes.append(tr("Other models suit the points nearly as well, and the standard errors allow for that."))
     return notes
 
 

@@ -13,11 +13,13 @@ from ...common.wording import tr
 from ...core.samples import Samples
 from ...mapping.gridding import MapSummary
 from ...validation.checks import Checks
+from ...validation.statistics import shares_below
 from ..drawing.figures import ERROR_RAMP, VALUE_RAMP
 from ..drawing.maps import draw_map, map_height
+from ..drawing.panels import add_quantile_maps
 from ..drawing.plots import draw_histogram
 from ..page import Page
-from .validation import add_validation_section
+from .validation import add_quantile_table, add_validation_section
 from .verdict import judge_map
 
 
@@ -33,6 +35,7 @@ class InterpolationResult:
     suspects: Sequence[str] = ()
     chosen_settings: Sequence[str] = ()
     error_meaning: str = ""
+    quantiles: Sequence[float] = ()
 
 
 def add_results(page: Page, result: InterpolationResult, add_method_sections: Callable[[Page], None]) -> None:
@@ -46,6 +49,9 @@ def add_results(page: Page, result: InterpolationResult, add_method_sections: Ca
     add_method_sections(page)
     if result.checks is not None:
         add_validation_section(page, result.checks.chosen, result.chosen_settings, result.checks.like_the_map)
+        validation = result.checks.like_the_map
+        if validation.quantiles is not None:
+            add_quantile_table(page, result.quantiles, shares_below(validation.samples.values, validation.quantiles))
     if result.suspects:
         page.heading(tr("Points to check"))
         page.bullets(result.suspects)
@@ -69,6 +75,8 @@ def _add_maps(page: Page, result: InterpolationResult) -> None:
     if len(panels) > 1:
         caption += " " + result.error_meaning
     page.figure(draw, caption, map_height(estimate.grid, len(panels)))
+    if quantiles := result.summary.quantiles:
+        add_quantile_maps(page, list(quantiles.values()), list(quantiles))
 
 
 def _add_data(page: Page, values: Array, name: str) -> None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...common.arrays import Array
@@ -9,11 +11,13 @@ from ...common.wording import format_number, tr, tr_count
 from ...core.samples import Samples
 from ...validation.suspects import Suspects
 
-_MOST_NAMED = 10
+MOST_NAMED = 10
 
 
-def describe_suspects(suspects: Suspects, samples: Samples, places: Array) -> list[str]:
-    """`places` are the samples' x and y as the user knows them."""
+def describe_suspects(suspects: Suspects, samples: Samples, places: Array, features: Sequence[int | None]) -> list[str]:
+    """`places` are the samples' x and y as the user knows them, and `features` the ids of the first spikes'
+    features.
+    """
 
     def place(row: int) -> str:
         return "; ".join(format_number(value, 8) for value in places[row])
@@ -35,22 +39,23 @@ def describe_suspects(suspects: Suspects, samples: Samples, places: Array) -> li
             )
         )
         sentences.append(template.format(offset=format_number(abs(line.offset), 2), **ends))
-    for row, expected in zip(suspects.spikes[:_MOST_NAMED], suspects.expected):
+    for row, expected, feature in zip(suspects.spikes, suspects.expected, features):
         sentences.append(
             tr(
-                "The point at ({place}) has the value {value}, where its neighbours suggest {expected}. It was kept; "
-                "check it.",
+                "Feature {feature}, at ({place}), has the value {value}, where its neighbours suggest {expected}. It "
+                "was kept; check it.",
+                feature="?" if feature is None else str(feature),
                 place=place(row),
                 value=float(samples.values[row]),
                 expected=float(expected),
             )
         )
-    if len(suspects.spikes) > _MOST_NAMED:
+    if len(suspects.spikes) > MOST_NAMED:
         sentences.append(
             tr_count(
-                "{count} more point is as unlike its neighbours; the tool Find outliers lists them all.",
-                "{count} more points are as unlike their neighbours; the tool Find outliers lists them all.",
-                len(suspects.spikes) - _MOST_NAMED,
+                "{count} more point is as unlike its neighbours; the validation errors flag them all.",
+                "{count} more points are as unlike their neighbours; the validation errors flag them all.",
+                len(suspects.spikes) - MOST_NAMED,
             )
         )
     return sentences

@@ -67,6 +67,14 @@ def add_validation_section(
     )
 
 
+def add_quantile_table(page: Page, quantiles: Sequence[float], below: Array) -> None:
+    """`below` is as `shares_below` gives it."""
+    found = (" – ".join(dict.fromkeys(map(format_percent, pair))) for pair in below)
+    page.table(
+        [tr("Quantile"), tr("Points below it"), tr("Ideal")], zip(quantiles, found, map(format_percent, quantiles))
+    )
+
+
 def add_error_map(page: Page, points: Array, errors: Array, crs: str) -> None:
     """`crs` is that of `points`, as WKT."""
     shown, reach = seeded_subset(len(points), _MOST_DOTS, 0), float(np.abs(errors).max()) or 1.0

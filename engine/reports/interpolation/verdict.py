@@ -83,6 +83,8 @@ def judge(validation: Validation | None) -> Verdict:
     sentences = [_accuracy(statistics, float(np.std(validation.samples.values[np.isfinite(validation.estimate)])))]
     if statistics.coverage:
         sentences.append(_calibration(statistics))
+        if level == "good" and statistics.coverage[0.9] < 0.9 - _slack(statistics):
+            level, headline = "fair", tr("This map can be trusted where there are points, but not its standard errors.")
     if statistics.count < _FEW_POINTS:
         sentences.append(tr("With only {count} points checked, these figures are rough.", count=statistics.count))
     return Verdict(level, headline, sentences)
@@ -111,14 +113,23 @@ def _accuracy(statistics: ErrorStatistics, spread: float) -> str:
     )
 
 
+def _slack(statistics: ErrorStatistics) -> float:
+    """How far from 90% chance alone can take the share of points in their intervals."""
+    return max(_COVERAGE_SLACK, 2 * math.sqrt(0.9 * 0.1 / statistics.count))
+
+
 def _calibration(statistics: ErrorStatistics) -> str:
-    coverage = statistics.coverage[0.9]
-    slack = max(_COVERAGE_SLACK, 2 * math.sqrt(0.9 * 0.1 / statistics.count))  # what chance alone can do
+    coverage, slack = statistics.coverage[0.9], _slack(statistics)
     share = format_percent(coverage)
     if coverage < 0.9 - slack:
         return tr("The standard errors are too small: only {share} of points fell in their 90% interval.", share=share)
     if coverage > 0.9 + slack or statistics.z_variance < 0.25:
         return tr(
             "The standard errors are on the large side: {share} of points fell in their 90% interval.", share=share
+        )
+    if statistics.count < _FEW_POINTS:
+        return tr(
+            "{share} of points fell in their 90% interval, but they are too few to test the standard errors.",
+            share=share,
         )
     return tr("The standard errors are realistic: {share} of points fell in their 90% interval.", share=share)

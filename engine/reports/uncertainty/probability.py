@@ -10,12 +10,12 @@ import numpy as np
 
 from ...common.wording import format_number, format_percent, shorten, tr
 from ...probability.reliability import Reliability
-from ...statistics.ranks import SoftIndicators
+from ...statistics.soft_data import SoftIndicators
 from ...validation.crossvalidation import Validation
 from ...variograms.models.model import VariogramModel
 from ..drawing.figures import DATA_COLOUR, GUIDE_COLOUR, label
 from ..drawing.panels import panel_axes, panel_shape
-from ..interpolation.validation import describe_scheme
+from ..interpolation.validation import add_quantile_table, describe_scheme
 from ..interpolation.verdict import Verdict, judge, too_few_validated
 from ..page import Page
 
@@ -95,10 +95,7 @@ def add_reliability_section(
         zip(names, *shares, reliability.brier, reliability.baseline, reliability.skill),
     )
     if len(quantiles):
-        found = (" – ".join(dict.fromkeys(map(format_percent, pair))) for pair in reliability.below_quantiles)
-        page.table(
-            [tr("Quantile"), tr("Points below it"), tr("Ideal")], zip(quantiles, found, map(format_percent, quantiles))
-        )
+        add_quantile_table(page, quantiles, reliability.below_quantiles)
 
 
 def add_models_section(page: Page, names: Sequence[str], models: Sequence[VariogramModel]) -> None:
@@ -111,7 +108,11 @@ def add_soft_section(page: Page, soft: SoftIndicators, names: Sequence[str], is_
     page.heading(tr("Soft data"))
     page.paragraph(tr("The probability that each class of the raster suggests, before the points nearby are heeded."))
     priors = np.diff(soft.table, prepend=0.0, axis=1) if is_categorical else 1 - soft.table
-    limits = [f"≤ {format_number(limit)}" for limit in soft.limits]
-    limits.append(f"> {format_number(soft.limits[-1])}" if limits else tr("All"))
+    limits = [f"{'≤ ' * (not soft.are_codes)}{format_number(limit, 8)}" for limit in soft.limits]
+    limits.append(f"> {format_number(soft.limits[-1], 8)}" if limits else tr("All"))
     rows = [(limit, count, *row[: len(names)]) for limit, count, row in zip(limits, soft.counts, priors)]
     page.table([tr("Class"), tr("Points"), *names], rows)
+    if soft.pull > soft.counts.sum():
+        page.paragraph(tr("The classes did not help to foretell hidden points, so all get the overall proportion."))
+    elif soft.pull:
+        page.paragraph(tr("Classes with few points are pulled toward the overall proportion."))

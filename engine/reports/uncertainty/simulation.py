@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from scipy.special import stdtrit
 
 from ...common.arrays import Array
 from ...common.wording import format_percent, shorten, tr
@@ -21,6 +22,8 @@ from ..page import Page
 
 _SHARES = (np.arange(200) + 0.5) / 200
 _CLOSE, _FAR = 0.1, 0.2  # misfits of the histogram; those of the variogram may be twice as large
+_NEGLIGIBLE = 0.04  # of the standard deviation
+_FEWEST_TO_TEST = 5  # realisations
 _MOST_HISTOGRAMS = 6
 _MOST_ZONE_ROWS = 200
 
@@ -39,7 +42,14 @@ def variogram_misfit(curves: Sequence[Curves]) -> float:
     return float(differences / total) if total else np.nan
 
 
-def judge_reproduction(reproduction: Reproduction, target: Array, is_conditional: bool) -> Verdict:
+def departs(found: Array, aim: Array | float, negligible: float) -> bool:
+    """Whether any `aim` is unlike a further one of the realisations, which are the rows of `found`: a t-test at 5%."""
+    count, tests = len(found), np.size(aim)
+    reach = stdtrit(count - 1, 1 - 0.025 / tests) * found.std(axis=0, ddof=1) * np.sqrt(1 + 1 / count)
+    return bool((np.abs(found.mean(axis=0) - aim) > np.maximum(reach, negligible)).any())
+
+
+def judge_reproduction(reproduction: Reproduction, target: Array, is_conditional: bool, has_classes: bool) -> Verdict:
     """`target` holds equally likely values of the distribution that was aimed at."""
     histogram, variogram = histogram_misfit(reproduction, target), variogram_misfit(reproduction.variograms())
     sentences = [
@@ -51,12 +61,34 @@ def judge_reproduction(reproduction: Reproduction, target: Array, is_conditional
         ),
         tr("Each realisation is one possible map, not the best guess. Summarise many of them for a decision."),
     ]
-    worst = np.fmax(histogram, variogram / 2)
-    if worst <= _CLOSE:
+    values, worst = np.array(reproduction.values), np.fmax(histogram, variogram / 2)
+    if len(values) < _FEWEST_TO_TEST:
+        return Verdict("neutral", tr("There are too few realisations to test them against the histogram."), sentences)
+    cuts = np.unique(target if has_classes else np.sort(target)[len(target) // 20 :: len(target) // 10])
+    shares, aimed = ((one[..., None] <= cuts).mean(axis=-2) for one in (values, target))
+    means = values.mean(axis=1)
+    is_mean_off = not has_classes and departs(means, target.mean(), _NEGLIGIBLE * target.std())
+    is_off = is_mean_off or departs(shares, aimed, _NEGLIGIBLE / 2)
+    if worst <= _CLOSE and not is_off:
         return Verdict("good", tr("The realisations reproduce the histogram and the variogram."), sentences)
-    sentences.append(tr("Few realisations, or an area that is small beside the range, make such differences larger."))
-    if is_conditional:
-        sentences.append(tr("So does a map that covers other ground than the points do; a mask can limit it."))
+    if is_off and not has_classes:
+        found = {"low": means.min(), "high": means.max(), "target": target.mean()}
+        sentences.append(tr("Their means run from {low} to {high}, and the target's is {target}.", **found))
+    if is_off and is_conditional and not has_classes:
+        sentences.append(
+            tr(
+                "They follow the points on the ground that is mapped, which the histogram knows nothing of. Weighted "
+                "by "
+                "the ground nearest to each, the points have a mean of {mean}.",
+                mean=reproduction.mean_by_ground(),
+            )
+        )
+    if worst > _CLOSE:
+        sentences.append(
+            tr("Few realisations, or an area that is small beside the range, make such differences larger.")
+        )
+        if is_conditional:
+            sentences.append(tr("So does a map that covers other ground than the points do; a mask can limit it."))
     headline = tr("The realisations depart from the histogram or the variogram.")
     return Verdict("fair" if worst <= _FAR else "poor", headline, sentences)
 

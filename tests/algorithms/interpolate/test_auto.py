@@ -5,12 +5,16 @@ import numpy as np
 import pytest
 
 from support.data import EXAMPLES, meuse
-from support.host import MEUSE, Feedback, column, point_layer, read_raster, run
+from support.host import Feedback, column, point_layer, read_raster, run
 
 
-@pytest.mark.parametrize("covariates", [None, [str(EXAMPLES / "meuse_river_distance.tif")]])
-def test_the_method_text_repeats_the_map_and_its_standard_error(tmp_path, covariates):
-    common = {"INPUT": MEUSE, "FIELD": "zinc", "CELL_SIZE": 200, "OUTPUT": tmp_path / "a.tif"}
+@pytest.mark.parametrize(
+    ("covariates", "step"), [(None, 7), (None, 1), ([str(EXAMPLES / "meuse_river_distance.tif")], 1)]
+)
+def test_the_method_text_repeats_the_map_and_any_even_standard_error(tmp_path, covariates, step):
+    samples = meuse(log=False).take(slice(None, None, step))
+    layer = point_layer(samples.coordinates, "EPSG:28992", zinc=samples.values)
+    common = {"INPUT": layer, "FIELD": "zinc", "CELL_SIZE": 200, "OUTPUT": tmp_path / "a.tif"}
     errors = {"OUTPUT_STD_ERROR": tmp_path / "b.tif"}
     result = run(
         "auto", **common, **errors, COVARIATES=covariates, OUTPUT_RANKING="memory:", REPORT=tmp_path / "a.html"
@@ -25,9 +29,14 @@ def test_the_method_text_repeats_the_map_and_its_standard_error(tmp_path, covari
         if extra:
             variances.append(read_raster(part["OUTPUT_STD_ERROR"]).values ** 2)
             shares.append(float(weight))
-    factor = float(re.findall(r"is ([\d.]+) times", result["OUTPUT_METHOD"])[0])
     np.testing.assert_allclose(estimate, total, rtol=1e-6)
-    np.testing.assert_allclose(std_error, factor * np.sqrt(np.average(variances, axis=0, weights=shares)), rtol=1e-6)
+    if step == 1 and not covariates:  # the errors are larger near the river
+        assert "cannot be made by hand" in result["OUTPUT_METHOD"]
+    else:
+        factor = float(re.findall(r"is ([\d.]+) times", result["OUTPUT_METHOD"])[0])
+        np.testing.assert_allclose(
+            std_error, factor * np.sqrt(np.average(variances, axis=0, weights=shares)), rtol=1e-6
+        )
     assert any(line[3] for line in lines) == bool(covariates)
     assert column(result["OUTPUT_RANKING"], "weight").sum() == pytest.approx(1)
     assert (np.diff(column(result["OUTPUT_RANKING"], "rmse")) >= 0).all()

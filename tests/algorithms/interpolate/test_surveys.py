@@ -156,7 +156,7 @@ def test_the_report_names_a_high_line_and_a_spike_by_their_places(tool, tmp_path
         f"The line from ({place(*points[300] + ORIGIN)}) to ({place(*points[399] + ORIGIN)}) is about 1 higher"
         in report
     )
-    assert f"The point at ({place(*points[733] + ORIGIN)}) has the value 9," in report
+    assert f"Feature 734, at ({place(*points[733] + ORIGIN)}), has the value 9," in report
 
 
 def test_compare_like_the_map(tmp_path):

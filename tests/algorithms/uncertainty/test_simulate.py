@@ -25,9 +25,9 @@ def test_layer_field_run_gives_masked_bands_and_a_report(tmp_path):
     assert (raster.crs, len(raster.values)) == ("EPSG:28992", 20)
     assert (is_empty == is_empty[0]).all()
     assert (~is_empty[0]).sum() * 100**2 == pytest.approx(4.96e6, rel=0.03)  # the area of the mask
-    assert 100 < np.nanmin(raster.values) < np.nanmax(raster.values) < 2000
+    assert 113 / 2 < np.nanmin(raster.values) < 113 < 1839 < np.nanmax(raster.values) < 1839 * 4  # past the data
     report = (tmp_path / "report.html").read_text()
-    assert all(words in report for words in ("Histogram", "Variogram of the realisations", "the tails are uniform"))
+    assert all(words in report for words in ("Histogram", "Variogram of the realisations", "the tails reach"))
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,5 @@
 import pickle
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -60,10 +61,9 @@ def test_it_says_when_a_map_adds_little_over_the_mean(samples, warned):
     assert all(explain(surface))
 
 
-def test_an_outlier_is_named_and_kept():
+def test_an_outlier_is_kept():
     samples = random_samples(60)
     surface = Automatic().fit(samples.with_values(np.r_[25, samples.values[1:]]))
-    assert any("with the value 25" in sentence for sentence in explain(surface))
     assert surface.predict(samples.coordinates[:1]).estimate == pytest.approx([25])
 
 
@@ -89,8 +89,25 @@ def test_a_refinement_in_the_average_is_not_said_to_bring_nothing():
     surface = Automatic().fit(meuse())
     transformed = [part for part in surface.method.methods if getattr(part, "transform", "none") != "none"]
     assert transformed
-    assert "Transforming the values gained little on its own, but helps in the average." in explain(surface)
+    assert "Transforming the values gained little on its own, but has a share in the average." in explain(surface)
 
 
 def test_a_constant_field_is_said_to_have_no_pattern():
     assert "has the same value" in mean_warning(Automatic().fit(random_samples(20).with_values(np.ones(20))))
+
+
+@pytest.mark.parametrize(
+    ("azimuths", "words"),
+    [
+        ((None, None), "None of the models"),
+        ((None, 30), "Some of the models find that the values stay alike 3 times farther along azimuth 30"),
+        ((175, 5), "The values stay alike 3 times"),
+        ((30, 120), "different directions"),
+    ],
+)
+def test_what_is_said_of_direction_holds_for_every_model_in_the_map(azimuths, words):
+    surface = Automatic().fit(random_samples(20))
+    models = ["1 spherical(300)" if one is None else f"1 spherical(300, minor=100, azimuth={one})" for one in azimuths]
+    surface.members = [Kriging(model).fit(surface.samples) for model in models]
+    surface.method = replace(surface.method, weights=(0.6, 0.4))
+    assert any(words in sentence for sentence in explain(surface))

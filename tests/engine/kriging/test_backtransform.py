@@ -41,11 +41,13 @@ def test_estimates_are_unbiased_on_simulated_fields(power):
 
 def test_quadrature_gives_the_closed_forms():
     estimate, variance, lagrange = np.array([9.0, 12.0]), np.array([0.3, 0.2]), np.array([0.05, -0.4])
-    mean, spread = back_transform(BoxCox(0.5), estimate, variance, lagrange, 0.0, 0.0)
+    mean, spread = back_transform(BoxCox(0.5), estimate, variance + 2 * lagrange, variance, 0.0, 0.0)
     root = 1 + estimate / 2  # the back-transform is the square of a normal variable
     np.testing.assert_allclose(mean, root**2 + (variance + 2 * lagrange) / 4, rtol=1e-12)
     np.testing.assert_allclose(spread, root**2 * variance + variance**2 / 8, rtol=1e-12)
-    nearly_log, log = (back_transform(BoxCox(power), estimate, variance, 0 * lagrange, 0.4, 0.0) for power in (1e-9, 0))
+    nearly_log, log = (
+        back_transform(BoxCox(power), estimate, variance + 0.4, variance, 0.4, 0.0) for power in (1e-9, 0)
+    )
     np.testing.assert_allclose(nearly_log, log, rtol=1e-6)
 
 

@@ -1,7 +1,8 @@
 import numpy as np
 from scipy import stats
 
-from variogrid.engine.statistics.ranks import SoftIndicators, indicators, uniform_ranks
+from variogrid.engine.statistics.ranks import indicators, uniform_ranks
+from variogrid.engine.statistics.soft_data import SoftIndicators
 
 
 def test_ranks_average_ties():

@@ -1,7 +1,7 @@
 """The kriging of all the samples, in its dual form: the estimate is a weighted sum of covariances.
 
 The weights come from conjugate gradients, whose every step multiplies by the covariance matrix on a mesh. The same
-mesh then gives the sum at any place. The notation is that of `kriging.solver`.
+mesh then gives the sum at any place. The notation is that of `algebra`.
 """
 
 from __future__ import annotations
