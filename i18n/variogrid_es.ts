@@ -5910,8 +5910,8 @@
     </message>
     <message>
       <location filename="../algorithms/writing/method_settings.py" />
-      <source>The standard error follows the errors at hidden points nearby, so it cannot be made by hand.</source>
-      <translation>El error estándar sigue a los errores de los puntos ocultos cercanos, así que no puede calcularse a mano.</translation>
+      <source>The standard error is smoothed and scaled by the errors at hidden points, so it cannot be made by hand.</source>
+      <translation>El error estándar se suaviza y se escala con los errores de los puntos ocultos, así que no puede calcularse a mano.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/method_settings.py" />

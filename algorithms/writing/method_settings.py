@@ -33,14 +33,18 @@ def describe_method(method: Method) -> str:
         [
             tr("Run these tools, and add their maps with these weights in the raster calculator.") + bound,
             *(f"{weight:.2f} x {describe_method(part)}" for weight, part in zip(method.weights, method.methods)),
-            _describe_error(cast(Calibration, method.calibration)),
+            _describe_error(method),
         ]
     )
 
 
-def _describe_error(calibration: Calibration) -> str:
-    if calibration.by_place is not None or calibration.by_level is not None:
-        return tr("The standard error follows the errors at hidden points nearby, so it cannot be made by hand.")
+def _describe_error(blend: Blend) -> str:
+    calibration = cast(Calibration, blend.calibration)
+    is_smoothed = any(getattr(method, "transform", "") == "normal scores" for method in blend.methods)
+    if is_smoothed or calibration.by_place is not None or calibration.by_level is not None:
+        return tr(
+            "The standard error is smoothed and scaled by the errors at hidden points, so it cannot be made by hand."
+        )
     return tr(
         "The standard error is {factor} times the square root of the weighted mean of the krigings' variances.",
         factor=calibration.factor,

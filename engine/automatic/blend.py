@@ -15,6 +15,7 @@ from ..common.arrays import Array
 from ..core.estimator import Method, Prediction, Surface
 from ..core.hiding import Hiding
 from ..core.samples import Samples, Targets
+from ..kriging.surface import KrigingSurface
 from .calibration import Calibration, HiddenErrors
 
 _FOLDS = 4
@@ -65,7 +66,8 @@ class BlendSurface(Surface):
         self, method: Blend, samples: Samples, members: Sequence[Surface], errors: HiddenErrors | None = None
     ) -> None:
         super().__init__(replace(method, methods=tuple(member.method for member in members)), samples)
-        self.members, self.errors = members, errors
+        self.members = [one.with_smooth_error() if isinstance(one, KrigingSurface) else one for one in members]
+        self.errors = errors
         self.leave_one_out_limit = min(member.leave_one_out_limit for member in members)
 
     @property

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from scipy.interpolate import PchipInterpolator
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 from scipy.special import ndtri
@@ -186,5 +187,9 @@ def _score(values: Array, estimate: Array, std_error: Array, power: float) -> Ar
 
 
 def _ranks(estimates: Array, levels: Array) -> Array:
-    """As normal scores, so that the few highest estimates are not taken for all alike."""
-    return np.interp(estimates, levels, ndtri((np.arange(len(levels)) + 0.5) / len(levels)))[:, None]
+    """As smooth normal scores, so that the few highest estimates are not taken for all alike."""
+    knots = np.unique(np.quantile(levels, (0, 0.1, 0.3, 0.5, 0.7, 0.9, 1)))
+    if len(knots) < 2:
+        return np.zeros((len(estimates), 1))
+    scores = np.interp(knots, levels, ndtri((np.arange(len(levels)) + 0.5) / len(levels)))
+    return PchipInterpolator(knots, scores)(np.clip(estimates, knots[0], knots[-1]))[:, None]

@@ -8,6 +8,7 @@ variance. That line is the allowance, so the map costs no more, and two numbers 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -26,13 +27,13 @@ from ..variograms.models.structure import Structure
 
 MOST_SAMPLES = 100  # with more, the allowance is under 5% and not worth its time
 
-_PROBES = 80
+_PROBES = 60
 _RANGES = 8
 _LONGEST_RANGE = 4.0  # diagonals
 _NUGGETS = (0.002, 0.01, 0.04, 0.15, 0.5, 2.0)  # over the structure's sill
 _SHAPES = (Structure("exponential", 1.0, range=1.0), Structure("matern", 1.0, range=1.0, smoothness=1.5))
 _ANISOTROPY_COST = 2.0  # of log likelihood: its direction and ratio were picked to suit these very samples
-_UNLIKELY = 9.0  # log likelihood behind the best
+_UNLIKELY = 7.0  # log likelihood behind the best
 
 
 class Allowance(NamedTuple):
@@ -146,14 +147,17 @@ def _rivals(model: VariogramModel, places: Array, count: int, probing: _Probing)
         logs -= (logs[0] + step / 2) % step - step / 2
         # Beside measurement errors the sill matters, so each has the fitted gamma between neighbours.
         between = model.nugget + (model.sill - model.nugget) * float(main.unit_gamma(np.array([spacing]))[0])
-        for length in np.exp(sorted(logs, key=abs)):
-            checkpoint()
-            for shape in shapes:
+        for shape, lengths in product(shapes, (np.exp(logs[logs > -step / 2]), np.exp(logs[logs < -step / 2])[::-1])):
+            for tried, length in enumerate(lengths):  # outward from the fitted range, until all are unlikely
+                checkpoint()
                 correlations = 1 - shape.unit_gamma(distances / length)
-                gamma = float(shape.unit_gamma(np.array([spacing / length]))[0])
-                for nugget in nuggets:
-                    sill = between / (gamma + nugget)
-                    outcome = probing.krige(sill * correlations, sill, sill * nugget, best + cost - _UNLIKELY)
-                    if outcome is not None:
-                        best = max(best, outcome.likelihood - cost)
-                        yield outcome._replace(likelihood=outcome.likelihood - cost)
+                sills = between / (shape.unit_gamma(np.array([spacing / length])) + nuggets)
+                least = best + cost - _UNLIKELY
+                found = [
+                    probing.krige(sill * correlations, sill, sill * one, least) for sill, one in zip(sills, nuggets)
+                ]
+                for outcome in filter(None, found):
+                    best = max(best, outcome.likelihood - cost)
+                    yield outcome._replace(likelihood=outcome.likelihood - cost)
+                if tried and not any(found):
+                    break

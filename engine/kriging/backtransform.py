@@ -51,9 +51,16 @@ def with_spikes_censored(scores: Samples, transform: Transform | None) -> Sample
 
 
 def back_transform(
-    transform: Transform, estimate: Array, missing: Array, variance: Array, within: Array | float, noise: Array | float
+    transform: Transform,
+    estimate: Array,
+    missing: Array,
+    variance: Array,
+    within: Array | float,
+    noise: Array | float,
+    for_error: Transform | None = None,
 ) -> tuple[Array, Array]:
     """`within` is the variance of points about their mean over the target, and `noise` that of measuring it.
+    The variance goes back through `for_error`, if that is given.
 
     Kriging estimates vary less than the field by `missing`, so the mean of the back-transform over a normal
     distribution of that variance is unbiased. Where it is negative, the same correction is subtracted.
@@ -64,18 +71,17 @@ def back_transform(
             mean = np.exp(estimate + missing / 2)
             return mean, mean**2 * np.expm1(error)
     nodes, polynomials = _hermite_rule()
-    plain = transform.backward(estimate)
 
-    def expansion(spread: Array, terms: int) -> Array:
+    def expansion(through: Transform, spread: Array, terms: int) -> Array:
         # Node by node, since a table of normal scores is searched far faster for nearly equal values in turn.
-        departures = transform.backward(estimate + np.sqrt(spread) * nodes[:, None]) - plain
+        departures = through.backward(estimate + np.sqrt(spread) * nodes[:, None]) - through.backward(estimate)
         return np.einsum("qt,nq->nt", departures, polynomials[:terms])
 
-    mean = plain + np.sign(missing) * expansion(np.abs(missing), 1)[0]
+    mean = transform.backward(estimate) + np.sign(missing) * expansion(transform, np.abs(missing), 1)[0]
     # Averaging over a support leaves the share rho^n of the variance of the Hermite term of order n.
     total = variance + np.maximum(within, noise)
     share, spread = error / np.where(total > 0, total, 1), np.zeros(len(estimate))
-    for coefficients in expansion(total, _NODES)[:0:-1]:
+    for coefficients in expansion(for_error or transform, total, _NODES)[:0:-1]:
         spread = (spread + coefficients**2) * share
     return np.clip(mean, *transform.backward(np.array([-np.inf, np.inf]))), spread
 

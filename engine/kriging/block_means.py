@@ -1,4 +1,4 @@
-"""Means over wide supports under a transform, where the mean of the values is far from the value of the mean score."""
+"""Means over wide supports: point by point under a transform, and from a few blocks where many overlap."""
 
 from __future__ import annotations
 
@@ -8,12 +8,31 @@ from typing import Callable
 import numpy as np
 
 from ..common.arrays import Array, slices
-from ..core.estimator import CHUNK_SIZE
+from ..core.estimator import CHUNK_SIZE, Prediction
 from ..core.samples import Targets
 from ..geometry.lattice import Lattice
 
 _NODES_ALONG = {1: (3, 40), 2: (3, 16), 3: (3, 6)}  # fewest and most, by the number of edges
 _PITCHES_ALONG = 8
+
+
+def from_a_few(predict: Callable[[Targets], Prediction], targets: Targets) -> Prediction:
+    """As `predict`. Blocks that overlap much have nearly the same means, so those on a lattice give the rest."""
+    supports = targets.supports
+    lengths = np.linalg.norm(supports.forms.edges[supports.kinds[0]], axis=1)
+    if np.ptp(supports.kinds) or targets.covariates is not None or np.count_nonzero(lengths) < targets.dimensions:
+        return predict(targets)
+    lattice = Lattice.around(targets.coordinates, lengths.min() / _PITCHES_ALONG)
+    if 2 * math.prod(lattice.shape) > len(targets):
+        return predict(targets)
+    nodes = lattice.nodes()
+    few = predict(Targets(nodes, supports=supports[np.zeros(len(nodes), dtype=np.intp)]))
+    if np.isnan(few.estimate).any() or +few.remarks:  # which are counted target by target
+        return predict(targets)
+    estimate = lattice.interpolate(few.estimate, targets.coordinates)
+    if few.variance is None:
+        return Prediction(estimate)
+    return Prediction(estimate, np.maximum(lattice.interpolate(few.variance, targets.coordinates), 0.0))
 
 
 def means_at_nodes(table_at: Callable[[Targets], Array], targets: Targets, spacing: float) -> Array:
@@ -25,19 +44,7 @@ def means_at_nodes(table_at: Callable[[Targets], Array], targets: Targets, spaci
         lengths = np.linalg.norm(supports.forms.supports[form].edges, axis=1)
         along = np.clip(math.ceil(lengths.max(initial=0.0) / spacing), *_NODES_ALONG.get(len(lengths), (1, 1)))
         nodes = supports.forms.nodes(form, int(along))
-        lattice = (
-            Lattice.around(own.coordinates, lengths.min() / _PITCHES_ALONG) if lengths.all() and len(lengths) else None
-        )
-        if lattice is None or own.covariates is not None or 2 * math.prod(lattice.shape) > len(rows):
-            parts.append(_means(table_at, own, *nodes))
-            continue
-        # Blocks that overlap so much have nearly the same means, and a few of them give the rest.
-        coarse = _means(table_at, Targets(lattice.nodes()), *nodes)
-        part = np.array([lattice.read(row, own.coordinates) for row in coarse])
-        lacking = np.flatnonzero(np.isnan(part[0]))
-        if len(lacking):
-            part[:, lacking] = _means(table_at, own.take(lacking), *nodes)
-        parts.append(part)
+        parts.append(_means(table_at, own, *nodes))
     return np.hstack(parts)[:, np.argsort(order)]
 
 

@@ -24,7 +24,7 @@ from ..statistics.transforms import Transform
 from ..variograms.models.model import VariogramModel
 from .allowance import Allowance, allowance_for
 from .backtransform import back_transform
-from .block_means import means_at_nodes
+from .block_means import from_a_few, means_at_nodes
 from .neighbourhood import Neighbourhood
 from .settings import KrigingSettings
 from .solvers.algebra import Solution
@@ -48,6 +48,7 @@ class KrigingSurface(Surface):
 
     method: KrigingSettings
     leave_one_out_limit = 20_000
+    _for_error: Transform | None = None
 
     def __init__(self, method: KrigingSettings, samples: Samples) -> None:
         super().__init__(method, samples)
@@ -85,6 +86,12 @@ class KrigingSurface(Surface):
             )
         surface = copy.copy(self)
         surface.method = replace(self.method, error_allowance=allowance.if_any)
+        return surface
+
+    def with_smooth_error(self) -> KrigingSurface:
+        """The slope of normal scores wiggles by chance, which draws false contours in a map of the standard error."""
+        surface = copy.copy(self)
+        surface._for_error = self.transform and self.transform.smoothed()
         return surface
 
     @property
@@ -174,6 +181,12 @@ class KrigingSurface(Surface):
         return DenseSolver(self.system, seeded_subset(len(self.system), _MOST_FOR_THE_TREND, 0)).drift_fit()
 
     def _predict(self, targets: Targets, variance: bool) -> Prediction:
+        if targets.supports is not None and not self.method.uses_covariates:
+            is_costly = self._is_on_mesh or (
+                self.transform is not None and self._are_wide(targets.take(slice(1))).all()
+            )
+            if is_costly:
+                return from_a_few(lambda blocks: self._map(blocks, variance), targets)
         if not self.method.uses_covariates:
             return self._map(targets, variance)
         covariates, wanted = targets.covariates, np.asarray(self.samples.covariates).shape[1]
@@ -205,8 +218,7 @@ class KrigingSurface(Surface):
         prediction = self._finish(solution, targets, True, gaps, 0.0)
         estimate, spread = prediction.estimate, np.asarray(prediction.variance)
         if targets.supports is not None:
-            within = self.system.covariance.within(targets.supports) - self.model.nugget
-            wide = np.flatnonzero((within > _WIDE * self.model.sill) & np.isfinite(estimate))
+            wide = np.flatnonzero(self._are_wide(targets) & np.isfinite(estimate))
             if len(wide):
                 means = means_at_nodes(self._point_table, targets.take(wide), node_spacing(self.samples))
                 # The errors of the points average out over the support in the data's units as in the model's.
@@ -218,6 +230,9 @@ class KrigingSurface(Surface):
             is_hit = (rows < len(self.samples)) & (self.samples.supports is None)
             estimate[is_hit], spread[is_hit] = self.samples.values[rows[is_hit]], 0.0
         return prediction if variance else replace(prediction, variance=None)
+
+    def _are_wide(self, targets: Targets) -> Array:
+        return np.asarray(self.system.covariance.within(targets.supports) > self.model.nugget + _WIDE * self.model.sill)
 
     @cached_property
     def _index(self) -> cKDTree:
@@ -260,7 +275,9 @@ class KrigingSurface(Surface):
             spreads = (lagrange, self.system.covariance.within(targets.supports), noise)
             pull, within, noise = (spread * doubt for spread in spreads)
             missing = variance + 2 * pull + within
-            estimate, variance = back_transform(self.transform, estimate, missing, widened, within, noise)
+            estimate, variance = back_transform(
+                self.transform, estimate, missing, widened, within, noise, self._for_error
+            )
             overflows = np.isfinite(solution.estimate) & ~np.isfinite(estimate + variance)
             estimate[overflows] = variance[overflows] = np.nan
             gaps += Counter({tr("the model's sill is far too large for transformed values"): int(overflows.sum())})

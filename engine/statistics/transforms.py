@@ -6,6 +6,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.ndimage import gaussian_filter1d
 from scipy.special import ndtr, ndtri
 
 from ..common.arrays import Array
@@ -15,6 +16,8 @@ from .ranks import distinct_shares
 
 TRANSFORMS = ("none", "log", "Box-Cox", "normal scores")
 _POWERS = np.arange(41) / 20  # a finer choice would only fit noise
+_FINE_SCORES = np.linspace(-8, 8, 401)
+_SMOOTHING = 0.25  # of a score
 _LEAST_LOG = -23.0  # leaves six digits
 
 
@@ -27,6 +30,10 @@ class Transform(ABC):
     @abstractmethod
     def backward(self, transformed: Array) -> Array:
         """The inverse, defined for every real number."""
+
+    def smoothed(self) -> Transform:
+        """Without the chance wiggles of its slope, for going backward."""
+        return self
 
 
 @dataclass(frozen=True)
@@ -143,6 +150,10 @@ class NormalScores(Transform):
             outside = sign * flat > sign * score
             values[outside] = limit + (edge - limit) * ndtr(-sign * flat[outside]) / ndtr(-sign * score)
         return values.reshape(scores.shape)
+
+    def smoothed(self) -> Transform:
+        values = gaussian_filter1d(self.backward(_FINE_SCORES), _SMOOTHING / np.diff(_FINE_SCORES)[0], mode="nearest")
+        return NormalScores(values, _FINE_SCORES, np.column_stack([_FINE_SCORES] * 2), values[0], values[-1])
 
     def _tails(self) -> list[tuple[int, float, float, float]]:
         """Direction, last value, limit and last score of each tail."""

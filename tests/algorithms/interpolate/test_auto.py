@@ -9,7 +9,7 @@ from support.host import Feedback, column, point_layer, read_raster, run
 
 
 @pytest.mark.parametrize(
-    ("covariates", "step"), [(None, 7), (None, 1), ([str(EXAMPLES / "meuse_river_distance.tif")], 1)]
+    ("covariates", "step"), [(None, 13), (None, 1), ([str(EXAMPLES / "meuse_river_distance.tif")], 1)]
 )
 def test_the_method_text_repeats_the_map_and_any_even_standard_error(tmp_path, covariates, step):
     samples = meuse(log=False).take(slice(None, None, step))
@@ -30,7 +30,7 @@ def test_the_method_text_repeats_the_map_and_any_even_standard_error(tmp_path, c
             variances.append(read_raster(part["OUTPUT_STD_ERROR"]).values ** 2)
             shares.append(float(weight))
     np.testing.assert_allclose(estimate, total, rtol=1e-6)
-    if step == 1 and not covariates:  # the errors are larger near the river
+    if step == 1:  # normal scores have a share
         assert "cannot be made by hand" in result["OUTPUT_METHOD"]
     else:
         factor = float(re.findall(r"is ([\d.]+) times", result["OUTPUT_METHOD"])[0])

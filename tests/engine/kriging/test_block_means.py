@@ -30,11 +30,14 @@ def test_wide_blocks_hold_their_intervals_and_agree_with_polygons():
     assert gap < 0.02
 
 
-# With a radius the point estimates jump, and the means with them.
-@pytest.mark.parametrize(("search", "tolerance"), [(Search(), 0.02), (Search(radius=150), 0.08)])
-def test_overlapping_blocks_get_what_each_gets_alone(search, tolerance):
-    surface, box = Kriging(MODEL, search, transform="normal scores").fit(SAMPLES), Support.box([200, 200])
-    centres = 700 + lattice(50, 50, 10)
-    together, alone = (surface.predict(Targets(places, supports=box)) for places in (centres, centres[::97]))
-    np.testing.assert_allclose(together.estimate[::97], alone.estimate, rtol=tolerance)
-    np.testing.assert_allclose(together.std_error[::97], alone.std_error, rtol=tolerance)
+@pytest.mark.parametrize(
+    ("count", "settings"),
+    [(80, {"transform": "normal scores"}), (80, {"transform": "log", "search": Search(radius=150)}), (250, {})],
+)
+def test_overlapping_blocks_get_what_each_gets_alone(count, settings):
+    points, box = random_samples(count).coordinates, Support.box([200, 200])
+    surface = Kriging(MODEL, **settings).fit(Samples(points, np.exp(gaussian_field(str(MODEL), points))))
+    centres = 900 + lattice(30, 30, 7 + 3 * ("search" in settings))
+    together, alone = (surface.predict(Targets(places, supports=box)) for places in (centres, centres[::37]))
+    np.testing.assert_allclose(together.estimate[::37], alone.estimate, rtol=0.005)
+    np.testing.assert_allclose(together.std_error[::37], alone.std_error, rtol=0.01)
