@@ -37,6 +37,8 @@ if TYPE_CHECKING:
     from .search.settings import Search as Search
     from .simulation.gaussian import GaussianSimulation as GaussianSimulation
     from .simulation.indicator import IndicatorSimulation as IndicatorSimulation
+    from .spacetime.method import SpaceTimeKriging as SpaceTimeKriging
+    from .spacetime.model import SpaceTimeModel as SpaceTimeModel
     from .supports.support import Support as Support
     from .validation.crossvalidation import cross_validate as cross_validate
     from .validation.resampling import Resampled as Resampled
@@ -75,6 +77,8 @@ _NAMES = {
     "search.settings": "Search",
     "simulation.gaussian": "GaussianSimulation",
     "simulation.indicator": "IndicatorSimulation",
+    "spacetime.method": "SpaceTimeKriging",
+    "spacetime.model": "SpaceTimeModel",
     "supports.support": "Support",
     "validation.crossvalidation": "cross_validate",
     "validation.resampling": "Resampled",

@@ -915,8 +915,53 @@
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
+      <source>A laboratory's results can be joined to a table of wells, and a row for each result can be spread into a field for each analyte.</source>
+      <translation>Los resultados de un laboratorio pueden unirse a una tabla de pozos, y una fila por resultado puede convertirse en un campo por analito.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importpoints.py" />
       <source>If the rows are the vertices of an outline, ask for the mask to get it as a polygon.</source>
       <translation>Si las filas son los vértices de un contorno, pida la máscara para obtenerlo como polígono.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importpoints.py" />
+      <source>Table of coordinates, if it is apart</source>
+      <translation>Tabla de coordenadas, si está aparte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importpoints.py" />
+      <source>A table of wells or sites, to join to the results. If it is another sheet, choose the same file again.</source>
+      <translation>Una tabla de pozos o sitios para unir a los resultados. Si es otra hoja, elija de nuevo el mismo archivo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importpoints.py" />
+      <source>Column that names each analyte</source>
+      <translation>Columna con el nombre de cada analito</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importpoints.py" />
+      <source>For a table with a row for each result: every analyte becomes a field, in one unit.</source>
+      <translation>Para una tabla con una fila por resultado: cada analito pasa a ser un campo, en una sola unidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importpoints.py" />
+      <source>Column that names the place in both tables</source>
+      <translation>Columna que nombra el lugar en ambas tablas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importpoints.py" />
+      <source>Two names, as in "Well; ID", if they differ. Empty: the one that the tables share.</source>
+      <translation>Dos nombres, como en «Pozo; ID», si son distintos. Vacío: la que comparten las tablas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importpoints.py" />
+      <source>Column of the results</source>
+      <translation>Columna de los resultados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importpoints.py" />
+      <source>For the analytes, by name. Empty: found by its name, as are the units and the qualifiers.</source>
+      <translation>Para los analitos, por su nombre. Vacío: se busca por el nombre, igual que las unidades y los calificadores.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
@@ -962,6 +1007,41 @@
       <location filename="../algorithms/files/importpoints.py" />
       <source>{count} points were read.</source>
       <translation>Se leyeron {count} puntos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importpoints.py" />
+      <source>Keep as text</source>
+      <translation>Dejar como texto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importpoints.py" />
+      <source>Make date fields</source>
+      <translation>Crear campos de fecha</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importpoints.py" />
+      <source>Make date fields: day first</source>
+      <translation>Crear campos de fecha: primero el día</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importpoints.py" />
+      <source>Make date fields: month first</source>
+      <translation>Crear campos de fecha: primero el mes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importpoints.py" />
+      <source>Where dates such as 01/03/2024 could be read either way, say whether the day or the month is first.</source>
+      <translation>Si fechas como 01/03/2024 pueden leerse de dos maneras, indique si va primero el día o el mes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importpoints.py" />
+      <source>Dates</source>
+      <translation>Fechas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/band_layers.py" />
+      <source>{name}, all bands</source>
+      <translation>{name}, todas las bandas</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/base.py" />
@@ -1400,11 +1480,6 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolation_run.py" />
-      <source>The lowest allowed estimate is above the highest; swap them.</source>
-      <translation>La estimación mínima permitida es mayor que la máxima; intercámbielas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/interpolation_run.py" />
       <source>at targets</source>
       <translation>en los objetivos</translation>
     </message>
@@ -1422,11 +1497,6 @@
       <location filename="../algorithms/interpolate/interpolation_run.py" />
       <source>variance</source>
       <translation>varianza</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/interpolation_run.py" />
-      <source>No point is negative but the map falls to {lowest}; if that is impossible, set "{label}" to 0.</source>
-      <translation>Ningún punto es negativo, pero el mapa baja hasta {lowest}; si eso es imposible, ponga 0 en «{label}».</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolator_base.py" />
@@ -1447,16 +1517,6 @@
       <location filename="../algorithms/interpolate/interpolator_base.py" />
       <source>The estimate at the centre of each cell.</source>
       <translation>La estimación en el centro de cada celda.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/interpolator_base.py" />
-      <source>Standard error</source>
-      <translation>Error estándar</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/interpolator_base.py" />
-      <source>How far off each estimate typically is, in the data's units.</source>
-      <translation>Cuánto suele desviarse cada estimación, en las unidades de los datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolator_base.py" />
@@ -1517,16 +1577,6 @@
       <location filename="../algorithms/interpolate/kriging.py" />
       <source>Points or polygons</source>
       <translation>Puntos o polígonos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/kriging.py" />
-      <source>Covariates (external drift)</source>
-      <translation>Covariables (deriva externa)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/kriging.py" />
-      <source>Rasters that the values follow, such as elevation, in any CRS and resolution. The first band is read.</source>
-      <translation>Rásteres a los que siguen los valores, como la elevación, en cualquier SRC y resolución. Se lee la primera banda.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
@@ -1700,11 +1750,6 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>In the units of the output's CRS: degrees if it is geographic. Empty: about 100 cells along the map.</source>
-      <translation>En las unidades del SRC de salida: grados si es geográfico. Vacío: unas 100 celdas a lo largo del mapa.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/kriging3d.py" />
       <source>One band a level, the lowest first, each named by its height.</source>
       <translation>Una banda por nivel, empezando por el más bajo, cada una con su cota por nombre.</translation>
     </message>
@@ -1785,8 +1830,18 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/map_run.py" />
+      <source>The lowest allowed estimate is above the highest; swap them.</source>
+      <translation>La estimación mínima permitida es mayor que la máxima; intercámbielas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/map_run.py" />
       <source>Validation errors need a validation; choose one, or skip that output.</source>
       <translation>Los errores de validación necesitan una validación; elija una u omita esa salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/map_run.py" />
+      <source>No point is negative but the map falls to {lowest}; if that is impossible, set "{label}" to 0.</source>
+      <translation>Ningún punto es negativo, pero el mapa baja hasta {lowest}; si eso es imposible, ponga 0 en «{label}».</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/map_run.py" />
@@ -1877,6 +1932,216 @@
       <location filename="../algorithms/interpolate/nearest.py" />
       <source>It invents no new values, so it suits class codes and points that already lie on a grid.</source>
       <translation>No inventa valores nuevos, por lo que sirve para códigos de clase y para puntos que ya están en una malla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series.py" />
+      <source>Series of maps</source>
+      <translation>Serie de mapas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series.py" />
+      <source>series, batch, many fields, dates, campaigns, depths, groups, nutrients, analytes, interpolate</source>
+      <translation>serie, lote, varios campos, fechas, campañas, profundidades, grupos, nutrientes, analitos, interpolar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series.py" />
+      <source>Maps several fields at once, or one field for each date, depth or parcel, all on one grid.</source>
+      <translation>Cartografía varios campos a la vez, o un campo para cada fecha, profundidad o parcela, todo en una misma malla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series.py" />
+      <source>Each map is made on its own, with the interpolator's default settings. One that fails is listed, and the others are still made. To let the dates borrow from one another, use Space-time kriging.</source>
+      <translation>Cada mapa se hace por separado, con los ajustes predeterminados del interpolador. Si uno falla, se indica y los demás se hacen igualmente. Para que unas fechas se apoyen en otras, use Kriging espacio-temporal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series.py" />
+      <source>Fields with the values</source>
+      <translation>Campos con los valores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series.py" />
+      <source>Make a map for each value of</source>
+      <translation>Hacer un mapa por cada valor de</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series.py" />
+      <source>A date, a year, a depth or a parcel. Empty: one map for each field.</source>
+      <translation>Una fecha, un año, una profundidad o una parcela. Vacío: un mapa por campo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series.py" />
+      <source>Interpolator</source>
+      <translation>Interpolador</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series.py" />
+      <source>Only kriging and automatic interpolation give a standard error, and use covariates.</source>
+      <translation>Solo el kriging y la interpolación automática dan un error estándar y usan covariables.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series.py" />
+      <source>One band for each map. They load as a group.</source>
+      <translation>Una banda por mapa. Se cargan como un grupo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series.py" />
+      <source>Summary</source>
+      <translation>Resumen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series.py" />
+      <source>A row for each map, with its error and verdict.</source>
+      <translation>Una fila por mapa, con su error y su veredicto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series.py" />
+      <source>Maps made</source>
+      <translation>Mapas hechos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series.py" />
+      <source>Maps that failed</source>
+      <translation>Mapas que fallaron</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series_run.py" />
+      <source>Only kriging and automatic interpolation use covariates; choose one of those.</source>
+      <translation>Solo el kriging y la interpolación automática usan covariables; elija uno de ellos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series_run.py" />
+      <source>No map was made.</source>
+      <translation>No se hizo el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series_run.py" />
+      <source>None of the maps could be made. {name}: {cause}</source>
+      <translation>No se pudo hacer ninguno de los mapas. {name}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series_run.py" />
+      <source>summary</source>
+      <translation>resumen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series_run.py" />
+      <source>Choose the field that holds the values.</source>
+      <translation>Elija el campo que contiene los valores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series_run.py" />
+      <source>One field of flags cannot serve several fields; write non-detects as "&lt;0.5", or map one field.</source>
+      <translation>Un solo campo de marcas no sirve para varios campos; escriba los no detectados como «&lt;0.5», o cartografíe un solo campo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/series_run.py" />
+      <source>That would be {count} maps, and at most {most} can be made; group by a field with fewer values.</source>
+      <translation>Serían {count} mapas, y se pueden hacer {most} como máximo; agrupe por un campo con menos valores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>Space-time kriging</source>
+      <translation>Kriging espacio-temporal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>space, time, kriging, monitoring, wells, stations, dates, gaps, seasonal, animation, temporal</source>
+      <translation>espacio, tiempo, kriging, monitoreo, seguimiento, pozos, estaciones, fechas, huecos, estacional, animación, temporal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>Maps readings that were repeated at wells or stations, for each date, with standard errors.</source>
+      <translation>Cartografía, para cada fecha, lecturas repetidas en pozos o estaciones, con sus errores estándar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>A well that was missed on one date borrows from its own other readings as well as from its neighbours. The layer needs a row for each reading. The maps load ready for the Temporal Controller.</source>
+      <translation>Un pozo que no se midió en una fecha se apoya en sus otras lecturas y también en sus vecinos. La capa necesita una fila por lectura. Los mapas se cargan listos para el Controlador temporal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>Concentrations and other skewed values map better with the transform Log.</source>
+      <translation>Las concentraciones y otros valores asimétricos se cartografían mejor con la transformación logarítmica.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>Empty: one is fitted. Each term is a sill, a shape in space and a shape in time, as in "1 nugget * constant + 4 spherical(900) * exponential(30)". For dates, ranges in time are in days.</source>
+      <translation>Vacío: se ajusta uno. Cada término es una meseta, una forma en el espacio y otra en el tiempo, como en «1 nugget * constant + 4 spherical(900) * exponential(30)». Con fechas, los alcances en el tiempo van en días.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>Field with the dates</source>
+      <translation>Campo con las fechas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>Dates, text that holds dates, or numbers such as years.</source>
+      <translation>Fechas, texto con fechas o números, como los años.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>Dates to map</source>
+      <translation>Fechas que cartografiar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>Such as 2024-03-01; 2024-09-01. Empty: those that were sampled, or up to 60 at a round step.</source>
+      <translation>Por ejemplo, 2024-03-01; 2024-09-01. Vacío: las muestreadas, o hasta 60 con un paso redondo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>Variogram model</source>
+      <translation>Modelo de variograma</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>Estimate at these points too, each at its own date. Choose an output for them below.</source>
+      <translation>Estimar también en estos puntos, cada uno en su propia fecha. Elija abajo una salida para ellos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>Field with the targets' dates</source>
+      <translation>Campo con las fechas de los objetivos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>One band for each date. They load as a group.</source>
+      <translation>Una banda por fecha. Se cargan como un grupo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>Root mean squared error in gaps</source>
+      <translation>Raíz del error cuadrático medio en los huecos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime.py" />
+      <source>space-time kriging</source>
+      <translation>kriging espacio-temporal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime_run.py" />
+      <source>Give from 1 to {most} times in "{label}", or leave it empty.</source>
+      <translation>Indique de 1 a {most} momentos en «{label}», o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime_run.py" />
+      <source>{count} time lies outside the readings, which run from {first} to {last}; no trend is carried there.</source>
+      <translation>{count} momento queda fuera de las lecturas, que van de {first} a {last}; allí no se prolonga ninguna tendencia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime_run.py" />
+      <source>{count} times lie outside the readings, which run from {first} to {last}; no trend is carried there.</source>
+      <translation>{count} momentos quedan fuera de las lecturas, que van de {first} a {last}; allí no se prolonga ninguna tendencia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime_run.py" />
+      <source>The times of the points and of the targets must both be dates, or both be numbers.</source>
+      <translation>Los momentos de los puntos y los de los objetivos deben ser ambos fechas, o ambos números.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/spacetime_run.py" />
+      <source>days</source>
+      <translation>días</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spline.py" />
@@ -2140,11 +2405,6 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>Fields with the values</source>
-      <translation>Campos con los valores</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/parameters/common.py" />
       <source>Numbers, or text that holds numbers. Empty: the Z of each point.</source>
       <translation>Números, o texto que contiene números. Vacío: la Z de cada punto.</translation>
     </message>
@@ -2157,6 +2417,61 @@
       <location filename="../algorithms/parameters/common.py" />
       <source>Value that means missing</source>
       <translation>Valor que significa sin dato</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Non-detects</source>
+      <translation>Valores no detectados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>How to treat results such as "&lt;0.5", "ND" and "&gt;200". Modelled, each is known only by its limit.</source>
+      <translation>Cómo tratar resultados como «&lt;0.5», «ND» y «&gt;200». Al modelarlos, de cada uno solo se conoce su límite.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Model them</source>
+      <translation>Modelarlos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Half the limit</source>
+      <translation>La mitad del límite</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>The limit</source>
+      <translation>El límite</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Zero</source>
+      <translation>Cero</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Leave out</source>
+      <translation>Omitirlos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Field that flags non-detects</source>
+      <translation>Campo que marca los no detectados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Where it holds "&lt;", "U" or "ND", the value is the detection limit.</source>
+      <translation>Donde contiene «&lt;», «U» o «ND», el valor es el límite de detección.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Limit of non-detects that state none</source>
+      <translation>Límite de los no detectados que no lo indican</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>For "ND" or "BDL" with no number. Empty: the lowest limit stated in the field.</source>
+      <translation>Para «ND» o «&lt;LD» sin número. Vacío: el límite más bajo indicado en el campo.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2215,8 +2530,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>In the units of the output's CRS: degrees if it is geographic. Empty: about 500 cells along the map.</source>
-      <translation>En las unidades del SRC de salida: grados si es geográfico. Vacío: unas 500 celdas a lo largo del mapa.</translation>
+      <source>In the units of the output's CRS: degrees if it is geographic. Empty: about {count} cells along the map.</source>
+      <translation>En las unidades del SRC de salida: grados si es geográfico. Vacío: unas {count} celdas a lo largo del mapa.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2325,13 +2640,28 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>The points, with the fields observed, estimate, error, std_error and z_score.</source>
-      <translation>Los puntos, con los campos observed, estimate, error, std_error y z_score.</translation>
+      <source>The points, with the fields observed, estimate, error, std_error, z_score and outlier.</source>
+      <translation>Los puntos, con los campos observed, estimate, error, std_error, z_score y outlier.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
       <source>Validation errors</source>
       <translation>Errores de validación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Standard error</source>
+      <translation>Error estándar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>How far off each estimate typically is, in the data's units.</source>
+      <translation>Cuánto suele desviarse cada estimación, en las unidades de los datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Maps</source>
+      <translation>Mapas</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2352,11 +2682,6 @@
       <location filename="../algorithms/parameters/common.py" />
       <source>Root mean squared error of the map</source>
       <translation>Raíz del error cuadrático medio del mapa</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/parameters/common.py" />
-      <source>Variogram model</source>
-      <translation>Modelo de variograma</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2662,6 +2987,16 @@
       <location filename="../algorithms/parameters/kriging.py" />
       <source>For skewed data, such as concentrations. The model and the mean then describe the transformed values; the map and its standard error are still in the data's units.</source>
       <translation>Para datos asimétricos, como concentraciones. El modelo y la media describen entonces los valores transformados; el mapa y su error estándar siguen en las unidades de los datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Rasters that the values follow, such as elevation, in any CRS and resolution. The first band is read.</source>
+      <translation>Rásteres a los que siguen los valores, como la elevación, en cualquier SRC y resolución. Se lee la primera banda.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Covariates (external drift)</source>
+      <translation>Covariables (deriva externa)</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
@@ -3434,6 +3769,21 @@
       <translation>El SRC no tiene un código estándar, así que el archivo no lo indica.</translation>
     </message>
     <message>
+      <location filename="../algorithms/reading/groups.py" />
+      <source>"{name}" is empty in every row; choose another field to group by.</source>
+      <translation>«{name}» está vacío en todas las filas; elija otro campo para agrupar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/groups.py" />
+      <source>{count} point has no "{name}", and is in no map.</source>
+      <translation>{count} punto no tiene «{name}» y no está en ningún mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/groups.py" />
+      <source>{count} points have no "{name}", and are in no map.</source>
+      <translation>{count} puntos no tienen «{name}» y no están en ningún mapa.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/reading/map_grid.py" />
       <source>The mask leaves no cell to compute; check its CRS and the extent, or use smaller cells.</source>
       <translation>La máscara no deja ninguna celda que calcular; revise su SRC y la extensión, o use celdas más pequeñas.</translation>
@@ -3495,13 +3845,48 @@
     </message>
     <message>
       <location filename="../algorithms/reading/merged_points.py" />
-      <source>The field "{field}" tells them apart: filter the layer to one of its values.</source>
-      <translation>El campo «{field}» los distingue: filtre la capa a uno solo de sus valores.</translation>
+      <source>The field "{field}" tells them apart: filter the layer to one of its values, or make a map for each with Series of maps.</source>
+      <translation>El campo «{field}» los distingue: filtre la capa por uno de sus valores, o haga un mapa de cada uno con Serie de mapas.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/merged_points.py" />
       <source>Check them, or choose another way to merge points at the same place.</source>
       <translation>Revíselos, o elija otra forma de combinar los puntos en la misma ubicación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/non_detects.py" />
+      <source>The non-detects of "{name}" are left out, so its values run high.</source>
+      <translation>Los no detectados de «{name}» se omiten, así que sus valores salen altos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/non_detects.py" />
+      <source>"{name}" has {below} values below a limit and {above} above one. Treatment: {treatment}.</source>
+      <translation>«{name}» tiene {below} valores por debajo de un límite y {above} por encima de uno. Tratamiento: {treatment}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/non_detects.py" />
+      <source>"{name}" has non-detects such as "{text}", but states no limit; give one as "{label}".</source>
+      <translation>«{name}» tiene no detectados como «{text}», pero no indica ningún límite; dé uno en «{label}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/non_detects.py" />
+      <source>{count} non-detect in "{name}" has no number ("{text}"), and got the lowest stated limit, {limit}.</source>
+      <translation>{count} no detectado de «{name}» no lleva número («{text}») y recibió el límite más bajo indicado, {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/non_detects.py" />
+      <source>{count} non-detects in "{name}" have no number ("{text}"), and got the lowest stated limit, {limit}.</source>
+      <translation>{count} no detectados de «{name}» no llevan número («{text}») y recibieron el límite más bajo indicado, {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/non_detects.py" />
+      <source>"{name}" holds yes and no, and either could mark a non-detect; rename it "censored" or "detected", or mark them with "&lt;".</source>
+      <translation>«{name}» contiene sí y no, y cualquiera de los dos podría marcar un no detectado; llámelo «censurado» o «detectado», o márquelos con «&lt;».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/non_detects.py" />
+      <source>No flag in "{name}" marks a non-detect, as "&lt;", "U" or "ND" would.</source>
+      <translation>Ninguna marca de «{name}» señala un no detectado, como lo harían «&lt;», «U» o «ND».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/outlines.py" />
@@ -3699,6 +4084,16 @@
       <translation>La capa de objetivos está vacía; revise su filtro y su selección.</translation>
     </message>
     <message>
+      <location filename="../algorithms/reading/times.py" />
+      <source>"{name}" must hold either numbers or dates, but has "{text}"; write dates as 2024-03-25, or use a date field.</source>
+      <translation>«{name}» debe contener números o fechas, pero tiene «{text}»; escriba las fechas como 2024-03-25 o use un campo de fecha.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/times.py" />
+      <source>"{word}" in "{label}" is not a date; write dates as 2024-03-25, separated by semicolons.</source>
+      <translation>«{word}» en «{label}» no es una fecha; escriba las fechas como 2024-03-25, separadas por punto y coma.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/reading/values.py" />
       <source>{count} has no value in "{name}"</source>
       <translation>{count} no tiene valor en «{name}»</translation>
@@ -3805,23 +4200,8 @@
     </message>
     <message>
       <location filename="../algorithms/reading/variogram_data.py" />
-      <source>Choose the field that holds the values.</source>
-      <translation>Elija el campo que contiene los valores.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/variogram_data.py" />
       <source>The points have no Z; choose the field that holds their heights.</source>
       <translation>Los puntos no tienen Z; elija el campo que contiene sus cotas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/variogram_data.py" />
-      <source>days</source>
-      <translation>días</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/variogram_data.py" />
-      <source>"{name}" must hold either numbers or dates, but has "{text}"; write dates as 2024-03-25, or use a date field.</source>
-      <translation>«{name}» debe contener números o fechas, pero tiene «{text}»; escriba las fechas como 2024-03-25 o use un campo de fecha.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/variogram_data.py" />
@@ -4270,8 +4650,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
-      <source>One or more rasters, in any CRS. The first sets the grid.</source>
-      <translation>Uno o más rásteres, en cualquier SRC. El primero define la malla.</translation>
+      <source>One or more rasters, in any CRS, or the bands of a series of maps. The first sets the grid.</source>
+      <translation>Uno o más rásteres, en cualquier SRC, o las bandas de una serie de mapas. El primero fija la malla.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
@@ -5027,11 +5407,6 @@
       <location filename="../algorithms/uncertainty/summarise.py" />
       <source>Mean volume above the first threshold</source>
       <translation>Volumen medio por encima del primer umbral</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/uncertainty/summarise_run.py" />
-      <source>summary</source>
-      <translation>resumen</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise_run.py" />
@@ -5970,6 +6345,11 @@
     </message>
     <message>
       <location filename="../engine/automatic/method.py" />
+      <source>{method}, of logarithms</source>
+      <translation>{method}, de los logaritmos</translation>
+    </message>
+    <message>
+      <location filename="../engine/automatic/method.py" />
       <source>Kriging of Box-Cox values</source>
       <translation>Kriging de valores Box-Cox</translation>
     </message>
@@ -6077,6 +6457,11 @@
       <location filename="../engine/core/samples.py" />
       <source>Some samples hold NaN or infinite numbers; leave them out first.</source>
       <translation>Algunas muestras contienen NaN o números infinitos; exclúyalas antes.</translation>
+    </message>
+    <message>
+      <location filename="../engine/core/samples.py" />
+      <source>Bounds need a lower and a higher number for a censored sample, and NaN for the others.</source>
+      <translation>Los límites necesitan un número menor y otro mayor para una muestra censurada, y NaN para las demás.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
@@ -6292,6 +6677,21 @@
       <location filename="../engine/deterministic/weighting/nearest.py" />
       <source>Nearest neighbour uses one point; leave the number of points and sectors unset.</source>
       <translation>El vecino más cercano usa un solo punto; deje sin definir el número de puntos y de sectores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>{count} of the {total} values are below a detection limit. Report that, and the highest values: a mean or a median would be mostly guesswork.</source>
+      <translation>{count} de los {total} valores están por debajo de un límite de detección. Informe de eso y de los valores más altos: una media o una mediana serían casi pura conjetura.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>{count} of the {total} values are below a detection limit. The statistics allow for them by regression on order statistics.</source>
+      <translation>{count} de los {total} valores están por debajo de un límite de detección. Los estadísticos los tienen en cuenta mediante regresión sobre estadísticos de orden.</translation>
+    </message>
+    <message>
+      <location filename="../engine/exploring/advice.py" />
+      <source>Values above a limit count as that limit, so the mean and the spread run low.</source>
+      <translation>Los valores por encima de un límite cuentan como ese límite, así que la media y la dispersión salen bajas.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
@@ -6635,6 +7035,11 @@
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
+      <source>"{name}" has non-detects, so it is kept as text, which the tools read.</source>
+      <translation>«{name}» tiene no detectados, así que se conserva como texto, que las herramientas saben leer.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/columns.py" />
       <source>"{name}" is kept as text, because {count} cell is not a number: "{text}" on line {line}.</source>
       <translation>«{name}» se conserva como texto porque {count} celda no es un número: «{text}», en la línea {line}.</translation>
     </message>
@@ -6702,6 +7107,21 @@
       <location filename="../engine/io/tables/coordinates.py" />
       <source>{count} of {total} rows were skipped for lack of coordinates; the first, line {line}, has x "{x}" and y "{y}".</source>
       <translation>Se omitieron {count} de {total} filas por falta de coordenadas; en la primera, la línea {line}, x es «{x}» e y es «{y}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/date_columns.py" />
+      <source>Meanwhile the column is kept as text.</source>
+      <translation>Mientras tanto, la columna se conserva como texto.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/date_columns.py" />
+      <source>"{name}" is kept as text, because "{text}" is not a date.</source>
+      <translation>«{name}» se conserva como texto, porque «{text}» no es una fecha.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/date_columns.py" />
+      <source>"{name}" holds dates from {first} to {last}.</source>
+      <translation>«{name}» contiene fechas de {first} a {last}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/decoding.py" />
@@ -6959,6 +7379,41 @@
       <translation>La tabla tiene {count} columnas, y el límite es {limit}; deje solo las que necesite.</translation>
     </message>
     <message>
+      <location filename="../engine/io/tables/locating.py" />
+      <source>The results and the coordinates are in one table already; leave the second one empty.</source>
+      <translation>Los resultados y las coordenadas ya están en una sola tabla; deje vacía la segunda.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/locating.py" />
+      <source>"{key}" has two different places in the table of coordinates (line {line}); keep one of them.</source>
+      <translation>«{key}» tiene dos lugares distintos en la tabla de coordenadas (línea {line}); conserve solo uno.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/locating.py" />
+      <source>The tables were joined on "{first}" and "{second}".</source>
+      <translation>Las tablas se unieron por «{first}» y «{second}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/locating.py" />
+      <source>{count} result was skipped, since its place is not in the table of coordinates: {names}.</source>
+      <translation>Se omitió {count} resultado, porque su lugar no está en la tabla de coordenadas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/locating.py" />
+      <source>{count} results were skipped, since their places are not in the table of coordinates: {names}.</source>
+      <translation>Se omitieron {count} resultados, porque sus lugares no están en la tabla de coordenadas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/locating.py" />
+      <source>These places have no result: {names}.</source>
+      <translation>Estos lugares no tienen ningún resultado: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/locating.py" />
+      <source>No name of a place was found in both tables; give the column that holds them. The results have {first}, and the coordinates have {second}.</source>
+      <translation>No se encontró ningún nombre de lugar en ambas tablas; indique la columna que los contiene. Los resultados tienen {first}, y las coordenadas tienen {second}.</translation>
+    </message>
+    <message>
       <location filename="../engine/io/tables/names.py" />
       <source>No single column is called "{name}"; give the name or the position of one of: {names}.</source>
       <translation>No hay una única columna llamada «{name}»; indique el nombre o la posición de una de estas: {names}.</translation>
@@ -7009,6 +7464,41 @@
       <translation>Hay unas comillas sin cerrar en la línea {line}; ciérrelas o quítelas.</translation>
     </message>
     <message>
+      <location filename="../engine/io/tables/spreading.py" />
+      <source>No column of results was found; give the name of one of: {names}.</source>
+      <translation>No se encontró la columna de resultados; indique el nombre de una de estas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/spreading.py" />
+      <source>unnamed</source>
+      <translation>sin nombre</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/spreading.py" />
+      <source>"{name}" has {count} different names; choose the column of the analytes.</source>
+      <translation>«{name}» tiene {count} nombres distintos; elija la columna de los analitos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/spreading.py" />
+      <source>These columns differ from one analyte to the next, and were left out: {names}.</source>
+      <translation>Estas columnas cambian de un analito a otro y se omitieron: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/spreading.py" />
+      <source>Results that repeat an analyte for the same place and date got points of their own: {count}.</source>
+      <translation>Resultados que repiten un analito en el mismo lugar y fecha, y recibieron un punto propio: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/spreading.py" />
+      <source>"{name}" is in "{unit}" on line {line} and in "{other}" elsewhere, and these cannot be converted; correct the unit, or give the two different names.</source>
+      <translation>«{name}» está en «{unit}» en la línea {line} y en «{other}» en otras, y no se pueden convertir; corrija la unidad, o déles nombres distintos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/spreading.py" />
+      <source>"{name}" was converted to {unit} from {others}.</source>
+      <translation>«{name}» se convirtió a {unit} desde {others}.</translation>
+    </message>
+    <message>
       <location filename="../engine/io/tables/table.py" />
       <source>{count} line that is not a row of the table was skipped: line {line}, "{text}".</source>
       <translation>Se omitió {count} línea que no es una fila de la tabla: línea {line}, «{text}».</translation>
@@ -7032,6 +7522,16 @@
       <location filename="../engine/io/tables/totals.py" />
       <source>{count} rows hold totals or other statistics of the rest, and were skipped; the first is line {line}, "{text}".</source>
       <translation>{count} filas contienen totales u otros estadísticos de las demás, y se omitieron; la primera es la línea {line}, «{text}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/text/dates.py" />
+      <source>In "{name}", "{first}" has the day first and "{second}" the month; write all the dates in one way.</source>
+      <translation>En «{name}», «{first}» tiene primero el día y «{second}» el mes; escriba todas las fechas de la misma manera.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/text/dates.py" />
+      <source>In "{name}", "{text}" could have the day or the month first, and no other date settles it; write dates as 2024-03-25, or choose their order in Import points.</source>
+      <translation>En «{name}», «{text}» podría tener primero el día o el mes, y ninguna otra fecha lo aclara; escriba las fechas como 2024-03-25, o elija su orden en Importar puntos.</translation>
     </message>
     <message>
       <location filename="../engine/io/text/missing_codes.py" />
@@ -7072,11 +7572,6 @@
       <location filename="../engine/kriging/base.py" />
       <source>The equations of all the points could not be solved with this model, so a search is used; a larger nugget may help.</source>
       <translation>No se pudieron resolver las ecuaciones de todos los puntos con este modelo, así que se usa una búsqueda; una pepita mayor puede ayudar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/base.py" />
-      <source>"{name}" was left out of the trend: at the points it is constant, or repeats other terms.</source>
-      <translation>«{name}» se excluyó de la tendencia: en los puntos es constante o repite otros términos.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/base.py" />
@@ -7165,8 +7660,28 @@
     </message>
     <message>
       <location filename="../engine/kriging/drift.py" />
+      <source>"{name}" was left out of the trend: at the points it is constant, or repeats other terms.</source>
+      <translation>«{name}» se excluyó de la tendencia: en los puntos es constante o repite otros términos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/drift.py" />
       <source>The degree of the trend is 0, 1 or 2.</source>
       <translation>El grado de la tendencia es 0, 1 o 2.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/expected_values.py" />
+      <source>"{name}" is below its detection limit ({limits}) at all {total} points, so there is nothing to map.</source>
+      <translation>«{name}» está por debajo de su límite de detección ({limits}) en los {total} puntos, así que no hay nada que cartografiar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/expected_values.py" />
+      <source>"{name}" was detected at only {count} of {total} points, with the value {highest}; elsewhere it is below its limit ({limits}). That is too little to map, so show the points themselves.</source>
+      <translation>«{name}» solo se detectó en {count} de {total} puntos, con el valor {highest}; en los demás está por debajo de su límite ({limits}). Es demasiado poco para un mapa, así que muestre los propios puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/expected_values.py" />
+      <source>"{name}" was detected at only {count} of {total} points, with values up to {highest}; elsewhere it is below its limit ({limits}). That is too little to map, so show the points themselves.</source>
+      <translation>«{name}» solo se detectó en {count} de {total} puntos, con valores de hasta {highest}; en los demás está por debajo de su límite ({limits}). Es demasiado poco para un mapa, así que muestre los propios puntos.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/method.py" />
@@ -8030,11 +8545,6 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/comparison.py" />
-      <source>Maps</source>
-      <translation>Mapas</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/interpolation/comparison.py" />
       <source>All on one colour scale, which spans the data. Dots are the points.</source>
       <translation>Todos con la misma escala de color, que abarca los datos. Los círculos marcan los puntos medidos.</translation>
     </message>
@@ -8085,8 +8595,8 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
-      <source>Many points share the lowest or the highest value, so their scores are known only to lie past a limit. The dots use their expected scores, which vary less than the model.</source>
-      <translation>Muchos puntos comparten el valor más bajo o el más alto, así que de sus puntuaciones solo se sabe que están más allá de un límite. El gráfico usa sus puntuaciones esperadas, que varían menos que el modelo.</translation>
+      <source>Some points are known only to lie past a limit. The dots use their expected values, which vary less than the model.</source>
+      <translation>De algunos puntos solo se sabe que están más allá de un límite. El gráfico usa sus valores esperados, que varían menos que el modelo.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
@@ -8185,6 +8695,11 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/results.py" />
+      <source>The {count} points known only by a limit count here with their expected values.</source>
+      <translation>Los {count} puntos conocidos solo por un límite cuentan aquí con sus valores esperados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/results.py" />
       <source>Points to check</source>
       <translation>Puntos que conviene revisar</translation>
     </message>
@@ -8192,6 +8707,11 @@
       <location filename="../engine/reports/interpolation/results.py" />
       <source>Estimates run from {low} to {high}. Dots are the points.</source>
       <translation>Las estimaciones van de {low} a {high}. Los círculos marcan los puntos medidos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/results.py" />
+      <source>Red triangles are non-detects, and point up where a value is above its limit.</source>
+      <translation>Los triángulos rojos son no detectados, y apuntan hacia arriba donde un valor supera su límite.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/results.py" />
@@ -8212,6 +8732,201 @@
       <location filename="../engine/reports/interpolation/searches.py" />
       <source>Search: each estimate uses the nearest {count} points at most.</source>
       <translation>Búsqueda: cada estimación usa como máximo los {count} puntos más cercanos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>A gap in a station's own series is filled with a typical error of {rmse}.</source>
+      <translation>Un hueco en la serie de una estación se rellena con un error típico de {rmse}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>The model was fitted to the points by maximum likelihood, so it need not pass through the dots below.</source>
+      <translation>El modelo se ajustó a los puntos por máxima verosimilitud, así que no tiene por qué pasar por los círculos del gráfico.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>The model was given, not fitted.</source>
+      <translation>El modelo se indicó; no se ajustó.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>It describes the transformed values.</source>
+      <translation>Describe los valores transformados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>Part of the variation</source>
+      <translation>Parte de la variación</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>Share</source>
+      <translation>Proporción</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>In space</source>
+      <translation>En el espacio</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>In time</source>
+      <translation>En el tiempo</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>Between stations</source>
+      <translation>Entre estaciones</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>At one station</source>
+      <translation>En una misma estación</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>Time apart ({unit})</source>
+      <translation>Separación en el tiempo ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>Dots are the data, and lines are the model for the same pairs of readings.</source>
+      <translation>Los puntos son los datos, y las líneas son el modelo para los mismos pares de lecturas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>The overall level</source>
+      <translation>El nivel general</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>Each date's own level</source>
+      <translation>El nivel propio de cada fecha</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>A season that all share</source>
+      <translation>Un ciclo anual común a todas</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>A course that all share</source>
+      <translation>Una evolución común a todas</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>Each station's own level</source>
+      <translation>El nivel propio de cada estación</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>Noise</source>
+      <translation>Ruido</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>Each station's own season</source>
+      <translation>El ciclo anual propio de cada estación</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>Each station's own course</source>
+      <translation>La evolución propia de cada estación</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>A lasting pattern</source>
+      <translation>Un patrón duradero</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>A new pattern on each date</source>
+      <translation>Un patrón nuevo en cada fecha</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>A seasonal pattern</source>
+      <translation>Un patrón con ciclo anual</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>A pattern that changes gradually</source>
+      <translation>Un patrón que cambia poco a poco</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>Stations</source>
+      <translation>Estaciones</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>These are {count} of the {total} stations. For any other, give its place and dates as targets.</source>
+      <translation>Estas son {count} de las {total} estaciones. Para cualquier otra, dé su lugar y sus fechas como objetivos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>Dots are readings, and red triangles are limits. The line is the estimate, and the band its 90% interval.</source>
+      <translation>Los puntos son lecturas y los triángulos rojos son límites. La línea es la estimación, y la franja su intervalo del 90%.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>Gaps</source>
+      <translation>Huecos</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>New stations</source>
+      <translation>Estaciones nuevas</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>Points on the line were estimated exactly; those above it were underestimated.</source>
+      <translation>Los puntos que caen en la línea se estimaron con exactitud; los que quedan por encima se subestimaron.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/spacetime.py" />
+      <source>Ideal</source>
+      <translation>Ideal</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/stacks.py" />
+      <source>These are {count} of the {total} maps.</source>
+      <translation>Estos son {count} de los {total} mapas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/stacks.py" />
+      <source>Maps of the same variable share a colour scale. Dots are the points.</source>
+      <translation>Los mapas de una misma variable comparten la escala de color. Los círculos son los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/stacks.py" />
+      <source>Can be trusted: {good}. Only in part: {fair}. Not at all: {poor}. Could not be made: {failed}.</source>
+      <translation>Fiables: {good}. Solo en parte: {fair}. Nada fiables: {poor}. No se pudieron hacer: {failed}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/stacks.py" />
+      <source>Maps made: {count} of {total}.</source>
+      <translation>Mapas hechos: {count} de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/stacks.py" />
+      <source>Verdicts</source>
+      <translation>Veredictos</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/stacks.py" />
+      <source>Points checked</source>
+      <translation>Puntos comprobados</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/stacks.py" />
+      <source>Verdict</source>
+      <translation>Veredicto</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/stacks.py" />
+      <source>The errors are those of points that were hidden from each map. The log has each verdict in full.</source>
+      <translation>Los errores son los de puntos que se ocultaron a cada mapa. El registro tiene cada veredicto completo.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/suspects.py" />
@@ -8295,16 +9010,6 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
-      <source>Points on the line were estimated exactly; those above it were underestimated.</source>
-      <translation>Los puntos que caen en la línea se estimaron con exactitud; los que quedan por encima se subestimaron.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/interpolation/validation.py" />
-      <source>Ideal</source>
-      <translation>Ideal</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/interpolation/validation.py" />
       <source>The verdict rests on a second validation, like the map.</source>
       <translation>El veredicto se basa en una segunda validación, hecha como el mapa.</translation>
     </message>
@@ -8345,8 +9050,23 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Gaps: readings were hidden at random, and estimated from their stations' other readings and from the other stations.</source>
+      <translation>Huecos: se ocultaron lecturas al azar y se estimaron con las demás lecturas de su estación y con las otras estaciones.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>New stations: whole stations were hidden, and estimated from the others.</source>
+      <translation>Estaciones nuevas: se ocultaron estaciones enteras y se estimaron con las demás.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
       <source>Each point was compared with the cell that holds it.</source>
       <translation>Cada punto se comparó con la celda que lo contiene.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
+      <source>A non-detect counts as right if its estimate is below its limit.</source>
+      <translation>Un no detectado cuenta como acierto si su estimación queda por debajo de su límite.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
@@ -8362,11 +9082,6 @@
       <location filename="../engine/reports/interpolation/validation.py" />
       <source>{count} points could not be estimated from the others, and are not in the statistics.</source>
       <translation>{count} puntos no se pudieron estimar a partir de los demás y no figuran en las estadísticas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/interpolation/validation.py" />
-      <source>Points checked</source>
-      <translation>Puntos comprobados</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
@@ -8439,16 +9154,6 @@
       <translation>Modelo, azimut {azimuth}°</translation>
     </message>
     <message>
-      <location filename="../engine/reports/interpolation/variogram.py" />
-      <source>The model was fitted to the points by maximum likelihood, so it need not pass through the dots below.</source>
-      <translation>El modelo se ajustó a los puntos por máxima verosimilitud, así que no tiene por qué pasar por los círculos del gráfico.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/interpolation/variogram.py" />
-      <source>The model was given, not fitted.</source>
-      <translation>El modelo se indicó; no se ajustó.</translation>
-    </message>
-    <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
       <source>Leave-one-out gives {rmse}, which holds only next to the points: most of the map lies farther from them than they do from each other.</source>
       <translation>La validación dejando uno fuera da {rmse}, que solo vale junto a los puntos: casi todo el mapa queda más lejos de ellos que ellos entre sí.</translation>
@@ -8512,6 +9217,11 @@
       <location filename="../engine/reports/interpolation/verdict.py" />
       <source>The standard errors are too small: only {share} of points fell in their 90% interval.</source>
       <translation>Los errores estándar son demasiado pequeños: solo el {share} de los puntos cayó en su intervalo del 90%.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>{share} of points agree with their 90% interval; non-detects make that an easier test.</source>
+      <translation>El {share} de los puntos concuerda con su intervalo del 90%; los no detectados hacen más fácil esta prueba.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
@@ -9429,6 +10139,26 @@
       <translation>{count} polígonos no contienen el centro de ninguna celda con valores, así que sus totales son 0.</translation>
     </message>
     <message>
+      <location filename="../engine/spacetime/method.py" />
+      <source>Kriging in space and time needs points with x, y and a time.</source>
+      <translation>El kriging espacio-temporal necesita puntos con x, y y un momento.</translation>
+    </message>
+    <message>
+      <location filename="../engine/spacetime/method.py" />
+      <source>All the readings are of one time; check the field, or use Kriging.</source>
+      <translation>Todas las lecturas son de un mismo momento; revise el campo, o use Kriging.</translation>
+    </message>
+    <message>
+      <location filename="../engine/spacetime/model.py" />
+      <source>"{text}" has no sill, which a space-time model needs; use another shape.</source>
+      <translation>«{text}» no tiene meseta, y un modelo espacio-temporal la necesita; use otra forma.</translation>
+    </message>
+    <message>
+      <location filename="../engine/spacetime/model.py" />
+      <source>"{text}" is not a term of a space-time model; give a sill, a shape in space and a shape in time, as in "4 spherical(900) * exponential(30)", or leave the model empty.</source>
+      <translation>«{text}» no es un término de un modelo espacio-temporal; dé una meseta, una forma en el espacio y otra en el tiempo, como en «4 spherical(900) * exponential(30)», o deje vacío el modelo.</translation>
+    </message>
+    <message>
       <location filename="../engine/statistics/declustering.py" />
       <source>The declustering cell is too small; enlarge it, or leave it empty.</source>
       <translation>La celda de desagrupamiento es demasiado pequeña; agrándela o déjela vacía.</translation>
@@ -9647,6 +10377,11 @@
       <location filename="../engine/statistics/summary.py" />
       <source>Kurtosis (normal: 3)</source>
       <translation>Curtosis (normal: 3)</translation>
+    </message>
+    <message>
+      <location filename="../engine/statistics/summary.py" />
+      <source>Known only by a limit</source>
+      <translation>Conocidos solo por un límite</translation>
     </message>
     <message>
       <location filename="../engine/statistics/transforms.py" />

@@ -1,4 +1,4 @@
-"""Follow docs/tutorial.md in desktop QGIS and photograph it: tools/desktop.sh tools/manual_pictures.py"""
+"""Follow the walk-throughs in desktop QGIS and photograph them: tools/desktop.sh tools/manual_pictures.py"""
 
 from __future__ import annotations
 
@@ -9,7 +9,18 @@ from typing import Any
 
 import processing
 from PIL import Image
-from qgis.core import QgsHillshadeRenderer, QgsLineSymbol, QgsMarkerSymbol, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsHillshadeRenderer,
+    QgsInterval,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsProject,
+    QgsRasterLayer,
+    QgsTemporalNavigationObject,
+    QgsTemporalUtils,
+    QgsUnitTypes,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtWebKitWidgets import QWebView
@@ -84,12 +95,41 @@ def finish_map(points: Any, surface: Any) -> None:
     for dock in iface.mainWindow().findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
     iface.mainWindow().resize(1000, 760)
+    show_map(surface.extent().buffered(80), "tutorial-map")
+
+
+def show_map(extent: Any, picture: str) -> None:
     iface.messageBar().clearWidgets()
     wait()
-    iface.mapCanvas().setExtent(surface.extent().buffered(80))
+    iface.mapCanvas().setExtent(extent)
     iface.mapCanvas().refresh()
     wait(settle=2)
-    save(iface.mainWindow(), "tutorial-map")
+    save(iface.mainWindow(), picture)
+
+
+def follow_the_plume() -> None:
+    """The steps of docs/monitoring.md."""
+    PROJECT.clear()
+    book = "examples/laboratory.xlsx"
+    imported = run_dialog(
+        "variogrid:importpoints", None, INPUT=book, LOCATIONS=book, SPREAD_COLUMN="Analyte", CRS="EPSG:25830"
+    )
+    wells = layer_from(imported["OUTPUT"])
+    run_dialog("variogrid:spacetime", None, INPUT=wells, FIELD="Benzene", TIME_FIELD="Date", TRANSFORM=1)
+    wells.renderer().setSymbol(QgsMarkerSymbol.createSimple({"color": "white", "size": "1.6"}))
+    root = PROJECT.layerTreeRoot()
+    old = root.findLayer(wells.id())
+    root.insertLayer(0, wells)
+    root.removeChildNode(old)
+    for dock in iface.mainWindow().findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() in ("Layers", "Temporal Controller"))
+    controller = iface.mapCanvas().temporalController()
+    controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.Animated)
+    controller.setTemporalExtents(QgsTemporalUtils.calculateTemporalRangeForProject(PROJECT))
+    controller.setFrameDuration(QgsInterval(3, QgsUnitTypes.TemporalUnit.TemporalMonths))
+    controller.setCurrentFrameNumber(2)
+    iface.mainWindow().resize(1200, 800)
+    show_map(wells.extent().buffered(20), "monitoring")
 
 
 def main(folder: Path) -> None:
@@ -104,6 +144,7 @@ def main(folder: Path) -> None:
     mapped = run_dialog("variogrid:auto", "tutorial-auto", INPUT=points, FIELD="zinc", MASK=mask)
     save_report(mapped["REPORT"], "tutorial-report", 860)
     finish_map(points, layer_from(mapped["OUTPUT"]))
+    follow_the_plume()
 
 
 with tempfile.TemporaryDirectory() as scratch:

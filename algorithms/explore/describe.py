@@ -11,7 +11,7 @@ from ..framework.base import VariogridAlgorithm
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..parameters import explore
-from ..parameters.common import field_parameter, missing_value_parameter
+from ..parameters.common import field_parameter, missing_value_parameter, non_detect_parameters
 from ..parameters.declaring import TABLES, advanced, layer_output, number, report_output, text
 
 if TYPE_CHECKING:
@@ -56,6 +56,7 @@ class DescribeAlgorithm(VariogridAlgorithm):
                 ),
                 explore.label_parameter(tr("Shown on the map. Empty: the value.")),
                 missing_value_parameter(),
+                *non_detect_parameters(),
             ),
             report_output(),
             layer_output("OUTPUT", tr("Statistics"), tr("A table with one row a field."), TABLES, ticked=False),
@@ -142,7 +143,10 @@ def _describe_fields(inputs: Inputs, describer: Describer, reports: bool) -> tup
     locations = variables.locations
     coordinates = None if locations is None else variables.coordinates
     with stage(0.4, 0.6):
-        descriptions = [describer.describe(*named, coordinates) for named in tracked(variables.columns.items())]
+        descriptions = [
+            describer.describe(name, column, coordinates, variables.bounds[name])
+            for name, column in tracked(variables.columns.items())
+        ]
     if not reports:
         return descriptions, None
     page = start_page(descriptions, _names(descriptions), layer_name(inputs, "INPUT"))

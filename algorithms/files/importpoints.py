@@ -12,8 +12,8 @@ from ...engine.runtime.progress import advance, inform, stage
 from ..framework.base import VariogridAlgorithm
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..parameters.declaring import POINTS, POLYGONS, advanced, layer_output, text
-from ..parameters.files import file_parameters, input_path, read_file, reading_parameters
+from ..parameters.declaring import POINTS, POLYGONS, advanced, choice, layer_output, text
+from ..parameters.files import file_parameter, file_parameters, input_path, read_file, reading_parameters
 from ..reading.file_crs import declared_crs, settled_crs
 
 if TYPE_CHECKING:
@@ -37,19 +37,49 @@ class ImportPointsAlgorithm(VariogridAlgorithm):
                 "mark, the header and the columns of the coordinates are found for you, and the log counts any rows "
                 "that were skipped. Longitudes and latitudes may be in degrees, minutes and seconds."
             ),
+            tr(
+                "A laboratory's results can be joined to a table of wells, and a row for each result can be spread "
+                "into "
+                "a field for each analyte."
+            ),
             tr("If the rows are the vertices of an outline, ask for the mask to get it as a polygon."),
         ]
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add(
             *file_parameters(),
+            file_parameter(
+                "LOCATIONS",
+                tr("Table of coordinates, if it is apart"),
+                tr(
+                    "A table of wells or sites, to join to the results. If it is another sheet, choose the same file "
+                    "again."
+                ),
+                optional=True,
+            ),
+            text(
+                "SPREAD_COLUMN",
+                tr("Column that names each analyte"),
+                tr("For a table with a row for each result: every analyte becomes a field, in one unit."),
+            ),
             *reading_parameters(),
             *advanced(
+                _dates_parameter(),
+                text(
+                    "JOIN_COLUMN",
+                    tr("Column that names the place in both tables"),
+                    tr('Two names, as in "Well; ID", if they differ. Empty: the one that the tables share.'),
+                ),
+                text(
+                    "RESULT_COLUMN",
+                    tr("Column of the results"),
+                    tr("For the analytes, by name. Empty: found by its name, as are the units and the qualifiers."),
+                ),
                 text(
                     "POLYGON_COLUMN",
                     tr("Column that names each polygon"),
                     tr("For a mask of several polygons, by name or position. Empty: all rows make one."),
-                )
+                ),
             ),
             layer_output("OUTPUT", tr("Points"), tr("One point a row, with every column as a field."), POINTS),
             layer_output(
@@ -65,20 +95,12 @@ class ImportPointsAlgorithm(VariogridAlgorithm):
         self.add_number_outputs({"POINT_COUNT": tr("Points read"), "SKIPPED_COUNT": tr("Rows skipped")})
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ...engine.io.tables.points import table_points
         from ..reading.gdal_settings import gdal_settings
         from ..reading.outlines import outline_polygons
         from ..writing.features import extended_fields, make_feature, make_field
 
-        chosen, title = inputs.crs("CRS"), input_path(inputs).stem
-        with stage(0, 0.15):
-            table, options = read_file(inputs)
-        crs = declared_crs(chosen, table.crs_name)
-        with stage(0.15, 0.25):
-            # A file that names its CRS has x and y in it, whatever other columns it carries.
-            prefer_angles = not table.crs_name and (crs is None or crs.isGeographic())
-            points = table_points(table, options, inputs.text("POLYGON_COLUMN"), prefer_angles=prefer_angles)
-        del table
+        title = input_path(inputs).stem
+        points, crs = _read_points(inputs)
         xy = points.coordinates[:, :2]
         (west, south), (east, north) = xy.min(axis=0).tolist(), xy.max(axis=0).tolist()
         crs = settled_crs(crs, (west, south, east, north), is_in_degrees=points.is_in_degrees)
@@ -96,6 +118,50 @@ class ImportPointsAlgorithm(VariogridAlgorithm):
                 outputs.write_features("OUTPUT", fields, kind, crs, _features(points), title)
         inform(tr_count("{count} point was read.", "{count} points were read.", len(xy)))
         outputs.results.update(POINT_COUNT=len(xy), SKIPPED_COUNT=points.skipped_rows)
+
+
+def _dates_parameter() -> Any:
+    """Scripts keep dates as text unless they ask."""
+    options = [
+        tr("Keep as text"),
+        tr("Make date fields"),
+        tr("Make date fields: day first"),
+        tr("Make date fields: month first"),
+    ]
+    help_text = tr(
+        "Where dates such as 01/03/2024 could be read either way, say whether the day or the month is first."
+    )
+    parameter = choice("DATES", tr("Dates"), help_text, options)
+    parameter.setGuiDefaultValueOverride(1)
+    return parameter
+
+
+def _read_points(inputs: Inputs) -> tuple[Points, Any]:
+    """With the CRS that the user or the file declares, if any."""
+    from ...engine.io.tables.locating import located_results
+    from ...engine.io.tables.points import table_points
+    from ...engine.io.tables.spreading import spread_results
+    from ...engine.io.text.dates import ORDERS
+
+    dates, is_joined = inputs.choice("DATES", (None, *ORDERS)), inputs.is_given("LOCATIONS")
+    with stage(0, 0.15):
+        if is_joined:
+            table, options = read_file(inputs, "LOCATIONS", dates=dates, sheet="", skipped_lines=0, are_places=True)
+        else:
+            inputs.warn_of_unused("JOIN_COLUMN")
+            table, options = read_file(inputs, dates=dates)
+    crs = declared_crs(inputs.crs("CRS"), table.crs_name)
+    with stage(0.15, 0.25):
+        # A file that names its CRS has x and y in it, whatever other columns it carries.
+        prefer_angles = not table.crs_name and (crs is None or crs.isGeographic())
+        points = table_points(table, options, inputs.text("POLYGON_COLUMN"), prefer_angles=prefer_angles)
+        if is_joined:
+            results = read_file(inputs, dates=dates, x="", y="", z="", beside_places=True)
+            points = located_results(*results, points, table, inputs.text("JOIN_COLUMN"))
+    if not inputs.is_given("SPREAD_COLUMN"):
+        inputs.warn_of_unused("RESULT_COLUMN")
+        return points, crs
+    return spread_results(points, inputs.text("SPREAD_COLUMN"), inputs.text("RESULT_COLUMN")), crs
 
 
 def _features(points: Points) -> Iterator[Any]:

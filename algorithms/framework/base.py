@@ -29,6 +29,8 @@ class VariogridAlgorithm(QgsProcessingAlgorithm):
     that QGIS starts quickly, and starts without them.
     """
 
+    cells_along = 500  # of any map that it makes, without a cell size
+
     def help_paragraphs(self) -> list[str]:
         """Plain text. The first paragraph is one sentence, shown as the tooltip too."""
         raise NotImplementedError

@@ -21,6 +21,7 @@ from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.io.staging import held_file, unwritable
 from ...engine.runtime.progress import warn
+from .band_layers import ONE_BAND
 from .main_thread import on_main_thread
 
 _FILE_PROVIDERS = ("gdal", "ogr", "delimitedtext", "mdal", "spatialite")
@@ -158,6 +159,7 @@ def _shows_table(layer: Any, table: str) -> bool:
 
 
 def _file_of(layer: Any) -> Path:
-    path = str(_parts(layer).get("path") or layer.source())
+    band = ONE_BAND.fullmatch(layer.source())
+    path = band[1] if band else str(_parts(layer).get("path") or layer.source())
     quoted = re.match(r'\w{3,}:"(.+)"', path)  # as in NETCDF:"map.nc":value
     return Path(os.path.realpath(quoted[1] if quoted else path))

@@ -87,6 +87,14 @@ class Outputs:
         """Where to write a file or raster output; None if it was not asked for."""
         return self._staged.get(name)
 
+    def skip(self, name: str) -> None:
+        """For a file that was asked for, but that these settings cannot make."""
+        context, asked = self._inputs.context, self.results.pop(name)
+        self._files.drop(asked)
+        del self._staged[name]
+        to_load = context.layersToLoadOnCompletion()
+        context.setLayersToLoadOnCompletion({key: to_load[key] for key in to_load if key != asked})
+
     def check_raster(self, name: str, grid: Grid | None = None, bands: int = 1) -> None:
         """Refuse a format that cannot hold this output, if it was asked for. Call it before the long work."""
         if name in self._staged:

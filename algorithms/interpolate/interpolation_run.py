@@ -2,22 +2,19 @@
 
 from __future__ import annotations
 
-import math
 from pathlib import Path
 
 from ...engine.common.arrays import Array
-from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.core.estimator import Surface
 from ...engine.io.raster_files.recipe import Recipe
-from ...engine.mapping.clamping import ClampedSurface
 from ...engine.mapping.gridding import MapSummary, grid_surface, warn_of_cells
 from ...engine.reports.interpolation.results import InterpolationResult, add_results
 from ...engine.reports.interpolation.suspects import MOST_NAMED, describe_suspects
 from ...engine.reports.interpolation.validation import describe_scheme
 from ...engine.reports.interpolation.verdict import judge_map
 from ...engine.reports.page import Page
-from ...engine.runtime.progress import inform, stage, warn
+from ...engine.runtime.progress import inform, stage
 from ...engine.validation.checks import Checks, check_map
 from ...engine.validation.suspects import find_suspects
 from ..framework.inputs import Inputs
@@ -37,9 +34,7 @@ class InterpolationRun(MapRun):
     _maps: tuple[str, ...] = (*RASTERS.values(), "OUTPUT_QUANTILES")
 
     def __init__(self, algorithm: Interpolator, inputs: Inputs, outputs: Outputs) -> None:
-        self.algorithm, self._bounds = algorithm, inputs.limits("CLAMP_MINIMUM", "CLAMP_MAXIMUM")
-        if self._bounds[0] > self._bounds[1]:
-            raise VariogridError(tr("The lowest allowed estimate is above the highest; swap them."))
+        self.algorithm = algorithm
         super().__init__(inputs, outputs, algorithm.method_label())
         for name in RASTERS.values():
             outputs.check_raster(name, self.layout.area.grid)
@@ -50,7 +45,7 @@ class InterpolationRun(MapRun):
         with stage(0.04, 0.04):
             method = algorithm.method(self)
         fitted = self._fit(method)
-        surface = fitted if self._bounds == (-math.inf, math.inf) else ClampedSurface(fitted, *self._bounds)
+        surface = self._clamped(fitted)
         recipe = self._recipe(algorithm.resolved_parameters(fitted))
         with stage(0.2, 0.3):
             checks = self._validate(surface)
@@ -133,17 +128,6 @@ class InterpolationRun(MapRun):
             style = RampStyle(*limits, "Magma" if is_error else "Viridis", is_error)
             self.outputs.present(RASTERS[quantity], self.title(titles[quantity]), style)
         self._present_quantiles(self._quantiles, list(summary.quantiles.values()))
-
-    def _warn_of_negative_estimates(self, lowest: float) -> None:
-        values = self.survey.samples.values
-        if values.min() >= 0 and lowest < -1e-6 * values.max():
-            warn(
-                tr(
-                    'No point is negative but the map falls to {lowest}; if that is impossible, set "{label}" to 0.',
-                    lowest=lowest,
-                    label=self.inputs.label("CLAMP_MINIMUM"),
-                )
-            )
 
     def _make_report(
         self, fitted: Surface, summary: MapSummary, checks: Checks | None, suspects: list[str], recipe: Recipe

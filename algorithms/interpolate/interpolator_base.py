@@ -15,6 +15,7 @@ from ..parameters.common import (
     map_error_label,
     point_parameters,
     residuals_output,
+    std_error_output,
     validation_parameters,
 )
 from ..parameters.declaring import (
@@ -52,7 +53,9 @@ class InterpolationAlgorithm(Interpolator):
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.add(*self.input_parameters())
         self.add_method_parameters()
-        self.add(*grid_parameters(), *cleaning_parameters(), *clamp_parameters(), *validation_parameters())
+        self.add(
+            *grid_parameters(self.cells_along), *cleaning_parameters(), *clamp_parameters(), *validation_parameters()
+        )
         self.add(*advanced(*self.target_parameters(), *self.closing_parameters(), seed(), threads(), scheduler()))
         self._add_outputs()
 
@@ -65,11 +68,7 @@ class InterpolationAlgorithm(Interpolator):
         self.add(raster_output("OUTPUT", tr("Map"), tr("The estimate at the centre of each cell.")))
         if self.has_variance:
             self.add(
-                raster_output(
-                    "OUTPUT_STD_ERROR",
-                    tr("Standard error"),
-                    tr("How far off each estimate typically is, in the data's units."),
-                ),
+                std_error_output(),
                 raster_output("OUTPUT_VARIANCE", tr("Variance"), tr("The square of the standard error."), ticked=False),
             )
         self.add(

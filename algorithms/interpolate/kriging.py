@@ -8,9 +8,10 @@ from ... import engine
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ..parameters.common import lambda_parameter, model_parameter
-from ..parameters.declaring import POINTS, POLYGONS, advanced, field, layer, rasters, switch
+from ..parameters.declaring import POINTS, POLYGONS, advanced, field, layer, switch
 from ..parameters.kriging import (
     block_parameters,
+    drift_parameter,
     measurement_parameter,
     read_settings,
     read_trend,
@@ -64,15 +65,7 @@ class KrigingAlgorithm(VariogramAlgorithm):
         self.add(
             model_parameter(),
             transform_parameter(),
-            rasters(
-                "COVARIATES",
-                tr("Covariates (external drift)"),
-                tr(
-                    "Rasters that the values follow, such as elevation, in any CRS and resolution. The first band is "
-                    "read."
-                ),
-                optional=True,
-            ),
+            drift_parameter(),
             *advanced(
                 *trend_parameters(),
                 switch(

@@ -43,6 +43,7 @@ _FOR_KRIGING_ONLY = (
 
 
 class Kriging3dAlgorithm(VariogramAlgorithm):
+    cells_along = 100
     _method = _METHODS[0]  # QGIS makes an instance for each run
 
     def displayName(self) -> str:
@@ -136,10 +137,6 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         super().initAlgorithm(configuration)
-        explained(
-            self.parameterDefinition("CELL_SIZE"),
-            tr("In the units of the output's CRS: degrees if it is geographic. Empty: about 100 cells along the map."),
-        )
         explained(
             self.parameterDefinition("OUTPUT"), tr("One band a level, the lowest first, each named by its height.")
         )

@@ -37,7 +37,6 @@ _ROWS_AT_ONCE = 50_000
 class VolumeRun(InterpolationRun):
     """Without `is_kriging`, the method has no variance, and takes cores and cells as points."""
 
-    cells_along = 100
     _maps = (*RASTERS.values(), "OUTPUT_BLOCKS")
 
     def __init__(self, algorithm: Interpolator, inputs: Inputs, outputs: Outputs, is_kriging: bool) -> None:

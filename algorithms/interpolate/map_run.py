@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any
@@ -13,6 +14,7 @@ from ...engine.core.estimator import Method, Surface
 from ...engine.core.preview import Preview
 from ...engine.io.raster_files.recipe import Recipe
 from ...engine.mapping.area import MapArea
+from ...engine.mapping.clamping import ClampedSurface
 from ...engine.reports.interpolation.searches import describe_searches
 from ...engine.reports.page import Page
 from ...engine.runtime.progress import inform, stage, warn
@@ -22,7 +24,7 @@ from ..framework.outputs import Outputs
 from ..framework.styling import RampStyle
 from ..framework.subsets import describe_subset, subset_of
 from ..parameters.uncertainty import quantile_names, read_quantiles
-from ..reading.map_grid import DEFAULT_CELLS_ALONG, describe_grid, read_layout
+from ..reading.map_grid import describe_grid, read_layout
 from ..reading.survey import Survey
 from ..reading.targets import check_targets, target_places
 from ..writing.record import layer_name, make_recipe, save_report
@@ -31,11 +33,13 @@ from ..writing.record import layer_name, make_recipe, save_report
 class MapRun:
     """Reads and checks everything cheap when it is made, so that bad input fails before the long work."""
 
-    cells_along = DEFAULT_CELLS_ALONG  # without a cell size
     _maps: tuple[str, ...] = ("OUTPUT",)  # the outputs that need the grid
 
     def __init__(self, inputs: Inputs, outputs: Outputs, method_label: str) -> None:
         self.inputs, self.outputs, self._method_label = inputs, outputs, method_label
+        self._bounds = inputs.limits("CLAMP_MINIMUM", "CLAMP_MAXIMUM")
+        if self._bounds[0] > self._bounds[1]:
+            raise VariogridError(tr("The lowest allowed estimate is above the highest; swap them."))
         schemes = (*SCHEMES, None, LIKE_THE_MAP)
         self.scheme = inputs.choice("VALIDATION", schemes) if inputs.is_given("VALIDATION") else None
         if self.scheme is None and outputs.wants("OUTPUT_RESIDUALS"):
@@ -43,7 +47,7 @@ class MapRun:
         check_targets(inputs, outputs)
         with stage(0.0, 0.04):
             self.survey = self._read_survey()
-        self.layout = read_layout(inputs, self.survey, self.cells_along)
+        self.layout = read_layout(inputs, self.survey, inputs.algorithm.cells_along)
 
     @cached_property
     def places(self) -> Array:
@@ -71,6 +75,20 @@ class MapRun:
         for sentence in describe_searches(surface):
             inform(sentence)
         return surface
+
+    def _clamped(self, surface: Surface) -> Surface:
+        return surface if self._bounds == (-math.inf, math.inf) else ClampedSurface(surface, *self._bounds)
+
+    def _warn_of_negative_estimates(self, lowest: float) -> None:
+        values = self.survey.samples.values
+        if values.min() >= 0 and lowest < -1e-6 * values.max():
+            warn(
+                tr(
+                    'No point is negative but the map falls to {lowest}; if that is impossible, set "{label}" to 0.',
+                    lowest=lowest,
+                    label=self.inputs.label("CLAMP_MINIMUM"),
+                )
+            )
 
     def _recipe(self, resolved: Mapping[str, Any]) -> Recipe:
         return make_recipe(self.inputs, {**self.layout.resolved, **resolved})

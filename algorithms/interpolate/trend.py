@@ -91,7 +91,7 @@ class TrendAlgorithm(InterpolationAlgorithm):
     def add_report_sections(self, page: Page, run: MapRun, surface: Any) -> None:
         from ...engine.reports.interpolation.trend import add_trend_section
 
-        add_trend_section(page, surface, run.layout.points)
+        add_trend_section(page, surface, run.layout.points[:, :2])
 
     def _write_anomaly(self, run: MapRun, surface: Any) -> None:
         from ...engine.deterministic.trend.trend_surface import anomaly

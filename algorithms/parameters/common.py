@@ -20,6 +20,8 @@ from .declaring import (
     layer_output,
     number,
     raster,
+    raster_output,
+    report_output,
     switch,
     text,
 )
@@ -42,9 +44,32 @@ def missing_value_parameter() -> Any:
     return number("MISSING_VALUE", tr("Value that means missing"), help_text)
 
 
+def non_detect_parameters() -> list[Any]:
+    return [
+        choice(
+            "NON_DETECTS",
+            tr("Non-detects"),
+            tr('How to treat results such as "<0.5", "ND" and ">200". Modelled, each is known only by its limit.'),
+            [tr("Model them"), tr("Half the limit"), tr("The limit"), tr("Zero"), tr("Leave out")],
+        ),
+        field(
+            "NON_DETECT_FIELD",
+            tr("Field that flags non-detects"),
+            tr('Where it holds "<", "U" or "ND", the value is the detection limit.'),
+            optional=True,
+        ),
+        number(
+            "DETECTION_LIMIT",
+            tr("Limit of non-detects that state none"),
+            tr('For "ND" or "BDL" with no number. Empty: the lowest limit stated in the field.'),
+        ),
+    ]
+
+
 def cleaning_parameters() -> tuple[Any, ...]:
     return advanced(
         missing_value_parameter(),
+        *non_detect_parameters(),
         choice(
             "DUPLICATES",
             tr("Points at the same place"),
@@ -79,11 +104,14 @@ def lambda_parameter() -> Any:
     return number("LAMBDA", tr("Box-Cox lambda"), tr("Empty: the most likely one, from 0 to 2."), minimum=0)
 
 
-def grid_parameters() -> list[Any]:
+def grid_parameters(cells_along: int = 500) -> list[Any]:
     cell_size = number(
         "CELL_SIZE",
         tr("Cell size"),
-        tr("In the units of the output's CRS: degrees if it is geographic. Empty: about 500 cells along the map."),
+        tr(
+            "In the units of the output's CRS: degrees if it is geographic. Empty: about {count} cells along the map.",
+            count=cells_along,
+        ),
         minimum=0,
     )
     cell_size.setMetadata({"widget_wrapper": {"decimals": 8}})
@@ -156,8 +184,19 @@ def folds_parameter(default: int) -> Any:
 
 
 def residuals_output(*, ticked: bool) -> Any:
-    help_text = tr("The points, with the fields observed, estimate, error, std_error and z_score.")
+    help_text = tr("The points, with the fields observed, estimate, error, std_error, z_score and outlier.")
     return layer_output("OUTPUT_RESIDUALS", tr("Validation errors"), help_text, POINTS, ticked=ticked)
+
+
+def std_error_output() -> Any:
+    return raster_output(
+        "OUTPUT_STD_ERROR", tr("Standard error"), tr("How far off each estimate typically is, in the data's units.")
+    )
+
+
+def stack_outputs(help_text: str) -> list[Any]:
+    """Of a tool that makes several maps."""
+    return [raster_output("OUTPUT", tr("Maps"), help_text), std_error_output(), report_output()]
 
 
 def error_labels() -> dict[str, str]:

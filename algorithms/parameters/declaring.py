@@ -64,9 +64,9 @@ def number(
     return explained(parameter, help_text)
 
 
-def choice(name: str, label: str, help_text: str, options: Sequence[str]) -> Any:
-    """The first option is the default. Options are only ever appended: saved models hold their indices."""
-    return explained(QgsProcessingParameterEnum(name, label, list(options), defaultValue=0), help_text)
+def choice(name: str, label: str, help_text: str, options: Sequence[str], default: int = 0) -> Any:
+    """Options are only ever appended: saved models hold their indices."""
+    return explained(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), help_text)
 
 
 def choices(name: str, label: str, help_text: str, options: Sequence[str], default: Sequence[int] = ()) -> Any:

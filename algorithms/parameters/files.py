@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -24,15 +25,16 @@ _SEPARATORS = ("", ",", ";", "\t", " ", "|")
 _DECIMAL_MARKS = ("", ".", ",")
 
 
-def file_parameters() -> list[Any]:
+def file_parameter(name: str, label: str, help_text: str, *, optional: bool = False) -> Any:
     patterns = " ".join(f"*.{ending} *.{ending.upper()}" for ending in _ENDINGS)
     file_filter = f"{tr('All files')} (*.*);;{tr('Tables')} ({patterns})"
+    return explained(QgsProcessingParameterFile(name, label, optional=optional, fileFilter=file_filter), help_text)
+
+
+def file_parameters() -> list[Any]:
     by_name = tr("A name, or a position from 1. Empty: found by its name, in English or Spanish.")
     return [
-        explained(
-            QgsProcessingParameterFile("INPUT", tr("File"), fileFilter=file_filter),
-            tr("Its kind is told by its content."),
-        ),
+        file_parameter("INPUT", tr("File"), tr("Its kind is told by its content.")),
         crs("CRS", tr("CRS of the coordinates"), tr("Empty: the one that the file names, if any.")),
         text("X_COLUMN", tr("Column of x or longitude"), by_name),
         text("Y_COLUMN", tr("Column of y or latitude"), by_name),
@@ -90,11 +92,12 @@ def export_parameters() -> list[Any]:
     ]
 
 
-def input_path(inputs: Inputs) -> Path:
-    return Path(inputs.algorithm.parameterAsFile(inputs.parameters, "INPUT", inputs.context))
+def input_path(inputs: Inputs, name: str = "INPUT") -> Path:
+    return Path(inputs.algorithm.parameterAsFile(inputs.parameters, name, inputs.context))
 
 
-def read_file(inputs: Inputs) -> tuple[Table, ReadOptions]:
+def read_file(inputs: Inputs, name: str = "INPUT", **settings: Any) -> tuple[Table, ReadOptions]:
+    """`settings` replace those of the parameters."""
     from ...engine.io.tables.reading import read_table
     from ...engine.io.tables.table import ReadOptions
     from ..reading.spreadsheets import open_sheets
@@ -110,7 +113,8 @@ def read_file(inputs: Inputs) -> tuple[Table, ReadOptions]:
         skipped_lines=inputs.integer("SKIP_LINES"),
         sheet=inputs.text("SHEET"),
     )
-    return read_table(input_path(inputs), options, open_sheets), options
+    options = replace(options, **settings)
+    return read_table(input_path(inputs, name), options, open_sheets), options
 
 
 def export_path(outputs: Outputs) -> Path:

@@ -12,7 +12,7 @@ from ...engine.io.text.numbers import list_text
 from ...engine.runtime.progress import inform, warn
 from ..framework.inputs import Inputs
 from .common import model_parameter, transform_choice
-from .declaring import choice, explained, number, switch, text
+from .declaring import choice, explained, number, rasters, switch, text
 from .search import read_search
 
 if TYPE_CHECKING:
@@ -47,6 +47,13 @@ def transform_parameter(help_text: str = "") -> Any:
         )
         + (help_text and f" {help_text}")
     )
+
+
+def drift_parameter() -> Any:
+    help_text = tr(
+        "Rasters that the values follow, such as elevation, in any CRS and resolution. The first band is read."
+    )
+    return rasters("COVARIATES", tr("Covariates (external drift)"), help_text, optional=True)
 
 
 def joint_model_parameter() -> Any:
@@ -155,20 +162,23 @@ def ties_parameter() -> Any:
     )
 
 
-def read_settings(inputs: Inputs, space: Space) -> dict[str, Any]:
-    """Those that every kind of kriging takes."""
+def read_transform(inputs: Inputs) -> dict[str, Any]:
     from ...engine.statistics.transforms import TRANSFORMS
 
-    transform, power = inputs.choice("TRANSFORM", TRANSFORMS), inputs.optional_number("LAMBDA")
+    transform = inputs.choice("TRANSFORM", TRANSFORMS)
     if transform != "Box-Cox":
         inputs.warn_of_unused("LAMBDA")
+    return {"transform": transform, "box_cox_power": inputs.optional_number("LAMBDA")}
+
+
+def read_settings(inputs: Inputs, space: Space) -> dict[str, Any]:
+    """Those that every kind of kriging takes."""
     return {
         "model": read_model(inputs, space),
         "search": read_search(inputs, space),
         "anisotropy": not space.uses_chords,
         "seed": inputs.integer("SEED"),
-        "transform": transform,
-        "box_cox_power": power,
+        **read_transform(inputs),
         "measurement_sd": inputs.optional_number("MEASUREMENT_SD") or 0.0,
         "core_nugget": inputs.optional_number("CORE_NUGGET"),
         "error_allowance": read_allowance(inputs),

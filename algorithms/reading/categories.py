@@ -11,6 +11,7 @@ import numpy as np
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.core.duplicates import RULES
+from ...engine.io.text.non_detects import parse_censored
 from ...engine.io.text.numbers import number_text
 from ...engine.runtime.progress import inform, silenced
 from ..framework.inputs import Inputs
@@ -61,10 +62,11 @@ def read_survey_or_classes(inputs: Inputs) -> tuple[Survey, dict[float, str] | N
 
 
 def _holds_names(inputs: Inputs) -> bool:
-    """Whether the field has text and no number. Among numbers, text such as "<0.5" is no class."""
+    """Whether the field has text and no number. Among numbers, text is no class, and "<0.5" never is."""
     source, field = inputs.source("INPUT"), inputs.text("FIELD")
     if not field or source.fields().at(field_index(source, field)).isNumeric():
         return False
     with silenced():
         values = read_values(field, read_rows(source, [field], bool)[1][field])
-    return bool(values.texts) and bool(np.isnan(values.numbers).all())
+    is_censored = any((found := parse_censored(text)) and np.isfinite(found.limit) for text in values.texts.values())
+    return bool(values.texts) and not is_censored and bool(np.isnan(values.numbers).all())

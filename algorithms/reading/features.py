@@ -42,11 +42,26 @@ def read_rows(
     return shapes, cells
 
 
+def numbered_features(source: Any, numbers: Sequence[int], attributes: Sequence[int] | None = None) -> dict[int, Any]:
+    """Those with these numbers in reading order; there are none past the last."""
+    wanted, features = set(numbers), islice(features_of(source, attributes), max(numbers, default=-1) + 1)
+    return {number: feature for number, feature in enumerate(features) if number in wanted}
+
+
 def feature_ids(source: Any, numbers: Sequence[int]) -> list[int | None]:
-    """Those that QGIS shows for the features with these numbers in reading order; None past the last."""
-    wanted, features = set(numbers), islice(features_of(source, ()), max(numbers, default=-1) + 1)
-    found = {number: feature.id() for number, feature in enumerate(features) if number in wanted}
-    return [found.get(number) for number in numbers]
+    """Those that QGIS shows."""
+    found = numbered_features(source, numbers, ())
+    return [found[number].id() if number in found else None for number in numbers]
+
+
+def feature_names(source: Any, numbers: Sequence[int], others: Sequence[str]) -> list[str]:
+    """From the first field of text that tells these features apart, beside the `others`; empty if none does."""
+    found = numbered_features(source, numbers)
+    for name in source.fields().names():
+        cells = [found[number][name] for number in numbers]
+        if name not in others and all(isinstance(cell, str) for cell in cells) and len(set(cells)) == len(cells):
+            return cells
+    return []
 
 
 def field_index(source: Any, name: str) -> int:

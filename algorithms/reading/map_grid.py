@@ -14,6 +14,7 @@ from ...engine.core.grid import Bounds, Grid, default_cell_size
 from ...engine.core.samples import Targets
 from ...engine.io.text.numbers import number_text
 from ...engine.mapping.area import MapArea
+from ...engine.reports.drawing.maps import marked
 from ...engine.runtime.progress import inform, warn
 from ..framework.crs import crs_of, crs_text, crs_wkt
 from ..framework.inputs import Inputs
@@ -32,7 +33,8 @@ _FEW_CELLS = 2  # along each side
 
 @dataclass(frozen=True, eq=False)
 class Layout:
-    """`points` are the samples in the grid's `crs`. `resolved` holds the parameters that give this grid again.
+    """`points` are the samples in the grid's `crs`, `marked` for drawing. `resolved` holds the parameters that give
+    this grid again.
 
     `place` turns x and y in any CRS into targets like the map's: points, or blocks.
     """
@@ -78,7 +80,7 @@ def read_layout(inputs: Inputs, survey: Survey, cells_along: int = DEFAULT_CELLS
     if np.isfinite(points).any() and not _overlap(bounds_of(outline, crs), grid.bounds, crs):
         warn(tr("The map does not reach any of the points; check the extent and its CRS."))
     inform(describe_grid(grid))
-    return Layout(area, crs, points, resolved, place)
+    return Layout(area, crs, marked(points, survey.samples.bounds), resolved, place)
 
 
 def describe_grid(grid: Grid) -> str:

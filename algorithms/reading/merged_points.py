@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from itertools import islice
 
 import numpy as np
 
@@ -11,9 +10,9 @@ from ...engine.common.arrays import Array
 from ...engine.common.wording import format_number, tr, tr_count
 from ...engine.core.duplicates import place_numbers
 from ...engine.core.samples import Samples
-from ...engine.io.text.dates import parse_days
+from ...engine.io.text.dates import parse_date
 from ...engine.runtime.progress import doubt, silenced
-from .features import features_of
+from .features import numbered_features
 from .points import PointTable
 from .values import cell_text
 
@@ -52,7 +51,11 @@ def _advice(table: PointTable, rows: Array, places: Array, name: str, dimensions
     if dimensions == 2 and name != "Z" and np.isfinite(heights).all() and _tells_apart(heights.tolist(), places):
         return tr("They lie at different heights: filter the layer to one height, or use Kriging in 3D.")
     if field := _telling_field(table, rows, places, name):
-        return tr('The field "{field}" tells them apart: filter the layer to one of its values.', field=field)
+        return tr(
+            'The field "{field}" tells them apart: filter the layer to one of its values, or make a map for each with '
+            "Series of maps.",
+            field=field,
+        )
     return tr("Check them, or choose another way to merge points at the same place.")
 
 
@@ -69,14 +72,12 @@ def _telling_field(table: PointTable, rows: Array, places: Array, name: str) -> 
     if table.source is None:
         return ""
     numbers = table.features[rows].tolist()
-    wanted = set(numbers)
     with silenced():
-        features = enumerate(islice(features_of(table.source), max(wanted) + 1))
-        records = {number: feature.attributes() for number, feature in features if number in wanted}
+        records = numbered_features(table.source, numbers)
     ranked = []
     for index, field in enumerate(table.source.fields().names()):
         texts = [cell_text(records[number][index]) for number in numbers]
-        is_date = all(parse_days(text) is not None for text in texts[:20])
+        is_date = all(parse_date(text) is not None or parse_date(text, False) is not None for text in texts[:20])
         is_occasion = is_date or bool(_OCCASION.search(field))
         if field != name and _tells_apart([*texts], places) and (is_occasion or len(set(texts)) <= len(texts) / 2):
             ranked.append((not is_date, not is_occasion, len(set(texts)), index, field))

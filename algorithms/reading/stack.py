@@ -11,6 +11,7 @@ import numpy as np
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.core.grid import Grid
+from ...engine.io.raster_files.recipe import METADATA_KEY
 from ...engine.rasters.stack import MapScale, Stack
 from ...engine.runtime.progress import inform
 from ..framework.crs import crs_of
@@ -22,11 +23,15 @@ from .space import Space
 
 @contextmanager
 def open_stack(layers: Sequence[Any], context: Any) -> Iterator[Stack]:
-    """The first band of each."""
+    """The first band of each, or every band of a series of maps."""
     if not layers:
         raise VariogridError(tr("No raster is chosen; choose at least one."))
     crs = crs_of(layers[0])
-    with Covariates(layers, context) as rasters:
+    chosen = [(layer, band, name) for layer in layers for band, name in enumerate(_band_names(layer), start=1)]
+    layers = [layer for layer, _, _ in chosen]
+    bands = [band for _, band, _ in chosen] if any(name for _, _, name in chosen) else ()
+    with Covariates(layers, context, bands) as rasters:
+        rasters.names = [name or own for (_, _, name), own in zip(chosen, rasters.names)]
         grids = []
         for layer, name in zip(layers, rasters.names):
             with open_raster(layer, takes_levels=True) as reader:
@@ -34,6 +39,15 @@ def open_stack(layers: Sequence[Any], context: Any) -> Iterator[Stack]:
             if grids[-1] != grids[0]:
                 inform(tr('"{name}" was read at the cell centres of "{first}".', name=name, first=rasters.names[0]))
         yield Stack(grids[0], rasters.names, lambda points: rasters.at(points, crs), scale_of(grids[0], crs, context))
+
+
+def _band_names(layer: Any) -> list[str]:
+    """One empty name, unless its bands are the maps of a series."""
+    with open_raster(layer, takes_levels=True) as reader:
+        is_series = any(
+            f'"variogrid:{tool}"' in reader.metadata.get(METADATA_KEY, "") for tool in ("series", "spacetime")
+        )
+        return list(reader.band_names) if is_series else [""]
 
 
 def scale_of(grid: Grid, crs: Any, context: Any) -> MapScale:

@@ -13,12 +13,14 @@ from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr, tr_count
 from ...engine.core.duplicates import RULES, merge_duplicates
 from ...engine.core.samples import Samples, Targets
+from ...engine.kriging.expected_values import refuse_if_nearly_all_censored, with_expected_values
 from ...engine.runtime.progress import inform, silenced, warn
 from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
 from .areas import AreaTable, holds_polygons, read_areas
 from .covariates import Covariates
 from .merged_points import doubt_merging
+from .non_detects import with_non_detects
 from .places import check_places
 from .points import PointTable, read_points
 from .space import Space
@@ -83,30 +85,62 @@ def surveys_of(
 ) -> list[Survey]:
     """One survey for each field, all in one space. Every tool that measures distances between values comes this way.
 
-    It applies MISSING_VALUE and DUPLICATES, and any COVARIATES and MEASUREMENT_SD_FIELD. A row is left out if it lacks
-    one of these, or a number in a column that is `needed`.
+    It applies MISSING_VALUE, NON_DETECTS and DUPLICATES, and any COVARIATES and MEASUREMENT_SD_FIELD. A row is left out
+    if it lacks one of these, or a number in a column that is `needed`.
     """
-    crs, variables = crs_of(inputs.source("INPUT")), [field_values(inputs, table, field, values_of) for field in fields]
-    covariates = Covariates(inputs.layers("COVARIATES"), inputs.context) if inputs.is_given("COVARIATES") else None
-    known = errors = None
-    if covariates:
-        known = covariates.means(table.nodes, crs)[0] if isinstance(table, AreaTable) else covariates.at(table.xy, crs)
-        needed = [*needed, *covariates.columns(known, np.isfinite(table.xy[:, 0] + variables[0].numbers))]
-    if error_field := inputs.text("MEASUREMENT_SD_FIELD"):
-        errors = _read_errors(inputs, error_field, table)
-        needed = [*needed, errors]
-    usable = [usable_rows(table, [values, *needed]) for values in variables]
+    variables = [field_values(inputs, table, field, values_of) for field in fields]
+    if values_of is read_values:
+        variables = [with_non_detects(inputs, table, values, values is variables[0]) for values in variables]
+    reader = SurveyReader(inputs, table, needed, np.isfinite(variables[0].numbers))
+    usable = [usable_rows(table, [values, *reader.needed]) for values in variables]
     used = usable[0][0] if len(usable) == 1 else np.unique(np.concatenate([rows for rows, _ in usable]))
-    space = Space(crs, table.outline(used)[:, :2], inputs.context, chords_allowed=chords_allowed)
-    check_places(table, used, space, is_flattened=bool(fields[0]) and not table.uses_heights)
-    surveys = []
-    for values, (rows, left_out) in zip(variables, usable):
-        places, own = table.places(rows, space.locate), None if known is None else known[rows]
-        spreads = None if errors is None else errors.numbers[rows]
-        samples = Samples(places.coordinates, values.numbers[rows], own, rows, places.supports, spreads)
-        merged = merged_samples(inputs, samples, values.name, left_out, table, duplicates)
-        surveys.append(Survey(values.name, merged, space, table, left_out, covariates, rows))
-    return surveys
+    reader.settle_space(used, chords_allowed, bool(fields[0]))
+    return [reader.survey(values, *found, duplicates) for values, found in zip(variables, usable)]
+
+
+class SurveyReader:
+    """Makes surveys of any rows of one table, in one space. `needed` are the columns that a row must have.
+
+    Each covariate must have a value at one of the rows marked in `is_wanted`.
+    """
+
+    space: Space
+
+    def __init__(self, inputs: Inputs, table: PointTable, needed: Sequence[Values], is_wanted: Array) -> None:
+        self._inputs, self._table, self._crs = inputs, table, crs_of(inputs.source("INPUT"))
+        self.needed, self.covariates, self._known, self._errors = list(needed), None, None, None
+        if inputs.is_given("COVARIATES"):
+            self.covariates = rasters = Covariates(inputs.layers("COVARIATES"), inputs.context)
+            self._known = (
+                rasters.means(table.nodes, self._crs)[0]
+                if isinstance(table, AreaTable)
+                else rasters.at(table.xy, self._crs)
+            )
+            self.needed += rasters.columns(self._known, np.isfinite(table.xy[:, 0]) & is_wanted)
+        if error_field := inputs.text("MEASUREMENT_SD_FIELD"):
+            self._errors = _read_errors(inputs, error_field, table)
+            self.needed.append(self._errors)
+
+    def settle_space(self, rows: Array, chords_allowed: bool, has_field: bool) -> None:
+        """The one that suits these rows."""
+        table = self._table
+        self.space = Space(self._crs, table.outline(rows)[:, :2], self._inputs.context, chords_allowed=chords_allowed)
+        check_places(table, rows, self.space, is_flattened=has_field and not table.uses_heights)
+
+    def samples(self, values: Values, rows: Array) -> Samples:
+        """Not yet merged."""
+        places, errors = (
+            self._table.places(rows, self.space.locate),
+            None if self._errors is None else self._errors.numbers,
+        )
+        known, spreads = (None if one is None else one[rows] for one in (self._known, errors))
+        return Samples(
+            places.coordinates, values.numbers[rows], known, rows, places.supports, spreads, values.bounds_of(rows)
+        )
+
+    def survey(self, values: Values, rows: Array, left_out: list[str], rule: str | None = None) -> Survey:
+        merged = merged_samples(self._inputs, self.samples(values, rows), values.name, left_out, self._table, rule)
+        return Survey(values.name, merged, self.space, self._table, left_out, self.covariates, rows)
 
 
 def read_check_points(inputs: Inputs, rasters: Covariates) -> Survey:
@@ -116,16 +150,26 @@ def read_check_points(inputs: Inputs, rasters: Covariates) -> Survey:
     """
     source, field = inputs.source("INPUT"), inputs.text("FIELD")
     table = read_points(source, [field])
-    values, sampled = field_values(inputs, table, field), rasters.at(table.xy, crs_of(source))
+    values, sampled = (
+        with_non_detects(inputs, table, field_values(inputs, table, field)),
+        rasters.at(table.xy, crs_of(source)),
+    )
     columns = rasters.columns(sampled, np.isfinite(table.xy[:, 0] + values.numbers))
     rows, left_out = usable_rows(table, [values, *columns])
     with silenced():  # no distance is measured, so a distorting CRS does no harm
         space = Space(crs_of(source), table.xy[rows], inputs.context, chords_allowed=False)
-    samples = Samples(table.xy[rows], values.numbers[rows], sampled[rows], rows)
+    samples = Samples(table.xy[rows], values.numbers[rows], sampled[rows], rows, bounds=values.bounds_of(rows))
     return Survey(values.name, samples, space, table, left_out)
 
 
 def merged_samples(
+    inputs: Inputs, samples: Samples, name: str, left_out: list[str], table: PointTable, rule: str | None = None
+) -> Samples:
+    """As `merged_only`, and with the expected value of any non-detects."""
+    return with_expected_values(merged_only(inputs, samples, name, left_out, table, rule))
+
+
+def merged_only(
     inputs: Inputs, samples: Samples, name: str, left_out: list[str], table: PointTable, rule: str | None = None
 ) -> Samples:
     """Merge by `rule` or else DUPLICATES, add any merging to `left_out`, and log how many are used.
@@ -145,6 +189,7 @@ def merged_samples(
         warn(left_out[-1] + ".")
         if rule == "mean":  # any other was chosen for such points
             doubt_merging(samples, name, table)
+    refuse_if_nearly_all_censored(merged, name)
     inform(tr_count('Using {count} point of "{name}".', 'Using {count} points of "{name}".', len(merged), name=name))
     return merged
 
@@ -155,7 +200,7 @@ def read_secondary(inputs: Inputs, table: PointTable, fields: Sequence[str], pri
     left_out = primary.left_out
     variables, is_placed = [], np.isfinite(places.coordinates).all(axis=1)
     for field in fields:
-        values = field_values(inputs, table, field)
+        values = with_non_detects(inputs, table, field_values(inputs, table, field), False)
         has_number = np.isfinite(values.numbers)
         reasons = values.reasons(np.isin(np.arange(len(table)), list(values.texts)))
         if nowhere := int((has_number & ~is_placed).sum()):
@@ -169,7 +214,9 @@ def read_secondary(inputs: Inputs, table: PointTable, fields: Sequence[str], pri
             raise VariogridError(
                 tr('"{name}" has too few points or does not vary, so it can tell nothing; leave it out.', name=field)
             )
-        samples = Samples(own.coordinates, values.numbers[rows], ids=rows, supports=own.supports)
+        samples = Samples(
+            own.coordinates, values.numbers[rows], ids=rows, supports=own.supports, bounds=values.bounds_of(rows)
+        )
         variables.append(merged_samples(inputs, samples, field, left_out, table))
     return variables
 

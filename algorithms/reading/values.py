@@ -26,12 +26,19 @@ ValueReader = Callable[[str, Sequence[Any], Optional[float]], "Values"]
 
 @dataclass(frozen=True, eq=False)
 class Values:
-    """`numbers` is NaN wherever a cell is empty, not finite, the missing value, or text that is no number."""
+    """`numbers` is NaN wherever a cell is empty, not finite, the missing value, or text that is no number.
+
+    `bounds` are as for `Samples`, once non-detects have been read.
+    """
 
     name: str
     numbers: Array
     is_missing_value: Array
     texts: dict[int, str]
+    bounds: Array | None = None
+
+    def bounds_of(self, rows: Array) -> Array | None:
+        return None if self.bounds is None else self.bounds[rows]
 
     def reasons(self, among: Array) -> list[str]:
         """Phrases that count why the rows marked in `among` have no number."""
@@ -90,19 +97,22 @@ def cell_text(cell: Any) -> str:
     return str(cell).strip()
 
 
-def usable_rows(table: PointTable, columns: Sequence[Values]) -> tuple[Array, list[str]]:
-    """The rows with a place and a number in every column, and why the others are left out, which is logged."""
+def usable_rows(table: PointTable, columns: Sequence[Values], among: Array | None = None) -> tuple[Array, list[str]]:
+    """Of all the rows or those marked in `among`, those with a place and a number in every column, and why the others
+    are left out, which is logged.
+    """
     if not len(table):
         raise no_points()
-    usable = np.isfinite(table.xy).all(axis=1)
-    nowhere = int((~usable).sum())
+    among = np.ones(len(table), dtype=bool) if among is None else among
+    usable = np.isfinite(table.xy).all(axis=1) & among
+    nowhere = int((among & ~usable).sum())
     reasons = []
     for column in columns:
         reasons += column.reasons(usable)
         usable &= np.isfinite(column.numbers)
     if nowhere:
         reasons.append(tr_count("{count} has no geometry", "{count} have no geometry", nowhere))
-    report_left_out(usable, reasons)
+    report_left_out(usable[among], reasons)
     return np.flatnonzero(usable), reasons
 
 

@@ -20,6 +20,7 @@ from ..framework.crs import crs_of, crs_wkt
 from ..framework.inputs import Inputs
 from ..framework.names import raster_name
 from .features import field_index, read_rows
+from .non_detects import with_non_detects
 from .points import NOWHERE, PointTable, named_fields, no_geometry
 from .rasters import open_raster
 from .space import Space
@@ -36,6 +37,7 @@ class Variables:
     xy: Array
     labels: Array | None
     ids: Array
+    bounds: dict[str, Array | None]
 
     @property
     def is_placed(self) -> Array:
@@ -77,15 +79,17 @@ def read_variables(inputs: Inputs, names: Sequence[str]) -> Variables:
     *xyz, ids, is_centroid = map(np.array, zip(*rows))
     if is_centroid.any():
         inform(tr("A feature that is not a single point counts once, at its centroid."))
-    table, labels, columns = PointTable(np.column_stack(xyz), np.arange(len(rows)), cells, source), None, {}
+    table, labels = PointTable(np.column_stack(xyz), np.arange(len(rows)), cells, source), None
     if label:
         field = source.fields().at(field_index(source, label))
         labels = np.array([_label(cell, field) for cell in cells[label]])
-    for values in (field_values(inputs, table, name) for name in names or [""]):
+    columns, bounds = dict[str, Array](), {}
+    for name in names or [""]:
+        values = with_non_detects(inputs, table, field_values(inputs, table, name), not columns)
         report_left_out(np.isfinite(values.numbers), values.reasons(np.ones(len(table), dtype=bool)))
-        columns[values.name] = values.numbers
+        columns[values.name], bounds[values.name] = values.numbers, values.bounds
     xy = np.where(np.isfinite(table.xy).all(axis=1)[:, None], table.xy, np.nan)
-    return Variables(inputs, source, columns, xy, labels, ids)
+    return Variables(inputs, source, columns, xy, labels, ids, bounds)
 
 
 def read_band(inputs: Inputs) -> tuple[str, BandCells]:

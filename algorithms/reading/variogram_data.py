@@ -11,10 +11,9 @@ from qgis.core import QgsWkbTypes
 
 from ...engine.common.arrays import Array, diagonal, seeded_subset
 from ...engine.common.errors import VariogridError
-from ...engine.common.wording import format_percent, shorten, tr
+from ...engine.common.wording import format_percent, tr
 from ...engine.core.grid import Grid
 from ...engine.core.samples import Samples
-from ...engine.io.text.dates import parse_days
 from ...engine.runtime.memory import memory_budget
 from ...engine.runtime.progress import checkpoint, inform, warn
 from ...engine.statistics.transforms import TRANSFORMS
@@ -22,11 +21,13 @@ from ...engine.variograms.experimental.preparation import Preparation
 from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
 from .features import read_rows
+from .non_detects import with_non_detects
 from .points import PointTable, named_fields, read_points
 from .rasters import open_raster
 from .space import Space
 from .survey import merged_samples, surveys_of
-from .values import Values, field_values, height_values, usable_rows
+from .times import as_times
+from .values import field_values, height_values, usable_rows
 
 _MOST_CELLS_AS_POINTS = 500_000
 _BYTES_A_CELL = 32  # the band, and the copies made while it is read and summed
@@ -122,8 +123,8 @@ def _read_series(inputs: Inputs, names: Sequence[str]) -> VariogramData:
     source, position_field, group_field = inputs.source("INPUT"), *map(inputs.text, ("POSITION_FIELD", "GROUP_FIELD"))
     records, cells = read_rows(source, named_fields(source, [*names, position_field, group_field]), bool)
     table = PointTable(np.zeros((len(records), 3)), np.arange(len(records)), cells, source)
-    positions, is_time = _positions(field_values(inputs, table, position_field))
-    columns = [field_values(inputs, table, name) for name in names]
+    positions, is_time = as_times(field_values(inputs, table, position_field))
+    columns = [with_non_detects(inputs, table, field_values(inputs, table, name), name == names[0]) for name in names]
     usable = [usable_rows(table, [column, positions])[0] for column in columns]
     labels = [str(cell).strip() for cell in cells[group_field]] if group_field else [""] * len(records)
     groups = np.unique(labels, return_inverse=True)[1]
@@ -139,28 +140,10 @@ def _read_series(inputs: Inputs, names: Sequence[str]) -> VariogramData:
     )
     variables = VariogramData(tr("days") if is_time else position_field, extent)
     for column, rows in zip(columns, usable):
-        samples = merged_samples(inputs, Samples(line[rows], column.numbers[rows], ids=rows), column.name, [], table)
+        series = Samples(line[rows], column.numbers[rows], ids=rows, bounds=column.bounds_of(rows))
+        samples = merged_samples(inputs, series, column.name, [], table)
         variables.add(inputs, column.name, samples, positions.numbers[samples.ids, None])
     return variables
-
-
-def _positions(values: Values) -> tuple[Values, bool]:
-    """Dates as days, and whether there were any."""
-    days = {row: day for row, text in values.texts.items() if (day := parse_days(text)) is not None}
-    has_numbers = bool(np.isfinite(values.numbers).any())
-    if values.texts and bool(days) == has_numbers:
-        raise VariogridError(
-            tr(
-                '"{name}" must hold either numbers or dates, but has "{text}"; write dates as 2024-03-25, '
-                "or use a date field.",
-                name=values.name,
-                text=shorten(next(iter(values.texts.values()))),
-            )
-        )
-    numbers = values.numbers.copy()
-    numbers[list(days)] = list(days.values())
-    texts = {row: text for row, text in values.texts.items() if row not in days}
-    return replace(values, numbers=numbers, texts=texts), bool(days)
 
 
 def _read_raster(inputs: Inputs) -> VariogramData:

@@ -50,7 +50,11 @@ class ZonesAlgorithm(VariogridAlgorithm):
         most_help = tr("The suggestion is chosen among the numbers from 2 to this one.")
         standardise_help = tr("Divide each by its standard deviation. Untick only if they share their units.")
         self.add(
-            rasters("INPUT", tr("Surfaces"), tr("One or more rasters, in any CRS. The first sets the grid.")),
+            rasters(
+                "INPUT",
+                tr("Surfaces"),
+                tr("One or more rasters, in any CRS, or the bands of a series of maps. The first sets the grid."),
+            ),
             choice("METHOD", tr("Method"), method_help, [tr("K-means"), tr("Hierarchical (Ward)")]),
             number("ZONES", tr("Number of zones"), tr("Empty: the suggested one."), None, 2, _MOST_ZONES, whole=True),
             *advanced(

@@ -11,7 +11,13 @@ from ..framework.base import VariogridAlgorithm
 from ..framework.crs import crs_wkt
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..parameters.common import error_labels, missing_value_parameter, point_parameters, residuals_output
+from ..parameters.common import (
+    error_labels,
+    missing_value_parameter,
+    non_detect_parameters,
+    point_parameters,
+    residuals_output,
+)
 from ..parameters.declaring import advanced, band, raster, report_output
 
 if TYPE_CHECKING:
@@ -38,7 +44,11 @@ class ValidateSurfaceAlgorithm(VariogridAlgorithm):
             raster("RASTER", tr("Raster"), tr("The map to check, in any CRS.")),
             *point_parameters(),
             raster("STD_ERROR", tr("Standard error"), error_help, optional=True),
-            *advanced(band("BAND", tr("Band"), tr("The band to check."), "RASTER"), missing_value_parameter()),
+            *advanced(
+                band("BAND", tr("Band"), tr("The band to check."), "RASTER"),
+                missing_value_parameter(),
+                *non_detect_parameters(),
+            ),
             residuals_output(ticked=True),
             report_output(),
         )

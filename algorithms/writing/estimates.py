@@ -12,7 +12,7 @@ from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 from ...engine.common.arrays import Array, slices
 from ...engine.common.wording import tr, tr_count
 from ...engine.core.estimator import Prediction, Surface
-from ...engine.core.samples import Targets
+from ...engine.core.samples import Samples, Targets
 from ...engine.mapping.gridding import nothing_estimated
 from ...engine.mapping.shape_means import Nodes, node_spacing, predict_means
 from ...engine.runtime.parallel import parallel_map
@@ -99,6 +99,14 @@ def write_targets(inputs: Inputs, outputs: Outputs, columns: dict[str, Array], t
         write_with_columns(outputs, "OUTPUT_TARGETS", inputs.source("TARGETS"), columns, title)
 
 
+def limits_or_values(samples: Samples) -> Array:
+    """As the laboratory gave them."""
+    if samples.bounds is None:
+        return samples.values
+    low, high = samples.bounds.T
+    return np.where(np.isnan(low), samples.values, np.where(np.isinf(high), low, high))
+
+
 def write_residuals(
     inputs: Inputs, outputs: Outputs, survey: Survey, validation: Validation, spikes: Array | None, title: str
 ) -> None:
@@ -111,7 +119,7 @@ def write_residuals(
     has_height = survey.samples.dimensions == 3 and not survey.space.uses_chords
     std_error = np.full(len(rows), np.nan) if validation.std_error is None else validation.std_error
     columns = {
-        "observed": validation.samples.values,
+        "observed": limits_or_values(validation.samples),
         "estimate": validation.estimate,
         "error": validation.error,
         "std_error": std_error,
@@ -119,6 +127,8 @@ def write_residuals(
         "outlier": np.ma.array(np.isin(rows, () if spikes is None else spikes).astype(int), mask=spikes is None),
         **quantile_columns(validation.quantiles),
     }
+    if (bounds := validation.samples.bounds) is not None:
+        columns["censored"] = np.where(np.isnan(bounds[:, 1]), "", np.where(np.isinf(bounds[:, 1]), ">", "<"))
 
     def features() -> Iterator[Any]:
         originals = (feature.attributes() for feature in features_of(source))

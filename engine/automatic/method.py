@@ -104,11 +104,12 @@ class Automatic(Method):
             min(1.0, max(hiding.independent, 1) / len(rows)),
             1.0 if power is None else power,
         )
+        telling = found if samples.bounds is None else found.take(_are_telling(samples.bounds, rows, hidden.estimate))
         with stage(0.7, 1.0), silenced():
             surfaces = [_for_the_map(trial.surface) for trial in tracked(members)]
         shares = {trial.label: weight for trial, weight in zip(members, blend.weights)}
         return AutomaticSurface(
-            replace(blend, calibration=Calibration.fit(found)), samples, surfaces, found, contest, shares
+            replace(blend, calibration=Calibration.fit(telling)), samples, surfaces, telling, contest, shares, hidden
         )
 
     def _candidates(self, samples: Samples, power: float | None) -> dict[str, Method]:
@@ -124,9 +125,17 @@ class Automatic(Method):
         }
         if len(samples) > _SHAPE_KNOWN_ABOVE:
             candidates = {tr("Kriging"): kriging()}
+        if samples.bounds is not None and power is not None and samples.values.min() > 0:
+            # Between 0 and a limit, skewed values as they are leave a plume's fringe all around it.
+            kriging = partial(kriging, transform="log")
+            candidates = {
+                tr("{method}, of logarithms", method=label): replace(method, transform="log")
+                for label, method in candidates.items()
+            }
         if len(samples) >= _RICHER_MODELS_FROM:
             # Box-Cox would leave many zeros as a spike, and its map far too low.
-            if power is not None and kriging(transform="normal scores").censored(samples) is None:
+            has_spike = kriging(transform="normal scores").censored(replace(samples, bounds=None)) is not None
+            if power is not None and not has_spike and (samples.bounds is None or power > 0):
                 box_cox = kriging(shapes=smooth, transform="Box-Cox", box_cox_power=power)
                 candidates[tr("Kriging of Box-Cox values")] = box_cox
             candidates[tr("Kriging of normal scores")] = kriging(shapes=rough, transform="normal scores")
@@ -142,7 +151,9 @@ class Automatic(Method):
 
 
 class AutomaticSurface(BlendSurface):
-    """`contest` holds the candidates' trials, and `shares` the members' weights by label."""
+    """`contest` holds the candidates' trials, `shares` the members' weights by label, and `hidden` the average's
+    estimates in those trials.
+    """
 
     errors: HiddenErrors
 
@@ -154,9 +165,10 @@ class AutomaticSurface(BlendSurface):
         errors: HiddenErrors,
         contest: Contest,
         shares: dict[str, float],
+        hidden: Prediction,
     ) -> None:
         super().__init__(method, samples, members, errors)
-        self.contest, self.shares = contest, shares
+        self.contest, self.shares, self.hidden = contest, shares, hidden
 
     def weight_of(self, trial: Trial) -> float:
         return self.shares.get(trial.label, 0.0)
@@ -188,6 +200,12 @@ def _for_the_map(surface: Surface) -> Surface:
         return surface
     whole = replace(method, search=Search(on_globe=method.search.on_globe)).fit_merged(surface.samples)
     return cast(KrigingSurface, whole).allowing()
+
+
+def _are_telling(bounds: Array, rows: Array, estimate: Array) -> Array:
+    """The error at a non-detect is unknown. Leaving out the low estimates, unlike the low values, biases nothing."""
+    limits = bounds[np.isfinite(bounds[:, 1]), 1]
+    return ~(estimate < np.fmax(bounds[rows, 1], np.median(limits) if len(limits) else -np.inf))
 
 
 def _least_gain(count: int) -> float:

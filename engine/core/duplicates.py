@@ -58,7 +58,22 @@ def merge_duplicates(samples: Samples, rule: str = "mean") -> Samples:
     errors = samples.measurement_sd
     if errors is not None:
         errors = np.sqrt(np.bincount(places, errors**2) / counts ** (2 if rule == "mean" else 1))
-    return replace(samples.take(first_rows), values=merged, ids=ids, measurement_sd=errors)
+    bounds = None if samples.bounds is None else _merged_bounds(samples.bounds, places, merged, rule)
+    return replace(samples.take(first_rows), values=merged, ids=ids, measurement_sd=errors, bounds=bounds)
+
+
+def _merged_bounds(bounds: Array, places: Array, merged: Array, rule: str) -> Array:
+    """A place stays censored if all its samples are, on the same side. Otherwise their values have been merged."""
+    order, counts = np.argsort(places, kind="stable"), np.bincount(places)
+    bounds, starts = bounds[order], np.cumsum(counts) - counts
+    if rule in ("minimum", "maximum"):
+        joined = getattr(np, rule).reduceat(bounds, starts)
+    else:
+        with np.errstate(invalid="ignore"):
+            joined = np.add.reduceat(bounds, starts) / counts[:, None]
+    above = np.add.reduceat(np.isposinf(bounds[:, 1]).astype(int), starts)
+    is_kept = (above % counts == 0) & (joined[:, 0] <= merged) & (merged <= joined[:, 1])
+    return np.where(is_kept[:, None], joined, np.nan)
 
 
 def place_numbers(samples: Samples) -> Array:

@@ -13,8 +13,8 @@ _MOST_CELLS_ALONG = 800
 class Preview:
     """Keeps every few cells of the windows it is given, and the extremes of them all."""
 
-    def __init__(self, grid: Grid) -> None:
-        self._step = preview_step(grid)
+    def __init__(self, grid: Grid, most_along: int = _MOST_CELLS_ALONG) -> None:
+        self._step = preview_step(grid, most_along)
         self.grid = grid.coarsened(self._step)
         self.values = np.full(self.grid.shape, np.nan)
         self.minimum = self.maximum = np.nan

@@ -109,6 +109,10 @@ class Samples(_Rows):
     `supports`, as for `Targets`, and `measurement_sd`, the standard deviation of each value's error in the data's
     units.
 
+    `bounds` has a row for each too: NaN for a measured value, or the two that a censored one lies between, such as
+    (0, 5) for "<5" and (200, inf) for ">200". Kriging, `Automatic`, and the multi-Gaussian and simulation methods heed
+    them. The others take its value, which should be a fair guess between them.
+
     >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
     >>> len(samples), samples.dimensions
     (4, 2)
@@ -119,6 +123,7 @@ class Samples(_Rows):
     ids: Array = None  # type: ignore[assignment]
     supports: Any = None
     measurement_sd: Array | None = None
+    bounds: Array | None = None
 
     def __post_init__(self) -> None:
         self._store_places(self.covariates, self.supports)
@@ -128,9 +133,29 @@ class Samples(_Rows):
             self._store("measurement_sd", np.asarray(self.measurement_sd, dtype=float).ravel())
             if (self.measurement_sd < 0).any():
                 raise VariogridError(tr("A measurement error cannot be negative; give its standard deviation."))
+        if self.bounds is not None:
+            self._store_bounds(np.asarray(self.bounds, dtype=float))
         columns = (self.coordinates, self.values, self.covariates, self.measurement_sd)
         if not all(np.isfinite(column).all() for column in columns if column is not None):
             raise VariogridError(tr("Some samples hold NaN or infinite numbers; leave them out first."))
+
+    def _store_bounds(self, bounds: Array) -> None:
+        self._store("bounds", bounds)
+        is_measured = np.isnan(bounds).all(axis=-1)
+        if (
+            bounds.shape[1:] != (2,)
+            or not (is_measured | ((bounds[:, 0] < bounds[:, 1]) & np.isfinite(bounds).any(axis=1))).all()
+        ):
+            raise VariogridError(
+                tr("Bounds need a lower and a higher number for a censored sample, and NaN for the others.")
+            )
+        if is_measured.all():
+            object.__setattr__(self, "bounds", None)
+
+    @property
+    def censored(self) -> Array:
+        """The rows that have bounds."""
+        return np.empty(0, dtype=np.intp) if self.bounds is None else np.flatnonzero(~np.isnan(self.bounds[:, 0]))
 
     @classmethod
     def over(cls, supports: Sequence[Support], values: Any, **columns: Any) -> Samples:
@@ -139,7 +164,8 @@ class Samples(_Rows):
         return cls(places.coordinates, values, supports=places.supports, **columns)
 
     def with_values(self, values: Array) -> Samples:
-        return replace(self, values=values)
+        """Without any bounds, which were those of the old ones."""
+        return replace(self, values=values, bounds=None)
 
     def as_targets(self) -> Targets:
         return Targets(self.coordinates, self.covariates, self.supports)

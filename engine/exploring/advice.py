@@ -19,6 +19,7 @@ from ..statistics.transforms import BoxCox
 _FEW_VALUES = 30
 _STRONG_SKEW = 1.0
 _SPIKE_SHARE = 0.1
+_MOSTLY_BELOW = 0.8
 _MISSING_CODES = (-99999, -9999, -999.25, -999, -99, 9999, 99999, -32768)
 _CLUSTERED_RATIO = 1.6  # of the sparse spacing to the typical one: 1 on a grid, about 1.2 for random points
 _STRONG_TREND = 0.25  # share of the variance
@@ -36,6 +37,30 @@ class TrendFit(NamedTuple):
     share: float
     p_value: float
     azimuth: float
+
+
+def advise_on_non_detects(values: Array, bounds: Array) -> list[Advice]:
+    """With that on the values, unless they are nearly all imputed."""
+    below, above = int(np.isfinite(bounds[:, 1]).sum()), int(np.isposinf(bounds[:, 1]).sum())
+    found = {"count": below, "total": len(values)}
+    if below > _MOSTLY_BELOW * len(values) or len(values) - below < 3:
+        text = tr(
+            "{count} of the {total} values are below a detection limit. Report that, and the highest values: a mean or "
+            "a median would be mostly guesswork.",
+            **found,
+        )
+        return [Advice(text)]
+    advice = []
+    if below:
+        text = tr(
+            "{count} of the {total} values are below a detection limit. The statistics allow for them by regression on "
+            "order statistics.",
+            **found,
+        )
+        advice.append(Advice(text, False))
+    if above:
+        advice.append(Advice(tr("Values above a limit count as that limit, so the mean and the spread run low.")))
+    return [*advice, *advise_on_values(values)]
 
 
 def advise_on_values(values: Array) -> list[Advice]:

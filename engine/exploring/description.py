@@ -20,13 +20,24 @@ from ..statistics.declustering import cell_weights
 from ..statistics.distributions.distribution import Distribution
 from ..statistics.distributions.fitting import fit_distribution
 from ..statistics.histogram import Classes, Histogram
+from ..statistics.order_regression import imputed_by_order
 from ..statistics.summary import DECILES, Association, associate, check_probabilities, statistic_names, summarise_values
-from .advice import Advice, advise_on_clustering, advise_on_duplicates, advise_on_trend, advise_on_values
+from .advice import (
+    Advice,
+    advise_on_clustering,
+    advise_on_duplicates,
+    advise_on_non_detects,
+    advise_on_trend,
+    advise_on_values,
+)
 
 
 @dataclass(frozen=True, eq=False)
 class Description:
-    """Of one variable. `rows` are those of its `values` in the column it came from."""
+    """Of one variable. `rows` are those of its `values` in the column it came from.
+
+    Non-detects have imputed values, in no meaningful order; in `by_row`, each has the mean of those of its limit.
+    """
 
     name: str
     rows: Array
@@ -36,6 +47,8 @@ class Description:
     histogram: Histogram
     model: Distribution | None
     advice: list[Advice]
+    by_row: Array
+    bounds: Array | None = None
 
 
 @dataclass(frozen=True)
@@ -56,10 +69,17 @@ class Describer:
         if self.lower > self.upper:
             raise VariogridError(tr("The lower cut-off is above the upper one; swap them."))
 
-    def describe(self, name: str, column: Array, coordinates: Array | None = None) -> Description:
-        """`column` is NaN where a value is missing, and `coordinates` where a place is."""
+    def describe(
+        self, name: str, column: Array, coordinates: Array | None = None, bounds: Array | None = None
+    ) -> Description:
+        """`column` is NaN where a value is missing, and `coordinates` where a place is. `bounds` are as for
+        `Samples`.
+        """
+        imputed = column
+        if bounds is not None:
+            imputed, column = _imputed(column, bounds[:, 1])
         known = np.isfinite(column)
-        rows = np.flatnonzero(known & (column >= self.lower) & (column <= self.upper))
+        rows = np.flatnonzero(known & (imputed >= self.lower) & (imputed <= self.upper))
         if not len(rows):
             raise VariogridError(
                 tr(
@@ -69,10 +89,11 @@ class Describer:
                     high=np.nanmax(column),
                 )
             )
-        values = column[rows]
+        values, bounds = imputed[rows], None if bounds is None else bounds[rows]
         statistics = summarise_values(values)
         statistics.update(missing=int((~known).sum()), cut_off=int(known.sum()) - len(rows), decl_mean=math.nan)
-        advice = advise_on_values(values)
+        statistics["censored"] = 0 if bounds is None else int((~np.isnan(bounds[:, 0])).sum())
+        advice = advise_on_values(values) if bounds is None else advise_on_non_detects(values, bounds)
         placed = rows[:0] if coordinates is None else rows[np.isfinite(coordinates[rows]).all(axis=1)]
         if coordinates is not None and len(placed) > 1:
             samples = Samples(coordinates[placed], column[placed])
@@ -84,7 +105,7 @@ class Describer:
         quantiles = dict(zip(probabilities, np.quantile(values, probabilities).tolist()))
         model = self.distribution and fit_distribution(values, self.distribution).distribution
         histogram = self.classes.histogram(values, model)
-        return Description(name, rows, values, statistics, quantiles, histogram, model, advice)
+        return Description(name, rows, values, statistics, quantiles, histogram, model, advice, column[rows], bounds)
 
     def describe_band(self, name: str, cells: BandCells) -> Description:
         description = self.describe(name, cells.values)
@@ -100,9 +121,19 @@ class Describer:
         return description
 
 
+def _imputed(column: Array, limits: Array) -> tuple[Array, Array]:
+    """By regression on order statistics; and with the mean of those of each limit instead."""
+    known, imputed = np.isfinite(column), column.copy()
+    imputed[known] = imputed_by_order(column[known], np.where(np.isfinite(limits), limits, np.nan)[known])
+    rows, means = np.flatnonzero(np.isfinite(limits)), imputed.copy()
+    levels = np.unique(limits[rows], return_inverse=True)[1]
+    means[rows] = (np.bincount(levels, imputed[rows]) / np.bincount(levels))[levels]
+    return imputed, means
+
+
 def paired_values(first: Description, second: Description) -> tuple[Array, Array]:
     """The values of the rows that both variables kept."""
-    return first.values[np.isin(first.rows, second.rows)], second.values[np.isin(second.rows, first.rows)]
+    return first.by_row[np.isin(first.rows, second.rows)], second.by_row[np.isin(second.rows, first.rows)]
 
 
 def associations(descriptions: Sequence[Description]) -> dict[tuple[str, str], Association]:

@@ -77,6 +77,10 @@ class StagedFiles:
         for staged in self._staged.values():
             shutil.rmtree(staged.parent, ignore_errors=True)
 
+    def drop(self, destination: Path | str) -> None:
+        """It will not be written after all."""
+        shutil.rmtree(self._staged.pop(Path(os.path.realpath(destination))).parent, ignore_errors=True)
+
     def add(self, destination: Path | str) -> Path:
         """Check that `destination` can be written, and give the path to write instead. Sidecars follow it."""
         destination = Path(os.path.realpath(destination))

@@ -12,7 +12,6 @@ from scipy.special import factorial
 from ..common.arrays import Array
 from ..core.samples import Samples
 from ..statistics.transforms import BoxCox, NormalScores, Transform
-from .censoring import Censored
 
 _NODES = 40
 _SPIKE = 0.1  # of the samples
@@ -27,7 +26,8 @@ def transformed(samples: Samples, transform: Transform | None, limits: tuple[flo
     if errors is not None:
         low, high = np.clip([values - errors, values + errors], *limits)
         errors = errors * (transform.forward(high) - transform.forward(low)) / np.where(high > low, high - low, 1)
-    return replace(samples, values=transform.forward(values), measurement_sd=errors)
+    bounds = None if samples.bounds is None else transform.forward_bounds(samples.bounds)
+    return replace(samples, values=transform.forward(values), measurement_sd=errors, bounds=bounds)
 
 
 def with_spikes_censored(scores: Samples, transform: Transform | None) -> Samples:
@@ -37,17 +37,13 @@ def with_spikes_censored(scores: Samples, transform: Transform | None) -> Sample
     """
     if not isinstance(transform, NormalScores) or len(transform.values) < 2:
         return scores
-    values, sides = scores.values.copy(), np.zeros(len(scores))
-    for side, end, edge in ((-1, 0, 1), (1, -1, 0)):
-        is_tied = scores.values == transform.scores[end]
+    bounds = np.full((len(scores), 2), np.nan) if scores.bounds is None else scores.bounds.copy()
+    for end, span in ((0, (-np.inf, transform.spans[0, 1])), (-1, (transform.spans[-1, 0], np.inf))):
+        is_tied = (scores.values == transform.scores[end]) & np.isnan(bounds[:, 0])
         if is_tied.sum() >= max(_SPIKE * len(scores), _FEWEST_IN_A_SPIKE):
-            values[is_tied], sides[is_tied] = transform.spans[end, edge], side
+            bounds[is_tied] = span
     # With no other values between two spikes, nothing would set the scale of the scores.
-    if not 0 < np.count_nonzero(sides) <= len(scores) - _FEWEST_IN_A_SPIKE:
-        return scores
-    return Censored(
-        scores.coordinates, values, scores.covariates, scores.ids, scores.supports, scores.measurement_sd, sides
-    )
+    return replace(scores, bounds=bounds) if np.isnan(bounds[:, 0]).sum() >= _FEWEST_IN_A_SPIKE else scores
 
 
 def back_transform(

@@ -16,7 +16,8 @@ from ..search.settings import Search
 from ..statistics.transforms import BoxCox
 from ..variograms.likelihood.automatic import MINIMUM_SAMPLES
 from ..variograms.models.model import VariogramModel
-from .drift import Drift
+from .censoring import for_fitting
+from .drift import Drift, warn_of_dropped
 from .model_checks import require_sill
 from .settings import KrigingSettings, Self
 from .solvers.all_points.solver import Unsolved
@@ -57,7 +58,7 @@ class KrigingMethod(KrigingSettings):
         variables = method._variables(samples)
         searching = method._resolved_search(variables)
         if self.model is None and (censored := method.censored(samples)) is not None:
-            variables[0] = censored.for_fitting(method.own_drift, self.seed)
+            variables[0] = for_fitting(censored, method.own_drift, self.seed).samples
         model, core_nugget = method._resolved_model(variables)
 
         def build(stable: VariogramModel, search: Search = searching) -> KrigingSurface:
@@ -91,13 +92,7 @@ class KrigingMethod(KrigingSettings):
     def _resolved_model(self, variables: list[Samples]) -> tuple[VariogramModel, float | None]:
         """The model, and the core nugget if any sample has a support."""
         drift, supports = self._drift(variables), variables[0].supports
-        for name in drift.trend.dropped:
-            warn(
-                tr(
-                    '"{name}" was left out of the trend: at the points it is constant, or repeats other terms.',
-                    name=name,
-                )
-            )
+        warn_of_dropped(drift)
         if self.model is None:
             needed = drift.terms + MINIMUM_SAMPLES
             if len(variables[0]) < needed:

@@ -12,6 +12,7 @@ from ..common.arrays import Array
 from ..common.errors import VariogridError
 from ..common.wording import tr
 from ..core.samples import Samples, Targets
+from ..runtime.progress import warn
 from ..statistics.trend_terms import TrendTerms
 
 
@@ -86,6 +87,17 @@ class Drift:
         drift.columns = whitener @ self.columns
         drift.residuals = self.residuals - coefficients @ drift.columns
         return drift
+
+
+def covariate_labels(samples: Samples, names: Sequence[str]) -> tuple[str, ...]:
+    """One for each of the samples' covariates: the `names`, or else numbers."""
+    count = 0 if samples.covariates is None else samples.covariates.shape[1]
+    return tuple(names if len(names) == count else (tr("covariate {number}", number=one + 1) for one in range(count)))
+
+
+def warn_of_dropped(drift: Drift) -> None:
+    for name in drift.trend.dropped:
+        warn(tr('"{name}" was left out of the trend: at the points it is constant, or repeats other terms.', name=name))
 
 
 def _prior_fit(samples: Samples, terms: Array, mean: float | None) -> tuple[float, Array]:

@@ -6,15 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
-import numpy as np
-
 from ..common.errors import VariogridError
 from ..common.wording import tr
 from ..core.samples import Samples
 from ..variograms.likelihood.automatic import candidate_models
 from ..variograms.models.model import VariogramModel
 from .base import KrigingMethod
-from .drift import Drift, check_degree
+from .drift import Drift, check_degree, covariate_labels
 from .model_checks import check_model, require_sill
 from .model_choice import best_for_the_map
 
@@ -75,9 +73,7 @@ class Kriging(KrigingMethod):
         return self.regression
 
     def _drift(self, variables: list[Samples]) -> Drift:
-        count = np.asarray(variables[0].covariates).shape[1] if self.external_drift else 0
-        numbered = [tr("covariate {number}", number=number + 1) for number in range(count)]
-        names = self.covariate_names if len(self.covariate_names) == count else numbered
+        names = covariate_labels(variables[0], self.covariate_names) if self.external_drift else ()
         return Drift(variables, None if self.mean is None else [self.mean], degree=self.trend, covariate_names=names)
 
     def _fit_model(self, variables: list[Samples], drift: Drift) -> VariogramModel:

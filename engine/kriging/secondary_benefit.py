@@ -10,6 +10,7 @@ import numpy as np
 from ..common.arrays import seeded_subset
 from ..common.errors import VariogridError
 from ..runtime.progress import silenced
+from ..validation.statistics import observed_for
 from ..variograms.models.model import VariogramModel
 from .base import KrigingMethod
 from .method import Kriging
@@ -42,7 +43,9 @@ def measure_benefit(surface: KrigingSurface, plain_model: VariogramModel | None 
         predictions = [plain.leave_one_out(rows), surface.leave_one_out(rows, hide_secondary=False)]
         if (system.twins < len(system)).any():
             predictions.append(surface.leave_one_out(rows, hide_secondary=True))
-    errors = np.array([prediction.estimate - samples.values[rows] for prediction in predictions])
+    errors = np.array(
+        [prediction.estimate - observed_for(samples.take(rows), prediction.estimate) for prediction in predictions]
+    )
     errors = errors[:, np.isfinite(errors).all(axis=0)]
     if not errors[0].any():
         return None

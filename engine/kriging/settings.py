@@ -22,7 +22,7 @@ from ..variograms.models.model import VariogramModel
 from ..variograms.models.structure import Structure
 from .allowance import Allowance
 from .backtransform import transformed, with_spikes_censored
-from .censoring import Censored
+from .censoring import stand_ins
 from .drift import Drift
 from .solvers.all_points.solver import FACTORED_UP_TO
 from .system import Collocated, KrigingSystem
@@ -87,12 +87,14 @@ class KrigingSettings(Method):
             samples = replace(samples, measurement_sd=np.full(len(samples), self.measurement_sd))
         return transformed(samples, self.fitted_transform(fitted_to), (fitted_to.values.min(), fitted_to.values.max()))
 
-    def censored(self, samples: Samples) -> Censored | None:
-        """As the model sees them, if some are known only by a limit."""
-        if not self.censor_ties or self.transform != "normal scores":
+    def censored(self, samples: Samples) -> Samples | None:
+        """As the model sees them, if some are known only by their bounds."""
+        has_spikes = self.censor_ties and self.transform == "normal scores"
+        if samples.bounds is None and not has_spikes:
             return None
-        found = with_spikes_censored(self.observed(samples, samples), self.fitted_transform(samples))
-        return found if isinstance(found, Censored) else None
+        found = self.observed(samples, samples)
+        found = with_spikes_censored(found, self.fitted_transform(samples)) if has_spikes else found
+        return None if found.bounds is None else found
 
     def equations(self, samples: Samples) -> tuple[KrigingSystem, Array | None]:
         """Build the kriging equations of `samples`. The model and the search must be resolved.
@@ -101,7 +103,7 @@ class KrigingSettings(Method):
         """
         variables, censored, expected = self._variables(samples), self.censored(samples), None
         if censored is not None:
-            variables[0], expected = censored.stand_ins(lambda first: self._equations([first, *variables[1:]]))
+            variables[0], expected, _ = stand_ins(censored, lambda first: self._equations([first, *variables[1:]]))
         return self._equations(variables), expected
 
     def _equations(self, variables: list[Samples]) -> KrigingSystem:

@@ -225,11 +225,22 @@ class KrigingSurface(Surface):
                 share = np.clip(solution.variance[wide] / np.maximum(means[2], 1e-300), 0, 1)
                 estimate[wide], spread[wide] = means[0], means[1] * share
         elif self.expected is not None and not self.method.measurement_sd and self.samples.measurement_sd is None:
-            tolerance = length_tolerance(self.samples.coordinates)
-            rows = self._index.query(targets.coordinates, distance_upper_bound=tolerance)[1]
-            is_hit = (rows < len(self.samples)) & (self.samples.supports is None)
-            estimate[is_hit], spread[is_hit] = self.samples.values[rows[is_hit]], 0.0
+            self._honour_samples(targets.coordinates, estimate, spread)
         return prediction if variance else replace(prediction, variance=None)
+
+    def _honour_samples(self, points: Array, estimate: Array, variance: Array) -> None:
+        """Stand-ins only come near a sample's own value or bounds."""
+        samples = self.samples
+        rows = self._index.query(points, distance_upper_bound=length_tolerance(samples.coordinates))[1]
+        hits = np.flatnonzero((rows < len(samples)) & (samples.supports is None))
+        own = samples.take(rows[hits])
+        kept, spread = estimate[hits[own.censored]], variance[hits[own.censored]]
+        estimate[hits], variance[hits] = own.values, 0.0
+        if own.bounds is not None:
+            estimate[hits[own.censored]], variance[hits[own.censored]] = (
+                np.clip(kept, *own.bounds[own.censored].T),
+                spread,
+            )
 
     def _are_wide(self, targets: Targets) -> Array:
         return np.asarray(self.system.covariance.within(targets.supports) > self.model.nugget + _WIDE * self.model.sill)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import ndtr, ndtri
@@ -89,8 +89,9 @@ class Histogram:
         level = np.searchsorted(transform.values, samples.values)
         counts, scores = np.bincount(level), transform.scores[level]
         tied = np.flatnonzero(counts[level] > 1)
+        bounds = None if samples.bounds is None else transform.forward_bounds(samples.bounds)
         if not len(tied):
-            return samples.with_values(scores)
+            return replace(samples, values=scores, bounds=bounds)
         if counts.max() > max(3, _MANY_TIES * len(samples)):
             warn(
                 tr(
@@ -106,7 +107,7 @@ class Histogram:
         position = (np.arange(len(tied)) - np.searchsorted(level[tied], level[tied])) / (counts[level[tied]] - 1)
         low, high = transform.spans[level[tied]].T
         scores[tied] = np.clip(ndtri((1 - position) * ndtr(low) + position * ndtr(high)), low, high)
-        return samples.with_values(scores)
+        return replace(samples, values=scores, bounds=bounds)
 
 
 def _mean_around(coordinates: Array, scores: Array, rows: Array) -> Array:

@@ -154,7 +154,8 @@ class IndicatorSurface(ProbabilitySurface):
         surface.soft = soft.filled(indicators(sources.values, self._cuts), _soft_values(sources.as_targets()))
         kriged = self._coded(indicators(samples.values, self._cuts)) - surface._prior(samples.as_targets())
         surface.parts = [
-            part.refit(replace(samples, values=column, covariates=None)) for part, column in zip(self.parts, kriged.T)
+            part.refit(replace(samples.with_values(column), covariates=None))
+            for part, column in zip(self.parts, kriged.T)
         ]
         return surface
 
@@ -207,7 +208,7 @@ def _fit_part(method: IndicatorKriging, model: VariogramModel, samples: Samples,
     kriging = method.kriging(model, samples)
     if isinstance(kriging, Cokriging) and not np.ptp(values):  # the ranks must not stir a threshold that none crosses
         kriging = Kriging(model.of_variable(1), method.search)
-    return kriging.fit_merged(replace(samples, values=values, covariates=None))
+    return kriging.fit_merged(replace(samples.with_values(values), covariates=None))
 
 
 def _fit_soft(method: IndicatorKriging, samples: Samples, cuts: Array, levels: int) -> SoftIndicators:

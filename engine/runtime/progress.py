@@ -84,6 +84,39 @@ def silenced() -> Iterator[None]:
         yield
 
 
+class _Labelled(Watcher):
+    def __init__(self, label: str, inner: Watcher) -> None:
+        self.label, self.inner, self._doubts = label, inner, list[str]()
+
+    def is_cancelled(self) -> bool:
+        return self.inner.is_cancelled()
+
+    def show_progress(self, fraction: float) -> None:
+        self.inner.show_progress(fraction)
+
+    def show_information(self, text: str) -> None:
+        self.inner.show_information(f"{self.label}: {text}")
+
+    def show_warning(self, text: str) -> None:
+        self.inner.show_warning(f"{self.label}: {text}")
+
+    def show_doubt(self, text: str) -> None:
+        self._doubts.append(text)
+        self.show_warning(text)
+
+    def doubts(self) -> Sequence[str]:
+        return [*self.inner.doubts(), *self._doubts]
+
+
+@contextmanager
+def labelled(label: str) -> Iterator[None]:
+    """For one of several results: its messages begin with its label, and its doubts do not touch the others."""
+    state = _state.get()
+    outer = state.watcher.inner if isinstance(state.watcher, _Labelled) else state.watcher
+    with _using(replace(state, watcher=_Labelled(label, outer))):
+        yield
+
+
 def checkpoint() -> None:
     """Raise `Cancelled` if the user asked to stop. Long loops call this several times a second."""
     if _state.get().watcher.is_cancelled():

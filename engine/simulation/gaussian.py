@@ -19,6 +19,7 @@ from ..probability.models import Models, only_model, scores_model, settled_model
 from ..probability.resampled_histogram import shifted_scores
 from ..runtime.progress import checkpoint, inform, stage
 from ..variograms.models.model import rounded
+from .censored_draws import draw_censored
 from .nodes import Nodes
 from .plan import Plan, make_plan
 from .simulator import Simulation, Simulator
@@ -82,16 +83,23 @@ class GaussianSimulator(Simulator):
             self.allowance = allowance_for(
                 model, centred, np.empty((0, len(samples))), on_globe and samples.dimensions == 3
             )
-        self._at_samples: Plan | None = None
-        if self.is_resampled:
-            settings, nodes = method.histogram, Nodes.scattered(samples.coordinates, method.seed)
+        self._censored = self.modelled.censored if method.conditional else np.empty(0, dtype=np.intp)
+        if self.is_resampled or len(self._censored):
+            nodes = Nodes.scattered(samples.coordinates, method.seed)
             with stage(0.9, 1.0):
                 self._at_samples = make_plan([model], model, nodes.points[:0], nodes, method.max_points)
-            self._weights = settings.weights(samples) if self.histogram is None else self.histogram.weights
+            self._weights = method.histogram.weights(samples) if self.histogram is None else self.histogram.weights
+        if len(self._censored):
+            self._draws = draw_censored(self.modelled, self.mean, self._at_samples, method.seed)
 
     def draw(self, plan: Plan, generators: list[np.random.Generator]) -> tuple[Array, Array]:
         known = self.modelled.values[: plan.known, None] - self.mean
-        if self._at_samples is None:
+        known = np.repeat(known, len(generators), axis=1)
+        if len(self._censored):
+            known[self._censored] = self._draws[
+                :, [generator.integers(self._draws.shape[1]) for generator in generators]
+            ]
+        if not self.is_resampled:
             drawn = _draw(plan, known, generators, self.allowance) + self.mean
             return drawn if self.histogram is None else self.histogram.transform.backward(drawn), drawn
         simulated = _draw(self._at_samples, known[:0], generators, Allowance())
@@ -101,8 +109,9 @@ class GaussianSimulator(Simulator):
             return drawn, drawn
         transform = self.histogram.transform
         knots = np.union1d(transform.spans, _SCORES)
-        scores = np.r_[known[:, 0], knots]
-        shifted = np.array([shifted_scores(scores, column, self._weights) for column in simulated.T])
+        shifted = np.array(
+            [shifted_scores(np.r_[own, knots], one, self._weights) for own, one in zip(known.T, simulated.T)]
+        )
         drawn, values = _draw(plan, shifted[:, : plan.known].T, generators, self.allowance), transform.backward(knots)
         return np.array(
             [np.interp(column, own, values) for column, own in zip(drawn.T, shifted[:, plan.known :])]

@@ -105,6 +105,7 @@ class IndicatorSimulator(Simulator):
                     drawn, shares[nodes] = invert(in_order(kriged), self._overall, shares[nodes])
                 classes[nodes] = drawn
         values = self.levels[classes] if self.histogram is None else self.histogram.quantile(shares)
+        values[: plan.known] = self.samples.values[: plan.known, None]
         return values, self._compare(classes, self.central)
 
     def _quantile(self, shares: Array) -> Array:

@@ -135,7 +135,9 @@ class Realiser:
         plan, seed = self.plan, self.simulator.method.seed
         generators = [np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(number,))) for number in numbers]
         values, modelled = self.simulator.draw(plan, generators)
-        values[: plan.known] = self.simulator.samples.values[: plan.known, None]
+        samples = self.simulator.samples
+        measured = np.delete(np.arange(plan.known), samples.censored if plan.known else [])
+        values[measured] = samples.values[measured, None]
         return Batch(*(np.ascontiguousarray(array[plan.original[plan.known :]].T) for array in (values, modelled)))
 
     def batches(self, realisations: int) -> Iterator[Batch]:

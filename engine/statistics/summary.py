@@ -54,6 +54,7 @@ def statistic_names() -> dict[str, str]:
         "median_dev": tr("Median absolute deviation"),
         "skewness": tr("Skewness (normal: 0)"),
         "kurtosis": tr("Kurtosis (normal: 3)"),
+        "censored": tr("Known only by a limit"),
     }
 
 

@@ -17,6 +17,7 @@ from .ranks import distinct_shares
 TRANSFORMS = ("none", "log", "Box-Cox", "normal scores")
 _POWERS = np.arange(41) / 20  # a finer choice would only fit noise
 _FINE_SCORES = np.linspace(-8, 8, 401)
+_UNBOUNDED = 6.0  # for a limit beyond all the normal scores, which tells nothing
 _SMOOTHING = 0.25  # of a score
 _LEAST_LOG = -23.0  # leaves six digits
 
@@ -30,6 +31,15 @@ class Transform(ABC):
     @abstractmethod
     def backward(self, transformed: Array) -> Array:
         """The inverse, defined for every real number."""
+
+    def forward_bounds(self, bounds: Array) -> Array:
+        """Of censored samples. A bound at or past what the transform can reach becomes infinite."""
+        ends, found = self.backward(np.array([-np.inf, np.inf])), np.where(np.isnan(bounds), np.nan, [-np.inf, np.inf])
+        # One step outward takes in the whole span of a value that is tied at the bound.
+        moved = np.nextafter(bounds, [-np.inf, np.inf])
+        is_inside = (moved > ends[0]) & (moved < ends[1])
+        found[is_inside] = self.forward(moved[is_inside])
+        return np.where(np.isinf(found).all(axis=1)[:, None], [-_UNBOUNDED, _UNBOUNDED], found)
 
     def smoothed(self) -> Transform:
         """Without the chance wiggles of its slope, for going backward."""

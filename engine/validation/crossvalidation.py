@@ -17,11 +17,12 @@ from ..core.samples import Samples, as_coordinates
 from ..geometry.gaps import places_among
 from ..runtime.blas import single_threaded_blas
 from .folds import random_folds, spatial_folds
-from .statistics import ErrorStatistics, error_statistics
+from .statistics import ErrorStatistics, error_statistics, observed_for
 
 SCHEMES = ("leave-one-out", "k-fold", "spatial blocks")
 LIKE_THE_MAP = "like the map"
 INDEPENDENT = "independent points"  # for a map checked against points that it never saw
+GAPS, NEW_STATIONS = "gaps", "new stations"  # for readings in space and time
 _MOST_SAMPLES = 20_000
 
 
@@ -36,13 +37,17 @@ class Validation:
     total: int
     quantiles: Array | None = None
 
+    @cached_property
+    def observed(self) -> Array:
+        return observed_for(self.samples, self.estimate)
+
     @property
     def error(self) -> Array:
-        return self.estimate - self.samples.values
+        return self.estimate - self.observed
 
     @cached_property
     def statistics(self) -> ErrorStatistics:
-        return error_statistics(self.samples.values, self.estimate, self.std_error)
+        return error_statistics(self.observed, self.estimate, self.std_error)
 
 
 @single_threaded_blas()
@@ -68,9 +73,9 @@ def cross_validate(
         return validate_like_the_map(surface, hiding_for(samples, places, seed), seed)
     if scheme == "leave-one-out":
         rows = seeded_subset(len(samples), surface.leave_one_out_limit, seed)
-        return _validation(scheme, samples, rows, surface.leave_one_out(rows))
+        return validation_of(scheme, samples, rows, surface.leave_one_out(rows))
     rows = seeded_subset(len(samples), _MOST_SAMPLES, seed)
-    return _validation(scheme, samples, rows, surface.hold_out(make_folds(samples, scheme, folds, seed), rows))
+    return validation_of(scheme, samples, rows, surface.hold_out(make_folds(samples, scheme, folds, seed), rows))
 
 
 def hiding_for(samples: Samples, places: Any, seed: int, on_globe: bool = False) -> Hiding | None:
@@ -88,10 +93,10 @@ def validate_like_the_map(
     if hiding is None:
         return done if done is not None and done.scheme == "leave-one-out" else cross_validate(surface, seed=seed)
     hiding = surface.validated.affordable(hiding)
-    return _validation(LIKE_THE_MAP, surface.samples, hiding.rows, surface.validated.hide(hiding))
+    return validation_of(LIKE_THE_MAP, surface.samples, hiding.rows, surface.validated.hide(hiding))
 
 
-def _validation(scheme: str, samples: Samples, rows: Array, prediction: Prediction) -> Validation:
+def validation_of(scheme: str, samples: Samples, rows: Array, prediction: Prediction) -> Validation:
     order = np.argsort(samples.ids[rows], kind="stable")
     found = prediction.take(order)
     return Validation(scheme, samples.take(rows[order]), found.estimate, found.std_error, len(samples), found.quantiles)

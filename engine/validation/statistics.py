@@ -9,6 +9,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from ..common.arrays import Array
+from ..core.samples import Samples
 
 COVERAGE_LEVELS = (0.5, 0.9, 0.95)
 
@@ -36,6 +37,15 @@ class ErrorStatistics:
     z_mean: float = math.nan
     z_variance: float = math.nan
     coverage: dict[float, float] = field(default_factory=dict)
+
+
+def observed_for(samples: Samples, estimate: Array) -> Array:
+    """The values to score these estimates against. A non-detect is right if its estimate is below its limit."""
+    if samples.bounds is None or estimate.ndim > 1:
+        return samples.values
+    low, high = samples.bounds.T
+    nearest = np.clip(estimate, np.where(np.isfinite(high) & (low == 0), -np.inf, low), high)
+    return np.where(np.isnan(nearest), samples.values, nearest)
 
 
 def z_scores(errors: Array, std_error: Array) -> Array:

@@ -39,7 +39,8 @@ def find_suspects(surface: Surface, done: Validation, seed: int) -> Suspects:
         lines = mislevelled_lines(samples, np.ones((len(samples), 1)), gaps.width)
     checked = done if done.scheme == "leave-one-out" else cross_validate(surface, seed=seed)
     scores = np.nan_to_num(np.abs(z_scores(checked.error, np.asarray(checked.std_error))))
-    gross = np.flatnonzero(scores > max(_GROSS * robust_spread(scores), _LEAST_SCORE))
+    usual = np.delete(scores, checked.samples.censored)  # most non-detects have no error at all
+    gross = np.flatnonzero(scores > max(_GROSS * robust_spread(usual if len(usual) else scores), _LEAST_SCORE))
     if not len(gross):
         return Suspects(gross, np.empty(0), lines)
     tree, places = cKDTree(samples.coordinates, balanced_tree=False), checked.samples.coordinates

@@ -12,8 +12,10 @@ from ...common.wording import tr
 METADATA_KEY = "VARIOGRID_RECIPE"
 VERSION = 1
 
-_KRIGINGS = tuple(f"variogrid:{tool}" for tool in ("kriging", "cokriging", "collocatedcokriging", "kriging3d"))
-_NORMAL_SCORES = 3
+_KRIGINGS = ("kriging", "cokriging", "collocatedcokriging", "kriging3d")
+_GRIDDERS = ("auto", "idw", "nearest", "naturalneighbour", "tin", "trend", "spline", "minimumcurvature")
+_READ_POINTS = (*_KRIGINGS, *_GRIDDERS, "resampling", "probability", "simulate", "variogrammap")
+_NORMAL_SCORES, _LEAVE_OUT = 3, 4
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,10 @@ class Recipe:
     def _from_stored(cls, stored: dict[str, Any]) -> Recipe:
         features = {name: dict(read) for name, read in stored.get("features", {}).items()}
         parameters = dict(stored["parameters"])
-        # A recipe from before this parameter existed means what was done then.
-        if stored["algorithm"] in _KRIGINGS and parameters.get("TRANSFORM") == _NORMAL_SCORES:
+        # A recipe from before these parameters existed means what was done then.
+        tool = stored["algorithm"].removeprefix("variogrid:")
+        if tool in _KRIGINGS and parameters.get("TRANSFORM") == _NORMAL_SCORES:
             parameters.setdefault("CENSOR_TIES", False)
+        if tool in _READ_POINTS and "DUPLICATES" in parameters:
+            parameters.setdefault("NON_DETECTS", _LEAVE_OUT)
         return cls(stored["algorithm"], parameters, dict(stored["layers"]), features)

@@ -14,7 +14,9 @@ from ...common.errors import VariogridError
 from ...common.wording import tr, tr_count
 from ...runtime.progress import checkpoint, inform, warn
 from ..text.missing_codes import doubt_likely_codes, equals_code
+from ..text.non_detects import parse_censored
 from ..text.numbers import parse_number, plain_signs
+from .date_columns import date_column
 from .spelling import GROUPED_BY_COMMAS, GROUPED_BY_POINTS, GROUPED_BY_SPACES, UNIT, means_no_value
 from .table import Cells, ReadOptions, Table
 
@@ -47,7 +49,7 @@ class ColumnReader:
     """A number such as 1,234 is read as the rest of its column shows, or else as the rest of the file does."""
 
     def __init__(self, table: Table, options: ReadOptions) -> None:
-        self._table, self._chosen_mark = table, options.decimal_mark
+        self._table, self._chosen_mark, self._dates = table, options.decimal_mark, options.dates
         self.missing_values = table.missing_values + (() if options.missing_value is None else (options.missing_value,))
 
     def numbers(self, column: int) -> Numbers:
@@ -71,13 +73,30 @@ class ColumnReader:
         return Numbers(values, is_text)
 
     def field(self, column: int) -> Array:
-        """Numbers if every cell is one or has no value, and otherwise text, so that nothing is lost."""
+        """Numbers if every cell is one or has no value, and otherwise text, so that nothing is lost. Dates, if
+        wanted.
+        """
         cells = self._table.columns[column]
+        if (
+            self._dates is not None
+            and (dates := date_column(cells, self._table.label(column), self._dates)) is not None
+        ):
+            return dates
         if isinstance(cells, Cells) and not _holds_measurements(cells):
             return np.array([cell or None for cell in cells], dtype=object)
         values, is_text = self.measurements(column)
         if not is_text.any():
             return values
+        texts = np.array(list(map(_as_text, cells, values.tolist(), is_text.tolist())), dtype=object)
+        is_text[is_text] = [parse_censored(text) is None for text in texts[is_text]]
+        if not is_text.any():
+            inform(
+                tr(
+                    '"{name}" has non-detects, so it is kept as text, which the tools read.',
+                    name=self._table.label(column),
+                )
+            )
+            return texts
         first = int(is_text.argmax())
         warn(
             tr_count(
@@ -90,7 +109,7 @@ class ColumnReader:
                 line=self._table.lines[first],
             )
         )
-        return np.array(list(map(_as_text, cells, values.tolist(), is_text.tolist())), dtype=object)
+        return texts
 
     def _without_unit(self, column: int, blocks: list[str]) -> list[str]:
         """Drop a unit typed after the numbers, if it is the same all the way down."""
@@ -158,7 +177,9 @@ def _holds_measurements(cells: Cells) -> bool:
     for block in cells.blocks:
         checkpoint()
         sample = [cell for cell in plain_signs(block).split("\n", each)[:each] if not means_no_value(cell)]
-        found = sum(parse_number(_ungrouped(_WITH_UNIT.sub(r"\1", cell), "")) is not None for cell in sample)
+        found = sum(
+            parse_number(_ungrouped(_WITH_UNIT.sub(r"\1", cell.lstrip("<> ")), "")) is not None for cell in sample
+        )
         numbers, texts = numbers + found, texts + len(sample) - found
     if 4 * numbers < texts:
         return False

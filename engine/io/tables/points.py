@@ -19,12 +19,13 @@ from .names import find_columns, height_column
 from .table import Cells, ReadOptions, Table, cell_text, unique_names
 from .totals import summary_rows
 
-_RESERVED_NAMES = ("fid", "geom")  # a GeoPackage would overwrite or refuse them
+RESERVED_NAMES = ("fid", "geom")  # a GeoPackage would overwrite or refuse them
 
 
 @dataclass(frozen=True, eq=False)
 class Points:
-    """`coordinates` has a third column if there are heights. `fields` hold floats with NaN, or text with None.
+    """`coordinates` has a third column if there are heights. `fields` hold floats with NaN, dates with NaT, or text
+    with None.
 
     `polygons` names the polygon that each point is a vertex of, and is empty if no column says.
     """
@@ -52,7 +53,7 @@ def table_points(
     report_unlocated(table, axes, located)
     located[located] = ~summary_rows(table.take(located), xy[located])
     xy, kept = xy[located], table.take(located)
-    reader, names = ColumnReader(kept, options), _field_names(kept, axes)
+    reader, names = ColumnReader(kept, options), field_names(kept, axes)
     known = {columns[0]: xy[:, at] for at, columns in enumerate((axes.x, axes.y)) if len(columns) == 1}
     fields = {name: known[at] if at in known else reader.field(at) for at, name in enumerate(tracked(names)) if name}
     heights = _heights(kept, reader, options, fields)
@@ -69,18 +70,19 @@ def table_points(
     )
 
 
-def _field_names(table: Table, axes: Axes) -> list[str]:
+def field_names(table: Table, axes: Axes | None = None) -> list[str]:
     """Columns with no name get one, unless they are empty too."""
     used = [
         at
         for at, (name, cells) in enumerate(zip(table.names, table.columns))
         if name or not (isinstance(cells, Cells) and cells.is_empty)
     ]
-    defaults = {columns[0]: name for name, columns in (("x", axes.x), ("y", axes.y)) if len(columns) == 1}
+    named = () if axes is None else (("x", axes.x), ("y", axes.y))
+    defaults = {columns[0]: name for name, columns in named if len(columns) == 1}
     if not any(table.names) and len(used) == 3:
         defaults.setdefault(used[2], "z")
     wanted = (table.names[at] or defaults.get(at, f"field_{at + 1}") for at in used)
-    names = dict(zip(used, unique_names(wanted, _RESERVED_NAMES)))
+    names = dict(zip(used, unique_names(wanted, RESERVED_NAMES)))
     return [names.get(at, "") for at in range(len(table.names))]
 
 

@@ -29,10 +29,12 @@ def means_no_value(cell: str) -> bool:
 
 
 def is_numeric(cell: str) -> bool:
-    """Whether a cell could be read as a number or an angle."""
+    """Whether a cell could be read as a number, a limit or an angle."""
     cell = _UNIT.sub("", plain_signs(cell).strip())
     if cell.endswith(","):
         return False
+    if cell[:1] in ("<", ">") and parse_number(cell[1:]) is not None:
+        return True
     if parse_number(cell) is not None or _GROUPED.fullmatch(cell) or LETTERED_METRES.fullmatch(cell):
         return True
     # S1, 12-3 and 10:30 are more often names and times than angles.

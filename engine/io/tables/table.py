@@ -33,6 +33,10 @@ class ReadOptions:
     encoding: str = ""
     skipped_lines: int = 0
     sheet: str = ""
+    dates: str | None = None  # one of `ORDERS`; None keeps them as text
+    # Whether it is the one or the other of two tables that are to be joined, which may be sheets of one workbook.
+    are_places: bool = False
+    beside_places: bool = False
 
 
 class Cells:

@@ -27,6 +27,13 @@ def map_height(grid: Grid, across: int) -> float:
     return float(np.clip((PAGE_WIDTH / across - 1.4) * shape + 0.8, 2.2, 6.0))
 
 
+def marked(points: Array, bounds: Array | None) -> Array:
+    """With a third column, if there are bounds: -1 for a value below a limit, 1 for one above, and otherwise 0."""
+    if bounds is None:
+        return points
+    return np.column_stack([points, np.isposinf(bounds[:, 1]) - 1.0 * np.isfinite(bounds[:, 1])])
+
+
 def draw_map(
     axes: Any,
     grid: Grid,
@@ -36,7 +43,10 @@ def draw_map(
     points: Array | None = None,
     limits: tuple[float, float] | None = None,
 ) -> None:
-    """Draw `values` on `grid` with a colour bar, and any `points` as dots."""
+    """Draw `values` on `grid` with a colour bar, and any `points` as dots.
+
+    They may have a third column, as `marked` adds.
+    """
     west, south, east, north = grid.bounds
     low, high = limits or (None, None)
     image = axes.imshow(
@@ -45,7 +55,11 @@ def draw_map(
     if points is not None:
         dots = points[seeded_subset(len(points), _MOST_DOTS, 0)]
         size = float(np.clip(1500 / len(dots), 1, 12) * min(1.0, 2.5 * axes.get_position().width) ** 2)
-        axes.scatter(dots[:, 0], dots[:, 1], s=size, c="white", edgecolors="black", linewidths=size / 30)
+        sides = dots[:, 2] if dots.shape[1] > 2 else np.zeros(len(dots))
+        axes.scatter(*dots[sides == 0, :2].T, s=size, c="white", edgecolors="black", linewidths=size / 30)
+        for side in np.unique(sides[sides != 0]):
+            style = {"marker": "^" if side > 0 else "v", "c": "#e8483c", "edgecolors": "white", "linewidths": size / 30}
+            axes.scatter(*dots[sides == side, :2].T, s=2 * size, **style)
     axes.set(xlim=(west, east), ylim=(south, north), aspect=map_aspect(grid.bounds, grid.crs))
     label(axes, title)
     axes.locator_params(nbins=4)

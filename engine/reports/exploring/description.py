@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...common.arrays import Array
-from ...common.wording import shorten, tr
+from ...common.wording import format_number, shorten, tr
 from ...core.preview import Preview
 from ...exploring.description import Description, paired_values, percent_label
 from ...statistics.summary import Association, statistic_names
@@ -99,12 +99,17 @@ def add_classes(page: Page, description: Description) -> None:
 
 def add_location_map(page: Page, description: Description, locations: Locations, labels: Array | None) -> None:
     """Points are labelled with their rows of `labels`, or with their values."""
-    rows, values = description.rows, description.values
+    rows, values = description.rows, description.by_row
     if np.isnan(locations.xy[rows]).all():
         return
     order = np.argsort(-values, kind="stable")
     order = np.r_[order[-1], order[:-1]][:MOST_LABELS_TRIED]
     texts = told_apart(values[order], description.statistics["range"]) if labels is None else labels[rows[order]]
+    if labels is None and description.bounds is not None:
+        texts = [
+            text if np.isnan(low) else f"<{format_number(high)}" if high < np.inf else f">{format_number(low)}"
+            for text, (low, high) in zip(texts, description.bounds[order])
+        ]
 
     def draw(figure: Any) -> None:
         axes = figure.subplots()

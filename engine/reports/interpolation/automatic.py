@@ -29,7 +29,7 @@ def add_choice_section(page: Page, surface: AutomaticSurface, repeat: str) -> No
 
 def mean_warning(surface: AutomaticSurface) -> str | None:
     """What to say if the map is hardly better than no map."""
-    statistics = error_statistics(surface.errors.observed, surface.errors.estimate)
+    statistics = error_statistics(surface.contest.observed, surface.hidden.estimate)
     if np.ptp(surface.samples.values) == 0:
         return tr("Every point checked has the same value, so there is no pattern to map.")
     if not adds_little(statistics):

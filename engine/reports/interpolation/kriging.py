@@ -49,8 +49,8 @@ def _notes(surface: KrigingSurface) -> list[str]:
     if surface.expected is not None:
         notes.append(
             tr(
-                "Many points share the lowest or the highest value, so their scores are known only to lie past a "
-                "limit. The dots use their expected scores, which vary less than the model."
+                "Some points are known only to lie past a limit. The dots use their expected values, which vary less "
+                "than the model."
             )
         )
     elif samples.measurement_sd is not None:

@@ -46,6 +46,13 @@ def add_results(page: Page, result: InterpolationResult, add_method_sections: Ca
     page.verdict(*verdict)
     _add_maps(page, result)
     _add_data(page, result.samples.values, result.name)
+    if result.samples.bounds is not None:
+        page.paragraph(
+            tr(
+                "The {count} points known only by a limit count here with their expected values.",
+                count=len(result.samples.censored),
+            )
+        )
     add_method_sections(page)
     if result.checks is not None:
         add_validation_section(page, result.checks.chosen, result.chosen_settings, result.checks.like_the_map)
@@ -72,6 +79,8 @@ def _add_maps(page: Page, result: InterpolationResult) -> None:
     caption = tr(
         "Estimates run from {low} to {high}. Dots are the points.", low=estimate.minimum, high=estimate.maximum
     )
+    if result.samples.bounds is not None:
+        caption += " " + tr("Red triangles are non-detects, and point up where a value is above its limit.")
     if len(panels) > 1:
         caption += " " + result.error_meaning
     page.figure(draw, caption, map_height(estimate.grid, len(panels)))

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...common.arrays import Array, seeded_subset
 from ...common.wording import format_percent, tr, tr_count
-from ...validation.crossvalidation import INDEPENDENT, LIKE_THE_MAP, Validation
+from ...validation.crossvalidation import GAPS, INDEPENDENT, LIKE_THE_MAP, NEW_STATIONS, Validation
 from ...validation.statistics import ErrorStatistics
 from ..drawing.figures import DIFFERENCE_RAMP, GUIDE_COLOUR, label
 from ..drawing.maps import map_aspect
@@ -38,7 +38,7 @@ def add_validation_section(
 
     def draw(figure: Any) -> None:
         left, right = figure.subplots(1, 2)
-        draw_agreement(left, validation.samples.values[known], validation.estimate[known])
+        draw_agreement(left, validation.observed[known], validation.estimate[known])
         draw_histogram(right, validation.error[known], tr("Errors"), tr("Estimated minus observed"))
 
     page.figure(draw, tr("Points on the line were estimated exactly; those above it were underestimated."))
@@ -57,7 +57,7 @@ def add_validation_section(
             ],
         )
     page.paragraph(tr("A map is smoother than the data, so its estimates usually have a narrower distribution:"))
-    columns = {tr("Observed"): validation.samples.values[known], tr("Estimated"): validation.estimate[known]}
+    columns = {tr("Observed"): validation.observed[known], tr("Estimated"): validation.estimate[known]}
     page.table(
         ["", tr("Minimum"), "10%", tr("Median"), "90%", tr("Maximum"), tr("Mean"), tr("Standard deviation")],
         [
@@ -100,12 +100,19 @@ def scheme_sentence(scheme: str) -> str:
             "Each point was hidden along with those around it, so that it lay as far from the rest as a cell of the "
             "map does."
         ),
+        GAPS: tr(
+            "Gaps: readings were hidden at random, and estimated from their stations' other readings and from the "
+            "other stations."
+        ),
+        NEW_STATIONS: tr("New stations: whole stations were hidden, and estimated from the others."),
         INDEPENDENT: tr("Each point was compared with the cell that holds it."),
     }[scheme]
 
 
 def describe_scheme(validation: Validation) -> list[str]:
     sentences = [scheme_sentence(validation.scheme)]
+    if validation.samples.bounds is not None and validation.estimate.ndim == 1:
+        sentences.append(tr("A non-detect counts as right if its estimate is below its limit."))
     if len(validation.samples) < validation.total:
         sentences.append(
             tr(

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
+from ...common.arrays import Array
 from ...common.wording import format_number, format_percent, tr
 from ...runtime.progress import doubts
 from ...validation.checks import Checks
@@ -31,10 +34,15 @@ class Verdict(NamedTuple):
     @property
     def text(self) -> str:
         """For the log, which has shown any doubts already."""
-        if not doubts():
-            return " ".join([self.headline, *self.sentences])
-        _, headline, conclusion = in_doubt(self.level, self.headline)
-        return " ".join([headline, *conclusion, *self.sentences])
+        _, headline, sentences = self.doubting(doubts())
+        return " ".join([headline, *sentences])
+
+    def doubting(self, found: Sequence[str]) -> Verdict:
+        """As it stands if there are these doubts."""
+        if not found:
+            return self
+        level, headline, conclusion = in_doubt(self.level, self.headline)
+        return Verdict(level, headline, [*conclusion, *self.sentences])
 
 
 def adds_little(statistics: ErrorStatistics) -> bool:
@@ -70,7 +78,8 @@ def judge_map(checks: Checks | None) -> Verdict:
     return verdict
 
 
-def judge(validation: Validation | None) -> Verdict:
+def judge(validation: Validation | None, departures: Array | None = None) -> Verdict:
+    """The map is measured against the spread of `departures`; by default, that of the observations."""
     if validation is None:
         sentence = tr("Run the tool again with validation to learn how far it can be trusted.")
         return Verdict("neutral", tr("This map has not been validated."), [sentence])
@@ -79,10 +88,13 @@ def judge(validation: Validation | None) -> Verdict:
         return too_few_validated()
     if math.isnan(statistics.r_squared):
         return Verdict("neutral", tr("Every point checked has the same value, so there is no pattern to map."), [])
-    level, headline = _headline(statistics)
-    sentences = [_accuracy(statistics, float(np.std(validation.samples.values[np.isfinite(validation.estimate)])))]
+    spread = float(np.std(validation.observed[np.isfinite(validation.estimate)] if departures is None else departures))
+    if departures is not None and spread:
+        statistics = replace(statistics, r_squared=1 - statistics.mse / spread**2)
+    level, headline = _headline(statistics, len(validation.samples) - len(validation.samples.censored))
+    sentences = [_accuracy(statistics, spread)]
     if statistics.coverage:
-        sentences.append(_calibration(statistics))
+        sentences.append(_calibration(statistics, validation.samples.bounds is not None))
         if level == "good" and statistics.coverage[0.9] < 0.9 - _slack(statistics):
             level, headline = "fair", tr("This map can be trusted where there are points, but not its standard errors.")
     if statistics.count < _FEW_POINTS:
@@ -95,8 +107,8 @@ def too_few_validated() -> Verdict:
     return Verdict("poor", tr("This map could not be validated."), [sentence])
 
 
-def _headline(statistics: ErrorStatistics) -> tuple[str, str]:
-    if statistics.r_squared >= _GOOD_R_SQUARED and statistics.count >= _FEW_POINTS:
+def _headline(statistics: ErrorStatistics, measured: int) -> tuple[str, str]:
+    if statistics.r_squared >= _GOOD_R_SQUARED and statistics.count >= _FEW_POINTS and 2 * measured >= _FEW_POINTS:
         return "good", tr("This map can be trusted where there are points.")
     if not adds_little(statistics):
         return "fair", tr("Trust the broad pattern of this map, but not its value at any one place.")
@@ -118,11 +130,13 @@ def _slack(statistics: ErrorStatistics) -> float:
     return max(_COVERAGE_SLACK, 2 * math.sqrt(0.9 * 0.1 / statistics.count))
 
 
-def _calibration(statistics: ErrorStatistics) -> str:
+def _calibration(statistics: ErrorStatistics, has_non_detects: bool) -> str:
     coverage, slack = statistics.coverage[0.9], _slack(statistics)
     share = format_percent(coverage)
     if coverage < 0.9 - slack:
         return tr("The standard errors are too small: only {share} of points fell in their 90% interval.", share=share)
+    if has_non_detects:
+        return tr("{share} of points agree with their 90% interval; non-detects make that an easier test.", share=share)
     if coverage > 0.9 + slack or statistics.z_variance < 0.25:
         return tr(
             "The standard errors are on the large side: {share} of points fell in their 90% interval.", share=share

@@ -56,7 +56,8 @@ def judge_probabilities(reliability: Reliability | None, was_validated: bool, na
 
 
 def describe_validation(validation: Validation) -> str:
-    return " ".join(describe_scheme(replace(validation, estimate=validation.estimate[:, 0])))
+    samples = replace(validation.samples, bounds=None)
+    return " ".join(describe_scheme(replace(validation, samples=samples, estimate=validation.estimate[:, 0])))
 
 
 def add_reliability_section(

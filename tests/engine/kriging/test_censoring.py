@@ -6,7 +6,7 @@ from scipy.stats import truncnorm
 from support.data import gaussian_field, random_samples, wave_field
 from variogrid.engine import Kriging, Samples, Search, VariogramModel, cross_validate
 from variogrid.engine.kriging import censoring
-from variogrid.engine.kriging.censoring import Censored
+from variogrid.engine.kriging.censoring import stand_ins
 from variogrid.engine.kriging.drift import Drift
 from variogrid.engine.kriging.system import KrigingSystem
 from variogrid.tools.bench.jobs import calibration
@@ -30,8 +30,10 @@ def test_one_censored_sample_gets_the_moments_of_a_truncated_normal(side):
     others = Kriging(MODEL, mean=0.0).fit(samples.take(slice(1, None))).predict(samples.coordinates[:1])
     limit = (samples.values[0] - others.estimate[0]) / others.std_error[0]
     exact = truncnorm(*sorted((limit, side * np.inf)), others.estimate[0], others.std_error[0])
-    stand_ins, expected = Censored(samples.coordinates, samples.values, sides=side * np.eye(12)[0]).stand_ins(equations)
-    kriged = Kriging(MODEL, mean=0.0).fit(stand_ins).predict(samples.coordinates[:1])
+    bounds = np.full((12, 2), np.nan)
+    bounds[0] = sorted((samples.values[0], side * np.inf))
+    replaced, expected, _ = stand_ins(Samples(samples.coordinates, samples.values, bounds=bounds), equations)
+    kriged = Kriging(MODEL, mean=0.0).fit(replaced).predict(samples.coordinates[:1])
     assert expected[0] == pytest.approx(exact.mean(), abs=1e-6)
     assert (kriged.estimate[0], kriged.variance[0]) == pytest.approx(
         (exact.mean(), exact.var()), abs=censoring._SETTLED
@@ -47,9 +49,10 @@ def test_many_agree_with_gibbs_sampling():
         for row in rows:
             spread, mean = precision[row, row] ** -0.5, chains[:, row] - chains @ precision[row] / precision[row, row]
             chains[:, row] = mean + spread * ndtri(generator.random(3000) * ndtr((0.3 - mean) / spread))
-    stand_ins, expected = Censored(points, values, sides=-1.0 * (truth < 0.3)).stand_ins(equations)
+    bounds = np.where(truth[:, None] < 0.3, [-np.inf, 0.3], np.nan)
+    replaced, expected, _ = stand_ins(Samples(points, values, bounds=bounds), equations)
     np.testing.assert_allclose(expected, chains.mean(axis=0), atol=0.05)
-    spreads = Kriging(MODEL, mean=0.0).fit(stand_ins).predict(points[rows]).std_error
+    spreads = Kriging(MODEL, mean=0.0).fit(replaced).predict(points[rows]).std_error
     np.testing.assert_allclose(spreads, chains.std(axis=0)[rows], rtol=0.07)
 
 

@@ -46,7 +46,10 @@ def damaged_spreadsheet() -> VariogridError:
 
 
 def read_sheets(sheets: Sheets, options: ReadOptions) -> Table:
-    """The chosen sheet, or else the first that names its coordinates, or else the first with numbers."""
+    """The chosen sheet, or else the first that names its coordinates, or else the first with numbers.
+
+    With `options.beside_places`, a sheet that names its coordinates comes last.
+    """
 
     def rows(name: str, first_line: int) -> Iterator[Row]:
         return ((line, list(map(_cleaned, cells))) for line, cells in sheets[name]() if line >= first_line)
@@ -59,9 +62,11 @@ def read_sheets(sheets: Sheets, options: ReadOptions) -> Table:
             layouts[name] = layout
     if not layouts:
         raise no_rows()
-    name = max(layouts, key=lambda name: layouts[name].names_coordinates)
+    name = max(layouts, key=lambda name: layouts[name].names_coordinates != options.beside_places)
     layout = layouts.pop(name)
     inform(tr('Reading the sheet "{name}".', name=name))
+    if options.beside_places or options.are_places:
+        layouts = {other: one for other, one in layouts.items() if options.beside_places and not one.names_coordinates}
     if layouts:
         warn(tr("Other sheets hold numbers too and were not read: {names}.", names=shorten(", ".join(layouts), 200)))
     width = max(len(cells) for _, cells in sheets[name]())
