@@ -3865,8 +3865,8 @@
     </message>
     <message>
       <location filename="../algorithms/reading/non_detects.py" />
-      <source>"{name}" has non-detects such as "{text}", but states no limit; give one as "{label}".</source>
-      <translation>«{name}» tiene no detectados como «{text}», pero no indica ningún límite; dé uno en «{label}».</translation>
+      <source>"{name}" has non-detects such as "{text}", but states no limit; give one as "{label}", or set "{other}" to leave them out.</source>
+      <translation>«{name}» tiene no detectados como «{text}», pero no indica ningún límite; dé uno en «{label}», o elija omitirlos en «{other}».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/non_detects.py" />

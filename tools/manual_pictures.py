@@ -21,7 +21,7 @@ from qgis.core import (
     QgsUnitTypes,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtWebKitWidgets import QWebView
 from qgis.PyQt.QtWidgets import QDockWidget
@@ -128,7 +128,10 @@ def follow_the_plume() -> None:
     controller.setTemporalExtents(QgsTemporalUtils.calculateTemporalRangeForProject(PROJECT))
     controller.setFrameDuration(QgsInterval(3, QgsUnitTypes.TemporalUnit.TemporalMonths))
     controller.setCurrentFrameNumber(2)
-    iface.mainWindow().resize(1200, 800)
+    iface.mainWindow().resize(1250, 760)
+    docks = [iface.mainWindow().findChild(QDockWidget, name) for name in ("Layers", "Temporal Controller")]
+    iface.mainWindow().resizeDocks(docks[:1], [290], Qt.Orientation.Horizontal)
+    iface.mainWindow().resizeDocks(docks[1:], [100], Qt.Orientation.Vertical)
     show_map(wells.extent().buffered(20), "monitoring")
 
 

@@ -131,7 +131,7 @@ def _dates_parameter() -> Any:
     help_text = tr(
         "Where dates such as 01/03/2024 could be read either way, say whether the day or the month is first."
     )
-    parameter = choice("DATES", tr("Dates"), help_text, options)
+    parameter = choice("DATES", tr("Dates"), help_text, options, optional=True)
     parameter.setGuiDefaultValueOverride(1)
     return parameter
 

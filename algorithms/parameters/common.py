@@ -51,6 +51,7 @@ def non_detect_parameters() -> list[Any]:
             tr("Non-detects"),
             tr('How to treat results such as "<0.5", "ND" and ">200". Modelled, each is known only by its limit.'),
             [tr("Model them"), tr("Half the limit"), tr("The limit"), tr("Zero"), tr("Leave out")],
+            optional=True,
         ),
         field(
             "NON_DETECT_FIELD",

@@ -64,9 +64,11 @@ def number(
     return explained(parameter, help_text)
 
 
-def choice(name: str, label: str, help_text: str, options: Sequence[str], default: int = 0) -> Any:
-    """Options are only ever appended: saved models hold their indices."""
-    return explained(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), help_text)
+def choice(
+    name: str, label: str, help_text: str, options: Sequence[str], default: int = 0, *, optional: bool = False
+) -> Any:
+    """Options are only ever appended: saved models hold their indices. `optional` is as for `switch`."""
+    return explained(QgsProcessingParameterEnum(name, label, list(options), False, default, optional), help_text)
 
 
 def choices(name: str, label: str, help_text: str, options: Sequence[str], default: Sequence[int] = ()) -> Any:

@@ -79,10 +79,12 @@ def _settle_limits(inputs: Inputs, name: str, sides: Array, limits: Array, texts
     if stated.size == 0 and not inputs.is_given("DETECTION_LIMIT"):
         raise VariogridError(
             tr(
-                '"{name}" has non-detects such as "{text}", but states no limit; give one as "{label}".',
+                '"{name}" has non-detects such as "{text}", but states no limit; give one as "{label}", or set '
+                '"{other}" to leave them out.',
                 name=name,
                 text=text,
                 label=inputs.label("DETECTION_LIMIT"),
+                other=inputs.label("NON_DETECTS"),
             )
         )
     if inputs.is_given("DETECTION_LIMIT"):

@@ -30,6 +30,18 @@ RASTERS = {
 MODEL_ANSWERS = {"points": POINTS, "field": "zinc", "transform": 1, "cell_size": 300, "mask": AREA, "interval": 250}
 
 
+def required_parameters():
+    """By tool. A saved model is not valid without them, even if they have a default."""
+    from qgis.core import QgsApplication
+
+    return {
+        tool.name(): " ".join(
+            one.name() for one in tool.parameterDefinitions() if not one.flags() & one.Flag.FlagOptional
+        )
+        for tool in QgsApplication.processingRegistry().providerById("variogrid").algorithms()
+    }
+
+
 def save_everything(folder):
     import processing
 
@@ -41,6 +53,7 @@ def save_everything(folder):
     for name, (tool, parameters) in RASTERS.items():
         run(tool, name, **parameters)
     run("kriging", "error.tif", "OUTPUT_STD_ERROR", **RASTERS["kriging.tif"][1])
+    (folder / "required.json").write_text(json.dumps(required_parameters(), indent=0))
     run("exportgrid", "volume.dat", INPUT=str(folder / "volume.tif"))
     run("variogram", "variogram.csv", INPUT=POINTS, FIELD="zinc", TRANSFORM=1)
     fitted = processing.run("variogrid:fitvariogram", {"INPUT": str(folder / "variogram.csv"), "SHAPE": 1})

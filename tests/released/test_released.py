@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer, QgsVectorLayer
 
-from released.make import AREA, MODEL_ANSWERS, POINTS, RASTERS, RIVER
+from released.make import AREA, MODEL_ANSWERS, POINTS, RASTERS, RIVER, required_parameters
 from support.host import read_raster, run
 from variogrid import engine
 from variogrid.engine import VariogramModel
@@ -69,6 +69,12 @@ def test_a_saved_model_runs(release, tmp_path):
     new, old = (read_raster(path) for path in (tmp_path / "map.tif", release / "contours.tif"))
     assert len({Recipe.from_metadata(raster.metadata).parameters["MODEL"] for raster in (new, old)}) == 1
     assert_same(tmp_path / "map.tif", release / "contours.tif")
+
+
+def test_no_tool_requires_a_parameter_that_a_saved_model_lacks(release):
+    now = required_parameters()
+    for tool, names in json.loads((release / "required.json").read_text()).items():
+        assert set(now[tool].split()) <= set(names.split()), tool
 
 
 def test_the_imports_that_the_manual_of_1_0_shows():

@@ -54,7 +54,7 @@ def test_a_raster_band(tmp_path):
 
 def test_a_table_of_text_accounts_for_every_row():
     feedback = Feedback()
-    table = make_layer("None", [None] * 5, value=["1,5", " 2.5", "<0.1", None, "-9999"])
+    table = make_layer("None", [None] * 5, value=["1,5", " 2.5", "dry", None, "-9999"])
     result = run("describe", feedback, INPUT=table, FIELDS="value", MISSING_VALUE=-9999)
     assert (result["COUNT"], result["MISSING"], result["MEAN"]) == (2, 3, 2)
     assert '3 of 5 points were left out: 1 has no value in "value", 1 has the missing' in feedback.text

@@ -50,7 +50,7 @@ def test_a_secondary_in_another_layer_and_crs(survey, number):
     import processing
 
     kind, feedback = ("ordinary", "simple", "standardized")[number], Feedback()
-    lead = point_layer(LEAD.coordinates + 9, DUTCH, lead=["n.d.", *map(str, LEAD.values[1:])])
+    lead = point_layer(LEAD.coordinates + 9, DUTCH, lead=["lost", *map(str, LEAD.values[1:])])
     lead = processing.run("native:reprojectlayer", {"INPUT": lead, "TARGET_CRS": "EPSG:3857", "OUTPUT": "memory:"})[
         "OUTPUT"
     ]

@@ -66,7 +66,11 @@ def test_unusable_numbers_and_geometries_are_counted_and_never_zero():
 def test_text_fields():
     feedback = Feedback()
     cells = [" 3,5 ", "3.5", "<0.5", "n.d.", "", None, "-1e2", "1_0", "1,234.5", "-9999"]
-    assert observed(point_layer(PLACES, value=cells), feedback=feedback, MISSING_VALUE=-9999) == [3.5, 3.5, -100]
+    assert observed(point_layer(PLACES, value=cells), feedback=feedback, MISSING_VALUE=-9999, NON_DETECTS=4) == [
+        3.5,
+        3.5,
+        -100,
+    ]
     assert '4 have text that is not a number in "value" ("<0.5", "n.d.", "1_0", "1,234.5")' in feedback.text
 
 

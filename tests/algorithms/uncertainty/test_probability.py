@@ -113,7 +113,8 @@ def test_a_detection_limit_typed_as_text_is_not_a_class():
     zinc, feedback = meuse(log=False), Feedback()
     layer = point_layer(zinc.coordinates, "EPSG:28992", zinc=["<150" if v < 150 else str(v) for v in zinc.values])
     run("probability", feedback, INPUT=layer, FIELD="zinc", MODEL=SCORES)
-    assert "text that is not a number" in feedback.text
+    assert "15 values below a limit" in feedback.text
+    assert "classes" not in feedback.text
 
 
 def test_longitude_and_latitude_give_the_same_chances():

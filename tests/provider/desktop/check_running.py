@@ -64,6 +64,7 @@ def answers_for(name, points, folder):
         "samplingdesign": lambda: {"AREA": add_layer(QgsVectorLayer(MEUSE_AREA, "area")).id(), "SITES": 5},
         "slice": lambda: {"INPUT": raster(3, ["z=0", "z=5", "z=10"])},
         "smooth": lambda: {"INPUT": raster()},
+        "spacetime": lambda: {**zinc, "TIME_FIELD": "ffreq"},
         "summarise": lambda: {"INPUT": raster(4)},
         "supportvariance": lambda: {"MODEL": MEUSE_MODEL, "BLOCK_SIZE": "100"},
         "validatesurface": lambda: {**zinc, "RASTER": raster()},
@@ -82,7 +83,8 @@ def test_the_run_button_gives_every_ticked_output(meuse, tmp_path, name):
     ticked = [one for one in dialog.algorithm().destinationParameterDefinitions() if one.createByDefault()]
     assert all(results.get(output.name()) for output in ticked)
     loaded = [layer for key, layer in QgsProject.instance().mapLayers().items() if key not in before]
-    assert len(loaded) == sum(output.type() != "fileDestination" for output in ticked)
+    whole = [layer for layer in loaded if not layer.source().startswith("vrt://")]  # the others are their bands
+    assert len(whole) == sum(output.type() != "fileDestination" for output in ticked)
     assert all(layer.isValid() for layer in loaded)
     for layer in (layer for layer in loaded if isinstance(layer, QgsRasterLayer)):
         assert layer.dataProvider().sourceNoDataValue(1) == -999_999

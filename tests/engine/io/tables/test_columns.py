@@ -56,7 +56,7 @@ def test_a_mark_that_nothing_settles_is_refused(cells):
 def test_a_column_with_some_text_keeps_it_and_spells_its_numbers_plainly():
     values, warnings = column("1.234,5", "<0,5", "2,5", "-99", "12E345", missing_value=-99)
     assert values == ["1234.5", "<0,5", "2.5", None, "12E345"]
-    assert '2 cells are not numbers; the first is "<0,5" on line 3' in warnings
+    assert '1 cell is not a number: "12E345" on line 6' in warnings
 
 
 def test_a_likely_code_is_pointed_out_but_kept():
