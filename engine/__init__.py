@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .automatic.method import Automatic as Automatic
+    from .barrier_kriging.method import BarrierKriging as BarrierKriging
     from .common.errors import VariogridError as VariogridError
     from .common.errors import VariogridWarning as VariogridWarning
     from .core.estimator import Method as Method
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
     from .kriging.cokriging import Cokriging as Cokriging
     from .kriging.collocated import CollocatedCokriging as CollocatedCokriging
     from .kriging.method import Kriging as Kriging
+    from .mapping.cyclic import Cyclic as Cyclic
     from .mapping.gridding import write_map as write_map
     from .probability.gaussian import DisjunctiveKriging as DisjunctiveKriging
     from .probability.gaussian import MultiGaussianKriging as MultiGaussianKriging
@@ -55,6 +57,7 @@ if TYPE_CHECKING:
 
 _NAMES = {
     "automatic.method": "Automatic",
+    "barrier_kriging.method": "BarrierKriging",
     "common.errors": "VariogridError VariogridWarning",
     "core.estimator": "Method Prediction Surface",
     "core.grid": "Grid",
@@ -69,6 +72,7 @@ _NAMES = {
     "kriging.cokriging": "Cokriging",
     "kriging.collocated": "CollocatedCokriging",
     "kriging.method": "Kriging",
+    "mapping.cyclic": "Cyclic",
     "mapping.gridding": "write_map",
     "probability.gaussian": "DisjunctiveKriging MultiGaussianKriging",
     "probability.histogram": "HistogramSettings",

@@ -1234,6 +1234,41 @@
       <translation>clasificación</translation>
     </message>
     <message>
+      <location filename="../algorithms/interpolate/barrierkriging.py" />
+      <source>Kriging around barriers</source>
+      <translation>Kriging con barreras</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/barrierkriging.py" />
+      <source>barrier kriging</source>
+      <translation>kriging con barreras</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/barrierkriging.py" />
+      <source>kriging, barrier, shore, coast, lake, bay, estuary, island, fault, bathymetry, interpolate</source>
+      <translation>kriging, barrera, orilla, costa, lago, bahía, estuario, isla, falla, batimetría, interpolar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/barrierkriging.py" />
+      <source>Makes a map of a lake, a bay or a faulted aquifer, in which nothing leaks across land or a fault.</source>
+      <translation>Hace el mapa de un lago, una bahía o un acuífero con fallas, sin que nada pase a través de la tierra o de una falla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/barrierkriging.py" />
+      <source>A point's influence flows around a peninsula, an island or the tip of a fault. The model is fitted for you, and the map has a standard error. To map a whole lake, give it as the mask too.</source>
+      <translation>La influencia de un punto rodea una península, una isla o el extremo de una falla. El modelo se ajusta solo, y el mapa lleva su error estándar. Para cubrir un lago entero, úselo también como máscara.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/barrierkriging.py" />
+      <source>Empty: one is fitted. Otherwise a nugget and a matern of smoothness 1 or 2, as in "0.05 nugget + 0.6 matern(900, smoothness=1)".</source>
+      <translation>Vacío: se ajusta uno. Si no, un efecto pepita y un matern de suavidad 1 o 2, como en «0.05 nugget + 0.6 matern(900, smoothness=1)».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/barrierkriging.py" />
+      <source>Barriers</source>
+      <translation>Barreras</translation>
+    </message>
+    <message>
       <location filename="../algorithms/interpolate/cokriging.py" />
       <source>Cokriging</source>
       <translation>Cokriging</translation>
@@ -1480,6 +1515,11 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolation_run.py" />
+      <source>Angles have no lowest or highest estimate; leave those empty.</source>
+      <translation>Los ángulos no tienen estimación mínima ni máxima; déjelas vacías.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolation_run.py" />
       <source>at targets</source>
       <translation>en los objetivos</translation>
     </message>
@@ -1497,6 +1537,11 @@
       <location filename="../algorithms/interpolate/interpolation_run.py" />
       <source>variance</source>
       <translation>varianza</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolator_base.py" />
+      <source>The measurements, in any CRS: points, multipoints or contour lines.</source>
+      <translation>Las mediciones, en cualquier SRC: puntos, multipuntos o curvas de nivel.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolator_base.py" />
@@ -1570,8 +1615,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
-      <source>The measurements, in any CRS: points, or polygons whose values are means over them.</source>
-      <translation>Las mediciones, en cualquier SRC: puntos, o polígonos cuyos valores son medias sobre ellos.</translation>
+      <source>The measurements, in any CRS: points, contour lines, or polygons whose values are means over them.</source>
+      <translation>Las mediciones, en cualquier SRC: puntos, curvas de nivel, o polígonos cuyos valores son medias sobre ellos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
@@ -1587,16 +1632,6 @@
       <location filename="../algorithms/interpolate/kriging.py" />
       <source>Fit the trend and covariates to all the points and krige what is left, instead of fitting them anew in each search.</source>
       <translation>Ajusta la tendencia y las covariables a todos los puntos y aplica kriging a los residuos, en lugar de ajustarlas de nuevo en cada búsqueda.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/kriging.py" />
-      <source>Field with each point's measurement error</source>
-      <translation>Campo con el error de medición de cada punto</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/kriging.py" />
-      <source>Standard deviations. Where it is empty the figure above is used, or else the point is left out.</source>
-      <translation>Desviaciones estándar. Donde está vacío se usa la cifra anterior; si no la hay, se excluye el punto.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
@@ -2490,6 +2525,46 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
+      <source>Lines with values</source>
+      <translation>Líneas con valores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Contours, breaklines or a shoreline that count beside the points. Polygons give their outlines.</source>
+      <translation>Curvas de nivel, líneas de quiebre o una orilla que cuentan junto con los puntos. De los polígonos se toma el borde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Field with the lines' values</source>
+      <translation>Campo con los valores de las líneas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Empty: their Z.</source>
+      <translation>Vacío: su Z.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Fixed value of the lines</source>
+      <translation>Valor fijo de las líneas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>One value for them all, such as depth 0 along a shore.</source>
+      <translation>Un mismo valor para todas, como la profundidad 0 a lo largo de una orilla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Cycle of angles</source>
+      <translation>Ciclo de los ángulos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>360 for directions such as the wind's, or 180 for axes such as a strike. Empty: the values are no angles.</source>
+      <translation>360 para direcciones como la del viento, o 180 para ejes como un rumbo. Vacío: los valores no son ángulos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
       <source>Raster data type</source>
       <translation>Tipo de datos del ráster</translation>
     </message>
@@ -2557,6 +2632,16 @@
       <location filename="../algorithms/parameters/common.py" />
       <source>Leave the polygons empty, as for lakes.</source>
       <translation>Deja vacíos los polígonos, por ejemplo si son lagos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Greatest distance from a point</source>
+      <translation>Distancia máxima a un punto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Cells farther than this from every point are left empty. In the units of the points' CRS, or in metres if it is geographic. Empty: no limit.</source>
+      <translation>Las celdas que estén más lejos de todos los puntos quedan vacías. En las unidades del SRC de los puntos, o en metros si es geográfico. Vacío: sin límite.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -3085,6 +3170,16 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
+      <source>Field with each point's measurement error</source>
+      <translation>Campo con el error de medición de cada punto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Standard deviations. Where it is empty the figure above is used, or else the point is left out.</source>
+      <translation>Desviaciones estándar. Donde está vacío se usa la cifra anterior; si no la hay, se excluye el punto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
       <source>Allowance for the model's uncertainty</source>
       <translation>Margen por la incertidumbre del modelo</translation>
     </message>
@@ -3145,8 +3240,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
-      <source>Barriers</source>
-      <translation>Barreras</translation>
+      <source>Polygons of the water or of the land, or faults as lines, in any CRS. Influence flows around them. The water is the side where most points lie.</source>
+      <translation>Polígonos del agua o de la tierra, o fallas como líneas, en cualquier SRC. La influencia los rodea. El agua es el lado donde está la mayoría de los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
@@ -3665,13 +3760,13 @@
     </message>
     <message>
       <location filename="../algorithms/reading/barriers.py" />
-      <source>The barriers do not exist in the points' CRS; check the layers' CRS.</source>
-      <translation>Las barreras no existen en el SRC de los puntos; revise el SRC de las capas.</translation>
+      <source>The lines of "{name}" do not exist in the points' CRS; check the layers' CRS.</source>
+      <translation>Las líneas de «{name}» no existen en el SRC de los puntos; revise el SRC de las capas.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/barriers.py" />
-      <source>Parts of the barriers do not exist in the points' CRS, and were left out.</source>
-      <translation>Algunas partes de las barreras no existen en el SRC de los puntos y se excluyeron.</translation>
+      <source>Parts of the lines of "{name}" do not exist in the points' CRS, and were left out.</source>
+      <translation>Algunas partes de las líneas de «{name}» no existen en el SRC de los puntos y se excluyeron.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/blocks.py" />
@@ -3784,6 +3879,51 @@
       <translation>{count} puntos no tienen «{name}» y no están en ningún mapa.</translation>
     </message>
     <message>
+      <location filename="../algorithms/reading/lines.py" />
+      <source>The lines have both a field and a fixed value; choose one of them.</source>
+      <translation>Las líneas tienen a la vez un campo y un valor fijo; elija uno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/lines.py" />
+      <source>The lines of "{name}" have no Z; choose the field that holds their values, or a fixed value.</source>
+      <translation>Las líneas de «{name}» no tienen Z; elija el campo que contiene sus valores, o un valor fijo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/lines.py" />
+      <source>No line of "{name}" has a length and a value; check its field and filter.</source>
+      <translation>Ninguna línea de «{name}» tiene longitud y valor; revise su campo y su filtro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/lines.py" />
+      <source>{count} line of "{name}" has no length or no value, and was left out</source>
+      <translation>{count} línea de «{name}» no tiene longitud o valor y se excluyó</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/lines.py" />
+      <source>{count} lines of "{name}" have no length or no value, and were left out</source>
+      <translation>{count} líneas de «{name}» no tienen longitud o valor y se excluyeron</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/lines.py" />
+      <source>The lines count as {count} points, about {spacing} {unit} apart.</source>
+      <translation>Las líneas cuentan como {count} puntos, separados unos {spacing} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/lines.py" />
+      <source>No line lies on all the covariates; check their extent and CRS.</source>
+      <translation>Ninguna línea cae sobre todas las covariables; revise su extensión y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/lines.py" />
+      <source>{count} point of the lines lacks a covariate, and was left out</source>
+      <translation>A {count} punto de las líneas le falta una covariable y se excluyó</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/lines.py" />
+      <source>{count} points of the lines lack a covariate, and were left out</source>
+      <translation>A {count} puntos de las líneas les falta una covariable y se excluyeron</translation>
+    </message>
+    <message>
       <location filename="../algorithms/reading/map_grid.py" />
       <source>The mask leaves no cell to compute; check its CRS and the extent, or use smaller cells.</source>
       <translation>La máscara no deja ninguna celda que calcular; revise su SRC y la extensión, o use celdas más pequeñas.</translation>
@@ -3817,6 +3957,11 @@
       <location filename="../algorithms/reading/map_grid.py" />
       <source>With a cell size of {size}, {count} cells cover the whole map; try {suggestion}, or leave it empty.</source>
       <translation>Con un tamaño de celda de {size}, {count} celdas cubren todo el mapa; pruebe con {suggestion} o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/map_grid.py" />
+      <source>No cell lies within {distance} {unit} of a point; allow a greater distance, or use smaller cells.</source>
+      <translation>Ninguna celda está a menos de {distance} {unit} de un punto; permita una distancia mayor o use celdas más pequeñas.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/map_grid.py" />
@@ -4027,6 +4172,11 @@
       <location filename="../algorithms/reading/survey.py" />
       <source>Polygons need a field that holds their values; choose one.</source>
       <translation>Los polígonos necesitan un campo con sus valores; elija uno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey.py" />
+      <source>"{name}" looks like directions, in which {last} lies next to 0. If so, map it with an interpolator whose "Cycle of angles" is set to {cycle}.</source>
+      <translation>«{name}» parece contener direcciones, en las que {last} queda junto a 0. Si es así, haga el mapa con un interpolador cuyo «Ciclo de los ángulos» sea {cycle}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/survey.py" />
@@ -6270,6 +6420,11 @@
     </message>
     <message>
       <location filename="../algorithms/writing/method_settings.py" />
+      <source>with the same barriers</source>
+      <translation>con las mismas barreras</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/method_settings.py" />
       <source>with the same covariates</source>
       <translation>con las mismas covariables</translation>
     </message>
@@ -6369,9 +6524,119 @@
       <translation>Kriging con tendencia lineal</translation>
     </message>
     <message>
+      <location filename="../engine/automatic/method.py" />
+      <source>Kriging around the barriers</source>
+      <translation>Kriging con las barreras</translation>
+    </message>
+    <message>
+      <location filename="../engine/automatic/method.py" />
+      <source>{method}, of Box-Cox values</source>
+      <translation>{method}, de los valores Box-Cox</translation>
+    </message>
+    <message>
       <location filename="../engine/automatic/trials.py" />
       <source>No point could be estimated from the others.</source>
       <translation>Ningún punto se pudo estimar a partir de los demás.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/cholesky.py" />
+      <source>The equations around the barriers could not be solved; try a larger nugget, or a simpler trend.</source>
+      <translation>No se pudieron resolver las ecuaciones con las barreras; pruebe un efecto pepita mayor o una tendencia más simple.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/mesh.py" />
+      <source>No point lies in the water; check the CRS of the points and of the barriers.</source>
+      <translation>Ningún punto está en el agua; revise el SRC de los puntos y el de las barreras.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/method.py" />
+      <source>Barrier kriging uses all the points; leave out the search.</source>
+      <translation>El kriging con barreras usa todos los puntos; no indique una búsqueda.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/method.py" />
+      <source>Barrier kriging takes points only; use kriging for means over polygons.</source>
+      <translation>El kriging con barreras solo admite puntos; use el kriging para medias sobre polígonos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/method.py" />
+      <source>The model's range is too short for the mesh, whose cells are {size} wide, so the map lacks fine detail; map a smaller area, or use Kriging with barriers in its search.</source>
+      <translation>El alcance del modelo es demasiado corto para la red de cálculo, cuyas celdas miden {size}, así que al mapa le falta detalle; haga el mapa de un área menor, o use Kriging con barreras en su búsqueda.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/method.py" />
+      <source>Barrier kriging needs a nugget and one matern of smoothness 1 or 2, without anisotropy, as in "0.05 nugget + 0.6 matern(900, smoothness=1)"; leave the model empty to have one fitted.</source>
+      <translation>El kriging con barreras necesita un efecto pepita y un solo matern de suavidad 1 o 2, sin anisotropía, como en «0.05 nugget + 0.6 matern(900, smoothness=1)»; deje el modelo vacío para que se ajuste uno.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/method.py" />
+      <source>Most points lie inside the barriers' polygons, so those were taken as the water.</source>
+      <translation>La mayoría de los puntos está dentro de los polígonos de las barreras, así que se tomaron como el agua.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/method.py" />
+      <source>Most points lie outside the barriers' polygons, so those were taken as the land.</source>
+      <translation>La mayoría de los puntos está fuera de los polígonos de las barreras, así que se tomaron como la tierra.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/method.py" />
+      <source>Among the points the mesh has cells of {size}, and follows the barriers to within {step}.</source>
+      <translation>Entre los puntos, la red de cálculo tiene celdas de {size} y sigue las barreras con una precisión de {step}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/method.py" />
+      <source>Some channels or inlets are too narrow for the mesh to hold their shape, but they were kept open.</source>
+      <translation>Algunos canales o ensenadas son demasiado estrechos para que la red de cálculo conserve su forma, pero se mantuvieron abiertos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/method.py" />
+      <source>{count} point lay just on the land side of the shore, and was moved to the water.</source>
+      <translation>{count} punto estaba en tierra, junto a la orilla, y se movió al agua.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/method.py" />
+      <source>{count} points lay just on the land side of the shore, and were moved to the water.</source>
+      <translation>{count} puntos estaban en tierra, junto a la orilla, y se movieron al agua.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/method.py" />
+      <source>{count} point lies well inland, and was left out; check its place and the barriers.</source>
+      <translation>{count} punto está tierra adentro y se excluyó; revise su posición y las barreras.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/method.py" />
+      <source>{count} points lie well inland, and were left out; check their places and the barriers.</source>
+      <translation>{count} puntos están tierra adentro y se excluyeron; revise sus posiciones y las barreras.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/method.py" />
+      <source>{count} point lies in a pond too small for the mesh, and was left out; map that pond on its own.</source>
+      <translation>{count} punto está en una laguna demasiado pequeña para la red de cálculo y se excluyó; haga aparte el mapa de esa laguna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/method.py" />
+      <source>{count} points lie in ponds too small for the mesh, and were left out; map those on their own.</source>
+      <translation>{count} puntos están en lagunas demasiado pequeñas para la red de cálculo y se excluyeron; haga aparte sus mapas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/surface.py" />
+      <source>on land</source>
+      <translation>en tierra</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/surface.py" />
+      <source>cut off from every point by the barriers</source>
+      <translation>sin comunicación con ningún punto, por las barreras</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/surface.py" />
+      <source>in water too small for the mesh</source>
+      <translation>en un cuerpo de agua demasiado pequeño para la red de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../engine/barrier_kriging/water.py" />
+      <source>Each barrier needs one row of finite coordinates a vertex.</source>
+      <translation>Cada barrera necesita una fila de coordenadas finitas por vértice.</translation>
     </message>
     <message>
       <location filename="../engine/common/wording.py" />
@@ -7565,13 +7830,13 @@
     </message>
     <message>
       <location filename="../engine/kriging/base.py" />
-      <source>This method needs covariates; give the samples some.</source>
-      <translation>Este método necesita covariables; añada alguna a las muestras.</translation>
+      <source>The equations of all the points could not be solved with this model, so a search is used; a larger nugget may help.</source>
+      <translation>No se pudieron resolver las ecuaciones de todos los puntos con este modelo, así que se usa una búsqueda; una pepita mayor puede ayudar.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/base.py" />
-      <source>The equations of all the points could not be solved with this model, so a search is used; a larger nugget may help.</source>
-      <translation>No se pudieron resolver las ecuaciones de todos los puntos con este modelo, así que se usa una búsqueda; una pepita mayor puede ayudar.</translation>
+      <source>This method needs covariates; give the samples some.</source>
+      <translation>Este método necesita covariables; añada alguna a las muestras.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/base.py" />
@@ -7757,6 +8022,21 @@
       <location filename="../engine/kriging/surface.py" />
       <source>the points nearby could not determine the trend, so that of all the points was used</source>
       <translation>los puntos cercanos no bastaron para determinar la tendencia, así que se usó la de todos los puntos</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/cyclic.py" />
+      <source>The cycle must be above 0: 360 for directions in degrees, or 180 for axes.</source>
+      <translation>El ciclo debe ser mayor que 0: 360 para direcciones en grados, o 180 para ejes.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/cyclic.py" />
+      <source>Angles take no transform and no known mean; leave those out.</source>
+      <translation>Los ángulos no admiten transformación ni media conocida; no las indique.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/cyclic.py" />
+      <source>Angles have no quantiles; leave those out, and use the standard error.</source>
+      <translation>Los ángulos no tienen cuantiles; no los pida, y use el error estándar.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/gridding.py" />
@@ -8615,6 +8895,11 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>The dots use straight distances, even across a barrier, so they may lie far from the model.</source>
+      <translation>Los puntos del gráfico usan distancias en línea recta, incluso a través de una barrera, así que pueden quedar lejos del modelo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
       <source>Other models suit the points nearly as well, and the standard errors allow for that.</source>
       <translation>Otros modelos se ajustan a los puntos casi igual de bien, y los errores estándar lo tienen en cuenta.</translation>
     </message>
@@ -8695,6 +8980,11 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/results.py" />
+      <source>The values are angles that repeat after {cycle}. This report shows them around their mean direction, so some may be negative. What it says of the method is about their part across that direction.</source>
+      <translation>Los valores son ángulos que se repiten cada {cycle}. Este informe los muestra alrededor de su dirección media, así que algunos pueden ser negativos. Lo que dice del método se refiere a su componente perpendicular a esa dirección.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/results.py" />
       <source>The {count} points known only by a limit count here with their expected values.</source>
       <translation>Los {count} puntos conocidos solo por un límite cuentan aquí con sus valores esperados.</translation>
     </message>
@@ -8712,6 +9002,11 @@
       <location filename="../engine/reports/interpolation/results.py" />
       <source>Red triangles are non-detects, and point up where a value is above its limit.</source>
       <translation>Los triángulos rojos son no detectados, y apuntan hacia arriba donde un valor supera su límite.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/results.py" />
+      <source>The hatched {share} of the map is extrapolated: it lies outside the points, or far from any.</source>
+      <translation>La parte rayada, el {share} del mapa, es extrapolada: queda fuera de los puntos o lejos de todos ellos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/results.py" />
@@ -9060,6 +9355,11 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
+      <source>Whole lines were hidden, and estimated from the others. That doubles the gaps between contours, so the map's own errors are smaller.</source>
+      <translation>Se ocultaron líneas enteras y se estimaron a partir de las demás. Eso duplica la separación entre curvas, así que los errores del mapa son menores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/validation.py" />
       <source>Each point was compared with the cell that holds it.</source>
       <translation>Cada punto se comparó con la celda que lo contiene.</translation>
     </message>
@@ -9152,6 +9452,11 @@
       <location filename="../engine/reports/interpolation/variogram.py" />
       <source>Model, azimuth {azimuth}°</source>
       <translation>Modelo, azimut {azimuth}°</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/verdict.py" />
+      <source>Points hidden from it were estimated with a typical error (RMSE) of {rmse}, while the points and the lines together have a standard deviation of {spread}.</source>
+      <translation>Los puntos ocultados se estimaron con un error típico (RMSE) de {rmse}, mientras que los puntos y las líneas juntos tienen una desviación estándar de {spread}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
@@ -9957,11 +10262,6 @@
       <location filename="../engine/search/barriers/visibility.py" />
       <source>Barriers need points on a map, not along a line.</source>
       <translation>Las barreras necesitan puntos en un mapa, no a lo largo de una línea.</translation>
-    </message>
-    <message>
-      <location filename="../engine/search/barriers/visibility.py" />
-      <source>Each barrier needs one row of finite coordinates a vertex.</source>
-      <translation>Cada barrera necesita una fila de coordenadas finitas por vértice.</translation>
     </message>
     <message>
       <location filename="../engine/search/barriers/visibility.py" />

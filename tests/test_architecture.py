@@ -14,8 +14,8 @@ SOURCES = sorted(file for folder in ("engine", "algorithms", "provider") for fil
 LAYERS = ["engine", "algorithms", "provider"]
 ENGINE = """
 common runtime geometry supports core io statistics variograms.models variograms.experimental variograms.fitting
-variograms.likelihood search mapping validation kriging spacetime deterministic probability simulation sampling
-automatic exploring variogram_editing rasters reports
+variograms.likelihood search mapping validation kriging barrier_kriging spacetime deterministic lines
+probability simulation sampling automatic exploring variogram_editing rasters reports
 """
 ALGORITHMS = "framework reading parameters writing files explore variography interpolate validate uncertainty surfaces"
 FOLDERS = [

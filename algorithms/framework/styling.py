@@ -12,6 +12,8 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
+    QgsGradientColorRamp,
+    QgsGradientStop,
     QgsPalettedRasterRenderer,
     QgsProcessingLayerPostProcessorInterface,
     QgsRasterLayer,
@@ -21,9 +23,11 @@ from qgis.core import (
     QgsStyle,
     QgsSymbol,
 )
+from qgis.PyQt.QtGui import QColor
 
 from ...engine.common.wording import format_number, tr
 
+WHEEL = "wheel"  # a ramp that ends as it starts, for angles
 _RAMP_STOPS = 17
 
 
@@ -46,7 +50,7 @@ class RampStyle:
     is_secondary: bool = False
 
     def apply(self, layer: Any) -> None:
-        ramp = QgsStyle.defaultStyle().colorRamp(self.ramp)
+        ramp = _wheel() if self.ramp == WHEEL else QgsStyle.defaultStyle().colorRamp(self.ramp)
         low = self.minimum
         high = self.maximum if self.maximum > low else low + max(1.0, abs(low) / 100)
         stops = [
@@ -66,6 +70,12 @@ class RampStyle:
         renderer.setClassificationMin(low)
         renderer.setClassificationMax(high)
         layer.setRenderer(renderer)
+
+
+def _wheel() -> Any:
+    colours = [QColor(name) for name in ("#f0e442", "#d55e00", "#5b2a86", "#1f9e89")]
+    stops = [QgsGradientStop(place / 4, colours[place]) for place in (1, 2, 3)]
+    return QgsGradientColorRamp(colours[0], colours[0], False, stops)
 
 
 @dataclass(frozen=True)

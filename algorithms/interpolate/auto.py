@@ -10,8 +10,10 @@ from ... import engine
 from ...engine.common.wording import tr
 from ...engine.io.text.numbers import list_text
 from ...engine.runtime.progress import inform, warn
+from ..framework.inputs import Inputs
 from ..parameters.declaring import advanced
 from ..parameters.methods import covariates_parameter, ranking_output
+from ..parameters.search import shores_parameter
 from ..parameters.uncertainty import quantiles_output, quantiles_parameter, read_quantiles
 from .interpolator_base import InterpolationAlgorithm
 
@@ -42,13 +44,18 @@ class AutomaticAlgorithm(InterpolationAlgorithm):
         ]
 
     def add_method_parameters(self) -> None:
-        self.add(covariates_parameter(), *advanced(quantiles_parameter()))
+        self.add(covariates_parameter(), shores_parameter(), *advanced(quantiles_parameter()))
 
     def add_method_outputs(self) -> None:
         self.add(quantiles_output(), ranking_output(ticked=False))
         self.addOutput(QgsProcessingOutputString("OUTPUT_METHOD", tr("To repeat it by hand")))
 
+    def allows_chords(self, inputs: Inputs) -> bool:
+        return not inputs.is_given("BARRIERS")
+
     def method(self, run: MapRun) -> engine.Automatic:
+        from ..reading.barriers import read_water
+
         names = tuple(run.survey.covariates.names) if run.survey.covariates else ()
         on_globe = run.survey.space.uses_chords
         return engine.Automatic(
@@ -58,6 +65,7 @@ class AutomaticAlgorithm(InterpolationAlgorithm):
             run.places,
             on_globe,
             read_quantiles(run.inputs, run.outputs),
+            *read_water(run.inputs, run.survey.space),
         )
 
     def resolved_parameters(self, surface: Any) -> dict[str, Any]:

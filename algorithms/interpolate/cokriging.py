@@ -24,6 +24,8 @@ if TYPE_CHECKING:
 
 
 class CokrigingAlgorithm(VariogramAlgorithm):
+    takes_lines = takes_angles = False
+
     def displayName(self) -> str:
         return tr("Cokriging")
 

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 
 class CollocatedCokrigingAlgorithm(VariogramAlgorithm):
+    takes_angles = False
+
     def displayName(self) -> str:
         return tr("Collocated cokriging")
 

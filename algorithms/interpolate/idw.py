@@ -18,6 +18,8 @@ _DEFAULT_POWER = 2
 
 
 class InverseDistanceAlgorithm(InterpolationAlgorithm):
+    makes_terraces = True
+
     def displayName(self) -> str:
         return tr("Inverse distance (IDW)")
 

@@ -4,27 +4,36 @@ from __future__ import annotations
 
 from pathlib import Path
 
+import numpy as np
+
 from ...engine.common.arrays import Array
+from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
-from ...engine.core.estimator import Surface
+from ...engine.core.estimator import Method, Surface
 from ...engine.io.raster_files.recipe import Recipe
+from ...engine.lines.contours import BetweenContours
+from ...engine.lines.spacing import thinned
+from ...engine.lines.validation import MeasuredOnly, check_lines, check_points
+from ...engine.mapping.cyclic import Cyclic
+from ...engine.mapping.extrapolation import Extrapolated, find_extrapolated
 from ...engine.mapping.gridding import MapSummary, grid_surface, warn_of_cells
 from ...engine.reports.interpolation.results import InterpolationResult, add_results
 from ...engine.reports.interpolation.suspects import MOST_NAMED, describe_suspects
 from ...engine.reports.interpolation.validation import describe_scheme
 from ...engine.reports.interpolation.verdict import judge_map
 from ...engine.reports.page import Page
-from ...engine.runtime.progress import inform, stage
+from ...engine.runtime.progress import inform, silenced, stage
 from ...engine.validation.checks import Checks, check_map
 from ...engine.validation.suspects import find_suspects
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..framework.styling import RampStyle
+from ..framework.styling import WHEEL, RampStyle
 from ..reading.features import feature_ids
+from ..reading.lines import has_lines, read_survey_with_lines
 from ..reading.survey import Survey, read_survey
 from ..writing.estimates import estimate_targets, write_residuals, write_targets
 from .interpolator_hooks import Interpolator
-from .map_run import MapRun
+from .map_run import MapRun, unwrap
 
 RASTERS = {"estimate": "OUTPUT", "std_error": "OUTPUT_STD_ERROR", "variance": "OUTPUT_VARIANCE"}
 _REPORT_CELLS_ALONG = 500
@@ -34,7 +43,9 @@ class InterpolationRun(MapRun):
     _maps: tuple[str, ...] = (*RASTERS.values(), "OUTPUT_QUANTILES")
 
     def __init__(self, algorithm: Interpolator, inputs: Inputs, outputs: Outputs) -> None:
-        self.algorithm = algorithm
+        self.algorithm, self._cycle = algorithm, inputs.optional_number("CYCLE")
+        if self._cycle is not None and (inputs.is_given("CLAMP_MINIMUM") or inputs.is_given("CLAMP_MAXIMUM")):
+            raise VariogridError(tr("Angles have no lowest or highest estimate; leave those empty."))
         super().__init__(inputs, outputs, algorithm.method_label())
         for name in RASTERS.values():
             outputs.check_raster(name, self.layout.area.grid)
@@ -44,12 +55,12 @@ class InterpolationRun(MapRun):
         algorithm, outputs = self.algorithm, self.outputs
         with stage(0.04, 0.04):
             method = algorithm.method(self)
-        fitted = self._fit(method)
-        surface = self._clamped(fitted)
+        whole, fitted = self._fit_all(self._for_the_data(method))
+        surface = self._clamped(whole)
         recipe = self._recipe(algorithm.resolved_parameters(fitted))
         with stage(0.2, 0.3):
             checks = self._validate(surface)
-            suspects, sentences = self._find_suspects(fitted, checks)
+            suspects, sentences = self._find_suspects(self._measured_only(whole), checks)
         with stage(0.3, 0.35):
             targets = self._estimate_targets(surface) if outputs.wants("OUTPUT_TARGETS") else None
         with stage(0.35, 0.92):
@@ -66,9 +77,35 @@ class InterpolationRun(MapRun):
 
     def _read_survey(self) -> Survey:
         algorithm = self.algorithm
+        if algorithm.takes_lines and has_lines(self.inputs):
+            return read_survey_with_lines(self.inputs, algorithm.keeps_breaklines)
         return read_survey(
-            self.inputs, chords_allowed=algorithm.is_distance_based, polygons_allowed=algorithm.takes_polygons
+            self.inputs, chords_allowed=algorithm.allows_chords(self.inputs), polygons_allowed=algorithm.takes_polygons
         )
+
+    def _for_the_data(self, method: Method) -> Method:
+        lines = self.survey.lines
+        if self._cycle is not None:
+            return Cyclic(method, self._cycle)
+        if lines and lines.interval and self.algorithm.makes_terraces:
+            return BetweenContours(method, lines.points, lines.interval)
+        return method
+
+    def _fit_all(self, method: Method) -> tuple[Surface, Surface]:
+        """The surface that makes the map, and the one that the tool's own outputs describe."""
+        lines, samples = self.survey.lines, self.survey.samples
+        if not (lines and method.has_variance and lines.interval is None and lines.owners.min() < 0):
+            whole = self._fit(method)
+            return whole, unwrap(whole)
+        with silenced():
+            chosen = method.fit_merged(samples.take(thinned(lines.owners, samples.ids)))
+        whole = self._fit(chosen.method)
+        # Only the first fit of an automatic method knows why it chose as it did.
+        return whole, unwrap(whole if type(unwrap(whole)) is type(unwrap(chosen)) else chosen)
+
+    def _measured_only(self, surface: Surface) -> Surface:
+        lines = self.survey.lines
+        return surface if lines is None else MeasuredOnly(surface, np.flatnonzero(lines.owners < 0))
 
     def _estimate_targets(self, surface: Surface) -> dict[str, Array]:
         return estimate_targets(self.inputs, self.survey, surface, self.layout.place)
@@ -78,7 +115,13 @@ class InterpolationRun(MapRun):
         if self.scheme is None:
             return None
         folds, seed = self.inputs.integer("FOLDS"), self.inputs.integer("SEED")
-        checks = check_map(surface, self.scheme, self.places, folds, seed)
+        lines = self.survey.lines
+        if lines is None:
+            checks = check_map(surface, self.scheme, self.places, folds, seed)
+        elif lines.owners.min() < 0:
+            checks = check_points(surface, np.flatnonzero(lines.owners < 0), self.scheme, self.places, folds, seed)
+        else:
+            checks = check_lines(surface, lines.owners, seed)
         statistics, of_map = checks.chosen.statistics, checks.like_the_map.statistics
         if statistics.count:
             self.outputs.results.update(RMSE=statistics.rmse, MAE=statistics.mae, BIAS=statistics.bias)
@@ -95,7 +138,7 @@ class InterpolationRun(MapRun):
         suspects, survey = find_suspects(fitted, checks.chosen, self.inputs.integer("SEED")), self.survey
         spikes = fitted.samples.ids[suspects.spikes]
         features = feature_ids(self.inputs.source("INPUT"), survey.table.features[spikes[:MOST_NAMED]].tolist())
-        sentences = describe_suspects(suspects, fitted.samples, survey.layer_points, features)
+        sentences = describe_suspects(suspects, fitted.samples, survey.table.xy[fitted.samples.ids], features)
         for sentence in sentences:
             inform(sentence)
         return spikes, sentences
@@ -126,6 +169,8 @@ class InterpolationRun(MapRun):
             is_error = quantity != "estimate"
             limits = preview.colour_limits(self.survey.samples.values, is_error)
             style = RampStyle(*limits, "Magma" if is_error else "Viridis", is_error)
+            if self._cycle and not is_error:
+                style = RampStyle(0.0, self._cycle, WHEEL)
             self.outputs.present(RASTERS[quantity], self.title(titles[quantity]), style)
         self._present_quantiles(self._quantiles, list(summary.quantiles.values()))
 
@@ -135,7 +180,7 @@ class InterpolationRun(MapRun):
         survey, page = self.survey, self._open_report()
         result = InterpolationResult(
             survey.name,
-            survey.samples,
+            survey.measured,
             self.layout.points,
             summary,
             checks,
@@ -143,9 +188,19 @@ class InterpolationRun(MapRun):
             self.algorithm.chosen_settings(self, fitted),
             self.algorithm.error_meaning(),
             getattr(fitted.method, "quantiles", ()),
+            self._extrapolated(summary),
+            self._cycle,
+            [survey.lines.note] if survey.lines else [],
         )
         add_results(page, result, lambda page: self._add_method_sections(page, fitted))
         self._save_report(page, recipe)
+
+    def _extrapolated(self, summary: MapSummary) -> Extrapolated | None:
+        """Unless the user has said where the map should end."""
+        survey, preview = self.survey, summary.previews["estimate"]
+        if self.inputs.is_given("MASK") or self.inputs.is_given("MAX_DISTANCE") or survey.samples.supports is not None:
+            return None
+        return find_extrapolated(preview, survey.samples.coordinates, survey.space.locator(self.layout.crs))
 
     def _add_method_sections(self, page: Page, fitted: Surface) -> None:
         self.algorithm.add_report_sections(page, self, fitted)

@@ -10,8 +10,10 @@ from ..framework.outputs import Outputs
 from ..parameters.common import (
     clamp_parameters,
     cleaning_parameters,
+    cycle_parameter,
     error_labels,
     grid_parameters,
+    line_parameters,
     map_error_label,
     point_parameters,
     residuals_output,
@@ -23,6 +25,7 @@ from ..parameters.declaring import (
     POINTS,
     POLYGONS,
     advanced,
+    explained,
     layer,
     layer_output,
     raster_output,
@@ -37,7 +40,10 @@ from .interpolator_hooks import Interpolator
 class InterpolationAlgorithm(Interpolator):
     def input_parameters(self) -> list[Any]:
         """INPUT and FIELD."""
-        return point_parameters()
+        if not self.takes_lines:
+            return point_parameters()
+        points, field = point_parameters([POINTS, LINES])
+        return [explained(points, tr("The measurements, in any CRS: points, multipoints or contour lines.")), field]
 
     def target_parameters(self) -> list[Any]:
         help_text = tr(
@@ -56,6 +62,7 @@ class InterpolationAlgorithm(Interpolator):
         self.add(
             *grid_parameters(self.cells_along), *cleaning_parameters(), *clamp_parameters(), *validation_parameters()
         )
+        self.add(*line_parameters() * self.takes_lines, *advanced(cycle_parameter()) * self.takes_angles)
         self.add(*advanced(*self.target_parameters(), *self.closing_parameters(), seed(), threads(), scheduler()))
         self._add_outputs()
 

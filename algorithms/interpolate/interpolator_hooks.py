@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...engine.common.wording import tr
 from ..framework.base import VariogridAlgorithm
+from ..framework.inputs import Inputs
 
 if TYPE_CHECKING:
     from ...engine.core.estimator import Method, Surface
@@ -24,6 +25,15 @@ class Interpolator(VariogridAlgorithm):
     is_distance_based = True
     # Whether INPUT may hold polygons, whose values are means over them.
     takes_polygons = False
+    # Whether lines may be data, and whether the values may be angles.
+    takes_lines = takes_angles = True
+    # Whether the method alone would draw terraces between contours.
+    makes_terraces = False
+    # Whether lines must become the sides of triangles.
+    keeps_breaklines = False
+
+    def allows_chords(self, inputs: Inputs) -> bool:
+        return self.is_distance_based
 
     def method_label(self) -> str:
         """The method in a few lower-case words, for layer names such as "zinc (kriging)"."""

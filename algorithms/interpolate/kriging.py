@@ -8,10 +8,11 @@ from ... import engine
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ..parameters.common import lambda_parameter, model_parameter
-from ..parameters.declaring import POINTS, POLYGONS, advanced, field, layer, switch
+from ..parameters.declaring import LINES, POINTS, POLYGONS, advanced, layer, switch
 from ..parameters.kriging import (
     block_parameters,
     drift_parameter,
+    measurement_field_parameter,
     measurement_parameter,
     read_settings,
     read_trend,
@@ -55,9 +56,11 @@ class KrigingAlgorithm(VariogramAlgorithm):
         ]
 
     def input_parameters(self) -> list[Any]:
-        help_text = tr("The measurements, in any CRS: points, or polygons whose values are means over them.")
+        help_text = tr(
+            "The measurements, in any CRS: points, contour lines, or polygons whose values are means over them."
+        )
         return [
-            layer("INPUT", tr("Points or polygons"), help_text, [POINTS, POLYGONS]),
+            layer("INPUT", tr("Points or polygons"), help_text, [POINTS, POLYGONS, LINES]),
             *super().input_parameters()[1:],
         ]
 
@@ -79,15 +82,7 @@ class KrigingAlgorithm(VariogramAlgorithm):
                 lambda_parameter(),
                 *block_parameters(),
                 measurement_parameter(),
-                field(
-                    "MEASUREMENT_SD_FIELD",
-                    tr("Field with each point's measurement error"),
-                    tr(
-                        "Standard deviations. Where it is empty the figure above is used, or else the point is left "
-                        "out."
-                    ),
-                    optional=True,
-                ),
+                measurement_field_parameter(),
             ),
             *search_parameters(),
         )

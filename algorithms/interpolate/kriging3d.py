@@ -43,6 +43,7 @@ _FOR_KRIGING_ONLY = (
 
 
 class Kriging3dAlgorithm(VariogramAlgorithm):
+    takes_lines = takes_angles = False
     cells_along = 100
     _method = _METHODS[0]  # QGIS makes an instance for each run
 

@@ -30,6 +30,11 @@ from ..reading.targets import check_targets, target_places
 from ..writing.record import layer_name, make_recipe, save_report
 
 
+def unwrap(surface: Surface) -> Surface:
+    """That of the tool's own method, within any that adds helpers to contours or takes angles apart."""
+    return getattr(surface, "inner", surface)
+
+
 class MapRun:
     """Reads and checks everything cheap when it is made, so that bad input fails before the long work."""
 
@@ -72,7 +77,7 @@ class MapRun:
     def _fit(self, method: Method) -> Surface:
         with stage(0.04, 0.2):
             surface = method.fit_merged(self.survey.samples)
-        for sentence in describe_searches(surface):
+        for sentence in describe_searches(unwrap(surface)):
             inform(sentence)
         return surface
 
@@ -119,7 +124,7 @@ class MapRun:
             return Page(self.title(), describe_grid(grid))
         subtitle = tr(
             '{count} points of "{layer}"{subset}, on a grid of {columns} x {rows} cells',
-            count=len(self.survey.samples),
+            count=len(self.survey.measured),
             layer=layer_name(self.inputs, "INPUT"),
             subset=describe_subset(subset_of(self.inputs, "INPUT")),
             columns=grid.columns,

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 
 class NaturalNeighbourAlgorithm(InterpolationAlgorithm):
+    makes_terraces = True
     is_distance_based = False
 
     def displayName(self) -> str:

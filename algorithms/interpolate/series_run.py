@@ -5,6 +5,7 @@ from __future__ import annotations
 import copy
 import math
 from dataclasses import dataclass
+from functools import partial
 from itertools import product
 from typing import Any
 
@@ -16,7 +17,9 @@ from ...engine.common.wording import shorten, tr
 from ...engine.core.estimator import Surface
 from ...engine.core.samples import Samples
 from ...engine.io.raster_files.recipe import Recipe
+from ...engine.mapping.extrapolation import predict_within
 from ...engine.mapping.gridding import MapSummary
+from ...engine.mapping.stacks import Predict
 from ...engine.reports.drawing.maps import marked
 from ...engine.reports.interpolation.stacks import SmallMap, add_series
 from ...engine.reports.interpolation.verdict import Verdict, judge_map
@@ -86,7 +89,7 @@ class SeriesRun(StackRun):
             self.outputs.skip("OUTPUT_STD_ERROR")
         with stage(0.54, 0.92):
             summaries = self._make_stack(
-                [one.surface.predict for one in made], names, recipe, self._tool.has_variance, True
+                [self._predictor(one.surface) for one in made], names, recipe, self._tool.has_variance, True
             )
         values = [one.surface.samples.values for one in made]
         shown = self._present_stack(summaries, names, [one.field for one in made], values, self._periods(made))
@@ -149,6 +152,11 @@ class SeriesRun(StackRun):
         inform(" ".join([one.verdict.headline, *one.verdict.sentences]))
         own = np.searchsorted(self.survey.rows, surface.samples.ids)
         one.surface, one.points = surface, marked(self.layout.points[own], surface.samples.bounds)
+
+    def _predictor(self, surface: Surface) -> Predict:
+        """The grid reaches as far from any map's points as MAX_DISTANCE allows, and each map only from its own."""
+        distance = self.inputs.optional_number("MAX_DISTANCE")
+        return surface.predict if distance is None else partial(predict_within, surface, distance)
 
     def _periods(self, made: list[_Map]) -> list[tuple[float, float]]:
         """For one field on several dates."""

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 
 class TinAlgorithm(InterpolationAlgorithm):
+    makes_terraces = keeps_breaklines = True
     is_distance_based = False
 
     def displayName(self) -> str:

@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingOutputString, QgsProcessingParameterExtent
 
 from ...engine.common.wording import tr
 from .declaring import (
+    LINES,
     POINTS,
     POLYGONS,
     advanced,
@@ -80,6 +81,31 @@ def cleaning_parameters() -> tuple[Any, ...]:
     )
 
 
+def line_parameters() -> tuple[Any, ...]:
+    return advanced(
+        layer(
+            "LINES",
+            tr("Lines with values"),
+            tr("Contours, breaklines or a shoreline that count beside the points. Polygons give their outlines."),
+            [LINES, POLYGONS],
+            optional=True,
+        ),
+        field("LINE_FIELD", tr("Field with the lines' values"), tr("Empty: their Z."), "LINES", optional=True),
+        number(
+            "LINE_VALUE", tr("Fixed value of the lines"), tr("One value for them all, such as depth 0 along a shore.")
+        ),
+    )
+
+
+def cycle_parameter() -> Any:
+    return number(
+        "CYCLE",
+        tr("Cycle of angles"),
+        tr("360 for directions such as the wind's, or 180 for axes such as a strike. Empty: the values are no angles."),
+        minimum=0,
+    )
+
+
 def data_type_parameter() -> Any:
     return choice(
         "DATA_TYPE",
@@ -131,6 +157,15 @@ def grid_parameters(cells_along: int = 500) -> list[Any]:
         ),
         *advanced(
             switch("MASK_INVERT", tr("Map outside the mask instead"), tr("Leave the polygons empty, as for lakes.")),
+            number(
+                "MAX_DISTANCE",
+                tr("Greatest distance from a point"),
+                tr(
+                    "Cells farther than this from every point are left empty. In the units of the points' CRS, or in "
+                    "metres if it is geographic. Empty: no limit."
+                ),
+                minimum=0,
+            ),
             crs(
                 "TARGET_CRS",
                 tr("Output CRS"),

@@ -12,7 +12,7 @@ from ...engine.io.text.numbers import list_text
 from ...engine.runtime.progress import inform, warn
 from ..framework.inputs import Inputs
 from .common import model_parameter, transform_choice
-from .declaring import choice, explained, number, rasters, switch, text
+from .declaring import choice, explained, field, number, rasters, switch, text
 from .search import read_search
 
 if TYPE_CHECKING:
@@ -119,6 +119,15 @@ def measurement_parameter() -> Any:
             "points."
         ),
         minimum=0,
+    )
+
+
+def measurement_field_parameter() -> Any:
+    return field(
+        "MEASUREMENT_SD_FIELD",
+        tr("Field with each point's measurement error"),
+        tr("Standard deviations. Where it is empty the figure above is used, or else the point is left out."),
+        optional=True,
     )
 
 

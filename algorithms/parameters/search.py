@@ -8,7 +8,7 @@ from ... import engine
 from ...engine.common.wording import tr
 from ...engine.runtime.progress import warn
 from ..framework.inputs import Inputs
-from .declaring import LINES, POLYGONS, advanced, choice, layer, number, switch
+from .declaring import LINES, POLYGONS, advanced, choice, explained, layer, number, switch
 
 if TYPE_CHECKING:
     from ..reading.space import Space
@@ -17,6 +17,14 @@ if TYPE_CHECKING:
 def barriers_parameter() -> Any:
     help_text = tr("Faults or shorelines, as lines or polygons in any CRS. A point has no influence across them.")
     return layer("BARRIERS", tr("Barriers"), help_text, [LINES, POLYGONS], optional=True)
+
+
+def shores_parameter() -> Any:
+    help_text = tr(
+        "Polygons of the water or of the land, or faults as lines, in any CRS. Influence flows around them. The water "
+        "is the side where most points lie."
+    )
+    return explained(barriers_parameter(), help_text)
 
 
 def search_parameters(*, in_3d: bool = False) -> tuple[Any, ...]:

@@ -41,6 +41,10 @@ def holds_polygons(source: Any) -> bool:
     return _KINDS.PolygonGeometry in _kinds_in(source)
 
 
+def holds_lines(source: Any) -> bool:
+    return _KINDS.LineGeometry in _kinds_in(source)
+
+
 def holds_shapes(source: Any) -> bool:
     """Whether the layer has lines or polygons."""
     return bool({_KINDS.LineGeometry, _KINDS.PolygonGeometry} & _kinds_in(source))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Callable
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...engine.common.arrays import Array
 from ...engine.common.errors import VariogridError
@@ -14,6 +15,7 @@ from ...engine.core.grid import Bounds, Grid, default_cell_size
 from ...engine.core.samples import Targets
 from ...engine.io.text.numbers import number_text
 from ...engine.mapping.area import MapArea
+from ...engine.mapping.extrapolation import are_within
 from ...engine.reports.drawing.maps import marked
 from ...engine.runtime.progress import inform, warn
 from ..framework.crs import crs_of, crs_text, crs_wkt
@@ -76,6 +78,10 @@ def read_layout(inputs: Inputs, survey: Survey, cells_along: int = DEFAULT_CELLS
         raise VariogridError(
             tr("The mask leaves no cell to compute; check its CRS and the extent, or use smaller cells.")
         )
+    if not len(survey.samples):
+        inputs.warn_of_unused("MAX_DISTANCE")
+    elif inputs.is_given("MAX_DISTANCE"):
+        area = _near_the_points(area, survey, crs, inputs.number("MAX_DISTANCE"))
     points = near_grid(points, grid, crs)
     if np.isfinite(points).any() and not _overlap(bounds_of(outline, crs), grid.bounds, crs):
         warn(tr("The map does not reach any of the points; check the extent and its CRS."))
@@ -111,6 +117,26 @@ def _warn_of_few_cells(grid: Grid, bounds: Bounds, is_in_degrees: bool) -> None:
 
 def _keeps(mask: Mask | None, inverted: bool) -> Callable[[Array], Array] | None:
     return None if mask is None else lambda centres: mask.contains(centres) != inverted
+
+
+def _near_the_points(area: MapArea, survey: Survey, crs: Any, distance: float) -> MapArea:
+    """As seen from above, for samples in three dimensions."""
+    space, locate = survey.space, survey.space.locator(crs)
+    index = cKDTree(space.locate(np.vstack([survey.layer_points, survey.outline[:, :2]])), balanced_tree=False)
+
+    def keeps(centres: Array) -> Array:
+        return are_within(index, locate(centres), distance) & (area.keeps is None or area.keeps(centres))
+
+    near = replace(area, keeps=keeps)
+    if not near.has_cells():
+        raise VariogridError(
+            tr(
+                "No cell lies within {distance} {unit} of a point; allow a greater distance, or use smaller cells.",
+                distance=distance,
+                unit=space.unit,
+            )
+        )
+    return near
 
 
 def _template_grid(inputs: Inputs, template: Any, crs: Any) -> Grid:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,7 +14,9 @@ from ...engine.common.wording import tr, tr_count
 from ...engine.core.duplicates import RULES, merge_duplicates
 from ...engine.core.samples import Samples, Targets
 from ...engine.kriging.expected_values import refuse_if_nearly_all_censored, with_expected_values
-from ...engine.runtime.progress import inform, silenced, warn
+from ...engine.lines.spacing import LinePoints
+from ...engine.runtime.progress import doubt, inform, silenced, warn
+from ...engine.statistics.angles import likely_cycle, unwrapped
 from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
 from .areas import AreaTable, holds_polygons, read_areas
@@ -25,6 +27,18 @@ from .places import check_places
 from .points import PointTable, read_points
 from .space import Space
 from .values import ValueReader, Values, field_values, read_values, usable_rows
+
+
+class SurveyLines(NamedTuple):
+    """The `points` that stand for lines. `owners` has the line of each sample, or -1 for a measured one.
+
+    `interval` is that of contours, if they are any, and `note` a sentence for the report.
+    """
+
+    points: LinePoints
+    owners: Array
+    interval: float | None
+    note: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +55,13 @@ class Survey:
     left_out: list[str]
     covariates: Covariates | None = None
     rows: Any = None
+    lines: SurveyLines | None = None
+
+    @property
+    def measured(self) -> Samples:
+        """Without those that stand for lines, unless there are no others."""
+        has_both = self.lines is not None and self.lines.owners.min() < 0
+        return self.samples.take(self.lines.owners < 0) if self.lines and has_both else self.samples
 
     @property
     def outline(self) -> Array:
@@ -139,7 +160,19 @@ class SurveyReader:
         )
 
     def survey(self, values: Values, rows: Array, left_out: list[str], rule: str | None = None) -> Survey:
-        merged = merged_samples(self._inputs, self.samples(values, rows), values.name, left_out, self._table, rule)
+        samples, cycle = self.samples(values, rows), self._inputs.optional_number("CYCLE")
+        samples = unwrapped(samples, cycle) if cycle else samples
+        merged = merged_samples(self._inputs, samples, values.name, left_out, self._table, rule)
+        if not cycle and rule != "mode" and (likely := likely_cycle(merged, values.name)):
+            doubt(
+                tr(
+                    '"{name}" looks like directions, in which {last} lies next to 0. If so, map it with an '
+                    'interpolator whose "Cycle of angles" is set to {cycle}.',
+                    name=values.name,
+                    last=likely - 1,
+                    cycle=likely,
+                )
+            )
         return Survey(values.name, merged, self.space, self._table, left_out, self.covariates, rows)
 
 

@@ -23,6 +23,7 @@ _TOOLS = ("idw", "kriging", "nearest", "naturalneighbour", "tin", "trend", "spli
 class ResamplingAlgorithm(InterpolationAlgorithm):
     """Borrows each interpolator's own parameters, and its reading of them."""
 
+    takes_lines = takes_angles = False
     has_variance = True
     is_distance_based = False
 

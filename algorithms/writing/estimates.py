@@ -13,10 +13,11 @@ from ...engine.common.arrays import Array, slices
 from ...engine.common.wording import tr, tr_count
 from ...engine.core.estimator import Prediction, Surface
 from ...engine.core.samples import Samples, Targets
+from ...engine.mapping.cyclic import CyclicSurface
 from ...engine.mapping.gridding import nothing_estimated
 from ...engine.mapping.shape_means import Nodes, node_spacing, predict_means
 from ...engine.runtime.parallel import parallel_map
-from ...engine.runtime.progress import stage, tracked, warn
+from ...engine.runtime.progress import silenced, stage, tracked, warn
 from ...engine.validation.crossvalidation import Validation
 from ...engine.validation.statistics import z_scores
 from ..framework.crs import crs_of
@@ -36,6 +37,12 @@ def estimate_targets(
     inputs: Inputs, survey: Survey, surface: Surface, place: Callable[[Array, Any], Targets] | None = None
 ) -> dict[str, Array]:
     """The columns `estimate` and `std_error`, one row a feature of TARGETS: its mean, unless it is a point."""
+    if isinstance(surface, CyclicSurface):  # angles cannot be averaged, but their parts can
+        across = estimate_targets(inputs, survey, surface.inner, place)
+        with silenced():
+            along = Prediction(estimate_targets(inputs, survey, surface.along, place)["estimate"])
+        joined = surface.method.joined(Prediction(across["estimate"], across["std_error"] ** 2), along)
+        return {"estimate": joined.estimate, "std_error": np.asarray(joined.std_error)}
     source = inputs.source("TARGETS")
     if holds_shapes(source):
         prediction = _means_over(source, survey, surface)
@@ -127,6 +134,8 @@ def write_residuals(
         "outlier": np.ma.array(np.isin(rows, () if spikes is None else spikes).astype(int), mask=spikes is None),
         **quantile_columns(validation.quantiles),
     }
+    if cycle := inputs.optional_number("CYCLE"):
+        columns.update(observed=columns["observed"] % cycle, estimate=columns["estimate"] % cycle)
     if (bounds := validation.samples.bounds) is not None:
         columns["censored"] = np.where(np.isnan(bounds[:, 1]), "", np.where(np.isinf(bounds[:, 1]), ">", "<"))
 

@@ -7,6 +7,7 @@ from typing import Any, cast
 
 from ...engine.automatic.blend import Blend
 from ...engine.automatic.calibration import Calibration
+from ...engine.barrier_kriging.method import BarrierKriging
 from ...engine.common.wording import tr
 from ...engine.core.estimator import Method
 from ...engine.deterministic.curvature.minimum_curvature import MinimumCurvature
@@ -27,6 +28,7 @@ def describe_method(method: Method) -> str:
     if not isinstance(method, Blend):
         tool, parameters = tool_settings(method)
         line = f"variogrid:{tool} {json.dumps(parameters)}"
+        line = f"{line} {tr('with the same barriers')}" if isinstance(method, BarrierKriging) else line
         return f"{line} {tr('with the same covariates')}" if getattr(method, "external_drift", False) else line
     bound = " " + tr("Give each a lowest allowed estimate of 0.") if method.minimum == 0 else ""
     return "\n".join(
@@ -62,6 +64,8 @@ def tool_settings(method: Any) -> tuple[str, dict[str, Any]]:
             "ERROR_ALLOWANCE": list_text(method.error_allowance),
         }
         tool, parameters = "kriging", {"MODEL": str(method.model), **optional}
+        if isinstance(method, BarrierKriging):
+            return "barrierkriging", {name: value for name, value in parameters.items() if value is not None}
     elif isinstance(method, InverseDistance):
         tool, parameters = "idw", {"POWER": method.power}
     elif isinstance(method, Trend):

@@ -8,8 +8,12 @@ from functools import partial
 from typing import Any, ClassVar, cast
 
 import numpy as np
+from scipy.spatial import cKDTree
 
-from ..common.arrays import Array
+from ..barrier_kriging.method import BarrierKriging, tell_of_mesh
+from ..barrier_kriging.surface import BarrierSurface
+from ..common.arrays import Array, seeded_subset
+from ..common.errors import VariogridError
 from ..common.wording import tr
 from ..core.estimator import Method, Prediction, Surface
 from ..core.hiding import Hiding
@@ -32,9 +36,12 @@ from .tuning import BestOf, fit_and_hide
 from .weights import blend_weights
 
 _MOST_CHECKED = 2000  # samples
+_MOST_FOLDS = 20
 _COSTLY_ABOVE = 500  # samples
 _SHAPE_KNOWN_ABOVE = 1500  # samples, whose likelihood tells the shapes apart better than validation does
+_TOKEN_SHARE = 0.01
 _SKEWED_BELOW = 0.8  # Box-Cox lambda
+_STEPPED_ABOVE = 0.75  # of the samples
 _RICHER_MODELS_FROM = 15  # samples
 
 
@@ -45,7 +52,8 @@ class Automatic(Method):
     Any covariates of the samples are tried as external drift, and `covariate_names` name them in messages. `seed` and
     `anisotropy` are as for `Kriging`, and `on_globe` as for `Search`. Samples are hidden as for a map of `places`, an
     array of coordinates: by default, the ground among them. With `quantiles`, shares from 0 to 1, a prediction also
-    has the value at each.
+    has the value at each. With `shores` or `faults`, as for `BarrierKriging`, that is tried too and starts as the
+    favourite, and the land gets no estimate.
 
     >>> places = Grid.covering((0, 0, 100, 100), 10).centres()
     >>> values = GaussianSimulation(model="1 spherical(40)").fit().simulate(places)[0]
@@ -60,6 +68,8 @@ class Automatic(Method):
     places: Any = field(default=None, compare=False, repr=False)
     on_globe: bool = False
     quantiles: Sequence[float] = ()
+    shores: Sequence[Any] = field(default=(), compare=False, repr=False)
+    faults: Sequence[Any] = field(default=(), compare=False, repr=False)
 
     has_variance: ClassVar[bool] = True
 
@@ -74,8 +84,11 @@ class Automatic(Method):
         hiding = hiding_for(samples, self.places, self.seed, self.on_globe)
         hiding = hiding or Hiding.alone(samples.coordinates, _MOST_CHECKED, self.seed)
         minimum = 0.0 if samples.values.min() >= 0 else -np.inf
-        power = _skew_power(samples.values) if len(samples) >= _RICHER_MODELS_FROM else None
-        candidates = self._candidates(samples, power)
+        is_stepped = _is_stepped(samples)
+        power = _skew_power(samples.values) if len(samples) >= _RICHER_MODELS_FROM and not is_stepped else None
+        candidates = self._candidates(samples, power, is_stepped)
+        if len(self.shores) or len(self.faults):
+            hiding = hiding.limited(_MOST_CHECKED, _MOST_FOLDS)  # each costs barrier kriging a new factor
 
         def tried(label: str) -> Trial:
             return attempt(label, partial(_fit_and_hide, candidates[label], samples, hiding, minimum))
@@ -88,7 +101,14 @@ class Automatic(Method):
         # Inverse distance starts from no share: it ignores clustering, so it has to earn one.
         has_variance = np.array([trial.surface.method.has_variance for trial in contest.working])
         errors = np.column_stack([contest.errors(trial) for trial in contest.working])
-        weights = blend_weights(errors, has_variance.astype(float), self.seed, _least_gain(len(samples)))
+        is_around = np.array([isinstance(trial.surface.method, BarrierKriging) for trial in contest.working])
+        if (len(self.shores) or len(self.faults)) and not is_around.any():
+            raise VariogridError(contest.trials[0].failure)
+        prior = is_around if is_around.any() else has_variance
+        weights = blend_weights(errors, prior.astype(float), self.seed, _least_gain(len(samples)))
+        if is_around.any() and not weights[is_around].any():  # it alone knows where the land is
+            weights[np.argmax(weights)] -= _TOKEN_SHARE
+            weights[np.argmax(is_around)] = _TOKEN_SHARE
         used = weights > 0
         if not has_variance[used].any():
             used[np.argmin(np.where(has_variance, np.sum(errors**2, axis=0), np.inf))] = True
@@ -107,13 +127,18 @@ class Automatic(Method):
         telling = found if samples.bounds is None else found.take(_are_telling(samples.bounds, rows, hidden.estimate))
         with stage(0.7, 1.0), silenced():
             surfaces = [_for_the_map(trial.surface) for trial in tracked(members)]
+        for surface in [one for one in surfaces if isinstance(one, BarrierSurface)][:1]:
+            tell_of_mesh(surface.mesh)
         shares = {trial.label: weight for trial, weight in zip(members, blend.weights)}
         return AutomaticSurface(
             replace(blend, calibration=Calibration.fit(telling)), samples, surfaces, telling, contest, shares, hidden
         )
 
-    def _candidates(self, samples: Samples, power: float | None) -> dict[str, Method]:
-        """Rough and smooth models, on the values as they are and with their skew and outliers tamed."""
+    def _candidates(self, samples: Samples, power: float | None, is_stepped: bool) -> dict[str, Method]:
+        """Rough and smooth models, on the values as they are and with their skew and outliers tamed.
+
+        Stepped values would reward normal scores and inverse distance for drawing terraces.
+        """
         search = Search(on_globe=self.on_globe)
         kriging = partial(
             Kriging, search=search, anisotropy=self.anisotropy, seed=self.seed, error_allowance=Allowance()
@@ -132,7 +157,7 @@ class Automatic(Method):
                 tr("{method}, of logarithms", method=label): replace(method, transform="log")
                 for label, method in candidates.items()
             }
-        if len(samples) >= _RICHER_MODELS_FROM:
+        if len(samples) >= _RICHER_MODELS_FROM and not is_stepped:
             # Box-Cox would leave many zeros as a spike, and its map far too low.
             has_spike = kriging(transform="normal scores").censored(replace(samples, bounds=None)) is not None
             if power is not None and not has_spike and (samples.bounds is None or power > 0):
@@ -147,7 +172,24 @@ class Automatic(Method):
         if _RICHER_MODELS_FROM <= len(samples) <= _SHAPE_KNOWN_ABOVE:  # more of them follow a trend by themselves
             candidates[tr("Kriging with a linear trend")] = kriging(shapes=rough, trend=1, regression=True)
         weighting = BestOf(tuple(InverseDistance(power, search=search) for power in (1, 2, 3)), self.seed)
-        return {**candidates, tr("Inverse distance (IDW)"): weighting}
+        others = {} if is_stepped else {tr("Inverse distance (IDW)"): weighting}
+        return {**self._around_barriers(candidates), **candidates, **others}
+
+    def _around_barriers(self, plain: dict[str, Kriging]) -> dict[str, Kriging]:
+        """One for the first transform of the `plain` krigings and one for Box-Cox, without and with any covariates."""
+        first, found = next(iter(plain.values())).transform, dict[str, Kriging]()
+        for method in plain.values() if len(self.shores) or len(self.faults) else ():
+            label = tr("Kriging around the barriers")
+            if method.transform not in (first, "Box-Cox") or method.trend:
+                continue
+            if method.transform == "Box-Cox":
+                label = tr("{method}, of Box-Cox values", method=label)
+            elif method.transform == "log":
+                label = tr("{method}, of logarithms", method=label)
+            found[tr("{method}, with covariates", method=label) if method.external_drift else label] = BarrierKriging(
+                **{**vars(method), "search": Search(), "regression": False}, shores=self.shores, faults=self.faults
+            )
+        return found
 
 
 class AutomaticSurface(BlendSurface):
@@ -179,7 +221,7 @@ class AutomaticSurface(BlendSurface):
 
 def _fit_and_hide(method: Method, samples: Samples, hiding: Hiding, minimum: float) -> tuple[Surface, Prediction]:
     """A kriging is tried with a search, since most candidates never make a map."""
-    if isinstance(method, Kriging):
+    if type(method) is Kriging:
         is_plain = not method.external_drift and method.censored(samples) is None
         if len(samples) > _SHAPE_KNOWN_ABOVE and method.transform != "none" and is_plain:
             # Trying further models would cost as much again, for a candidate that seldom wins among so many samples.
@@ -196,6 +238,8 @@ def _for_the_map(surface: Surface) -> Surface:
     what its uncertainty adds: that allowance comes on top of the calibration.
     """
     method = surface.method
+    if isinstance(surface, BarrierSurface):
+        return surface.allowing()
     if not isinstance(method, Kriging):
         return surface
     whole = replace(method, search=Search(on_globe=method.search.on_globe)).fit_merged(surface.samples)
@@ -206,6 +250,17 @@ def _are_telling(bounds: Array, rows: Array, estimate: Array) -> Array:
     """The error at a non-detect is unknown. Leaving out the low estimates, unlike the low values, biases nothing."""
     limits = bounds[np.isfinite(bounds[:, 1]), 1]
     return ~(estimate < np.fmax(bounds[rows, 1], np.median(limits) if len(limits) else -np.inf))
+
+
+def _is_stepped(samples: Samples) -> bool:
+    """As on contours, where most samples share a value with their nearest. A spike of zeros or limits is no step."""
+    _, levels, counts = np.unique(samples.values, return_inverse=True, return_counts=True)
+    rows = np.flatnonzero(levels != counts.argmax())
+    if len(counts) < 3 or len(rows) < _RICHER_MODELS_FROM or samples.bounds is not None:
+        return False
+    rows, points = rows[seeded_subset(len(rows), _MOST_CHECKED, 0)], samples.coordinates
+    nearest = cKDTree(points, balanced_tree=False).query(points[rows], [2])[1][:, 0]
+    return bool(np.mean(levels[nearest] == levels[rows]) > _STEPPED_ABOVE)
 
 
 def _least_gain(count: int) -> float:

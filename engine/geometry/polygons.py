@@ -62,7 +62,10 @@ def _crosses_oddly(edges: Array, x: Array, y: Array) -> Array:
 
 
 def densified(line: Array, longest: float) -> Array:
-    """Add vertices until no segment is longer than `longest`, so that the line bends with a change of CRS."""
-    pieces = np.maximum(1, np.ceil(np.linalg.norm(np.diff(line, axis=0), axis=1) / longest))
+    """Add vertices until no segment is longer than `longest`, so that the line bends with a change of CRS.
+
+    Any columns after x and y are carried along.
+    """
+    pieces = np.maximum(1, np.ceil(np.linalg.norm(np.diff(line[:, :2], axis=0), axis=1) / longest))
     at_vertices = np.r_[0, np.cumsum(pieces)]
     return np.column_stack([np.interp(np.arange(at_vertices[-1] + 1), at_vertices, axis) for axis in line.T])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from dataclasses import dataclass, replace
-from typing import ClassVar
+from typing import Callable, ClassVar
 
 import numpy as np
 
@@ -50,16 +50,10 @@ class KrigingMethod(KrigingSettings):
         return surface.allowing() if self.model is None and self.error_allowance is None else surface
 
     def _solved(self, samples: Samples) -> KrigingSurface:
-        if self.uses_covariates and (samples.covariates is None or not samples.covariates.size):
-            raise VariogridError(tr("This method needs covariates; give the samples some."))
-        transform = self.fitted_transform(samples)
-        power = transform.power if isinstance(transform, BoxCox) and self.transform == "Box-Cox" else None
-        method = replace(self, box_cox_power=power)._resolved(samples)
-        variables = method._variables(samples)
+        method = self._with_transform(samples)._resolved(samples)
+        variables = method._variables_to_fit(samples)
         searching = method._resolved_search(variables)
-        if self.model is None and (censored := method.censored(samples)) is not None:
-            variables[0] = for_fitting(censored, method.own_drift, self.seed).samples
-        model, core_nugget = method._resolved_model(variables)
+        model, core_nugget = method._resolved_model(variables, method._fit_model)
 
         def build(stable: VariogramModel, search: Search = searching) -> KrigingSurface:
             raised = None if core_nugget is None else core_nugget + (stable.nugget - model.nugget)
@@ -81,6 +75,19 @@ class KrigingMethod(KrigingSettings):
                 )
             return guarded or build_stable(build, model, samples)
 
+    def _with_transform(self: Self, samples: Samples) -> Self:
+        if self.uses_covariates and (samples.covariates is None or not samples.covariates.size):
+            raise VariogridError(tr("This method needs covariates; give the samples some."))
+        transform = self.fitted_transform(samples)
+        power = transform.power if isinstance(transform, BoxCox) and self.transform == "Box-Cox" else None
+        return replace(self, box_cox_power=power)
+
+    def _variables_to_fit(self, samples: Samples) -> list[Samples]:
+        variables = self._variables(samples)
+        if self.model is None and (censored := self.censored(samples)) is not None:
+            variables[0] = for_fitting(censored, self.own_drift, self.seed).samples
+        return variables
+
     def _suits_a_mesh(self, variables: list[Samples], model: VariogramModel) -> bool:
         """Whether all the samples are to be used, by `AllPointsSolver`."""
         search, samples = self.search, variables[0]
@@ -89,7 +96,9 @@ class KrigingMethod(KrigingSettings):
         is_valid = model.has_sill and all(structure.shape != "boundedlinear" for structure in model.structures)
         return self.takes_a_mesh and is_open and are_points and is_valid and model.sill > 0
 
-    def _resolved_model(self, variables: list[Samples]) -> tuple[VariogramModel, float | None]:
+    def _resolved_model(
+        self, variables: list[Samples], fit: Callable[[list[Samples], Drift], VariogramModel]
+    ) -> tuple[VariogramModel, float | None]:
         """The model, and the core nugget if any sample has a support."""
         drift, supports = self._drift(variables), variables[0].supports
         warn_of_dropped(drift)
@@ -102,7 +111,7 @@ class KrigingMethod(KrigingSettings):
                         count=needed,
                     )
                 )
-            model = self._fit_model(variables, drift)
+            model = fit(variables, drift)
         else:
             model = VariogramModel.parse(self.model)
             self._check_model(model, variables, drift)

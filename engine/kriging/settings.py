@@ -103,10 +103,11 @@ class KrigingSettings(Method):
         """
         variables, censored, expected = self._variables(samples), self.censored(samples), None
         if censored is not None:
-            variables[0], expected, _ = stand_ins(censored, lambda first: self._equations([first, *variables[1:]]))
-        return self._equations(variables), expected
+            variables[0], expected, _ = stand_ins(censored, lambda first: self.system_of([first, *variables[1:]]))
+        return self.system_of(variables), expected
 
-    def _equations(self, variables: list[Samples]) -> KrigingSystem:
+    def system_of(self, variables: list[Samples]) -> KrigingSystem:
+        """For samples as the model sees them, none of which is censored."""
         model = VariogramModel.parse(self.model or "")
         core_nugget = self.core_nugget
         if model.sill == 0:

@@ -27,7 +27,7 @@ from .backtransform import back_transform
 from .block_means import from_a_few, means_at_nodes
 from .neighbourhood import Neighbourhood
 from .settings import KrigingSettings
-from .solvers.algebra import Solution
+from .solvers.algebra import Solution, WholeSolver
 from .solvers.all_points.solver import AllPointsSolver
 from .solvers.dense import DenseSolver
 from .solvers.local import solve_locally
@@ -55,22 +55,26 @@ class KrigingSurface(Surface):
         self.model = VariogramModel.parse(method.model or "")
         self.transform = method.fitted_transform(samples)
         self._is_certain = self.model.sill == 0
-        system, self.expected = method.equations(samples)
+        system, self.expected = self._equations()
         self.system = system
         self.takes_supports = system.collocated is None
         self.averages_exactly = self.takes_supports and self.transform is None
         self.follows_trend = bool(system.drift.terms or method.uses_covariates)
         self._averaged_out = 0.0 if self.averages_exactly else self._variance_averaged_out()
         self.takes_all = all(method.search.takes_all(len(variable)) for variable in system.variables)
-        self._solver: DenseSolver | AllPointsSolver | Neighbourhood
+        self._solver = self._make_solver()
+
+    def _equations(self) -> tuple[KrigingSystem, Array | None]:
+        return self.method.equations(self.samples)
+
+    def _make_solver(self) -> WholeSolver | Neighbourhood:
         if self._is_on_mesh:
-            self._solver = AllPointsSolver(system, self.transform is not None)
-        elif self.takes_all:
-            self._solver = DenseSolver(system, np.arange(len(system)))
-        else:
-            if method.settles_trend or self.expected is not None:
-                self.system = self._settled()
-            self._solver = Neighbourhood(method.search.following(self.model), self.system)
+            return AllPointsSolver(self.system, self.transform is not None)
+        if self.takes_all:
+            return DenseSolver(self.system, np.arange(len(self.system)))
+        if self.method.settles_trend or self.expected is not None:
+            self.system = self._settled()
+        return Neighbourhood(self.method.search.following(self.model), self.system)
 
     @property
     def allowance(self) -> Allowance:

@@ -5,21 +5,24 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..common.arrays import Array, seeded_subset
 from ..core.estimator import Surface
-from ..geometry.gaps import measure_gaps
+from ..mapping.extrapolation import are_remote
 from ..runtime.progress import silenced, stage
 from .crossvalidation import LIKE_THE_MAP, Validation, cross_validate, hiding_for, validate_like_the_map
 
 
 class Checks(NamedTuple):
-    """The two are one where they come to the same. `remote_share` of the map lies outside the survey's usual gaps."""
+    """The two are one where they come to the same. `remote_share` of the map lies outside the survey's usual gaps.
+
+    `with_lines` are the values of the points and of any lines beside them, which together are what the map shows.
+    """
 
     chosen: Validation
     like_the_map: Validation
     remote_share: float
+    with_lines: Array | None = None
 
 
 def check_map(surface: Surface, scheme: str, places: Array, folds: int, seed: int) -> Checks:
@@ -33,9 +36,4 @@ def check_map(surface: Surface, scheme: str, places: Array, folds: int, seed: in
 
 def _remote_share(points: Array, places: Array) -> float:
     places = places[np.isfinite(places).all(axis=1)]
-    if len(points) < 2 or not len(places):
-        return 0.0
-    tree = cKDTree(points, balanced_tree=False, compact_nodes=False)
-    spacings, gaps = tree.query(points[seeded_subset(len(points), 5000, 0)], [2])[0], measure_gaps(points, tree=tree)
-    usual = max(float(np.quantile(spacings, 0.95)), gaps.width * gaps.are_wide)
-    return float(np.mean(tree.query(places[seeded_subset(len(places), 5000, 0)])[0] > 1.5 * usual))
+    return float(np.mean(are_remote(points, places[seeded_subset(len(places), 5000, 0)]))) if len(places) else 0.0

@@ -21,6 +21,7 @@ from .statistics import ErrorStatistics, error_statistics, observed_for
 
 SCHEMES = ("leave-one-out", "k-fold", "spatial blocks")
 LIKE_THE_MAP = "like the map"
+WHOLE_LINES = "whole lines"  # for a map of contours
 INDEPENDENT = "independent points"  # for a map checked against points that it never saw
 GAPS, NEW_STATIONS = "gaps", "new stations"  # for readings in space and time
 _MOST_SAMPLES = 20_000

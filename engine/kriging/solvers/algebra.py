@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -37,6 +37,16 @@ class Solution(NamedTuple):
             for column, piece in zip(whole, part):
                 column[places] = piece
         return whole
+
+
+class WholeSolver(Protocol):
+    """One that uses all the samples for every target."""
+
+    def solve(self, targets: Targets, variance: bool) -> Solution: ...
+
+    def leave_one_out(self, rows: Array, companions: Array) -> Solution: ...
+
+    def drift_fit(self) -> tuple[Array, Array]: ...
 
 
 class Solver(ABC):

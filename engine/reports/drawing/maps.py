@@ -65,3 +65,13 @@ def draw_map(
     axes.locator_params(nbins=4)
     axes.ticklabel_format(style="plain", useOffset=False)
     add_colour_bar(image, axes)
+
+
+def draw_hatching(axes: Any, grid: Grid, cells: Array) -> None:
+    """Over the marked `cells` of a map that is drawn already."""
+    x = grid.west + (np.arange(-1, grid.columns + 1) + 0.5) * grid.cell_width
+    y = grid.north - (np.arange(-1, grid.rows + 1) + 0.5) * grid.cell_height
+    before = len(axes.collections)
+    axes.contourf(x, y, np.pad(cells, 1, "edge").astype(float), [0.5, 1.5], colors="none", hatches=["///"], zorder=0.5)
+    for hatching in axes.collections[before:]:
+        hatching.set(edgecolor="#b8b8b8", linewidth=0)

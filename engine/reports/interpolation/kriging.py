@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...barrier_kriging.surface import BarrierSurface
 from ...common.wording import format_percent, tr
 from ...kriging.cokriging import Cokriging
 from ...kriging.collocated import CollocatedCokriging, with_covariates
@@ -62,6 +63,8 @@ def _notes(surface: KrigingSurface) -> list[str]:
         notes.append(tr("It is the model of points; the dots are of means over lines or polygons, which vary less."))
     if surface.method.core_nugget:
         notes.append(tr("The nugget of the cores is {nugget}.", nugget=surface.method.core_nugget))
+    if isinstance(surface, BarrierSurface):
+        notes.append(tr("The dots use straight distances, even across a barrier, so they may lie far from the model."))
     if surface.allowance.if_any:
         notes.append(tr("Other models suit the points nearly as well, and the standard errors allow for that."))
     return notes

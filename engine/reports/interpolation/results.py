@@ -9,18 +9,24 @@ from typing import Any, Callable
 import numpy as np
 
 from ...common.arrays import Array
-from ...common.wording import tr
+from ...common.wording import format_percent, tr
+from ...core.grid import Window
+from ...core.preview import Preview
 from ...core.samples import Samples
+from ...mapping.extrapolation import Extrapolated
 from ...mapping.gridding import MapSummary
+from ...statistics.angles import mean_direction, nearest_turn
 from ...validation.checks import Checks
 from ...validation.statistics import shares_below
 from ..drawing.figures import ERROR_RAMP, VALUE_RAMP
-from ..drawing.maps import draw_map, map_height
+from ..drawing.maps import draw_hatching, draw_map, map_height
 from ..drawing.panels import add_quantile_maps
 from ..drawing.plots import draw_histogram
 from ..page import Page
 from .validation import add_quantile_table, add_validation_section
 from .verdict import judge_map
+
+_LEAST_HATCHED = 0.005
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +42,9 @@ class InterpolationResult:
     chosen_settings: Sequence[str] = ()
     error_meaning: str = ""
     quantiles: Sequence[float] = ()
+    extrapolated: Extrapolated | None = None
+    cycle: float | None = None
+    notes: Sequence[str] = ()
 
 
 def add_results(page: Page, result: InterpolationResult, add_method_sections: Callable[[Page], None]) -> None:
@@ -46,6 +55,16 @@ def add_results(page: Page, result: InterpolationResult, add_method_sections: Ca
     page.verdict(*verdict)
     _add_maps(page, result)
     _add_data(page, result.samples.values, result.name)
+    for note in result.notes:
+        page.paragraph(note)
+    if result.cycle:
+        page.paragraph(
+            tr(
+                "The values are angles that repeat after {cycle}. This report shows them around their mean direction, "
+                "so some may be negative. What it says of the method is about their part across that direction.",
+                cycle=result.cycle,
+            )
+        )
     if result.samples.bounds is not None:
         page.paragraph(
             tr(
@@ -67,13 +86,18 @@ def add_results(page: Page, result: InterpolationResult, add_method_sections: Ca
 def _add_maps(page: Page, result: InterpolationResult) -> None:
     panels = [("estimate", result.name, VALUE_RAMP), ("std_error", tr("Standard error"), ERROR_RAMP)]
     panels = [panel for panel in panels if panel[0] in result.summary.previews]
-    estimate = result.summary.previews["estimate"]
+    previews, beyond = dict(result.summary.previews), result.extrapolated
+    if result.cycle:
+        previews["estimate"] = _around_the_mean(previews["estimate"], result.samples.values, result.cycle)
+    estimate, is_hatched = previews["estimate"], beyond is not None and beyond.share >= _LEAST_HATCHED
 
     def draw(figure: Any) -> None:
         for axes, (quantity, title, ramp) in zip(figure.subplots(1, len(panels), squeeze=False)[0], panels):
-            preview = result.summary.previews[quantity]
+            preview = previews[quantity]
             limits = preview.colour_limits(result.samples.values, quantity != "estimate")
             draw_map(axes, estimate.grid, preview.values, title, ramp, result.map_points, limits)
+            if beyond is not None and is_hatched:
+                draw_hatching(axes, beyond.grid, beyond.cells)
 
     page.heading(tr("Map"))
     caption = tr(
@@ -81,11 +105,22 @@ def _add_maps(page: Page, result: InterpolationResult) -> None:
     )
     if result.samples.bounds is not None:
         caption += " " + tr("Red triangles are non-detects, and point up where a value is above its limit.")
+    if beyond is not None and is_hatched:
+        caption += " " + tr(
+            "The hatched {share} of the map is extrapolated: it lies outside the points, or far from any.",
+            share=format_percent(round(beyond.share, 2)),
+        )
     if len(panels) > 1:
         caption += " " + result.error_meaning
     page.figure(draw, caption, map_height(estimate.grid, len(panels)))
     if quantiles := result.summary.quantiles:
         add_quantile_maps(page, list(quantiles.values()), list(quantiles))
+
+
+def _around_the_mean(preview: Preview, values: Array, cycle: float) -> Preview:
+    turned = Preview(preview.grid)
+    turned.write(Window(0, 0, *preview.grid.shape), nearest_turn(preview.values, mean_direction(values, cycle), cycle))
+    return turned
 
 
 def _add_data(page: Page, values: Array, name: str) -> None:

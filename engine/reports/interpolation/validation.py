@@ -9,7 +9,7 @@ import numpy as np
 
 from ...common.arrays import Array, seeded_subset
 from ...common.wording import format_percent, tr, tr_count
-from ...validation.crossvalidation import GAPS, INDEPENDENT, LIKE_THE_MAP, NEW_STATIONS, Validation
+from ...validation.crossvalidation import GAPS, INDEPENDENT, LIKE_THE_MAP, NEW_STATIONS, WHOLE_LINES, Validation
 from ...validation.statistics import ErrorStatistics
 from ..drawing.figures import DIFFERENCE_RAMP, GUIDE_COLOUR, label
 from ..drawing.maps import map_aspect
@@ -105,6 +105,10 @@ def scheme_sentence(scheme: str) -> str:
             "other stations."
         ),
         NEW_STATIONS: tr("New stations: whole stations were hidden, and estimated from the others."),
+        WHOLE_LINES: tr(
+            "Whole lines were hidden, and estimated from the others. That doubles the gaps between contours, so the "
+            "map's own errors are smaller."
+        ),
         INDEPENDENT: tr("Each point was compared with the cell that holds it."),
     }[scheme]
 

@@ -54,9 +54,16 @@ def judge_map(checks: Checks | None) -> Verdict:
     """By the validation that is like the map."""
     if checks is None:
         return judge(None)
-    verdict = judge(checks.like_the_map)
+    verdict = judge(checks.like_the_map, checks.with_lines)
     if math.isnan(checks.like_the_map.statistics.r_squared):
         return verdict
+    if checks.with_lines is not None and checks.like_the_map.statistics.count > 1:
+        verdict.sentences[0] = tr(
+            "Points hidden from it were estimated with a typical error (RMSE) of {rmse}, while the points and the "
+            "lines together have a standard deviation of {spread}.",
+            rmse=format_number(checks.like_the_map.statistics.rmse, 3),
+            spread=format_number(float(np.std(checks.with_lines)), 3),
+        )
     if (
         checks.chosen.scheme == "leave-one-out"
         and checks.like_the_map.statistics.rmse > _FLATTERING * checks.chosen.statistics.rmse

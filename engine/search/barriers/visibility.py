@@ -102,6 +102,10 @@ class Barriers:
         return unit(np.ascontiguousarray(points.T)) if self.on_globe else np.ascontiguousarray(points[:, :2].T)
 
 
+def no_barriers() -> VariogridError:
+    return VariogridError(tr("The barriers hold no line; check their filter and selection, or leave them empty."))
+
+
 def _cleaned(lines: Iterable[Any], dimensions: int) -> list[Array]:
     """Without repeated vertices, and ordered so that consecutive lines are close together."""
     kept = []
@@ -114,6 +118,6 @@ def _cleaned(lines: Iterable[Any], dimensions: int) -> list[Array]:
         if len(moves):
             kept.append(line[np.append(0, moves + 1)])
     if not kept:
-        raise VariogridError(tr("The barriers hold no line; check their filter and selection, or leave them empty."))
+        raise no_barriers()
     tree = BallTree(np.array([line[len(line) // 2] for line in kept]))
     return [kept[index] for index in tree.order[tree.is_original]]

@@ -88,7 +88,7 @@ def test_the_raster_is_the_threaded_one_also_when_a_worker_is_killed(cluster, tm
         for found, expected in zip(rasters(tmp_path, feedback, SCHEDULER=cluster.address), threaded):
             np.testing.assert_array_equal(found.values, expected.values)
             assert found.metadata == expected.metadata  # so the address is not in the recipe
-        executed = cluster.client.run(lambda dask_worker: dask_worker.state.executed_count)
+        executed = cluster.client.run(lambda dask_worker: getattr(dask_worker, "state", dask_worker).executed_count)
         assert len(executed) == (1 if feedback else 2)
         assert min(executed.values()) > 2
 

@@ -1,0 +1,1 @@
+"""Lines as data: contours, shorelines and breaklines."""
