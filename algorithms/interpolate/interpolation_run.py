@@ -198,7 +198,8 @@ class InterpolationRun(MapRun):
     def _extrapolated(self, summary: MapSummary) -> Extrapolated | None:
         """Unless the user has said where the map should end."""
         survey, preview = self.survey, summary.previews["estimate"]
-        if self.inputs.is_given("MASK") or self.inputs.is_given("MAX_DISTANCE") or survey.samples.supports is not None:
+        is_limited = self.inputs.is_given("MASK") or self.inputs.is_given("MAX_DISTANCE")
+        if is_limited or survey.samples.supports is not None or survey.table.uses_heights:
             return None
         return find_extrapolated(preview, survey.samples.coordinates, survey.space.locator(self.layout.crs))
 
