@@ -8,6 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...common.arrays import Array, diagonal
+from ...common.errors import VariogridError
 from ...common.wording import tr
 from ...core.estimator import Surface
 from ...core.samples import Samples
@@ -16,6 +17,7 @@ from ...search.settings import Search
 from ..plane import refuse_collinear
 from .bspline import BSplineSurface
 from .kernels import Kernel
+from .natural_cubic import NaturalCubicSurface
 from .radial_surfaces import ALL_POINTS_UP_TO, BlendedSurface, SearchedSurface, WholeSurface
 from .settings import MOST_KNOTS, SplineSettings
 
@@ -23,11 +25,13 @@ _AUTOMATIC_NEIGHBOURS = 32
 _MOST_AUTOMATIC_SPANS = 3600
 # Its overshoot between noisy points grows quickly with its length.
 _REGULARISED_LENGTH = 0.3
+# Those that bend least, and so are all the same curve along a line.
+_CUBIC_KERNELS = ("thin plate", "biharmonic", "B-spline")
 
 
 @dataclass(frozen=True)
 class Spline(SplineSettings):
-    """The smoothest surface near the samples: a sum of radial functions, or a bicubic B-spline. It works in a plane.
+    """The smoothest surface near the samples: in a plane, a sum of radial functions or a bicubic B-spline.
 
     `kernel` is "thin plate", "biharmonic", "tension", "regularised", "multiquadric" or "B-spline". A `smoothing` of 0
     passes through the samples; None chooses it by cross-validation. Distances are in units of `length`, by default the
@@ -35,10 +39,32 @@ class Spline(SplineSettings):
     `knots` are the B-spline's inner ones along the longer side. With the default `search`, more than 1000 samples are
     fitted in patches that are blended without seams.
 
+    Along one coordinate it is the natural cubic spline: the g with the least sum (z - g)^2 + `smoothing` times the
+    integral of g''^2, which runs straight on beyond the ends. It takes no search or knots.
+
     >>> samples = Samples([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 4])
     >>> Spline(smoothing=0).fit(samples).predict([[50, 25]]).estimate.round(6).tolist()
     [2.0]
+    >>> Spline(smoothing=0).fit(Samples([0, 10, 20], [0, 8, 0])).predict([5]).estimate.round(6).tolist()
+    [5.5]
     """
+
+    def fit_merged(self, samples: Samples) -> Surface:
+        """Fit to distinct, sorted samples with one coordinate or two."""
+        if samples.dimensions != 1 or len(samples) < self.minimum_samples:
+            return super().fit_merged(samples)
+        if self.kernel not in _CUBIC_KERNELS:
+            raise VariogridError(
+                tr(
+                    'Along one coordinate the spline is the natural cubic one, which has no "{kernel}" form; '
+                    "leave the kernel at its default.",
+                    kernel=self.kernel,
+                )
+            )
+        if self.search not in (Search(), Search(0)) or self.knots is not None:
+            warn(tr("The search and the knots were not used: along one coordinate, one spline takes all the points."))
+        length = self.length or self._automatic_length(samples.coordinates)
+        return NaturalCubicSurface(replace(self, length=length, knots=None, search=Search()), samples)
 
     def _build(self, samples: Samples) -> Surface:
         length = self.length or self._automatic_length(samples.coordinates)
