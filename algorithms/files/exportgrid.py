@@ -1,4 +1,4 @@
-"""A raster as a GEO-EAS grid."""
+"""A raster as a GEO-EAS grid, a CSV file or an Excel workbook."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from ..framework.base import VariogridAlgorithm
 from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..parameters.declaring import choice, raster
+from ..parameters.declaring import choice, explained, raster
 from ..parameters.files import export_parameters, export_path
 from ..reading.file_crs import crs_code
 
@@ -19,11 +19,12 @@ class ExportGridAlgorithm(VariogridAlgorithm):
         return tr("Export grid")
 
     def keywords(self) -> str:
-        return tr("export, save, grid, raster, GEO-EAS, GSLIB, SGeMS, block model, 3D")
+        return tr("export, save, grid, raster, GEO-EAS, GSLIB, SGeMS, block model, 3D, CSV, Excel, XLSX, XYZ, table")
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Writes a 2D or 3D grid as a GEO-EAS (GSLIB) file."),
+            tr("Writes a 2D or 3D grid as a GEO-EAS (GSLIB) file, a CSV file or an Excel workbook."),
+            tr("End the file's name in .csv or .xlsx for a table with a row for each cell: x, y and its values."),
             tr(
                 "Each band becomes a column, and the levels of a 3D grid follow one another upward. The log gives "
                 "the grid's definition for GSLIB's parameter files."
@@ -31,6 +32,9 @@ class ExportGridAlgorithm(VariogridAlgorithm):
         ]
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
+        missing_value, output = export_parameters()
+        text_files, all_files = output.fileFilter().split(";;")
+        output.setFileFilter(f"{text_files};;{tr('CSV files')} (*.csv);;{tr('Excel workbooks')} (*.xlsx);;{all_files}")
         self.add(
             raster("INPUT", tr("Grid"), tr("Any raster. It is 3D if its bands are named by height, as in z=12.5.")),
             choice(
@@ -39,7 +43,14 @@ class ExportGridAlgorithm(VariogridAlgorithm):
                 tr("Either way the rows are in GSLIB's order: x fastest, then y, then z."),
                 [tr("Coordinates on each row"), tr("Values only")],
             ),
-            *export_parameters(),
+            explained(
+                missing_value,
+                tr(
+                    "Written where there is no value. Empty: -999, or a lower one if the data reach it; but a CSV or "
+                    "Excel table with coordinates leaves such cells out."
+                ),
+            ),
+            explained(output, tr("The ending .csv or .xlsx gives a plain table, and any other a GEO-EAS file.")),
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:

@@ -1,23 +1,27 @@
-"""Points and rasters as GEO-EAS files."""
+"""Points and rasters as GEO-EAS files, and rasters as CSV files and Excel workbooks."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
 
 from ...common.arrays import Array
 from ...common.errors import VariogridError
-from ...common.wording import tr
+from ...common.wording import tr, tr_count
 from ...core.grid import Window
-from ...runtime.progress import inform, stage, tracked
+from ...runtime.progress import inform, stage, tracked, warn
 from ..raster_files.levels import level_heights, level_step
 from ..raster_files.reader import RasterReader
 from ..text.missing_codes import free_missing_value
 from ..text.numbers import number_text
 from .formats.geoeas import write_geoeas
 from .lattice import Axis, Lattice
+from .limits import check_columns
+from .table import unique_names
+from .workbook import MOST_ROWS, write_workbook
+from .writing import one_line, write_csv
 
 _VALUES_AT_ONCE = 500_000
 
@@ -46,7 +50,11 @@ def export_grid(
     missing_value: float | None = None,
     crs_code: str = "",
 ) -> None:
-    """Rows run as in GSLIB: x fastest, then y northward, then z upward. Bands are columns, unless they are levels."""
+    """Rows run as in GSLIB: x fastest, then y northward, then z upward. Bands are columns, unless they are levels.
+
+    The ending .csv or .xlsx gives a plain table, and any other a GEO-EAS file. A plain table leaves out the cells that
+    have no value, unless there is a `missing_value` to write or no coordinates to tell the others by.
+    """
     grid, heights = reader.grid, level_heights(reader.band_names)
     lattice = _lattice(reader, heights)
     if lattice is None and not with_coordinates:
@@ -71,24 +79,62 @@ def export_grid(
                 columns = [*np.broadcast_arrays(x, y[::-1, None], *height), *columns]
             yield np.stack(columns, axis=-1).reshape(-1, len(columns))
 
-    with stage(0, 0.1):
-        code = free_missing_value(blocks(located=False), missing_value)
     axes = list("xy" if heights is None else "xyz") if with_coordinates else []
-    with stage(0.1, 1):
-        definition = lattice.header if lattice else ()
-        write_geoeas(
-            path,
-            title,
-            axes + names,
-            blocks(located=with_coordinates),
-            code,
-            crs_code,
-            definition,
-            has_coordinates=with_coordinates,
-        )
+    is_plain, cells = path.suffix.lower() in (".csv", ".xlsx"), grid.cells * len(levels)
+    table = blocks(located=with_coordinates)
+    if is_plain and with_coordinates and missing_value is None:
+        with stage(0, 0.1):
+            count = sum(int(_has_value(block).sum()) for block in blocks(located=False))
+        _report_empty(cells - count, cells)
+        with stage(0.1, 1):
+            _write_plain(path, axes + names, (block[_has_value(block[:, len(axes) :])] for block in table), count)
+    else:
+        with stage(0, 0.1):
+            code = free_missing_value(blocks(located=False), missing_value)
+        with stage(0.1, 1):
+            if is_plain:
+                _write_plain(path, axes + names, (np.where(np.isnan(block), code, block) for block in table), cells)
+                inform(tr("A cell with no value is written as {code}.", code=number_text(code)))
+            else:
+                definition = lattice.header if lattice else ()
+                write_geoeas(
+                    path, title, axes + names, table, code, crs_code, definition, has_coordinates=with_coordinates
+                )
+    if is_plain and crs_code:
+        inform(tr("The file has no place for the CRS, which is {crs}.", crs=crs_code))
+    if path.suffix.lower() in (".xls", ".ods"):
+        warn(tr("The file is GEO-EAS text in spite of its ending; for a spreadsheet, end its name in .xlsx."))
     if lattice:
         text = "; ".join(" ".join(map(number_text, axis)) for axis in lattice)
         inform(tr("The grid's definition is: {definition}", definition=text))
+
+
+def _has_value(values: Array) -> Array:
+    return ~np.isnan(values).all(axis=1)
+
+
+def _report_empty(empty: int, cells: int) -> None:
+    if empty == cells:
+        raise VariogridError(tr("No cell of the grid has a value; check the raster and its nodata values."))
+    if empty:
+        inform(
+            tr_count(
+                "{count} cell has no value and was left out; to keep it, give a value that means missing.",
+                "{count} cells have no value and were left out; to keep them, give a value that means missing.",
+                empty,
+            )
+        )
+
+
+def _write_plain(path: Path, names: Sequence[str], blocks: Iterable[Array], rows: int) -> None:
+    check_columns(len(names))
+    names = unique_names(one_line(name) or "value" for name in names)
+    if path.suffix.lower() == ".xlsx":
+        write_workbook(path, names, blocks, rows)
+        return
+    write_csv(path, names, blocks)
+    if rows > MOST_ROWS:
+        warn(tr("The file has {rows} rows, and Excel opens only the first {most}.", rows=rows, most=MOST_ROWS))
 
 
 def _lattice(reader: RasterReader, heights: Array | None) -> Lattice | None:
