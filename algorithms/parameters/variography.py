@@ -88,7 +88,12 @@ def direction_parameters(help_text: str) -> list[Any]:
 
 
 def read_angles(inputs: Inputs) -> list[tuple[float | None, float | None]]:
-    """Each distinct azimuth with its dip. One azimuth or one dip serves for all."""
+    """Each distinct azimuth with its dip."""
+    return list(dict.fromkeys(typed_angles(inputs)))
+
+
+def typed_angles(inputs: Inputs) -> list[tuple[float | None, float | None]]:
+    """Each azimuth with its dip, repeats included. One azimuth or one dip serves for all."""
     azimuths: list[float | None] = [*inputs.numbers("AZIMUTHS")] or [None]
     dips: list[float | None] = [*inputs.numbers("DIPS")] or [None]
     count = max(len(azimuths), len(dips))
@@ -97,7 +102,7 @@ def read_angles(inputs: Inputs) -> list[tuple[float | None, float | None]]:
     # "45,135" reads as one number with a decimal comma.
     if "," in inputs.text("AZIMUTHS") and len(azimuths) == 1:
         warn(tr("The azimuth was read as {azimuth}°; separate several with semicolons.", azimuth=azimuths[0]))
-    return list(dict.fromkeys(zip(azimuths * (count // len(azimuths)), dips * (count // len(dips)))))
+    return list(zip(azimuths * (count // len(azimuths)), dips * (count // len(dips))))
 
 
 def fit_parameters() -> list[Any]:

@@ -14,6 +14,7 @@ from ...engine.common.errors import VariogridError
 from ...engine.common.wording import format_percent, tr
 from ...engine.core.grid import Grid
 from ...engine.core.samples import Samples
+from ...engine.io.tables.names import coordinate_pairs
 from ...engine.runtime.memory import memory_budget
 from ...engine.runtime.progress import checkpoint, inform, warn
 from ...engine.statistics.transforms import TRANSFORMS
@@ -24,10 +25,11 @@ from .features import read_rows
 from .non_detects import with_non_detects
 from .points import PointTable, named_fields, read_points
 from .rasters import open_raster
+from .row_numbers import row_numbers
 from .space import Space
 from .survey import merged_samples, surveys_of
 from .times import as_times
-from .values import field_values, height_values, usable_rows
+from .values import cell_text, field_values, height_values, usable_rows
 
 _MOST_CELLS_AS_POINTS = 500_000
 _BYTES_A_CELL = 32  # the band, and the copies made while it is read and summed
@@ -52,6 +54,7 @@ class VariogramData:
     grids: list[Array] = field(default_factory=list)
     cell_size: tuple[float, float] = (1.0, 1.0)
     share_of_pairs: float = 1.0
+    is_in_row_order: bool = False
 
     @property
     def dimensions(self) -> int:
@@ -84,7 +87,7 @@ def read_variogram_data(inputs: Inputs, *, chords_allowed: bool = True) -> Vario
     if inputs.is_given("INPUT") == inputs.is_given("RASTER"):
         raise VariogridError(tr("Choose either a layer of points or a raster."))
     is_3d = inputs.switch("USE_Z") or inputs.is_given("Z_FIELD")
-    is_series = inputs.is_given("POSITION_FIELD")
+    is_series = inputs.is_given("POSITION_FIELD") or (not is_3d and _is_in_row_order(inputs))
     if inputs.is_given("RASTER") + is_3d + is_series > 1:
         raise VariogridError(tr("A variogram is of a raster, of points in 3D or of a series; set only one of them."))
     if inputs.is_given("GROUP_FIELD") and not is_series:
@@ -99,6 +102,14 @@ def read_variogram_data(inputs: Inputs, *, chords_allowed: bool = True) -> Vario
     if not names[0] and (is_3d or is_series):
         raise VariogridError(tr("Choose the field that holds the values."))
     return _read_series(inputs, names) if is_series else _read_points(inputs, names, is_3d, chords_allowed)
+
+
+def _is_in_row_order(inputs: Inputs) -> bool:
+    """A table with fields of coordinates is not: it is far more likely to hold points that were never imported."""
+    if inputs.algorithm.parameterDefinition("POSITION_FIELD") is None or not inputs.is_given("INPUT"):
+        return False
+    source = inputs.source("INPUT")
+    return source.wkbType() == QgsWkbTypes.Type.NoGeometry and not coordinate_pairs(source.fields().names())
 
 
 def _read_points(inputs: Inputs, names: Sequence[str], is_3d: bool, chords_allowed: bool) -> VariogramData:
@@ -121,28 +132,32 @@ def _read_points(inputs: Inputs, names: Sequence[str], is_3d: bool, chords_allow
 def _read_series(inputs: Inputs, names: Sequence[str]) -> VariogramData:
     """Several series are laid end to end on one line, too far apart for any pair to join two of them."""
     source, position_field, group_field = inputs.source("INPUT"), *map(inputs.text, ("POSITION_FIELD", "GROUP_FIELD"))
-    records, cells = read_rows(source, named_fields(source, [*names, position_field, group_field]), bool)
+    fields = named_fields(source, [*names, position_field, group_field])
+    records, cells = read_rows(source, fields, lambda feature: int(feature.id()))
     table = PointTable(np.zeros((len(records), 3)), np.arange(len(records)), cells, source)
-    positions, is_time = as_times(field_values(inputs, table, position_field))
+    labels = list(map(cell_text, cells[group_field])) if group_field else [""] * len(records)
+    if position_field:
+        column, is_time = as_times(field_values(inputs, table, position_field))
+        positions, placing, unit = column.numbers, [column], tr("days") if is_time else position_field
+    else:
+        positions, placing, unit = row_numbers(inputs.vector_layer("INPUT"), records, labels), [], tr("rows")
     columns = [with_non_detects(inputs, table, field_values(inputs, table, name), name == names[0]) for name in names]
-    usable = [usable_rows(table, [column, positions])[0] for column in columns]
-    labels = [str(cell).strip() for cell in cells[group_field]] if group_field else [""] * len(records)
+    usable = [usable_rows(table, [column, *placing])[0] for column in columns]
     groups = np.unique(labels, return_inverse=True)[1]
     starts = np.full(groups.max() + 1, np.inf)
-    np.fmin.at(starts, groups, positions.numbers)
-    offsets = positions.numbers - starts[groups]
+    np.fmin.at(starts, groups, positions)
+    offsets = positions - starts[groups]
     extent = float(np.nanmax(offsets))
     longest_lag = max(extent, inputs.optional_number("LAG") or 0.0, inputs.optional_number("LAG_TOLERANCE") or 0.0)
-    line = (
-        positions.numbers
-        if len(starts) == 1
-        else offsets + groups * (longest_lag or 1.0) * (inputs.integer("LAGS") + 3)
-    )
-    variables = VariogramData(tr("days") if is_time else position_field, extent)
+    line = positions if len(starts) == 1 else offsets + groups * (longest_lag or 1.0) * (inputs.integer("LAGS") + 3)
+    variables = VariogramData(unit, extent, is_in_row_order=not position_field)
+    if not position_field:
+        variables.remarks.append(tr("The table has no geometry, so it was read as a series, with one step a row."))
+        inform(variables.remarks[-1])
     for column, rows in zip(columns, usable):
         series = Samples(line[rows], column.numbers[rows], ids=rows, bounds=column.bounds_of(rows))
         samples = merged_samples(inputs, series, column.name, [], table)
-        variables.add(inputs, column.name, samples, positions.numbers[samples.ids, None])
+        variables.add(inputs, column.name, samples, positions[samples.ids, None])
     return variables
 
 

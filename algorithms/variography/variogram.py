@@ -8,7 +8,7 @@ from ...engine.common.wording import tr
 from ..framework.base import VariogridAlgorithm
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..parameters.declaring import TABLES, advanced, field, layer_output, number, report_output
+from ..parameters.declaring import TABLES, advanced, field, layer_output, number, report_output, text
 from ..parameters.variography import (
     add_fit_outputs,
     direction_parameters,
@@ -32,6 +32,10 @@ class ExperimentalVariogramAlgorithm(VariogridAlgorithm):
             tr(
                 "Choose the points and the field, and press Run. To look for anisotropy, type azimuths such as "
                 "0; 45; 90; 135. Cross variograms, 3D, series in time or down holes, and rasters are under Advanced."
+            ),
+            tr(
+                "A table with no geometry is read as a series in row order, in which an empty value leaves a gap. "
+                "Under Advanced, each direction can have its own lag and tolerances."
             ),
             tr("Distances are in the units of the points' CRS, or in metres for longitude and latitude."),
         ]
@@ -70,6 +74,21 @@ class ExperimentalVariogramAlgorithm(VariogridAlgorithm):
                     tr("Vertical lag"),
                     tr("The lag for dips steeper than 45°. Empty: the lag if it is given, or chosen from the heights."),
                     minimum=0,
+                ),
+                text(
+                    "DIRECTION_LAGS",
+                    tr("Lag of each direction"),
+                    tr("In the order of the azimuths and dips, as in 100; 100; 0.5. It replaces the lags above."),
+                ),
+                text(
+                    "DIRECTION_LAG_TOLERANCES",
+                    tr("Lag tolerance of each direction"),
+                    tr("In the same order, as in 50; 50; 0.25. It replaces the lag tolerance above."),
+                ),
+                text(
+                    "DIRECTION_ANGLE_TOLERANCES",
+                    tr("Angle tolerance of each direction"),
+                    tr("In the same order, as in 22.5; 22.5; 5. It replaces the angle tolerance above."),
                 ),
                 field(
                     "POSITION_FIELD",

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
 import numpy as np
@@ -13,22 +12,22 @@ from ...engine.common.arrays import seeded_subset
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.core.samples import Samples
-from ...engine.reports.drawing.variogram_plots import direction_name
 from ...engine.reports.page import Page
 from ...engine.reports.variography import sections as report
 from ...engine.runtime.progress import inform, silenced, stage, warn
 from ...engine.variograms.experimental.cloud import VariogramCloud, variogram_cloud
 from ...engine.variograms.experimental.gridded import gridded_variogram
-from ...engine.variograms.experimental.lags import Direction
+from ...engine.variograms.experimental.lags import Direction, LagClasses
 from ...engine.variograms.experimental.points import default_lag, experimental_variogram
 from ...engine.variograms.experimental.table import ExperimentalVariogram
 from ...engine.variograms.fitting.table_fit import VariogramFit
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..parameters.variography import fit_as_asked, read_angles, read_most_pairs
+from ..parameters.variography import fit_as_asked, read_most_pairs
 from ..reading.variogram_data import read_variogram_data
 from ..writing.features import attribute_rows, extended_fields, make_feature
 from ..writing.record import make_recipe, save_report
+from .variogram_directions import Classes, name_of, read_directions
 from .variogram_tables import write_variogram
 
 _STEEP = 45.0  # degrees of dip, past which a direction takes the vertical lag
@@ -41,9 +40,9 @@ class VariogramRun:
     def __init__(self, inputs: Inputs, outputs: Outputs) -> None:
         self.inputs, self.outputs = inputs, outputs
         self._lags, self._seed = inputs.integer("LAGS"), inputs.integer("SEED")
-        bandwidth = inputs.optional_number("BANDWIDTH")
-        cone = inputs.number("ANGLE_TOLERANCE"), math.inf if bandwidth is None else bandwidth
-        self._directions = [Direction(azimuth, dip, *cone) for azimuth, dip in read_angles(inputs)]
+        self._typed = read_directions(inputs)
+        self._directions = list(self._typed)
+        self._reaches: dict[Direction, float] = {}
         with stage(0.0, 0.3):
             self._variables = read_variogram_data(inputs)
         self._is_aimed = inputs.is_given("AZIMUTHS") or inputs.is_given("DIPS")
@@ -82,7 +81,11 @@ class VariogramRun:
 
     def _lag(self, name: str, extent: float) -> float:
         lag = self.inputs.optional_number(name)
-        self._resolved[name] = lag = default_lag(self._variables.samples[0], self._lags, extent) if lag is None else lag
+        if lag is None:
+            lag = default_lag(self._variables.samples[0], self._lags, extent)
+            if self._variables.is_in_row_order:  # many gaps would hide the step from `default_lag`
+                lag = max(1.0, float(round(lag)))
+        self._resolved[name] = lag
         return lag
 
     def _gridded(self) -> ExperimentalVariogram:
@@ -98,30 +101,49 @@ class VariogramRun:
             names=variables.names,
         )
 
+    def _direction_lags(self) -> tuple[dict[Direction, float], float]:
+        """Each direction's lag, and the lag that LAG_TOLERANCE goes with.
+
+        Steep directions have their own, since cores are sampled far more closely than holes are spaced.
+        """
+        if typed := {direction: own.lag for direction, own in self._typed.items() if own.lag is not None}:
+            return typed, max(typed.values())
+        lag = self._lag("LAG", self._variables.extent)
+        steep = [direction for direction in self._directions if abs(direction.dip or 0) > _STEEP]
+        if not steep or (self.inputs.is_given("LAG") and not self.inputs.is_given("VERTICAL_LAG")):
+            return dict.fromkeys(self._directions, lag), lag
+        level = [direction for direction in self._directions if direction not in steep]
+        vertical = self._lag("VERTICAL_LAG", 1.5 * float(np.ptp(self._variables.samples[0].coordinates[:, 2])))
+        return {**dict.fromkeys(level, lag), **dict.fromkeys(steep, vertical)}, lag
+
     def _scattered(self) -> ExperimentalVariogram:
-        """Steep directions have their own lag, since cores are sampled far more closely than holes are spaced."""
-        variables, tolerance = self._variables, self.inputs.optional_number("LAG_TOLERANCE")
+        """Directions with the same classes share one pass over the pairs."""
+        variables, shared_tolerance = self._variables, self.inputs.optional_number("LAG_TOLERANCE")
         for direction in self._directions:
             direction.axis(variables.dimensions)  # refuses angles that these points cannot have
-        steep = [direction for direction in self._directions if abs(direction.dip or 0) > _STEEP]
-        level = [direction for direction in self._directions if direction not in steep]
-        lag = self._lag("LAG", variables.extent)
-        runs = [(level, lag)] * bool(level)
-        if steep and self.inputs.is_given("LAG") and not self.inputs.is_given("VERTICAL_LAG"):
-            runs = [(self._directions, lag)]
-        elif steep:
-            runs.append((steep, self._lag("VERTICAL_LAG", 1.5 * float(np.ptp(variables.samples[0].coordinates[:, 2])))))
+        lags, main_lag = self._direction_lags()
+        passes: dict[Classes, list[Direction]] = {}
+        for direction, lag in lags.items():
+            tolerance = self._typed[direction].tolerance
+            if tolerance is None and shared_tolerance is not None:
+                tolerance = shared_tolerance * (lag / main_lag if main_lag else 1.0)
+            self._reaches[direction] = LagClasses(lag, self._lags, tolerance).reach
+            passes.setdefault(Classes(lag, tolerance), []).append(direction)
+        if len(passes) > 1:
+            for classes, directions in passes.items():
+                self._remarks.append(classes.describe(directions, variables.unit))
+                inform(self._remarks[-1])
         tables = []
-        for done, (directions, length) in enumerate(runs):
-            with stage(done / len(runs), (done + 1) / len(runs)):
+        for done, (classes, directions) in enumerate(passes.items()):
+            with stage(done / len(passes), (done + 1) / len(passes)):
                 tables.append(
                     experimental_variogram(
                         variables.samples,
-                        length,
+                        classes.lag,
                         self._lags,
                         read_most_pairs(self.inputs),
                         self._seed,
-                        lag_tolerance=None if tolerance is None else tolerance * (length / lag if lag else 1.0),
+                        lag_tolerance=classes.tolerance,
                         directions=directions,
                         robust=self.inputs.switch("ROBUST"),
                         names=variables.names,
@@ -146,9 +168,8 @@ class VariogramRun:
         for direction in self._directions if self._is_aimed else ():
             is_its = np.ones(len(own), dtype=bool) if direction.azimuth is None else own.azimuth == direction.azimuth
             if not (is_its & (np.nan_to_num(own.dip) == (direction.dip or 0))).any():
-                angles = (math.nan if angle is None else angle for angle in (direction.azimuth, direction.dip))
-                name = direction_name(*angles)
-                warn(tr("{direction}: no pairs; try a wider angle tolerance or bandwidth.", direction=name))
+                name = name_of(direction)
+                warn(tr("{direction}: no pairs; try a longer lag, or wider tolerances or bandwidth.", direction=name))
         share = table.share * (1.0 if self._is_gridded else variables.share_of_pairs)
         if share < 1:
             self._remarks.append(report.sampling_remark(share, self._seed))
@@ -156,7 +177,8 @@ class VariogramRun:
 
     def _cloud(self, samples: Samples, table: ExperimentalVariogram, most: int) -> VariogramCloud:
         reach = float(table.between(0, 0).lag_to.max())
-        return variogram_cloud(samples, reach, self._directions, most, self._seed)
+        reaches = [min(reach, self._reaches.get(direction, reach)) for direction in self._directions]
+        return variogram_cloud(samples, reaches, self._directions, most, self._seed)
 
     def _drifts(self, samples: Samples, table: ExperimentalVariogram) -> ExperimentalVariogram:
         """Pairs in all directions have no ahead and behind, so their drift is checked along the axes."""

@@ -31,6 +31,7 @@ from ..page import Page
 
 _NOISY_NUGGET = 0.6  # of the sill
 _STRONG_DRIFT = 0.25  # of gamma, at the longer lags
+_SHORT_REACH = 0.2  # of the longest direction's: such a curve would be squeezed against the axis beside it
 _MOST_ROWS = 400
 
 
@@ -123,16 +124,21 @@ def add_drift(page: Page, table: ExperimentalVariogram, unit: str) -> None:
         excess = far.pairs @ (far.drift**2 / 2) - far.gamma.sum()
         return float(np.clip(excess / (far.pairs @ far.gamma or np.inf), 0, 1))
 
+    longest = max(curve.distance.max() for curve in curves)
+    panels: dict[bool, list[int]] = {}
+    for place, curve in enumerate(curves):
+        panels.setdefault(curve.distance.max() < _SHORT_REACH * longest, []).append(place)
+
     def draw(figure: Any) -> None:
-        axes = figure.subplots()
-        for place, curve in enumerate(curves):
-            colour = DIRECTION_COLOURS[place % len(DIRECTION_COLOURS)]
-            axes.plot(curve.distance, curve.drift, "o-", color=colour, markersize=3.5, label=curve_direction(curve))
-        axes.axhline(0, color=GUIDE_COLOUR, linewidth=0.8)
-        axes.set_xlim(left=0)
-        label(axes, "", distance_label(unit), tr("Mean difference"))
-        if 1 < len(curves) <= len(DIRECTION_COLOURS):
-            axes.legend(frameon=False, fontsize=8.5, loc="center left", bbox_to_anchor=(1, 0.5))
+        for axes, places in zip(figure.subplots(len(panels), squeeze=False)[:, 0], panels.values()):
+            for place in places:
+                curve, colour = curves[place], DIRECTION_COLOURS[place % len(DIRECTION_COLOURS)]
+                axes.plot(curve.distance, curve.drift, "o-", color=colour, markersize=3.5, label=curve_direction(curve))
+            axes.axhline(0, color=GUIDE_COLOUR, linewidth=0.8)
+            axes.set_xlim(left=0)
+            label(axes, "", distance_label(unit), tr("Mean difference"))
+            if 1 < len(curves) <= len(DIRECTION_COLOURS):
+                axes.legend(frameon=False, fontsize=8.5, loc="center left", bbox_to_anchor=(1, 0.5))
 
     page.heading(tr("Drift check"))
     strongest = max(map(share, curves))
@@ -144,7 +150,7 @@ def add_drift(page: Page, table: ExperimentalVariogram, unit: str) -> None:
     else:
         text = tr("No drift stands out.")
     page.paragraph(text)
-    page.figure(draw, tr("The value ahead minus the value behind. With no trend it stays near 0."), 2.8)
+    page.figure(draw, tr("The value ahead minus the value behind. With no trend it stays near 0."), 2.8 * len(panels))
 
 
 def add_cloud(page: Page, cloud: VariogramCloud, unit: str) -> None:

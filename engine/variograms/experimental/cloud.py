@@ -36,18 +36,28 @@ class VariogramCloud:
 
 
 def variogram_cloud(
-    samples: Samples, reach: float, directions: Sequence[Direction] = (), most: int = 100_000, seed: int = 0
+    samples: Samples,
+    reach: float | Sequence[float],
+    directions: Sequence[Direction] = (),
+    most: int = 100_000,
+    seed: int = 0,
 ) -> VariogramCloud:
-    """The pairs up to `reach` apart in any of the directions, or a seeded sample of `most` of them."""
-    pairs = Pairs(as_variables(samples), reach, max(_FEWEST_EXAMINED, 20 * most), seed)
+    """The pairs up to `reach` apart in any of the directions, or a seeded sample of `most` of them.
+
+    Each direction may have a `reach` of its own.
+    """
+    directions = directions or [Direction()]
+    reaches = np.broadcast_to(reach, len(directions))
+    pairs = Pairs(as_variables(samples), float(reaches.max()), max(_FEWEST_EXAMINED, 20 * most), seed)
     found = []
     for tails, heads in pairs.blocks():
         starts, ends = pairs.coordinates[tails], pairs.coordinates[heads]
         distances = cdist(starts, ends).ravel()
-        masks = [direction.select(starts, ends, distances, pairs.slack)[0] for direction in directions or [Direction()]]
-        is_kept = (distances > pairs.slack) & (distances <= reach + pairs.slack)
-        if not any(mask is None for mask in masks):
-            is_kept &= np.any(np.array(masks), axis=0)
+        is_kept = np.zeros(len(distances), dtype=bool)
+        for direction, longest in zip(directions, reaches):
+            is_along = direction.select(starts, ends, distances, pairs.slack)[0]
+            is_kept |= (distances <= longest + pairs.slack) & (True if is_along is None else is_along)
+        is_kept &= distances > pairs.slack
         rows, columns = np.nonzero(is_kept.reshape(len(tails), len(heads)))
         links = np.array([tails[rows], heads[columns]])
         found.append(links[:, links[0] < links[1]] if heads is tails else np.sort(links, axis=0))

@@ -19,6 +19,7 @@ from ...io.text.numbers import may_group_thousands, parse_number
 from ...runtime.progress import warn
 from .table import ExperimentalVariogram
 
+NAMING_ROLES = ("field_1", "field_2", "id")
 _NUMBERS = ("azimuth", "dip", "lag_from", "lag_to", "distance", "gamma", "pairs", "drift")
 
 # Best first, in lower case and without accents, spaces, marks or a bracketed unit.
@@ -50,7 +51,9 @@ def stored_columns(table: ExperimentalVariogram) -> dict[str, Array]:
 
 def read_table(cells: Mapping[str, Sequence[str]], chosen: Mapping[str, str] | None = None) -> ExperimentalVariogram:
     """From each column's cells as text. `chosen` gives the column for any stored name; the rest are recognised."""
-    headers = _headers(list(cells), chosen or {})
+    headers = recognised_headers(list(cells), chosen or {})
+    if "gamma" not in headers or not ("distance" in headers or {"lag_from", "lag_to"} <= set(headers)):
+        raise missing_fields(list(cells))
     texts = {role: [cell.strip() for cell in cells[header]] for role, header in headers.items()}
     numbers = {role: _numbers(texts[role], role, headers[role]) for role in _NUMBERS if role in headers}
     if "distance" not in numbers:
@@ -82,7 +85,8 @@ def _plain(header: str) -> str:
     return "".join(filter(str.isalnum, letters))
 
 
-def _headers(names: Sequence[str], chosen: Mapping[str, str]) -> dict[str, str]:
+def recognised_headers(names: Sequence[str], chosen: Mapping[str, str]) -> dict[str, str]:
+    """The column for each stored name that is `chosen`, or that one of `names` stands for."""
     free = {_plain(name): name for name in reversed(names) if name not in chosen.values()}
     # QGIS calls a column with no header field_1, field_2 and so on; a variable's name comes with its partner's.
     if not {"field1", "field2"} <= set(free):
@@ -92,15 +96,17 @@ def _headers(names: Sequence[str], chosen: Mapping[str, str]) -> dict[str, str]:
         found = [free[alias] for alias in aliases.split() if alias in free]
         if found:
             headers.setdefault(role, found[0])
-    if "gamma" not in headers or not ("distance" in headers or {"lag_from", "lag_to"} <= set(headers)):
-        raise VariogridError(
-            tr(
-                'A variogram table needs the fields "distance" and "gamma", and this one has: {names}. '
-                "Rename or choose them, and check that the names are in the file's first row.",
-                names=shorten(", ".join(names), 200),
-            )
-        )
     return headers
+
+
+def missing_fields(names: Sequence[str]) -> VariogridError:
+    return VariogridError(
+        tr(
+            'A variogram table needs the fields "distance" and "gamma", and this one has: {names}. '
+            "Rename or choose them, and check that the names are in the file's first row.",
+            names=shorten(", ".join(names), 200),
+        )
+    )
 
 
 def _without_thousands(texts: Sequence[str], role: str, header: str) -> list[str]:

@@ -92,6 +92,13 @@ class ExperimentalVariogram:
         names = tuple(self.names[variable] for variable in variables)
         return replace(self, first=first, second=second, names=names).take(first >= 0)
 
+    def reaches(self) -> Array:
+        """For each row, the longest distance in its direction."""
+        directions = group_numbers(self.azimuth, self.dip)
+        longest = np.zeros(len(self))
+        np.maximum.at(longest, directions, self.distance)
+        return longest[directions]
+
     def curves(self) -> list[ExperimentalVariogram]:
         """One table for each pair of variables and direction, in order of appearance, each sorted by distance."""
         groups = group_numbers(self.first, self.second, self.azimuth, self.dip)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ...common.arrays import Array
@@ -31,7 +33,10 @@ class Lags:
         if structure.is_isotropic(3):
             return structure.unit_gamma(self._distance / structure.axes[0])
         reduction = structure.reduction(3)
-        gamma = structure.unit_gamma(np.linalg.norm(self._vectors @ reduction, axis=-1))
+        reduced = np.linalg.norm(self._vectors @ reduction, axis=-1)
+        if math.inf in structure.axes:  # along a zonal axis all is rounding, which a fit would scale up
+            reduced[reduced < 1e-12 * self._distance / min(structure.axes)] = 0.0
+        gamma = structure.unit_gamma(reduced)
         gamma[self._is_round] = structure.unit_gamma(np.linalg.norm(self._rings @ reduction, axis=-1)).mean(axis=1)
         return gamma
 
@@ -40,9 +45,10 @@ class Objective:
     """sum weight (gamma - model)^2, which for one variable is gstat's SSErr.
 
     With several variables each is first divided by its `spread`, so that their units do not decide the fit.
+    With `balanced`, weights take each distance as a share of the last in its direction.
     """
 
-    def __init__(self, table: ExperimentalVariogram, weighting: str = WEIGHTINGS[0]) -> None:
+    def __init__(self, table: ExperimentalVariogram, weighting: str = WEIGHTINGS[0], *, balanced: bool = False) -> None:
         if weighting not in WEIGHTINGS:
             raise VariogridError(tr("The weights are one of: {names}.", names=", ".join(WEIGHTINGS)))
         if not len(table) or not ((table.distance > 0) & np.isfinite(table.gamma) & (table.pairs > 0)).all():
@@ -53,7 +59,8 @@ class Objective:
         self.scales = self.spreads[table.first] * self.spreads[table.second]
         self.gamma = table.gamma / self.scales
         power = 2 if weighting == "pairs/distance" else 0
-        self.weights = np.ones(len(table)) if weighting == "equal" else table.pairs / table.distance**power
+        distance = table.distance / table.reaches() if balanced else table.distance
+        self.weights = np.ones(len(table)) if weighting == "equal" else table.pairs / distance**power
 
     def __call__(self, model: VariogramModel) -> float:
         check_variables(model, self.table)

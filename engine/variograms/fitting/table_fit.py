@@ -29,6 +29,8 @@ _SMOOTHNESS = 1.5  # of the usual Matern; asked for by name, its smoothness is f
 _DIGITS = 6
 # Directional variograms differ by chance too, so anisotropy must bring the objective down to this share.
 _CLEAR_ANISOTROPY = 0.7
+# Where one direction reaches this many times as far as another, the short lags' weights would hide its misfit.
+_UNLIKE_REACHES = 3.0
 # Ranges, in last lags: past the first a power model is tried, and the others are as far as a fit may go.
 _UNSEEN_RANGE, _LONGEST_WITH_SILL, _LONGEST = 2.0, 10.0, 1e4
 
@@ -112,6 +114,9 @@ class _Fitter:
     def __init__(self, table: ExperimentalVariogram, weighting: str, longest: float) -> None:
         self._table, self._objective, self._longest = table, Objective(table, weighting), longest
         self.measurable = measurable_anisotropy(table)
+        self._judges = [self._objective]
+        if table.distance.max() > _UNLIKE_REACHES * table.reaches().min():
+            self._judges.append(Objective(table, weighting, balanced=True))
 
     def fit_typed(self, start: VariogramModel, fixed: Sequence[str], anisotropy: bool | None) -> VariogramFit:
         structures = (start.without_anisotropy() if anisotropy is False else start).structures
@@ -144,12 +149,8 @@ class _Fitter:
         if anisotropy is False or not self.measurable or shape == "nugget":
             return fit
         turned = self._fit([self._turnable(part, self.measurable) for part in structures], held)
-        return turned if anisotropy or turned.objective < _CLEAR_ANISOTROPY * fit.objective - self._noise(fit) else fit
-
-    def _noise(self, fit: VariogramFit) -> float:
-        """The objective that rounding alone would give: between two exact fits there is nothing to choose."""
-        parts = tuple(with_coefficient(part, part.matrix * (1 + 1e-4)) for part in fit.model.structures)
-        return abs(self._objective(VariogramModel(parts)) - fit.objective)
+        is_clear = any(_is_clearly_closer(turned.model, fit.model, judge) for judge in self._judges)
+        return turned if anisotropy or is_clear else fit
 
     def _turnable(self, structure: Structure, names: Sequence[str]) -> Structure:
         """With two directions the axes cannot be found, and are taken along and across the first."""
@@ -183,6 +184,13 @@ class _Fitter:
             parts = sorted(needed, key=lambda part: (part.shape != "nugget", part.axes[0]))
         model = VariogramModel(tuple(parts))
         return VariogramFit(model, self._objective(model), tuple(notes))
+
+
+def _is_clearly_closer(model: VariogramModel, plain: VariogramModel, objective: Objective) -> bool:
+    """By more than rounding alone would give: between two exact fits there is nothing to choose."""
+    nudged = VariogramModel(tuple(with_coefficient(part, part.matrix * (1 + 1e-4)) for part in plain.structures))
+    misfit = objective(plain)
+    return objective(model) < _CLEAR_ANISOTROPY * misfit - abs(objective(nudged) - misfit)
 
 
 def _ranked(fits: Sequence[VariogramFit]) -> list[VariogramFit]:

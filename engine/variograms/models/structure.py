@@ -18,6 +18,7 @@ Coefficient = Union[float, tuple[tuple[float, ...], ...]]
 
 _ANISOTROPY = ("ratio", "vertical_ratio", "azimuth", "dip", "roll")
 _LENGTHS = ("range", "scale", "minor", "vertical")
+_RATIOS = ("ratio", "vertical_ratio")
 _SMOOTHNESS_LIMITS = (0.05, 50.0)
 
 
@@ -37,6 +38,9 @@ class Structure:
 
     `minor` and `vertical` are practical ranges beside `range`, and raw scales beside `scale`.
     `coefficient` is a number, or a matrix for several variables.
+
+    A shape with no range cannot be given an infinite one, so `ratio=inf` stands for that: it does not vary along the
+    major axis, and its coefficient and `vertical_ratio` then refer to the minor axis.
     """
 
     shape: str
@@ -75,6 +79,8 @@ class Structure:
     @property
     def axes(self) -> tuple[float, float, float]:
         """The major, minor and vertical practical ranges; relative lengths for a shape that has no range."""
+        if self.ratio == math.inf:
+            return math.inf, 1.0, self.vertical_ratio or 1.0
         major = self.range or self.scale or 1.0
         minor = self.minor or major * (self.ratio or 1.0)
         vertical = self.vertical or major * (self.vertical_ratio or 1.0)
@@ -90,7 +96,7 @@ class Structure:
 
     def without_anisotropy(self) -> Structure:
         changes: dict[str, Any] = dict.fromkeys(("minor", "vertical", *_ANISOTROPY))
-        if self.axes[0] == math.inf:
+        if math.inf in (self.range, self.scale):
             changes.update(range=max(axis for axis in self.axes if axis < math.inf), scale=None)
         return replace(self, **changes)
 
@@ -140,7 +146,16 @@ class Structure:
         for name, value in given.items():
             if name not in allowed:
                 raise VariogridError(tr('{shape} takes no "{name}"', shape=self.shape, name=name))
-            if math.isnan(value) or (math.isinf(value) and name not in _LENGTHS):
+            if value == math.inf and name in _RATIOS and "range" in allowed:
+                raise VariogridError(
+                    tr(
+                        'only linear and power take "{name}=inf"; give {shape} an infinite length instead, as in '
+                        "{shape}(inf, minor=300)",
+                        name=name,
+                        shape=self.shape,
+                    )
+                )
+            if math.isnan(value) or (math.isinf(value) and name not in (*_LENGTHS, *_RATIOS)):
                 raise VariogridError(tr('"{name}" must be a finite number', name=name))
             if value <= 0 and name not in ("azimuth", "dip", "roll"):
                 raise VariogridError(tr('"{name}" must be above 0', name=name))

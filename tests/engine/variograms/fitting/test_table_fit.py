@@ -262,3 +262,12 @@ def test_too_few_classes_or_pairs_are_noted():
 def test_bad_settings_are_refused(zinc, options, message):
     with pytest.raises(VariogridError, match=message):
         fit_variogram(zinc, **options)
+
+
+def test_short_lags_down_the_holes_do_not_hide_the_range_across_them():
+    distance, dip = np.r_[np.arange(1, 11) * 40.0, np.arange(1, 11) * 0.25], np.repeat([0.0, 90], 10)
+    share = np.minimum(distance / np.where(dip, 2, 300), 1)
+    gamma = (0.1 + 1.5 * share - 0.5 * share**3) * (1 + 0.04 * (-1) ** np.arange(20))
+    table = ExperimentalVariogram(distance, gamma, np.full(20, 500), dip=dip)
+    major, _, vertical = fit_variogram(table, shape="spherical").model.dominant.axes
+    assert (major, vertical) == pytest.approx((300, 2), rel=0.15)  # the dots are 4% off
