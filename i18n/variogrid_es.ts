@@ -694,24 +694,219 @@
       <translation>El desagrupamiento con celdas de {size} {unit} lleva la media de {mean} a {declustered}.</translation>
     </message>
     <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Import drill holes</source>
+      <translation>Importar sondajes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>import, drill hole, borehole, collar, survey, assay, desurvey, composite, core, mining, 3D</source>
+      <translation>importar, sondaje, sondeo, taladro, collar, desviación, ensayo, trayectoria, compósito, testigo, minería, 3D</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Makes drill cores, as lines with a Z, from the tables of collars, surveys and assays.</source>
+      <translation>Crea los testigos, como líneas con Z, a partir de las tablas de collares, desviaciones y ensayos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>The tables may be text files or spreadsheets. If they are sheets of one workbook, choose that file each time. The columns are found by their usual names, and a hole with no survey is vertical.</source>
+      <translation>Las tablas pueden ser archivos de texto u hojas de cálculo. Si son hojas de un mismo libro, elija ese archivo cada vez. Las columnas se reconocen por sus nombres habituales, y un sondaje sin desviaciones es vertical.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Give the cores to Kriging in 3D, Probability map or Simulate.</source>
+      <translation>Use los testigos en Kriging en 3D, Mapa de probabilidad o Simular.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Column of the collars' heights</source>
+      <translation>Columna de las cotas de los collares</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Column that names the holes</source>
+      <translation>Columna con el nombre de los sondajes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Column of the surveys' depths</source>
+      <translation>Columna de las profundidades de las desviaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Column of the azimuths</source>
+      <translation>Columna de los acimuts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Column of the dips</source>
+      <translation>Columna de las inclinaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Column of the depth where an interval starts</source>
+      <translation>Columna de la profundidad donde empieza un tramo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Column of the depth where an interval ends</source>
+      <translation>Columna de la profundidad donde termina un tramo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Positive is down</source>
+      <translation>Positiva hacia abajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Negative is down</source>
+      <translation>Negativa hacia abajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>From the vertical: 0 is down</source>
+      <translation>Desde la vertical: 0 es hacia abajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Collars</source>
+      <translation>Collares</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>A row for each hole, with its name, x, y and z.</source>
+      <translation>Una fila por sondaje, con su nombre, x, y y z.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Surveys</source>
+      <translation>Desviaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>The hole, depth, azimuth and dip of each station. Empty: any azimuth and dip among the collars.</source>
+      <translation>El sondaje, la profundidad, el acimut y la inclinación de cada medición. Vacío: el acimut y la inclinación de los collares, si los tienen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Assays or other intervals</source>
+      <translation>Ensayos u otros tramos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>The hole, from, to, and any values.</source>
+      <translation>El sondaje, desde, hasta y los valores que haya.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Composite length</source>
+      <translation>Longitud de los compósitos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Average the values over stretches this long. Empty: keep the intervals as they are.</source>
+      <translation>Promedia los valores en tramos de esta longitud. Vacío: los tramos quedan como están.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Sense of the dips</source>
+      <translation>Sentido de las inclinaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Automatic takes most holes to go down.</source>
+      <translation>Automático supone que la mayoría de los sondajes baja.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Drill cores</source>
+      <translation>Testigos de sondaje</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>A line for each interval or composite, with its values.</source>
+      <translation>Una línea por tramo o compósito, con sus valores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Problems in the tables</source>
+      <translation>Problemas de las tablas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Every overlap, gap, reversed interval or missing collar, by hole and line.</source>
+      <translation>Cada solape, hueco, tramo invertido o collar ausente, por sondaje y línea.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Cores made</source>
+      <translation>Testigos creados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes.py" />
+      <source>Problems found</source>
+      <translation>Problemas encontrados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes_run.py" />
+      <source>Collars have no interval.</source>
+      <translation>Hay collares sin ningún tramo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes_run.py" />
+      <source>problems</source>
+      <translation>problemas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes_run.py" />
+      <source>Cores made: {cores}. Holes: {holes}.</source>
+      <translation>Testigos creados: {cores}. Sondajes: {holes}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/drillholes_run.py" />
+      <source>The collars have no heights, so all start at 0; if they do, give "{label}".</source>
+      <translation>Los collares no tienen cota, así que todos empiezan en 0; si la tienen, indique «{label}».</translation>
+    </message>
+    <message>
       <location filename="../algorithms/files/exportgrid.py" />
       <source>Export grid</source>
       <translation>Exportar malla</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportgrid.py" />
-      <source>export, save, grid, raster, GEO-EAS, GSLIB, SGeMS, block model, 3D</source>
-      <translation>exportar, guardar, malla, grilla, ráster, GEO-EAS, GSLIB, SGeMS, modelo de bloques, 3D</translation>
+      <source>export, save, grid, raster, GEO-EAS, GSLIB, SGeMS, block model, 3D, CSV, Excel, XLSX, XYZ, table</source>
+      <translation>exportar, guardar, malla, grilla, ráster, GEO-EAS, GSLIB, SGeMS, modelo de bloques, 3D, CSV, Excel, XLSX, XYZ, tabla</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportgrid.py" />
-      <source>Writes a 2D or 3D grid as a GEO-EAS (GSLIB) file.</source>
-      <translation>Escribe una malla 2D o 3D como archivo GEO-EAS (GSLIB).</translation>
+      <source>Writes a 2D or 3D grid as a GEO-EAS (GSLIB) file, a CSV file or an Excel workbook.</source>
+      <translation>Escribe una malla 2D o 3D como archivo GEO-EAS (GSLIB), archivo CSV o libro de Excel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/exportgrid.py" />
+      <source>End the file's name in .csv or .xlsx for a table with a row for each cell: x, y and its values.</source>
+      <translation>Termine el nombre del archivo en .csv o .xlsx para obtener una tabla con una fila por celda: x, y, y sus valores.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportgrid.py" />
       <source>Each band becomes a column, and the levels of a 3D grid follow one another upward. The log gives the grid's definition for GSLIB's parameter files.</source>
       <translation>Cada banda pasa a ser una columna, y los niveles de una malla 3D se suceden de abajo arriba. El registro da la definición de la malla para los archivos de parámetros de GSLIB.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/exportgrid.py" />
+      <source>CSV files</source>
+      <translation>Archivos CSV</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/exportgrid.py" />
+      <source>Excel workbooks</source>
+      <translation>Libros de Excel</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportgrid.py" />
@@ -742,6 +937,16 @@
       <location filename="../algorithms/files/exportgrid.py" />
       <source>Values only</source>
       <translation>Solo valores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/exportgrid.py" />
+      <source>Written where there is no value. Empty: -999, or a lower one if the data reach it; but a CSV or Excel table with coordinates leaves such cells out.</source>
+      <translation>Se escribe donde no hay valor. Vacío: -999, o uno menor si los datos llegan a él; pero una tabla CSV o de Excel con coordenadas omite esas celdas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/exportgrid.py" />
+      <source>The ending .csv or .xlsx gives a plain table, and any other a GEO-EAS file.</source>
+      <translation>La extensión .csv o .xlsx da una tabla simple, y cualquier otra, un archivo GEO-EAS.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportpoints.py" />
@@ -1119,11 +1324,6 @@
       <translation>Instálelo con su gestor de paquetes, como en «sudo apt install python3-{package}», y reinicie QGIS.</translation>
     </message>
     <message>
-      <location filename="../algorithms/framework/formulas.py" />
-      <source>Text that a spreadsheet would run as a formula was written to the CSV file with an apostrophe before it.</source>
-      <translation>El texto que una hoja de cálculo ejecutaría como fórmula se escribió en el archivo CSV precedido de un apóstrofo.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/framework/inputs.py" />
       <source>"{label}" was not used: it does not apply with the other settings.</source>
       <translation>No se usó «{label}»: no se aplica con el resto de la configuración.</translation>
@@ -1325,31 +1525,6 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/cokriging.py" />
-      <source>Type of cokriging</source>
-      <translation>Tipo de cokriging</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/cokriging.py" />
-      <source>Ordinary needs no means. Simple relies on them fully. Standardized relies only on their differences, and gives the secondaries more weight than ordinary does.</source>
-      <translation>El ordinario no necesita las medias. El simple depende por completo de ellas. El estandarizado depende solo de sus diferencias y da a las secundarias más peso que el ordinario.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/cokriging.py" />
-      <source>Ordinary</source>
-      <translation>Ordinario</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/cokriging.py" />
-      <source>Simple</source>
-      <translation>Simple</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/cokriging.py" />
-      <source>Standardized</source>
-      <translation>Estandarizado</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/cokriging.py" />
       <source>Keep a hidden point's secondary values in validation</source>
       <translation>Conservar los valores secundarios del punto oculto al validar</translation>
     </message>
@@ -1397,11 +1572,6 @@
       <location filename="../algorithms/interpolate/collocatedcokriging.py" />
       <source>In any CRS and resolution. The first band is read.</source>
       <translation>En cualquier SRC y resolución. Se lee la primera banda.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/collocatedcokriging.py" />
-      <source>Of the variable with each raster, separated by semicolons. Empty: those at the points.</source>
-      <translation>De la variable con cada ráster, separadas por punto y coma. Vacío: las observadas en los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/collocatedcokriging.py" />
@@ -1615,8 +1785,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
-      <source>The measurements, in any CRS: points, contour lines, or polygons whose values are means over them.</source>
-      <translation>Las mediciones, en cualquier SRC: puntos, curvas de nivel, o polígonos cuyos valores son medias sobre ellos.</translation>
+      <source>The measurements, in any CRS: points, contour lines, or polygons or trenches whose values are means.</source>
+      <translation>Las mediciones, en cualquier SRC: puntos, curvas de nivel, o polígonos o zanjas cuyos valores son medias.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
@@ -1635,8 +1805,23 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
-      <source>Regression kriging needs covariates, or a linear or quadratic trend; choose some.</source>
-      <translation>El kriging de regresión necesita covariables, o una tendencia lineal o cuadrática; elija alguna.</translation>
+      <source>What the input lines are</source>
+      <translation>Qué son las líneas de entrada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging.py" />
+      <source>A contour has its value all along. A trench or a transect has it only on average.</source>
+      <translation>Una curva de nivel tiene su valor en todo su recorrido. Una zanja o un transecto lo tiene solo en promedio.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging.py" />
+      <source>Contours</source>
+      <translation>Curvas de nivel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging.py" />
+      <source>Means along each line</source>
+      <translation>Medias a lo largo de cada línea</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
@@ -1700,38 +1885,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Field with the targets' heights</source>
-      <translation>Campo con las cotas de los objetivos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Cell height</source>
-      <translation>Altura de celda</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/kriging3d.py" />
       <source>The thickness of each level. Empty: about 20 levels.</source>
       <translation>El espesor de cada nivel. Vacío: unos 20 niveles.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Bottom of the grid</source>
-      <translation>Base de la malla</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Empty: the lowest sample.</source>
-      <translation>Vacío: la muestra más baja.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Top of the grid</source>
-      <translation>Techo de la malla</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>It is raised to a whole number of levels. Empty: the highest sample.</source>
-      <translation>Se eleva hasta un número entero de niveles. Vacío: la muestra más alta.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
@@ -1740,8 +1895,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>The other two are for comparison. They take each core at its middle, and give no standard error.</source>
-      <translation>Los otros dos sirven para comparar. Toman cada testigo en su punto medio y no dan error estándar.</translation>
+      <source>Nearest neighbour and inverse distance are for comparison, and give no standard error. Collocated cokriging uses the covariates. All three take each core at its middle.</source>
+      <translation>El vecino más cercano y la distancia inversa sirven para comparar, y no dan error estándar. El cokriging colocalizado usa las covariables. Los tres toman cada testigo en su punto medio.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
@@ -1752,6 +1907,11 @@
       <location filename="../algorithms/interpolate/kriging3d.py" />
       <source>Inverse distance</source>
       <translation>Distancia inversa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging3d.py" />
+      <source>3D grids that the values follow. An ordinary raster counts as the same at every height.</source>
+      <translation>Mallas 3D que los valores siguen. Un ráster corriente cuenta igual a todas las alturas.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
@@ -1775,6 +1935,16 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
+      <source>Fields with the sizes of boxes</source>
+      <translation>Campos con los tamaños de los bloques</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging3d.py" />
+      <source>Along x, y and z, for points whose values are means over boxes around them.</source>
+      <translation>Según x, y y z, para puntos cuyos valores son medias de bloques centrados en ellos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging3d.py" />
       <source>A point for each cell that has an estimate, with its place, size, estimate and std_error.</source>
       <translation>Un punto por cada celda con estimación, con su ubicación, su tamaño, estimate y std_error.</translation>
     </message>
@@ -1795,8 +1965,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>For points. Empty: the Z of their geometry.</source>
-      <translation>Para puntos. Vacío: la Z de su geometría.</translation>
+      <source>Secondary samples and covariates cannot be combined; leave out one of them.</source>
+      <translation>No se pueden combinar muestras secundarias y covariables; quite unas u otras.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
@@ -1835,16 +2005,6 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d_run.py" />
-      <source>Levels: {count} of {thickness}, from {bottom} up.</source>
-      <translation>Niveles: {count} de {thickness} de espesor, desde {bottom} hacia arriba.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/kriging3d_run.py" />
-      <source>The levels do not reach any of the points; check the bottom and top, which are heights, not depths.</source>
-      <translation>Los niveles no llegan a ninguno de los puntos; revise la base y el techo, que son cotas, no profundidades.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/interpolate/kriging3d_run.py" />
       <source>This method gives no standard error; use kriging for one.</source>
       <translation>Este método no da error estándar; use kriging para obtenerlo.</translation>
     </message>
@@ -1862,6 +2022,26 @@
       <location filename="../algorithms/interpolate/kriging_base.py" />
       <source>To use this model again, type it and set "{label}" to {nugget}.</source>
       <translation>Para volver a usar este modelo, escríbalo y ponga «{label}» en {nugget}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging_methods.py" />
+      <source>No mean was given, so the declustered mean of the points is used: {mean}.</source>
+      <translation>No se indicó una media, así que se usa la media desagrupada de los puntos: {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging_methods.py" />
+      <source>The mean was not used; set the trend to "Known mean" to use it.</source>
+      <translation>No se usó la media; para usarla, elija «Media conocida» como tendencia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging_methods.py" />
+      <source>Regression kriging needs covariates, or a linear or quadratic trend; choose some.</source>
+      <translation>El kriging de regresión necesita covariables, o una tendencia lineal o cuadrática; elija alguna.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging_methods.py" />
+      <source>"{name}" has a mean of {mean} and a variance of {variance}.</source>
+      <translation>«{name}» tiene una media de {mean} y una varianza de {variance}.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/map_run.py" />
@@ -2970,11 +3150,6 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
-      <source>Automatic</source>
-      <translation>Automático</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/parameters/files.py" />
       <source>Comma</source>
       <translation>Coma</translation>
     </message>
@@ -3100,6 +3275,46 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
+      <source>Type of cokriging</source>
+      <translation>Tipo de cokriging</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Ordinary needs no means. Simple relies on them fully. Standardized relies only on their differences, and gives the secondaries more weight than ordinary does.</source>
+      <translation>El ordinario no necesita las medias. El simple depende por completo de ellas. El estandarizado depende solo de sus diferencias y da a las secundarias más peso que el ordinario.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Ordinary</source>
+      <translation>Ordinario</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Simple</source>
+      <translation>Simple</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Standardized</source>
+      <translation>Estandarizado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Of the variable with each raster, separated by semicolons. Empty: those at the points.</source>
+      <translation>De la variable con cada ráster, separadas por punto y coma. Vacío: las observadas en los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>Take each raster's mean and variance from all its cells</source>
+      <translation>Tomar la media y la varianza de cada ráster de todas sus celdas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
+      <source>For collocated cokriging. If off, they are those of its values at the points.</source>
+      <translation>Para el cokriging colocalizado. Si no se marca, son las de sus valores en los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kriging.py" />
       <source>Trend</source>
       <translation>Tendencia</translation>
     </message>
@@ -3135,8 +3350,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>The mean for simple kriging.</source>
-      <translation>La media para el kriging simple.</translation>
+      <source>The mean for simple kriging. Empty: the declustered mean of the points.</source>
+      <translation>La media para el kriging simple. Vacío: la media desagrupada de los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
@@ -3202,16 +3417,6 @@
       <location filename="../algorithms/parameters/kriging.py" />
       <source>When a tenth of the points or more share the lowest or the highest value. If off, they all get one score, and the map's mean is wrong.</source>
       <translation>Cuando una décima parte de los puntos o más comparte el valor más bajo o el más alto. Si se desactiva, todos reciben una misma puntuación y la media del mapa es incorrecta.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/parameters/kriging.py" />
-      <source>Simple kriging needs the known mean; give it, or choose an unknown constant.</source>
-      <translation>El kriging simple necesita la media conocida; indíquela o elija una constante desconocida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/parameters/kriging.py" />
-      <source>The mean was not used; set the trend to "Known mean" to use it.</source>
-      <translation>No se usó la media; para usarla, elija «Media conocida» como tendencia.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/methods.py" />
@@ -3377,6 +3582,11 @@
       <location filename="../algorithms/parameters/search.py" />
       <source>The direction of the search was not used; give a minor radius or sectors too.</source>
       <translation>No se usó la dirección de la búsqueda; indique también un radio menor o sectores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/uncertainty.py" />
+      <source>The measurements, in any CRS: points, or drill cores for a 3D grid.</source>
+      <translation>Las mediciones, en cualquier SRC: puntos, o testigos de sondaje para una malla 3D.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
@@ -3749,6 +3959,46 @@
       <translation>Sus variables son, en orden: {names}.</translation>
     </message>
     <message>
+      <location filename="../algorithms/parameters/volume.py" />
+      <source>For points. Empty: the Z of their geometry.</source>
+      <translation>Para puntos. Vacío: la Z de su geometría.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/volume.py" />
+      <source>Field with the targets' heights</source>
+      <translation>Campo con las cotas de los objetivos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/volume.py" />
+      <source>Cell height</source>
+      <translation>Altura de celda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/volume.py" />
+      <source>Bottom of the grid</source>
+      <translation>Base de la malla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/volume.py" />
+      <source>Empty: the lowest sample.</source>
+      <translation>Vacío: la muestra más baja.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/volume.py" />
+      <source>Top of the grid</source>
+      <translation>Techo de la malla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/volume.py" />
+      <source>It is raised to a whole number of levels. Empty: the highest sample.</source>
+      <translation>Se eleva hasta un número entero de niveles. Vacío: la muestra más alta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/volume.py" />
+      <source>The thickness of each level. Give it to work in 3D with points; drill cores always do.</source>
+      <translation>El espesor de cada nivel. Indíquelo para trabajar en 3D con puntos; con testigos siempre se trabaja en 3D.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/reading/barriers.py" />
       <source>{count} barrier has no line or polygon, and was left out.</source>
       <translation>{count} barrera no tiene línea ni polígono y se excluyó.</translation>
@@ -3812,6 +4062,26 @@
       <location filename="../algorithms/reading/drill_cores.py" />
       <source>The layer "{name}" has no heights; give its points or lines a Z, or for points choose "{label}".</source>
       <translation>La capa «{name}» no tiene cotas; dé una Z a sus puntos o líneas o, si son puntos, elija «{label}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/drill_cores.py" />
+      <source>Means along lines need a field that holds their values; choose one.</source>
+      <translation>Las medias a lo largo de líneas necesitan un campo con sus valores; elija uno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/drill_cores.py" />
+      <source>In 3D the values need a field of their own; choose one.</source>
+      <translation>En 3D los valores necesitan un campo propio; elija uno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/drill_cores.py" />
+      <source>Boxes need points at their centres, and three fields with sizes of 0 or more, along x, y and z.</source>
+      <translation>Los bloques necesitan puntos en sus centros y tres campos con tamaños de 0 o más, según x, y y z.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/drill_cores.py" />
+      <source>The boxes measure "{x}" along x, "{y}" along y and "{z}" along z.</source>
+      <translation>Los bloques miden «{x}» según x, «{y}» según y y «{z}» según z.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/extent.py" />
@@ -3880,6 +4150,16 @@
     </message>
     <message>
       <location filename="../algorithms/reading/lines.py" />
+      <source>The lines were taken as trenches or transects, whose values are means; see "{label}".</source>
+      <translation>Las líneas se tomaron como zanjas o transectos, cuyos valores son medias; vea «{label}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/lines.py" />
+      <source>The lines were taken as contours; see "{label}".</source>
+      <translation>Las líneas se tomaron como curvas de nivel; vea «{label}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/lines.py" />
       <source>The lines have both a field and a fixed value; choose one of them.</source>
       <translation>Las líneas tienen a la vez un campo y un valor fijo; elija uno de los dos.</translation>
     </message>
@@ -3932,6 +4212,21 @@
       <location filename="../algorithms/reading/map_grid.py" />
       <source>The map does not reach any of the points; check the extent and its CRS.</source>
       <translation>El mapa no llega a ninguno de los puntos; revise la extensión y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/map_grid.py" />
+      <source>Without points, a 3D grid needs its bottom and its top; give both.</source>
+      <translation>Sin puntos, una malla 3D necesita su base y su techo; indique ambos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/map_grid.py" />
+      <source>Levels: {count} of {thickness}, from {bottom} up.</source>
+      <translation>Niveles: {count} de {thickness} de espesor, desde {bottom} hacia arriba.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/map_grid.py" />
+      <source>The levels do not reach any of the points; check the bottom and top, which are heights, not depths.</source>
+      <translation>Los niveles no llegan a ninguno de los puntos; revise la base y el techo, que son cotas, no profundidades.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/map_grid.py" />
@@ -4055,8 +4350,8 @@
     </message>
     <message>
       <location filename="../algorithms/reading/points.py" />
-      <source>The layer "{name}" is a table with no points; use Import points to make them from its x and y fields.</source>
-      <translation>La capa «{name}» es una tabla sin puntos; use Importar puntos para crearlos a partir de sus campos x e y.</translation>
+      <source>The layer "{name}" is a table with no points; use Import points to make them from its x and y fields, or Import drill holes for assays.</source>
+      <translation>La capa «{name}» es una tabla sin puntos; use Importar puntos para crearlos a partir de sus campos x e y, o Importar sondajes si son ensayos.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/points.py" />
@@ -4082,6 +4377,21 @@
       <location filename="../algorithms/reading/rasters.py" />
       <source>"{name}" is a 3D grid, but this tool works in two dimensions and takes its {count} levels for ordinary bands, the first being {first}. To use one level, take it out with Slice a 3D grid.</source>
       <translation>«{name}» es una malla 3D, pero esta herramienta trabaja en dos dimensiones y toma sus {count} niveles como bandas corrientes; la primera es {first}. Para usar un solo nivel, extráigalo con Cortar una malla 3D.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/row_numbers.py" />
+      <source>The layer has a filter, and the rows that it hides leave no gaps in the series. If they should, remove the filter and select the rows instead.</source>
+      <translation>La capa tiene un filtro, y las filas que oculta no dejan huecos en la serie. Si deben dejarlos, quite el filtro y seleccione las filas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/row_numbers.py" />
+      <source>{count} empty line of the file was taken as a gap in the series.</source>
+      <translation>{count} línea vacía del archivo se tomó como un hueco en la serie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/row_numbers.py" />
+      <source>{count} empty lines of the file were taken as gaps in the series.</source>
+      <translation>{count} líneas vacías del archivo se tomaron como huecos en la serie.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/section_line.py" />
@@ -4355,6 +4665,16 @@
     </message>
     <message>
       <location filename="../algorithms/reading/variogram_data.py" />
+      <source>rows</source>
+      <translation>filas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variogram_data.py" />
+      <source>The table has no geometry, so it was read as a series, with one step a row.</source>
+      <translation>La tabla no tiene geometría, así que se leyó como una serie en la que cada fila avanza una posición.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/variogram_data.py" />
       <source>The raster has {cells} cells, and there is memory for {most}; clip a part of it first.</source>
       <translation>El ráster tiene {cells} celdas y hay memoria para {most}; recorte antes una parte.</translation>
     </message>
@@ -4477,6 +4797,16 @@
       <location filename="../algorithms/surfaces/slice.py" />
       <source>Highest height</source>
       <translation>Cota máxima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/slice.py" />
+      <source>Realisation or threshold</source>
+      <translation>Realización o umbral</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/slice.py" />
+      <source>Its number, for a raster that holds several 3D grids. Empty: the first.</source>
+      <translation>Su número, si el ráster contiene varias mallas 3D. Vacío: la primera.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
@@ -4662,11 +4992,6 @@
       <location filename="../algorithms/surfaces/view3d.py" />
       <source>Wireframe</source>
       <translation>Malla de alambre</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/view3d.py" />
-      <source>Contours</source>
-      <translation>Curvas de nivel</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
@@ -5490,6 +5815,11 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
+      <source>grade, tonnage, cutoff, resource</source>
+      <translation>ley, tonelaje, ley de corte, recursos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise.py" />
       <source>Tells from simulated maps how likely a limit is to be passed, and over how large an area and volume.</source>
       <translation>Indica, a partir de mapas simulados, qué probabilidad hay de superar un límite, y en qué área y volumen.</translation>
     </message>
@@ -5502,6 +5832,11 @@
       <location filename="../algorithms/uncertainty/summarise.py" />
       <source>Volume is value times area, summed over those cells: with a thickness, it is a true volume. Excess counts only the part of each value that is above the threshold.</source>
       <translation>El volumen es el valor por el área, sumado en esas celdas: si el valor es un espesor, es un volumen real. El exceso cuenta solo la parte de cada valor que supera el umbral.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise.py" />
+      <source>For realisations in 3D it gives volumes instead of areas, and the grade-tonnage curve.</source>
+      <translation>Con realizaciones en 3D da volúmenes en lugar de áreas, y la curva tonelaje-ley.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
@@ -5530,6 +5865,16 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
+      <source>Density</source>
+      <translation>Densidad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise.py" />
+      <source>For the grade-tonnage curve: tonnes in a cubic unit, or in 2D in a square one. Empty: 1.</source>
+      <translation>Para la curva tonelaje-ley: toneladas por unidad cúbica, o en 2D por unidad cuadrada. Vacío: 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise.py" />
       <source>Of the realisations, cell by cell.</source>
       <translation>De las realizaciones, celda por celda.</translation>
     </message>
@@ -5550,6 +5895,16 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
+      <source>Grade-tonnage curve</source>
+      <translation>Curva tonelaje-ley</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise.py" />
+      <source>The tonnage, grade and content above each cutoff, with their P5, P50 and P95.</source>
+      <translation>El tonelaje, la ley y el contenido por encima de cada ley de corte, con sus P5, P50 y P95.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise.py" />
       <source>Mean area above the first threshold</source>
       <translation>Área media por encima del primer umbral</translation>
     </message>
@@ -5562,6 +5917,26 @@
       <location filename="../algorithms/uncertainty/summarise_run.py" />
       <source>{count} realisations</source>
       <translation>{count} realizaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>grade and tonnage</source>
+      <translation>tonelaje y ley</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>The levels of the realisations must rise in even steps; simulate them again.</source>
+      <translation>Los niveles de las realizaciones deben subir a pasos iguales; vuelva a simularlas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>The density must be above 0; leave it empty to get volumes.</source>
+      <translation>La densidad debe ser mayor que 0; déjela vacía para obtener volúmenes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/uncertainty/summarise_run.py" />
+      <source>Classes have no grade; skip the grade-tonnage curve.</source>
+      <translation>Las clases no tienen ley; omita la curva tonelaje-ley.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise_run.py" />
@@ -5910,6 +6285,11 @@
     </message>
     <message>
       <location filename="../algorithms/variography/fitvariogram.py" />
+      <source>A bare text file of distance, pairs and gamma will do too, in any order and with or without a header. The log says which column was taken for each.</source>
+      <translation>También sirve un simple archivo de texto con distancia, pares y gamma, en cualquier orden y con o sin encabezado. El registro dice qué columna se tomó para cada dato.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/fitvariogram.py" />
       <source>Distance field</source>
       <translation>Campo de distancia</translation>
     </message>
@@ -5932,6 +6312,11 @@
       <location filename="../algorithms/variography/fitvariogram.py" />
       <source>Dip field</source>
       <translation>Campo de inclinación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/fitvariogram.py" />
+      <source>A layer or a text file, with one row for each class of distance.</source>
+      <translation>Una capa o un archivo de texto, con una fila por clase de distancia.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/fitvariogram.py" />
@@ -6115,6 +6500,11 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
+      <source>A table with no geometry is read as a series in row order, in which an empty value leaves a gap. Under Advanced, each direction can have its own lag and tolerances.</source>
+      <translation>Una tabla sin geometría se lee como una serie en el orden de sus filas, donde un valor vacío deja un hueco. En los parámetros avanzados, cada dirección puede tener su propio paso y sus tolerancias.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram.py" />
       <source>The width of each class of distance. Empty: chosen from the data.</source>
       <translation>El ancho de cada clase de distancia. Vacío: se elige según los datos.</translation>
     </message>
@@ -6170,6 +6560,36 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
+      <source>Lag of each direction</source>
+      <translation>Paso de cada dirección</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram.py" />
+      <source>In the order of the azimuths and dips, as in 100; 100; 0.5. It replaces the lags above.</source>
+      <translation>En el orden de los azimuts y las inclinaciones, como en 100; 100; 0.5. Reemplaza los pasos anteriores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram.py" />
+      <source>Lag tolerance of each direction</source>
+      <translation>Tolerancia del paso de cada dirección</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram.py" />
+      <source>In the same order, as in 50; 50; 0.25. It replaces the lag tolerance above.</source>
+      <translation>En el mismo orden, como en 50; 50; 0.25. Reemplaza la tolerancia del paso anterior.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram.py" />
+      <source>Angle tolerance of each direction</source>
+      <translation>Tolerancia angular de cada dirección</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram.py" />
+      <source>In the same order, as in 22.5; 22.5; 5. It replaces the angle tolerance above.</source>
+      <translation>En el mismo orden, como en 22.5; 22.5; 5. Reemplaza la tolerancia angular anterior.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram.py" />
       <source>Along a line: distance or date field</source>
       <translation>A lo largo de una línea: campo de distancia o fecha</translation>
     </message>
@@ -6199,6 +6619,36 @@
       <translation>Una línea por cada par del primer campo. Las líneas cortas con gamma alto señalan valores atípicos.</translation>
     </message>
     <message>
+      <location filename="../algorithms/variography/variogram_directions.py" />
+      <source>{directions}: the lag is {lag} {unit}.</source>
+      <translation>{directions}: el paso es de {lag} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram_directions.py" />
+      <source>{directions}: the lag is {lag} ± {tolerance} {unit}.</source>
+      <translation>{directions}: el paso es de {lag} ± {tolerance} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram_directions.py" />
+      <source>{direction} is given twice, with different lags or tolerances; give it once, and run the tool again for the other.</source>
+      <translation>La dirección «{direction}» aparece dos veces, con distintos pasos o tolerancias; indíquela una vez y ejecute de nuevo la herramienta para la otra.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram_directions.py" />
+      <source>"{label}" needs directions; type azimuths or dips, or leave it empty.</source>
+      <translation>«{label}» necesita direcciones; escriba azimuts o inclinaciones, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram_directions.py" />
+      <source>"{label}" needs one number for each direction: {count} in all, not {given}. Separate them with semicolons.</source>
+      <translation>«{label}» necesita un número por dirección: {count} en total, no {given}. Sepárelos con punto y coma.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/variography/variogram_directions.py" />
+      <source>The numbers in "{label}" must be above 0.</source>
+      <translation>Los números de «{label}» deben ser mayores que 0.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/variography/variogram_run.py" />
       <source>Azimuths have no one meaning over so much of the globe; leave them empty.</source>
       <translation>Los azimuts no tienen un sentido único en una parte tan grande del globo; déjelos vacíos.</translation>
@@ -6225,8 +6675,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram_run.py" />
-      <source>{direction}: no pairs; try a wider angle tolerance or bandwidth.</source>
-      <translation>{direction}: no hay pares; pruebe con una tolerancia angular o un ancho de banda mayores.</translation>
+      <source>{direction}: no pairs; try a longer lag, or wider tolerances or bandwidth.</source>
+      <translation>{direction}: no hay pares; pruebe con un paso más largo, o con tolerancias o un ancho de banda mayores.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram_run.py" />
@@ -6840,6 +7290,16 @@
     </message>
     <message>
       <location filename="../engine/deterministic/splines/spline.py" />
+      <source>Along one coordinate the spline is the natural cubic one, which has no "{kernel}" form; leave the kernel at its default.</source>
+      <translation>Con una sola coordenada, el spline es el cúbico natural, que no tiene forma «{kernel}»; deje el núcleo predeterminado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/splines/spline.py" />
+      <source>The search and the knots were not used: along one coordinate, one spline takes all the points.</source>
+      <translation>No se usaron la búsqueda ni los nudos: con una sola coordenada, un único spline toma todos los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/deterministic/splines/spline.py" />
       <source>The search was not used: a B-spline is fitted to all the points at once.</source>
       <translation>No se usó la búsqueda: un B-spline se ajusta a todos los puntos a la vez.</translation>
     </message>
@@ -6942,6 +7402,166 @@
       <location filename="../engine/deterministic/weighting/nearest.py" />
       <source>Nearest neighbour uses one point; leave the number of points and sectors unset.</source>
       <translation>El vecino más cercano usa un solo punto; deje sin definir el número de puntos y de sectores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/composites.py" />
+      <source>The composite length is too short; give a longer one, or leave it empty.</source>
+      <translation>La longitud de los compósitos es demasiado corta; indique una mayor o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/composites.py" />
+      <source>In the composites of "{name}", a result below a limit counts as half of it, one above a limit as that limit, and other text as unsampled.</source>
+      <translation>En los compósitos de «{name}», un resultado por debajo de un límite cuenta como su mitad, uno por encima cuenta como ese límite, y cualquier otro texto como no muestreado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>the depth</source>
+      <translation>la profundidad</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>{count} hole has no survey, and was taken as vertical.</source>
+      <translation>{count} sondaje no tiene desviaciones y se tomó como vertical.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>{count} holes have no survey, and were taken as vertical.</source>
+      <translation>{count} sondajes no tienen desviaciones y se tomaron como verticales.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>Collars with no name or no height were left out.</source>
+      <translation>Se excluyeron los collares sin nombre o sin cota.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>"{key}" has two different places in the table of coordinates (line {line}); keep one of them.</source>
+      <translation>«{key}» tiene dos lugares distintos en la tabla de coordenadas (línea {line}); conserve solo uno.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>the azimuth</source>
+      <translation>el acimut</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>the dip</source>
+      <translation>la inclinación</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>Surveys of holes with no collar were left out.</source>
+      <translation>Se excluyeron las desviaciones de sondajes sin collar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>No row of "{table}" has a dip and a collar; check its columns.</source>
+      <translation>Ninguna fila de «{table}» tiene inclinación y collar; revise sus columnas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>Surveys with no valid depth, azimuth or dip were left out.</source>
+      <translation>Se excluyeron las desviaciones sin profundidad, acimut o inclinación válidos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>The hole "{hole}" turns right back on itself; check the signs of its dips.</source>
+      <translation>El sondaje «{hole}» vuelve sobre sí mismo; revise los signos de sus inclinaciones.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>Surveys that repeat a depth of their hole were left out.</source>
+      <translation>Se excluyeron las desviaciones que repiten una profundidad de su sondaje.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>Holes turn by more than 45° between two surveys, and were drawn so.</source>
+      <translation>Hay sondajes que giran más de 45° entre dos mediciones, y se trazaron así.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>Holes point upward, and were drawn so.</source>
+      <translation>Hay sondajes que apuntan hacia arriba, y se trazaron así.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>A positive dip was taken as downward.</source>
+      <translation>La inclinación positiva se tomó como descendente.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>A negative dip was taken as downward.</source>
+      <translation>La inclinación negativa se tomó como descendente.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/holes.py" />
+      <source>Dips were taken as angles from the vertical, with 0 straight down.</source>
+      <translation>Las inclinaciones se tomaron como ángulos desde la vertical, con 0 hacia abajo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/intervals.py" />
+      <source>the depth "from"</source>
+      <translation>la profundidad «desde»</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/intervals.py" />
+      <source>the depth "to"</source>
+      <translation>la profundidad «hasta»</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/intervals.py" />
+      <source>No hole of the intervals, such as "{first}", is among the collars, such as "{second}"; give the column that names the holes.</source>
+      <translation>Ningún sondaje de los tramos, como «{first}», está entre los collares, como «{second}»; indique la columna con el nombre de los sondajes.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/intervals.py" />
+      <source>Intervals of holes with no collar were left out.</source>
+      <translation>Se excluyeron los tramos de sondajes sin collar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/intervals.py" />
+      <source>Reversed intervals, which end above their start, were left out.</source>
+      <translation>Se excluyeron los tramos invertidos, que terminan por encima de su inicio.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/intervals.py" />
+      <source>Intervals with no valid depths or no length were left out.</source>
+      <translation>Se excluyeron los tramos sin profundidades válidas o sin longitud.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/intervals.py" />
+      <source>No interval has a length; check the columns of the depths "from" and "to".</source>
+      <translation>Ningún tramo tiene longitud; revise las columnas de las profundidades «desde» y «hasta».</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/intervals.py" />
+      <source>Intervals overlap the one above; a composite takes their mean.</source>
+      <translation>Hay tramos que se solapan con el anterior; un compósito toma su media.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/intervals.py" />
+      <source>Intervals have a gap above them, which stays unsampled.</source>
+      <translation>Hay tramos con un hueco por encima, que queda sin muestrear.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/problems.py" />
+      <source>{hole} on line {line}</source>
+      <translation>{hole} en la línea {line}</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/problems.py" />
+      <source>{count} more in the table of problems</source>
+      <translation>{count} más en la tabla de problemas</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/tables.py" />
+      <source>No column of "{table}" is named like {what}; give its name or position under Advanced, from: {names}.</source>
+      <translation>Ninguna columna de «{table}» parece ser {what}; indique su nombre o su posición en los parámetros avanzados, de entre: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/drill_holes/tables.py" />
+      <source>The columns used from "{table}" are {names}.</source>
+      <translation>Las columnas usadas de «{table}» son {names}.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
@@ -7239,6 +7859,11 @@
       <translation>La malla tiene {levels} niveles, y un ráster admite como máximo {limit}; use niveles de mayor espesor.</translation>
     </message>
     <message>
+      <location filename="../engine/io/raster_files/levels.py" />
+      <source>{count} maps of {levels} levels need more than the {limit} bands that a raster holds; ask for fewer, or use thicker levels.</source>
+      <translation>{count} mapas de {levels} niveles necesitan más de las {limit} bandas que admite un ráster; pida menos, o use niveles más gruesos.</translation>
+    </message>
+    <message>
       <location filename="../engine/io/raster_files/nodata.py" />
       <source>The nodata value is too large for the raster's data type; give one such as -9999.</source>
       <translation>El valor de las celdas sin datos es demasiado grande para el tipo de datos del ráster; indique uno como -9999.</translation>
@@ -7345,6 +7970,11 @@
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
+      <source>This table of drill holes has no x and y; give it to Import drill holes, along with the collars.</source>
+      <translation>Esta tabla de sondajes no tiene x ni y; úsela en Importar sondajes, junto con los collares.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/coordinates.py" />
       <source>The names do not tell which columns are x and y; give their names or positions, from: {names}.</source>
       <translation>Los nombres no aclaran qué columnas son x e y; indique sus nombres o posiciones, entre estas: {names}.</translation>
     </message>
@@ -7415,8 +8045,43 @@
     </message>
     <message>
       <location filename="../engine/io/tables/export.py" />
+      <source>A cell with no value is written as {code}.</source>
+      <translation>Una celda sin valor se escribe como {code}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/export.py" />
+      <source>The file has no place for the CRS, which is {crs}.</source>
+      <translation>El archivo no tiene lugar para el SRC, que es {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/export.py" />
+      <source>The file is GEO-EAS text in spite of its ending; for a spreadsheet, end its name in .xlsx.</source>
+      <translation>El archivo es texto GEO-EAS a pesar de su extensión; para una hoja de cálculo, termine su nombre en .xlsx.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/export.py" />
       <source>The grid's definition is: {definition}</source>
       <translation>La definición de la malla es: {definition}</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/export.py" />
+      <source>No cell of the grid has a value; check the raster and its nodata values.</source>
+      <translation>Ninguna celda de la malla tiene valor; revise el ráster y sus valores sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/export.py" />
+      <source>{count} cell has no value and was left out; to keep it, give a value that means missing.</source>
+      <translation>{count} celda no tiene valor y se omitió; para conservarla, indique un valor que signifique sin dato.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/export.py" />
+      <source>{count} cells have no value and were left out; to keep them, give a value that means missing.</source>
+      <translation>{count} celdas no tienen valor y se omitieron; para conservarlas, indique un valor que signifique sin dato.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/export.py" />
+      <source>The file has {rows} rows, and Excel opens only the first {most}.</source>
+      <translation>El archivo tiene {rows} filas, y Excel abre solo las primeras {most}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/formats/blanking.py" />
@@ -7650,11 +8315,6 @@
     </message>
     <message>
       <location filename="../engine/io/tables/locating.py" />
-      <source>"{key}" has two different places in the table of coordinates (line {line}); keep one of them.</source>
-      <translation>«{key}» tiene dos lugares distintos en la tabla de coordenadas (línea {line}); conserve solo uno.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/locating.py" />
       <source>The tables were joined on "{first}" and "{second}".</source>
       <translation>Las tablas se unieron por «{first}» y «{second}».</translation>
     </message>
@@ -7789,6 +8449,16 @@
       <translation>{count} filas contienen totales u otros estadísticos de las demás, y se omitieron; la primera es la línea {line}, «{text}».</translation>
     </message>
     <message>
+      <location filename="../engine/io/tables/workbook.py" />
+      <source>The table has {rows} rows, and an Excel sheet holds {most}; save it as CSV, or use larger cells.</source>
+      <translation>La tabla tiene {rows} filas, y en una hoja de Excel caben {most}; guárdela como CSV o use celdas más grandes.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/writing.py" />
+      <source>Text that a spreadsheet would run as a formula was written to the CSV file with an apostrophe before it.</source>
+      <translation>El texto que una hoja de cálculo ejecutaría como fórmula se escribió en el archivo CSV precedido de un apóstrofo.</translation>
+    </message>
+    <message>
       <location filename="../engine/io/text/dates.py" />
       <source>In "{name}", "{first}" has the day first and "{second}" the month; write all the dates in one way.</source>
       <translation>En «{name}», «{first}» tiene primero el día y «{second}» el mes; escriba todas las fechas de la misma manera.</translation>
@@ -7902,6 +8572,11 @@
       <location filename="../engine/kriging/collocated.py" />
       <source>Collocated cokriging needs points; use kriging with covariates for other shapes.</source>
       <translation>El cokriging colocalizado necesita puntos; para otras geometrías, use kriging con covariables.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/collocated.py" />
+      <source>Give a mean, and a variance of 0 or more, for each covariate.</source>
+      <translation>Indique una media, y una varianza de 0 o más, para cada covariable.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/collocated.py" />
@@ -8064,19 +8739,19 @@
       <translation>En {count} celdas, {remark}.</translation>
     </message>
     <message>
-      <location filename="../engine/mapping/shape_means.py" />
-      <source>the mean is over only the part that could be estimated</source>
-      <translation>la media abarca solo la parte que se pudo estimar</translation>
-    </message>
-    <message>
-      <location filename="../engine/mapping/volume.py" />
+      <location filename="../engine/mapping/levels.py" />
       <source>The bottom of the grid is above its top; swap them, or leave them empty.</source>
       <translation>La base de la malla está por encima de su techo; intercámbielos o déjelos vacíos.</translation>
     </message>
     <message>
-      <location filename="../engine/mapping/volume.py" />
+      <location filename="../engine/mapping/levels.py" />
       <source>The cell height must be above 0; leave it empty to have one chosen.</source>
       <translation>La altura de celda debe ser mayor que 0; déjela vacía para que se elija automáticamente.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/shape_means.py" />
+      <source>the mean is over only the part that could be estimated</source>
+      <translation>la media abarca solo la parte que se pudo estimar</translation>
     </message>
     <message>
       <location filename="../engine/probability/cumulative.py" />
@@ -8175,6 +8850,16 @@
     </message>
     <message>
       <location filename="../engine/rasters/slicing.py" />
+      <source>"{name}" has no grid {number}; choose one from 1 to {count}.</source>
+      <translation>«{name}» no tiene la malla {number}; elija una de 1 a {count}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/rasters/slicing.py" />
+      <source>Of the {count} grids in the raster, "{name}" is used.</source>
+      <translation>De las {count} mallas del ráster se usa «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/rasters/slicing.py" />
       <source>A section needs a 3D grid with at least two levels; choose another.</source>
       <translation>Una sección necesita una malla 3D con al menos dos niveles; elija otra.</translation>
     </message>
@@ -8229,6 +8914,11 @@
       <translation>Cada color es una clase.</translation>
     </message>
     <message>
+      <location filename="../engine/reports/drawing/panels.py" />
+      <source>The maps show the level at {height}, of {count} in all.</source>
+      <translation>Los mapas muestran el nivel de altura {height}, de {count} en total.</translation>
+    </message>
+    <message>
       <location filename="../engine/reports/drawing/plots.py" />
       <source>Observed against estimated</source>
       <translation>Observado frente a estimado</translation>
@@ -8242,11 +8932,6 @@
       <location filename="../engine/reports/drawing/plots.py" />
       <source>Observed</source>
       <translation>Observado</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/drawing/value_plots.py" />
-      <source>Density</source>
-      <translation>Densidad</translation>
     </message>
     <message>
       <location filename="../engine/reports/drawing/value_plots.py" />
@@ -9564,6 +10249,26 @@
       <translation>En un sondeo, una muestra oculta se estima con las que tiene justo encima y debajo, lo que da un resultado optimista. La validación por bloques espaciales muestra cómo se comporta el mapa entre los sondeos.</translation>
     </message>
     <message>
+      <location filename="../engine/reports/interpolation/volume.py" />
+      <source>Samples</source>
+      <translation>Muestras</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/volume.py" />
+      <source>Blocks</source>
+      <translation>Bloques</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/volume.py" />
+      <source>Swath plots</source>
+      <translation>Gráficos de deriva por franjas</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/volume.py" />
+      <source>The means of the samples and of the blocks, in slices along each axis. The blocks should follow the samples, more smoothly. They part where the samples crowd in rich or poor ground, or where the grid reaches past them.</source>
+      <translation>Las medias de las muestras y de los bloques, en franjas a lo largo de cada eje. Los bloques deben seguir a las muestras, con más suavidad. Se separan donde las muestras se agrupan en zonas ricas o pobres, o donde la malla llega más lejos que ellas.</translation>
+    </message>
+    <message>
       <location filename="../engine/reports/page.py" />
       <source>This report has no plots because the Python package matplotlib is not installed.</source>
       <translation>Este informe no tiene gráficos porque no está instalado el paquete de Python matplotlib.</translation>
@@ -9900,23 +10605,28 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>Area where the value is {name}: {mean} {unit} on average ({share} of the map), and from {low} to {high} in 9 realisations of 10.</source>
-      <translation>Área donde el valor es {name}: {mean} {unit} en promedio ({share} del mapa), y de {low} a {high} en 9 de cada 10 realizaciones.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>Area ({unit})</source>
-      <translation>Área ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>The area in each realisation.</source>
-      <translation>El área en cada realización.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/uncertainty/simulation.py" />
       <source>Volume</source>
       <translation>Volumen</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>{size} where the value is {name}: {mean} {unit} on average ({share} of the map), and from {low} to {high} in 9 realisations of 10.</source>
+      <translation>{size} donde el valor es {name}: {mean} {unit} en promedio ({share} del mapa), y de {low} a {high} en 9 de cada 10 realizaciones.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Volume and content</source>
+      <translation>Volumen y contenido</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>How much it varies among the realisations.</source>
+      <translation>Cuánto varía entre las realizaciones.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Content</source>
+      <translation>Contenido</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
@@ -9930,8 +10640,43 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>Area in each polygon ({unit})</source>
-      <translation>Área en cada polígono ({unit})</translation>
+      <source>Content is value times volume. Excess counts only the part that is above the threshold.</source>
+      <translation>El contenido es el valor por el volumen. El exceso cuenta solo la parte que supera el umbral.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Tonnage above the cutoff</source>
+      <translation>Tonelaje sobre la ley de corte</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Its mean grade</source>
+      <translation>Su ley media</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Cutoff</source>
+      <translation>Ley de corte</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Grade and tonnage</source>
+      <translation>Tonelaje y ley</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>The line is the mean of the realisations, and the band runs from P5 to P95. The density is {density}.</source>
+      <translation>La línea es la media de las realizaciones, y la banda va de P5 a P95. La densidad es {density}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>Each cell is simulated as a sample of the data's own size. Mining in larger blocks gives more tonnes of a lower grade at low cutoffs, and fewer at high ones.</source>
+      <translation>Cada celda se simula como una muestra del mismo tamaño que los datos. Explotar en bloques mayores da más toneladas de menor ley con leyes de corte bajas, y menos con leyes de corte altas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/uncertainty/simulation.py" />
+      <source>{size} in each polygon ({unit})</source>
+      <translation>{size} en cada polígono ({unit})</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
@@ -10092,16 +10837,6 @@
       <location filename="../engine/reports/variography/supports.py" />
       <source>The variances of samples include their own nugget, {nugget}.</source>
       <translation>Las varianzas de las muestras incluyen su propio efecto pepita, {nugget}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography/supports.py" />
-      <source>Samples</source>
-      <translation>Muestras</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/variography/supports.py" />
-      <source>Blocks</source>
-      <translation>Bloques</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/supports.py" />
@@ -10464,6 +11199,96 @@
       <translation>La celda de desagrupamiento es demasiado pequeña; agrándela o déjela vacía.</translation>
     </message>
     <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>A histogram table needs from 3 to {most} rows, one a class, and this has {count}; if its rows are measurements, leave the field with the counts empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>The counts must be 0 or more, and not all 0; check the field with the counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>The counts never fall from one class to the next. If they are cumulative, give each class's own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>Two classes have the same limit; filter the table so that it holds one histogram.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>Each class begins at the upper limit of the one before it, and the first is open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>Each class ends at the lower limit of the one after it, and the last is open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>The class {name} ends before it begins; correct it, or exchange the two fields with the limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>The classes {first} and {second} overlap; correct their limits, or filter the table so that it holds one histogram and no row of totals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>The classes are {step} apart, so the values were taken as rounded to that step, and each class was widened by half of it on both sides.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>The class {name} has no width; give it the limits of the values that it stands for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>The table has {count} gap between classes, {name}, which was taken to hold no values. Add a row for it, with its count or 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>The table has {count} gaps between classes, the first {name}, which were taken to hold no values. Add a row for each, with its count or 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>from {lower} to {upper}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>The counts look like densities; multiply each by the width of its class.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>The counts add up to {given}, and were scaled to {total} values; check that no class is missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>The counts are shares or weights, which add up to {given}, so the distribution is not tested, and families are compared as for 100 values. Give the number of values behind the table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>The counts add up to {given}, so they may be percentages, but were tested as that many values. Give the number of values behind the table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/class_table.py" />
+      <source>The shares are rounded to steps of about {step} values, which makes the test reject too often; give the counts, or more decimals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../engine/statistics/distributions/distribution.py" />
       <source>write it as in 0.7 normal(mean=5, sd=2) + 0.3 lognormal</source>
       <translation>escríbala como en 0.7 normal(mean=5, sd=2) + 0.3 lognormal</translation>
@@ -10527,6 +11352,16 @@
       <location filename="../engine/statistics/distributions/distribution.py" />
       <source>The distribution "{text}" is wrong: {cause}.</source>
       <translation>La distribución «{text}» es incorrecta: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/fitting.py" />
+      <source>"{text}" has {unknowns} unknowns but only {count} of the classes hold values; hold some parameters fixed, or choose a simpler distribution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/fitting.py" />
+      <source>The table has values below {low} and above {high}, which "{text}" cannot give; move its bound.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/statistics/distributions/fitting.py" />
@@ -10904,6 +11739,56 @@
       <translation>La tabla no tiene la variable «{name}»; contiene: {names}.</translation>
     </message>
     <message>
+      <location filename="../engine/variograms/experimental/text_files.py" />
+      <source>The columns were told by their numbers; check them: {columns}.</source>
+      <translation>Las columnas se dedujeron de sus números; revíselas: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/text_files.py" />
+      <source>The columns are: {columns}.</source>
+      <translation>Las columnas son: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/text_files.py" />
+      <source>column {place}</source>
+      <translation>columna {place}</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/text_files.py" />
+      <source>The table has no field "{name}"; choose one of: {names}.</source>
+      <translation>La tabla no tiene el campo «{name}»; elija uno de estos: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/text_files.py" />
+      <source>The numbers fit more than one order of the columns, so a usual one was taken. If it is wrong, name the columns in a first line, as in "distance gamma pairs".</source>
+      <translation>Los números admiten más de un orden de las columnas, así que se tomó uno habitual. Si es incorrecto, nombre las columnas en una primera línea, como en «distancia gamma pares».</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/text_files.py" />
+      <source>The numbers do not show which columns are the distance, the pairs and gamma: that needs two or three columns, with rising distances, whole pairs and nothing negative. Name the columns in a first line, as in "distance pairs gamma".</source>
+      <translation>Los números no muestran qué columnas son la distancia, los pares y gamma: para eso se necesitan dos o tres columnas, con distancias crecientes, pares enteros y nada negativo. Nombre las columnas en una primera línea, como en «distancia pares gamma».</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/text_files.py" />
+      <source>distance</source>
+      <translation>distancia</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/text_files.py" />
+      <source>pairs</source>
+      <translation>pares</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/text_files.py" />
+      <source>gamma</source>
+      <translation>gamma</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/experimental/text_files.py" />
+      <source>{role} in column {place}</source>
+      <translation>{role} en la columna {place}</translation>
+    </message>
+    <message>
       <location filename="../engine/variograms/fitting/diagnosis.py" />
       <source>There is no cross variogram of "{first}" and "{second}", so the model cannot tell how they are related; they must be measured at some of the same places.</source>
       <translation>No hay variograma cruzado de «{first}» y «{second}», así que el modelo no puede saber cómo se relacionan; deben medirse en algunas ubicaciones comunes.</translation>
@@ -11032,6 +11917,11 @@
       <location filename="../engine/variograms/models/structure.py" />
       <source>{shape} takes no "{name}"</source>
       <translation>{shape} no admite «{name}»</translation>
+    </message>
+    <message>
+      <location filename="../engine/variograms/models/structure.py" />
+      <source>only linear and power take "{name}=inf"; give {shape} an infinite length instead, as in {shape}(inf, minor=300)</source>
+      <translation>solo linear y power admiten «{name}=inf»; en su lugar, dé a {shape} una longitud infinita, como en {shape}(inf, minor=300)</translation>
     </message>
     <message>
       <location filename="../engine/variograms/models/structure.py" />

@@ -13,7 +13,8 @@ from support.data import ROOT
 SOURCES = sorted(file for folder in ("engine", "algorithms", "provider") for file in (ROOT / folder).rglob("*.py"))
 LAYERS = ["engine", "algorithms", "provider"]
 ENGINE = """
-common runtime geometry supports core io statistics variograms.models variograms.experimental variograms.fitting
+common runtime geometry supports core io drill_holes statistics variograms.models variograms.experimental
+variograms.fitting
 variograms.likelihood search mapping validation kriging barrier_kriging spacetime deterministic lines
 probability simulation sampling automatic exploring variogram_editing rasters reports
 """

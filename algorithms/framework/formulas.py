@@ -7,9 +7,7 @@ from typing import Any
 
 from qgis.core import QgsField, QgsFields
 
-from ...engine.common.wording import tr
-from ...engine.io.text.numbers import parse_number
-from ...engine.runtime.progress import warn
+from ...engine.io.tables.writing import without_formula
 
 
 def without_formulas(fields: Any, features: Iterable[Any]) -> tuple[Any, Iterator[Any]]:
@@ -26,8 +24,4 @@ def without_formulas(fields: Any, features: Iterable[Any]) -> tuple[Any, Iterato
 
 
 def _guarded(cell: Any) -> Any:
-    text = cell.strip() if isinstance(cell, str) else ""
-    if len(text) < 2 or text[0] not in "=+-@" or parse_number(text) is not None:
-        return cell
-    warn(tr("Text that a spreadsheet would run as a formula was written to the CSV file with an apostrophe before it."))
-    return f"'{cell}"
+    return without_formula(cell) if isinstance(cell, str) else cell

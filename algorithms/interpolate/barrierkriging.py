@@ -15,7 +15,6 @@ from ..parameters.kriging import (
     read_allowance,
     read_model,
     read_transform,
-    read_trend,
     transform_parameter,
     trend_parameters,
 )
@@ -68,18 +67,16 @@ class BarrierKrigingAlgorithm(VariogramAlgorithm):
 
     def method(self, run: MapRun) -> engine.BarrierKriging:
         from ..reading.barriers import read_water
+        from .kriging_methods import read_drift
 
         inputs, survey = run.inputs, run.survey
-        (mean, degree), (shores, faults) = read_trend(inputs), read_water(inputs, survey.space)
+        shores, faults = read_water(inputs, survey.space)
         return engine.BarrierKriging(
             read_model(inputs, survey.space),
             seed=inputs.integer("SEED"),
             **read_transform(inputs),
             measurement_sd=inputs.optional_number("MEASUREMENT_SD") or 0.0,
-            mean=mean,
-            trend=degree,
-            external_drift=bool(survey.covariates),
-            covariate_names=tuple(survey.covariates.names) if survey.covariates else (),
+            **read_drift(inputs, survey),
             error_allowance=read_allowance(inputs),
             censor_ties=inputs.switch("CENSOR_TIES"),
             shores=shores,

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ... import engine
 from ...engine.common.wording import tr
-from ...engine.io.text.numbers import list_text
 from ..parameters.common import lambda_parameter
-from ..parameters.declaring import advanced, choice, field, layer, switch
+from ..parameters.declaring import advanced, field, layer, switch
 from ..parameters.kriging import (
     block_parameters,
+    cokriging_type_parameter,
     joint_model_parameter,
     means_parameter,
-    read_settings,
     transform_parameter,
 )
 from ..parameters.search import search_parameters
@@ -58,15 +57,7 @@ class CokrigingAlgorithm(VariogramAlgorithm):
             joint_model_parameter(),
             transform_parameter(tr("It applies to every variable.")),
             *advanced(
-                choice(
-                    "TYPE",
-                    tr("Type of cokriging"),
-                    tr(
-                        "Ordinary needs no means. Simple relies on them fully. Standardized relies only on their "
-                        "differences, and gives the secondaries more weight than ordinary does."
-                    ),
-                    [tr("Ordinary"), tr("Simple"), tr("Standardized")],
-                ),
+                cokriging_type_parameter(),
                 means_parameter(),
                 switch(
                     "VALIDATE_WITH_SECONDARY",
@@ -85,22 +76,7 @@ class CokrigingAlgorithm(VariogramAlgorithm):
     def method(self, run: MapRun) -> engine.Cokriging:
         from ...engine.kriging.cokriging import KINDS
         from ..reading.points import read_points
-        from ..reading.survey import read_secondary
+        from .kriging_methods import read_cokriging
 
-        inputs, survey = run.inputs, run.survey
-        names = inputs.fields("SECONDARY_FIELDS")
-        kind = inputs.choice("TYPE", KINDS)
-        means = inputs.numbers("MEANS") if inputs.is_given("MEANS") else None
-        if kind == "ordinary":
-            inputs.warn_of_unused("MEANS")
-        return engine.Cokriging(
-            **read_settings(inputs, survey.space),
-            secondary=read_secondary(inputs, read_points(inputs.source("SECONDARY"), names), names, survey),
-            kind=kind,
-            means=None if kind == "ordinary" else means,
-            hide_secondary=not inputs.switch("VALIDATE_WITH_SECONDARY"),
-            names=tuple(names),
-        )
-
-    def resolved_parameters(self, surface: Any) -> dict[str, Any]:
-        return {**super().resolved_parameters(surface), "MEANS": list_text(surface.method.means)}
+        table = read_points(run.inputs.source("SECONDARY"), run.inputs.fields("SECONDARY_FIELDS"))
+        return read_cokriging(run.inputs, run.survey, table, run.inputs.choice("TYPE", KINDS))

@@ -6,10 +6,9 @@ from typing import TYPE_CHECKING, Any
 
 from ... import engine
 from ...engine.common.wording import tr
-from ...engine.io.text.numbers import list_text
 from ..parameters.common import lambda_parameter, model_parameter
-from ..parameters.declaring import advanced, rasters, switch, text
-from ..parameters.kriging import means_parameter, read_settings, transform_parameter
+from ..parameters.declaring import advanced, rasters, switch
+from ..parameters.kriging import markov_parameters, means_parameter, transform_parameter
 from ..parameters.search import search_parameters
 from .kriging_base import VariogramAlgorithm
 
@@ -47,11 +46,7 @@ class CollocatedCokrigingAlgorithm(VariogramAlgorithm):
             model_parameter(),
             transform_parameter(),
             *advanced(
-                text(
-                    "CORRELATIONS",
-                    tr("Correlations"),
-                    tr("Of the variable with each raster, separated by semicolons. Empty: those at the points."),
-                ),
+                *markov_parameters(),
                 switch(
                     "FULL_MODEL",
                     tr("Fit a model of all the variables"),
@@ -67,16 +62,9 @@ class CollocatedCokrigingAlgorithm(VariogramAlgorithm):
         )
 
     def method(self, run: MapRun) -> engine.CollocatedCokriging:
-        inputs, covariates = run.inputs, run.survey.covariates
-        return engine.CollocatedCokriging(
-            **read_settings(inputs, run.survey.space),
-            correlations=inputs.numbers("CORRELATIONS") if inputs.is_given("CORRELATIONS") else None,
-            means=inputs.numbers("MEANS") if inputs.is_given("MEANS") else None,
-            full_model=inputs.switch("FULL_MODEL"),
-            names=tuple(covariates.names) if covariates else (),
-        )
+        from .kriging_methods import read_collocated
+
+        return read_collocated(run.inputs, run.survey)
 
     def resolved_parameters(self, surface: Any) -> dict[str, Any]:
-        method = surface.method
-        chosen = {"CORRELATIONS": list_text(method.correlations), "MEANS": list_text(method.means)}
-        return {**super().resolved_parameters(surface), **chosen, "FULL_MODEL": method.full_model}
+        return {**super().resolved_parameters(surface), "FULL_MODEL": surface.method.full_model}

@@ -28,8 +28,9 @@ from ...engine.validation.suspects import find_suspects
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..framework.styling import WHEEL, RampStyle
+from ..reading.drill_cores import read_trenches
 from ..reading.features import feature_ids
-from ..reading.lines import has_lines, read_survey_with_lines
+from ..reading.lines import has_lines, has_trenches, read_survey_with_lines
 from ..reading.survey import Survey, read_survey
 from ..writing.estimates import estimate_targets, write_residuals, write_targets
 from .interpolator_hooks import Interpolator
@@ -77,6 +78,8 @@ class InterpolationRun(MapRun):
 
     def _read_survey(self) -> Survey:
         algorithm = self.algorithm
+        if algorithm.takes_polygons and has_trenches(self.inputs):
+            return read_trenches(self.inputs)
         if algorithm.takes_lines and has_lines(self.inputs):
             return read_survey_with_lines(self.inputs, algorithm.keeps_breaklines)
         return read_survey(

@@ -5,17 +5,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
-from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ..parameters.common import lambda_parameter, model_parameter
-from ..parameters.declaring import LINES, POINTS, POLYGONS, advanced, layer, switch
+from ..parameters.declaring import LINES, POINTS, POLYGONS, advanced, choice, layer, switch
 from ..parameters.kriging import (
     block_parameters,
     drift_parameter,
     measurement_field_parameter,
     measurement_parameter,
-    read_settings,
-    read_trend,
     transform_parameter,
     trend_parameters,
 )
@@ -57,7 +54,7 @@ class KrigingAlgorithm(VariogramAlgorithm):
 
     def input_parameters(self) -> list[Any]:
         help_text = tr(
-            "The measurements, in any CRS: points, contour lines, or polygons whose values are means over them."
+            "The measurements, in any CRS: points, contour lines, or polygons or trenches whose values are means."
         )
         return [
             layer("INPUT", tr("Points or polygons"), help_text, [POINTS, POLYGONS, LINES]),
@@ -83,23 +80,18 @@ class KrigingAlgorithm(VariogramAlgorithm):
                 *block_parameters(),
                 measurement_parameter(),
                 measurement_field_parameter(),
+                choice(
+                    "LINE_MEANING",
+                    tr("What the input lines are"),
+                    tr("A contour has its value all along. A trench or a transect has it only on average."),
+                    [tr("Automatic"), tr("Contours"), tr("Means along each line")],
+                    optional=True,
+                ),
             ),
             *search_parameters(),
         )
 
     def method(self, run: MapRun) -> engine.Kriging:
-        inputs, covariates = run.inputs, run.survey.covariates
-        mean, degree = read_trend(inputs)
-        regression = inputs.switch("REGRESSION_KRIGING")
-        if regression and not (degree or covariates):
-            raise VariogridError(
-                tr("Regression kriging needs covariates, or a linear or quadratic trend; choose some.")
-            )
-        return engine.Kriging(
-            **read_settings(inputs, run.survey.space),
-            mean=mean,
-            trend=degree,
-            external_drift=bool(covariates),
-            regression=regression,
-            covariate_names=tuple(covariates.names) if covariates else (),
-        )
+        from .kriging_methods import read_kriging
+
+        return read_kriging(run.inputs, run.survey)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from ... import engine
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ..framework.inputs import Inputs
@@ -14,13 +13,16 @@ from ..parameters.common import lambda_parameter, model_parameter
 from ..parameters.declaring import LINES, POINTS, advanced, choice, explained, field, layer, layer_output, number
 from ..parameters.kriging import (
     block_parameters,
+    cokriging_type_parameter,
+    drift_parameter,
+    markov_parameters,
+    means_parameter,
     measurement_parameter,
-    read_settings,
-    read_trend,
     transform_parameter,
     trend_parameters,
 )
 from ..parameters.search import read_search, search_parameters
+from ..parameters.volume import height_field, height_parameters, level_parameters
 from .interpolator_base import InterpolationAlgorithm
 from .kriging_base import VariogramAlgorithm
 
@@ -29,7 +31,7 @@ if TYPE_CHECKING:
     from ...engine.reports.page import Page
     from .map_run import MapRun
 
-_METHODS = ("kriging", "nearest", "inverse distance")
+_METHODS = ("kriging", "nearest", "inverse distance", "collocated")
 _FOR_KRIGING_ONLY = (
     "MODEL",
     "MEAN",
@@ -39,6 +41,8 @@ _FOR_KRIGING_ONLY = (
     "MEASUREMENT_SD",
     "SECONDARY",
     "ERROR_ALLOWANCE",
+    "COVARIATES",
+    "MEANS",
 )
 
 
@@ -51,7 +55,12 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
         return tr("Kriging in 3D")
 
     def method_label(self) -> str:
-        return [tr("3D kriging"), tr("nearest neighbour"), tr("inverse distance")][_METHODS.index(self._method)]
+        labels = [tr("3D kriging"), tr("nearest neighbour"), tr("inverse distance"), tr("collocated cokriging")]
+        return labels[_METHODS.index(self._method)]
+
+    @property
+    def _is_kriging(self) -> bool:
+        return self._method in ("kriging", "collocated")
 
     def keywords(self) -> str:
         return tr("kriging, 3D, interpolate, volume, voxel, block model, drill hole, borehole, core, grade, cokriging")
@@ -71,14 +80,14 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
         return [
             layer("INPUT", tr("Points or drill cores"), tr("Points, or lines with a Z, in any CRS."), [POINTS, LINES]),
             field("FIELD", tr("Field with the values"), tr("Numbers, or text that holds numbers.")),
-            _height_field("Z_FIELD", tr("Field with the heights"), "INPUT"),
+            height_parameters()[0],
         ]
 
     def target_parameters(self) -> list[Any]:
         help_text = tr("Estimate at these points too, or the mean along each line. Choose an output for them below.")
         return [
             layer("TARGETS", tr("Targets"), help_text, [POINTS, LINES], optional=True),
-            _height_field("TARGETS_Z_FIELD", tr("Field with the targets' heights"), "TARGETS"),
+            height_parameters()[1],
         ]
 
     def add_method_parameters(self) -> None:
@@ -87,25 +96,22 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
             model_parameter(),
             transform_parameter(),
             block,
-            number(
-                "CELL_HEIGHT", tr("Cell height"), tr("The thickness of each level. Empty: about 20 levels."), minimum=0
-            ),
-            number("Z_MINIMUM", tr("Bottom of the grid"), tr("Empty: the lowest sample.")),
-            number(
-                "Z_MAXIMUM",
-                tr("Top of the grid"),
-                tr("It is raised to a whole number of levels. Empty: the highest sample."),
-            ),
+            *level_parameters(tr("The thickness of each level. Empty: about 20 levels.")),
             *advanced(
                 choice(
                     "METHOD",
                     tr("Method"),
                     tr(
-                        "The other two are for comparison. They take each core at its middle, and give no standard "
-                        "error."
+                        "Nearest neighbour and inverse distance are for comparison, and give no standard error. "
+                        "Collocated cokriging uses the covariates. All three take each core at its middle."
                     ),
-                    [tr("Kriging"), tr("Nearest neighbour"), tr("Inverse distance")],
+                    [tr("Kriging"), tr("Nearest neighbour"), tr("Inverse distance"), tr("Collocated cokriging")],
                 ),
+                explained(
+                    drift_parameter(),
+                    tr("3D grids that the values follow. An ordinary raster counts as the same at every height."),
+                ),
+                *markov_parameters(),
                 number(
                     "POWER",
                     tr("Power"),
@@ -126,7 +132,16 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
                     minimum=0,
                 ),
                 measurement_parameter(),
+                field(
+                    "SIZE_FIELDS",
+                    tr("Fields with the sizes of boxes"),
+                    tr("Along x, y and z, for points whose values are means over boxes around them."),
+                    optional=True,
+                    multiple=True,
+                ),
                 *_further_layers(),
+                cokriging_type_parameter(optional=True),
+                means_parameter(),
             ),
             *search_parameters(in_3d=True),
         )
@@ -146,46 +161,37 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
         from .kriging3d_run import VolumeRun
 
         self._method = inputs.choice("METHOD", _METHODS)
-        VolumeRun(self, inputs, outputs, self._method == "kriging").execute()
+        VolumeRun(self, inputs, outputs, self._is_kriging, self._method == "kriging").execute()
 
     def method(self, run: MapRun) -> Method:
-        inputs, space = run.inputs, run.survey.space
-        if self._method != "kriging":
-            return self._method_to_compare(run)
-        settings = read_settings(inputs, space)
-        mean, degree = read_trend(inputs)
-        if not inputs.is_given("SECONDARY_FIELDS") and not inputs.is_given("SECONDARY"):
-            return engine.Kriging(**settings, mean=mean, trend=degree)
-        from ..reading.drill_cores import read_cores
-        from ..reading.survey import read_secondary
+        from .kriging_methods import read_collocated, read_kriging
 
-        names = inputs.fields("SECONDARY_FIELDS")
-        if not (names and inputs.is_given("SECONDARY")):
-            raise VariogridError(
-                tr("A secondary variable needs both its layer and its field; choose them, or neither.")
-            )
-        table = read_cores(inputs, "SECONDARY", "SECONDARY_Z_FIELD", names)
-        return engine.Cokriging(
-            **settings,
-            secondary=read_secondary(inputs, table, names, run.survey),
-            kind="ordinary" if mean is None else "simple",
-            means=None if mean is None else [mean],
-            trend=degree,
-            names=tuple(names),
-        )
+        inputs = run.inputs
+        if self._method != "collocated":
+            inputs.warn_of_unused("CORRELATIONS", "WHOLE_RASTERS")
+        if not self._is_kriging:
+            return self._method_to_compare(run)
+        if self._method == "kriging" and (inputs.is_given("SECONDARY_FIELDS") or inputs.is_given("SECONDARY")):
+            return _cokriging(run)
+        inputs.warn_of_unused(*filter(inputs.integer, ["TYPE"]))
+        if self._method == "kriging":
+            inputs.warn_of_unused("MEANS")
+            return read_kriging(inputs, run.survey)
+        inputs.warn_of_unused(*filter(inputs.integer, ["TREND"]), "MEAN", "BLOCK", "BLOCK_SIZE", "SECONDARY")
+        return read_collocated(inputs, run.survey)
 
     def resolved_parameters(self, surface: Any) -> dict[str, Any]:
-        if self._method != "kriging":
+        if not self._is_kriging:
             return {**InterpolationAlgorithm.resolved_parameters(self, surface), "CENSOR_TIES": None}
         return {**super().resolved_parameters(surface), "POWER": None}
 
     def write_method_outputs(self, run: MapRun, surface: Any) -> None:
         run.outputs.results.update(OUTPUT_MODEL="", OUTPUT_CORE_NUGGET=None)
-        if self._method == "kriging":
+        if self._is_kriging:
             super().write_method_outputs(run, surface)
 
     def add_report_sections(self, page: Page, run: MapRun, surface: Any) -> None:
-        if self._method == "kriging":
+        if self._is_kriging:
             super().add_report_sections(page, run, surface)
 
     def _method_to_compare(self, run: MapRun) -> Method:
@@ -201,8 +207,22 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
         return InverseDistance(power=inputs.number("POWER"), search=search)
 
 
-def _height_field(name: str, label: str, parent: str) -> Any:
-    return field(name, label, tr("For points. Empty: the Z of their geometry."), parent, optional=True)
+def _cokriging(run: MapRun) -> Method:
+    from ...engine.kriging.cokriging import KINDS
+    from ..reading.drill_cores import read_cores
+    from .kriging_methods import read_cokriging, read_trend
+
+    inputs, names = run.inputs, run.inputs.fields("SECONDARY_FIELDS")
+    if not (names and inputs.is_given("SECONDARY")):
+        raise VariogridError(tr("A secondary variable needs both its layer and its field; choose them, or neither."))
+    if run.survey.covariates:
+        raise VariogridError(tr("Secondary samples and covariates cannot be combined; leave out one of them."))
+    table, (mean, degree) = read_cores(inputs, "SECONDARY", "SECONDARY_Z_FIELD", names), read_trend(inputs, run.survey)
+    kind = inputs.choice("TYPE", KINDS)
+    if mean is None:
+        return read_cokriging(inputs, run.survey, table, kind, trend=degree)
+    means = [mean, *inputs.numbers("MEANS")[1:]]
+    return read_cokriging(inputs, run.survey, table, "simple" if kind == "ordinary" else kind, means=means)
 
 
 def _further_layers() -> list[Any]:
@@ -221,7 +241,7 @@ def _further_layers() -> list[Any]:
             "ADDITIONAL",
             optional=True,
         ),
-        _height_field("ADDITIONAL_Z_FIELD", tr("Field with the additional heights"), "ADDITIONAL"),
+        height_field("ADDITIONAL_Z_FIELD", tr("Field with the additional heights"), "ADDITIONAL"),
         layer(
             "SECONDARY",
             tr("Secondary samples (cokriging)"),
@@ -237,5 +257,5 @@ def _further_layers() -> list[Any]:
             optional=True,
             multiple=True,
         ),
-        _height_field("SECONDARY_Z_FIELD", tr("Field with the secondary heights"), "SECONDARY"),
+        height_field("SECONDARY_Z_FIELD", tr("Field with the secondary heights"), "SECONDARY"),
     ]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from typing import cast
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
@@ -11,20 +11,19 @@ from ...engine.common.arrays import Array, slices
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.core.estimator import Surface
-from ...engine.core.samples import Targets
 from ...engine.io.raster_files.recipe import Recipe
 from ...engine.mapping.gridding import MapSummary
-from ...engine.mapping.volume import Levels, VolumeSummary, grid_volume
-from ...engine.reports.interpolation.volume import add_volume_section
+from ...engine.mapping.levels import Levels
+from ...engine.mapping.volume import VolumeSummary, grid_volume
+from ...engine.reports.interpolation.volume import add_swath_section, add_volume_section
 from ...engine.reports.page import Page
 from ...engine.runtime.memory import memory_budget
-from ...engine.runtime.progress import inform, silenced, warn
-from ..framework.crs import crs_of
+from ...engine.runtime.progress import warn
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..reading.drill_cores import read_core_survey, read_cores
+from ..reading.drill_cores import read_core_survey
 from ..reading.survey import Survey
-from ..reading.targets import no_targets
+from ..reading.targets import locate_targets
 from ..writing.estimates import target_columns
 from ..writing.features import attribute_rows, extended_fields, make_feature
 from .interpolation_run import RASTERS, InterpolationRun
@@ -35,37 +34,17 @@ _ROWS_AT_ONCE = 50_000
 
 
 class VolumeRun(InterpolationRun):
-    """Without `is_kriging`, the method has no variance, and takes cores and cells as points."""
+    """Without `is_kriging`, the method has no variance. Without `has_supports`, it takes cores and cells as points."""
 
     _maps = (*RASTERS.values(), "OUTPUT_BLOCKS")
 
-    def __init__(self, algorithm: Interpolator, inputs: Inputs, outputs: Outputs, is_kriging: bool) -> None:
-        self._is_kriging = is_kriging
+    def __init__(
+        self, algorithm: Interpolator, inputs: Inputs, outputs: Outputs, is_kriging: bool, has_supports: bool
+    ) -> None:
+        self._is_kriging, self._has_supports = is_kriging, has_supports
         self._volume: VolumeSummary | None = None
         super().__init__(algorithm, inputs, outputs)
-        lowest, highest = (float(end(self.survey.outline[:, 2])) for end in (np.min, np.max))
-        bottom, top = (inputs.optional_number(name) for name in ("Z_MINIMUM", "Z_MAXIMUM"))
-        self.levels = levels = Levels.covering(
-            lowest if bottom is None else bottom,
-            highest if top is None else top,
-            inputs.optional_number("CELL_HEIGHT"),
-        )
-        self.layout.resolved.update(Z_MINIMUM=levels.bottom, Z_MAXIMUM=levels.top, CELL_HEIGHT=levels.thickness)
-        inform(
-            tr(
-                "Levels: {count} of {thickness}, from {bottom} up.",
-                count=levels.count,
-                thickness=levels.thickness,
-                bottom=levels.bottom,
-            )
-        )
-        if levels.top < lowest or levels.bottom > highest:
-            warn(
-                tr(
-                    "The levels do not reach any of the points; check the bottom and top, which are heights, not "
-                    "depths."
-                )
-            )
+        self.levels = cast(Levels, self.layout.area.levels)
         self._check_volume()
 
     def execute(self) -> None:
@@ -91,47 +70,25 @@ class VolumeRun(InterpolationRun):
             )
 
     def _read_survey(self) -> Survey:
-        return read_core_survey(self.inputs, self._is_kriging)
-
-    def _flat_targets(self, points: Array, crs: object) -> Targets:
-        return (self.layout.place if self._is_kriging else self.survey.targets)(points, crs)
-
-    def _cell_places(self) -> Array:
-        flat = replace(
-            self.layout.area, locate=lambda centres: self.survey.targets(centres, self.layout.crs)
-        ).some_places()
-        return self.levels.lift(
-            Targets(flat), np.random.default_rng(0).choice(self.levels.heights, len(flat))
-        ).coordinates
-
-    def _target_places(self) -> Array:
-        return self._read_targets()[0].coordinates
+        return read_core_survey(self.inputs, self._has_supports)
 
     def _estimate_targets(self, surface: Surface) -> dict[str, Array]:
-        targets, features = self._read_targets()
-        return target_columns(surface.predict(targets if self._is_kriging else targets.coordinates), features)
-
-    def _read_targets(self) -> tuple[Targets, Array]:
-        """With the number of each one's feature."""
-        with silenced():
-            table = read_cores(self.inputs, "TARGETS", "TARGETS_Z_FIELD")
-        crs = crs_of(table.source)
-        if not len(table):
-            raise no_targets()
-        if not table.cores:
-            targets = self.levels.lift(self._flat_targets(table.xy, crs), table.xyz[:, 2])
-        else:
-            targets = table.places(np.arange(len(table)), self.survey.space.locator(crs))
-        return targets, table.features
+        table, targets = locate_targets(self.inputs, self.survey, self.layout.place)
+        return target_columns(surface.predict(targets), table.features)
 
     def _make_maps(self, surface: Surface, recipe: Recipe) -> MapSummary | None:
         outputs, layout = self.outputs, self.layout
         if not any(map(outputs.wants, (*self._maps, "REPORT"))):
             return None
         paths = self._paths(self._is_kriging)
-        area = replace(layout.area, locate=lambda centres: self._flat_targets(centres, layout.crs))
         self._volume = volume = grid_volume(
-            surface, area, self.levels, paths, outputs.data_type, recipe.as_metadata(), outputs.wants("OUTPUT_BLOCKS")
+            surface,
+            layout.area,
+            self.levels,
+            paths,
+            outputs.data_type,
+            recipe.as_metadata(),
+            outputs.wants("OUTPUT_BLOCKS"),
         )
         if not self._is_kriging:
             volume.plan.previews = {"estimate": volume.plan.previews["estimate"]}
@@ -141,6 +98,10 @@ class VolumeRun(InterpolationRun):
     def _add_method_sections(self, page: Page, fitted: Surface) -> None:
         if self._volume is not None:
             add_volume_section(page, self._volume, self.layout.area.grid, self.levels, self.survey.name)
+            places = np.column_stack([self.layout.points[:, :2], self.survey.samples.coordinates[:, 2]])
+            add_swath_section(
+                page, self._volume, self.layout.area.grid, self.levels, places, self.survey.samples.values
+            )
         super()._add_method_sections(page, fitted)
 
     def _write_blocks(self, columns: dict[str, Array]) -> None:

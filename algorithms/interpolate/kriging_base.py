@@ -33,6 +33,11 @@ class VariogramAlgorithm(InterpolationAlgorithm):
         chosen = {"MODEL": str(surface.model), "LAMBDA": surface.method.box_cox_power}
         chosen["ERROR_ALLOWANCE"] = list_text(surface.method.error_allowance)
         chosen["CENSOR_TIES"] = surface.method.censor_ties if surface.method.transform == "normal scores" else None
+        chosen.update(
+            {name.upper(): list_text(getattr(surface.method, name, None)) for name in ("means", "correlations")}
+        )
+        if getattr(surface.method, "mean", None) is not None:
+            chosen["MEAN"] = surface.method.mean
         return {**super().resolved_parameters(surface), **chosen, "CORE_NUGGET": surface.method.core_nugget}
 
     def write_method_outputs(self, run: MapRun, surface: Any) -> None:

@@ -12,6 +12,7 @@ from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.core.estimator import Method, Surface
 from ...engine.core.preview import Preview
+from ...engine.io.raster_files.levels import check_stack
 from ...engine.io.raster_files.recipe import Recipe
 from ...engine.mapping.area import MapArea
 from ...engine.mapping.clamping import ClampedSurface
@@ -104,10 +105,16 @@ class MapRun:
             return self.layout.area
         return self.layout.area.coarsened(report_cells_along) if self.outputs.wants("REPORT") else None
 
+    def _check_raster(self, name: str, maps: int = 1) -> None:
+        area = self.layout.area
+        if area.levels and self.outputs.wants(name):
+            check_stack(maps, area.level_count)
+        self.outputs.check_raster(name, area.grid, maps * area.level_count)
+
     def _check_quantiles(self) -> list[str]:
         """The names of the quantile maps' bands."""
         outputs, names = self.outputs, quantile_names(read_quantiles(self.inputs, self.outputs))
-        outputs.check_raster("OUTPUT_QUANTILES", self.layout.area.grid, len(names))
+        self._check_raster("OUTPUT_QUANTILES", len(names))
         if names and outputs.wants("OUTPUT") and not outputs.wants("OUTPUT_QUANTILES"):
             label = self.inputs.label("OUTPUT_QUANTILES")
             warn(tr('To save the quantile maps, choose an output for "{label}".', label=label))

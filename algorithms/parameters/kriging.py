@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from ... import engine
-from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.io.text.numbers import list_text
 from ...engine.runtime.progress import inform, warn
@@ -17,8 +16,6 @@ from .search import read_search
 
 if TYPE_CHECKING:
     from ..reading.space import Space
-
-_TRENDS = ((False, 0), (True, 0), (False, 1), (False, 2))
 
 
 def read_model(inputs: Inputs, space: Space) -> engine.VariogramModel | None:
@@ -74,6 +71,35 @@ def means_parameter() -> Any:
     )
 
 
+def cokriging_type_parameter(*, optional: bool = False) -> Any:
+    return choice(
+        "TYPE",
+        tr("Type of cokriging"),
+        tr(
+            "Ordinary needs no means. Simple relies on them fully. Standardized relies only on their "
+            "differences, and gives the secondaries more weight than ordinary does."
+        ),
+        [tr("Ordinary"), tr("Simple"), tr("Standardized")],
+        optional=optional,
+    )
+
+
+def markov_parameters() -> list[Any]:
+    return [
+        text(
+            "CORRELATIONS",
+            tr("Correlations"),
+            tr("Of the variable with each raster, separated by semicolons. Empty: those at the points."),
+        ),
+        switch(
+            "WHOLE_RASTERS",
+            tr("Take each raster's mean and variance from all its cells"),
+            tr("For collocated cokriging. If off, they are those of its values at the points."),
+            optional=True,
+        ),
+    ]
+
+
 def trend_parameters() -> list[Any]:
     return [
         choice(
@@ -87,7 +113,7 @@ def trend_parameters() -> list[Any]:
                 tr("Quadratic (universal kriging)"),
             ],
         ),
-        number("MEAN", tr("Known mean"), tr("The mean for simple kriging.")),
+        number("MEAN", tr("Known mean"), tr("The mean for simple kriging. Empty: the declustered mean of the points.")),
     ]
 
 
@@ -193,13 +219,3 @@ def read_settings(inputs: Inputs, space: Space) -> dict[str, Any]:
         "error_allowance": read_allowance(inputs),
         "censor_ties": inputs.switch("CENSOR_TIES"),
     }
-
-
-def read_trend(inputs: Inputs) -> tuple[float | None, int]:
-    """The known mean if there is one, and the degree of the trend."""
-    mean, (is_known, degree) = inputs.optional_number("MEAN"), inputs.choice("TREND", _TRENDS)
-    if is_known and mean is None:
-        raise VariogridError(tr("Simple kriging needs the known mean; give it, or choose an unknown constant."))
-    if mean is not None and not is_known:
-        warn(tr('The mean was not used; set the trend to "Known mean" to use it.'))
-    return mean if is_known else None, degree

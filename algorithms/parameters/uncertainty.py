@@ -9,6 +9,7 @@ from ...engine.common.wording import format_number, tr
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from .declaring import (
+    LINES,
     POINTS,
     advanced,
     layer,
@@ -23,6 +24,11 @@ from .declaring import (
 )
 
 _QUANTILES = (0.05, 0.5, 0.95)
+
+
+def samples_parameter(*, optional: bool = False) -> Any:
+    help_text = tr("The measurements, in any CRS: points, or drill cores for a 3D grid.")
+    return layer("INPUT", tr("Points or drill cores"), help_text, [POINTS, LINES], optional=optional)
 
 
 def thresholds_parameter(when_empty: str) -> Any:

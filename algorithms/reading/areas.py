@@ -36,6 +36,9 @@ class AreaTable(PointTable):
     def places(self, rows: Array, locate: Callable[[Array], Array]) -> Targets:
         return Targets.over(self.nodes.take(rows).located(locate).supports())
 
+    def covariates(self, at: Callable[[Array], Array]) -> Array:
+        return self.nodes.means(at(self.nodes.points))[0]
+
 
 def holds_polygons(source: Any) -> bool:
     return _KINDS.PolygonGeometry in _kinds_in(source)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from ...engine.io.text.non_detects import parse_censored
 from ...engine.io.text.numbers import number_text
 from ...engine.runtime.progress import inform, silenced
 from ..framework.inputs import Inputs
+from .drill_cores import is_in_3d, read_core_survey
 from .features import field_index, read_rows
 from .survey import Survey, read_survey
 from .values import Values, read_values
@@ -27,8 +28,9 @@ def read_survey_or_classes(inputs: Inputs) -> tuple[Survey, dict[float, str] | N
 
     Numbers stand for themselves. Names are numbered from 1 in alphabetical order.
     """
+    read: Callable[..., Survey] = read_core_survey if is_in_3d(inputs) else read_survey
     if not (inputs.switch("CATEGORICAL") or _holds_names(inputs)):
-        return read_survey(inputs), None
+        return read(inputs), None
     names: dict[float, str] = {}
 
     def coded(field: str, cells: Sequence[Any], missing_value: float | None) -> Values:
@@ -44,7 +46,7 @@ def read_survey_or_classes(inputs: Inputs) -> tuple[Survey, dict[float, str] | N
         return replace(values, texts={})
 
     rule = "stop" if inputs.choice("DUPLICATES", RULES) == "stop" else "mode"
-    survey = read_survey(inputs, values_of=coded, duplicates=rule)
+    survey = read(inputs, values_of=coded, duplicates=rule)
     classes = {value: names[value] for value in np.unique(survey.samples.values).tolist()}
     if not 2 <= len(classes) <= MOST_CLASSES:
         raise VariogridError(

@@ -11,8 +11,10 @@ import numpy as np
 from ...engine.common.arrays import Array
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr, tr_count
-from ...engine.io.raster_files.point_values import sample_raster
+from ...engine.io.raster_files.levels import read_stack
+from ...engine.io.raster_files.point_values import raster_moments, sample_raster
 from ...engine.mapping.shape_means import Nodes
+from ...engine.rasters.slicing import Block
 from ...engine.runtime.progress import warn
 from ..framework.crs import crs_of
 from ..framework.names import raster_name
@@ -22,16 +24,25 @@ from .values import Values
 
 
 class Covariates:
-    """One band of each raster layer, by default the first. It holds the files open, and is not thread-safe."""
+    """One band of each raster layer, by default the first. It holds the files open, and is not thread-safe.
 
-    def __init__(self, layers: Sequence[Any], context: Any, bands: Sequence[int] = ()) -> None:
+    `in_3d`, points have a z too. A 3D grid is read at that height, and any other raster is the same at every height.
+    """
+
+    def __init__(self, layers: Sequence[Any], context: Any, bands: Sequence[int] = (), *, in_3d: bool = False) -> None:
         self.names = [raster_name(layer) for layer in layers]
         self._context, self._bands = context, [*bands, *[1] * len(layers)]
         with ExitStack() as files:
-            self._rasters = [(files.enter_context(open_raster(layer)), crs_of(layer)) for layer in layers]
+            self._rasters = [
+                (files.enter_context(open_raster(layer, takes_levels=in_3d)), crs_of(layer)) for layer in layers
+            ]
             self._files = files.pop_all()
-        for layer, name in list(zip(layers, self.names))[len(bands) :]:
-            if layer.bandCount() > 1:
+        self._blocks = [
+            Block(reader, reader.grid, name) if in_3d and read_stack(reader.band_names) else None
+            for (reader, _), name in zip(self._rasters, self.names)
+        ]
+        for layer, name, block in list(zip(layers, self.names, self._blocks))[len(bands) :]:
+            if layer.bandCount() > 1 and block is None:
                 warn(tr('Only the first band of "{name}" was used.', name=name))
 
     def __len__(self) -> int:
@@ -47,12 +58,20 @@ class Covariates:
         """One column a raster, from the cell that holds each x, y; NaN outside it and on its nodata."""
         table = np.empty((len(points), len(self)))
         for column, (reader, own_crs) in enumerate(self._rasters):
-            places = Projector(crs, own_crs, self._context)(points)
+            places = Projector(crs, own_crs, self._context)(points[:, :2])
             if own_crs.isGeographic():
                 west = reader.grid.west
                 places = np.column_stack([places[:, 0] - 360 * np.floor((places[:, 0] - west) / 360), places[:, 1]])
-            table[:, column] = sample_raster(reader, places, self._bands[column])
+            if block := self._blocks[column]:
+                table[:, column] = block.at(np.column_stack([places, points[:, 2]]))
+            else:
+                table[:, column] = sample_raster(reader, places, self._bands[column])
         return table
+
+    def moments(self) -> list[tuple[float, float]]:
+        """The mean and variance of each whole raster."""
+        bands = [block.bands if block else [band] for block, band in zip(self._blocks, self._bands)]
+        return [raster_moments(reader, own) for (reader, _), own in zip(self._rasters, bands)]
 
     def means(self, shapes: Nodes, crs: Any) -> tuple[Array, Array]:
         """Over the part of each shape where every raster has a value, and whether that is only a part."""

@@ -14,8 +14,8 @@ from ...engine.common.errors import VariogridError
 from ...engine.common.wording import format_number, tr, tr_count
 from ...engine.core.duplicates import merge_duplicates
 from ...engine.core.samples import Samples
-from ...engine.lines.spacing import contour_levels, points_along
-from ...engine.runtime.progress import inform, warn
+from ...engine.lines.spacing import contour_levels, look_like_contours, points_along
+from ...engine.runtime.progress import inform, silenced, warn
 from ...engine.statistics.angles import mean_direction, nearest_turn
 from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
@@ -42,6 +42,31 @@ def has_lines(inputs: Inputs) -> bool:
     if not inputs.is_given("LINES"):
         inputs.warn_of_unused("LINE_FIELD", "LINE_VALUE")
     return inputs.is_given("LINES") or holds_lines(inputs.source("INPUT"))
+
+
+def has_trenches(inputs: Inputs) -> bool:
+    """Whether INPUT holds lines whose values are means along them."""
+    source, field, meaning = (
+        inputs.source("INPUT"),
+        inputs.text("FIELD"),
+        inputs.choice("LINE_MEANING", (None, False, True)),
+    )
+    if not holds_lines(source):
+        return False
+    if meaning is None and field and not inputs.is_given("LINES"):
+        with silenced():
+            meaning = not look_like_contours(_read_lines(inputs, source, field, None, []).lines)
+        inform(
+            tr(
+                'The lines were taken as trenches or transects, whose values are means; see "{label}".',
+                label=inputs.label("LINE_MEANING"),
+            )
+            if meaning
+            else tr('The lines were taken as contours; see "{label}".', label=inputs.label("LINE_MEANING"))
+        )
+    if meaning:
+        inputs.warn_of_unused("LINES")
+    return bool(meaning)
 
 
 def read_survey_with_lines(inputs: Inputs, as_breaklines: bool) -> Survey:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, Callable
 
 import numpy as np
@@ -16,6 +17,7 @@ from ...engine.core.samples import Targets
 from ...engine.io.text.numbers import number_text
 from ...engine.mapping.area import MapArea
 from ...engine.mapping.extrapolation import are_within
+from ...engine.mapping.levels import Levels
 from ...engine.reports.drawing.maps import marked
 from ...engine.runtime.progress import inform, warn
 from ..framework.crs import crs_of, crs_text, crs_wkt
@@ -29,6 +31,7 @@ from .rasters import open_raster
 from .survey import Survey
 
 DEFAULT_CELLS_ALONG = 500  # what `default_cell_size` aims at
+_CELLS_ALONG_IN_3D = 100
 _METRES_A_DEGREE = 111_000
 _FEW_CELLS = 2  # along each side
 
@@ -38,7 +41,7 @@ class Layout:
     """`points` are the samples in the grid's `crs`, `marked` for drawing. `resolved` holds the parameters that give
     this grid again.
 
-    `place` turns x and y in any CRS into targets like the map's: points, or blocks.
+    `place` turns x and y (and z, in 3D) in any CRS into targets like the map's: points, or blocks.
     """
 
     area: MapArea
@@ -50,7 +53,8 @@ class Layout:
 
 def read_layout(inputs: Inputs, survey: Survey, cells_along: int = DEFAULT_CELLS_ALONG) -> Layout:
     """From the parameters of `grid_parameters`."""
-    template = inputs.raster("TEMPLATE")
+    template, in_3d = inputs.raster("TEMPLATE"), survey.table.uses_heights
+    cells_along = _CELLS_ALONG_IN_3D if in_3d else cells_along
     crs = (crs_of(template) if template is not None else inputs.crs("TARGET_CRS")) or survey.space.crs
     crs = crs if crs.isValid() else survey.space.crs
     project = Projector(survey.space.crs, crs, inputs.context)
@@ -71,9 +75,11 @@ def read_layout(inputs: Inputs, survey: Survey, cells_along: int = DEFAULT_CELLS
         if inputs.is_given("CELL_SIZE") and max(grid.shape) <= _FEW_CELLS:
             _warn_of_few_cells(grid, bounds, crs.isGeographic())
         resolved = grid_as_parameters(grid, crs)
-    has_blocks = inputs.switch("BLOCK") or inputs.is_given("BLOCK_SIZE")
+    has_blocks = (inputs.switch("BLOCK") or inputs.is_given("BLOCK_SIZE")) and getattr(
+        survey.table, "has_supports", True
+    )
     place = Blocks(inputs, survey, grid, crs).targets if has_blocks else survey.targets
-    area = MapArea(grid, _keeps(mask, inverted), lambda centres: place(centres, crs))
+    area = MapArea(grid, _keeps(mask, inverted), partial(place, crs=crs))
     if mask and not ((inverted or _overlap(mask.bounds(), grid.bounds, crs)) and area.has_cells()):
         raise VariogridError(
             tr("The mask leaves no cell to compute; check its CRS and the extent, or use smaller cells.")
@@ -86,7 +92,36 @@ def read_layout(inputs: Inputs, survey: Survey, cells_along: int = DEFAULT_CELLS
     if np.isfinite(points).any() and not _overlap(bounds_of(outline, crs), grid.bounds, crs):
         warn(tr("The map does not reach any of the points; check the extent and its CRS."))
     inform(describe_grid(grid))
+    if in_3d:
+        levels, known = _read_levels(inputs, survey), survey.covariates
+        area = replace(area, levels=levels, covariates_at=partial(known.at, crs=crs) if known else None)
+        resolved.update(Z_MINIMUM=levels.bottom, Z_MAXIMUM=levels.top, CELL_HEIGHT=levels.thickness)
+        place = partial(_lifted, place, levels, survey)
     return Layout(area, crs, marked(points, survey.samples.bounds), resolved, place)
+
+
+def _read_levels(inputs: Inputs, survey: Survey) -> Levels:
+    heights, given = survey.outline[:, 2], [inputs.optional_number(name) for name in ("Z_MINIMUM", "Z_MAXIMUM")]
+    if not len(heights) and None in given:
+        raise VariogridError(tr("Without points, a 3D grid needs its bottom and its top; give both."))
+    bottom, top = (float(end(heights)) if one is None else one for one, end in zip(given, (np.min, np.max)))
+    levels = Levels.covering(bottom, top, inputs.optional_number("CELL_HEIGHT"))
+    inform(
+        tr(
+            "Levels: {count} of {thickness}, from {bottom} up.",
+            count=levels.count,
+            thickness=levels.thickness,
+            bottom=levels.bottom,
+        )
+    )
+    if len(heights) and (levels.top < heights.min() or levels.bottom > heights.max()):
+        warn(tr("The levels do not reach any of the points; check the bottom and top, which are heights, not depths."))
+    return levels.showing(float(np.median(survey.samples.coordinates[:, 2])) if len(heights) else (bottom + top) / 2)
+
+
+def _lifted(flat: Callable[[Array, Any], Targets], levels: Levels, survey: Survey, points: Array, crs: Any) -> Targets:
+    known = survey.covariates.at(points, crs) if survey.covariates else None
+    return levels.lift(flat(points[:, :2], crs), points[:, 2], known)
 
 
 def describe_grid(grid: Grid) -> str:

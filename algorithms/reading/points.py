@@ -51,6 +51,10 @@ class PointTable:
         located = locate(self.xy[rows])
         return Targets(np.column_stack([located, self.xyz[rows, 2]]) if self.uses_heights else located)
 
+    def covariates(self, at: Callable[[Array], Array]) -> Array:
+        """A row for each, from a function of x, y and any z that is used."""
+        return at(self.xyz if self.uses_heights else self.xy)
+
 
 def read_points(source: Any, field_names: Iterable[str] = ()) -> PointTable:
     """Empty names are passed over."""
@@ -67,7 +71,8 @@ def named_fields(source: Any, names: Iterable[str]) -> list[str]:
 def no_geometry(source: Any) -> VariogridError:
     return VariogridError(
         tr(
-            'The layer "{name}" is a table with no points; use Import points to make them from its x and y fields.',
+            'The layer "{name}" is a table with no points; use Import points to make them from its x and y fields, '
+            "or Import drill holes for assays.",
             name=safe_name(source.sourceName()),
         )
     )

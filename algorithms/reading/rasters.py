@@ -10,7 +10,7 @@ import numpy as np
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.core.grid import Grid
-from ...engine.io.raster_files.levels import level_heights
+from ...engine.io.raster_files.levels import read_stack
 from ...engine.io.raster_files.reader import RasterReader
 from ...engine.runtime.progress import warn
 from ..framework.crs import crs_of, crs_wkt
@@ -36,7 +36,13 @@ def open_raster(layer: Any, missing_value: float | None = None, *, takes_levels:
         missing = {band: [*spans, (missing_value, missing_value)] for band, spans in missing.items()}
     name = raster_name(layer)
     reader = RasterReader(layer.source(), missing, name)
-    if not takes_levels and len(reader.band_names) > 1 and level_heights(reader.band_names) is not None:
+    if not takes_levels:
+        warn_of_levels(reader, name)
+    return reader
+
+
+def warn_of_levels(reader: RasterReader, name: str) -> None:
+    if len(reader.band_names) > 1 and read_stack(reader.band_names) is not None:
         warn(
             tr(
                 '"{name}" is a 3D grid, but this tool works in two dimensions and takes its {count} levels for '
@@ -46,7 +52,6 @@ def open_raster(layer: Any, missing_value: float | None = None, *, takes_levels:
                 first=reader.band_names[0],
             )
         )
-    return reader
 
 
 def layer_grid(layer: Any, reader: RasterReader) -> Grid:

@@ -12,6 +12,7 @@ from ...engine.common.wording import tr
 from ...engine.core.samples import Samples
 from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
+from .drill_cores import is_in_3d
 from .extent import read_extent
 from .mask import Mask
 from .points import PointTable
@@ -19,12 +20,12 @@ from .space import Space
 from .survey import Survey
 
 
-def box_space(box: Any, crs: Any, context: Any) -> Space:
+def box_space(box: Any, crs: Any, context: Any, chords_allowed: bool = True) -> Space:
     """The space around a QgsRectangle."""
     x, y = np.linspace(box.xMinimum(), box.xMaximum(), 3), np.linspace(box.yMinimum(), box.yMaximum(), 3)
     if crs.isGeographic() and np.abs(y).max() < 100:
         y = np.clip(y, -90, 90)  # the cells of a worldwide raster may reach past a pole
-    return Space(crs, np.column_stack([np.tile(x, 3), np.repeat(y, 3)]), context)
+    return Space(crs, np.column_stack([np.tile(x, 3), np.repeat(y, 3)]), context, chords_allowed=chords_allowed)
 
 
 def empty_survey(inputs: Inputs) -> Survey:
@@ -40,6 +41,7 @@ def empty_survey(inputs: Inputs) -> Survey:
         box = QgsRectangle(*Mask(mask, crs, inputs.context).bounds())
     else:
         raise VariogridError(tr("Choose points; or, to simulate without them, an extent, a mask or a raster's grid."))
-    space = box_space(box, crs, inputs.context)
-    nothing = Samples(space.locate(np.empty((0, 2))), np.empty(0))
-    return Survey(tr("Random field"), nothing, space, PointTable(np.empty((0, 3)), nothing.ids, {}), [])
+    in_3d = is_in_3d(inputs)
+    space = box_space(box, crs, inputs.context, not in_3d)
+    nothing = Samples(np.empty((0, 3)) if in_3d else space.locate(np.empty((0, 2))), np.empty(0))
+    return Survey(tr("Random field"), nothing, space, PointTable(np.empty((0, 3)), nothing.ids, {}, None, in_3d), [])

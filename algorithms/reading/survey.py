@@ -19,7 +19,7 @@ from ...engine.runtime.progress import doubt, inform, silenced, warn
 from ...engine.statistics.angles import likely_cycle, unwrapped
 from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
-from .areas import AreaTable, holds_polygons, read_areas
+from .areas import holds_polygons, read_areas
 from .covariates import Covariates
 from .merged_points import doubt_merging
 from .non_detects import with_non_detects
@@ -74,8 +74,10 @@ class Survey:
         return self.table.xy[self.samples.ids]
 
     def targets(self, points: Array, crs: Any) -> Targets:
-        """Any x and y in the samples' space, with the covariates there."""
-        return Targets(self.space.locator(crs)(points), self.covariates.at(points, crs) if self.covariates else None)
+        """Any x and y, or x, y and z, in the samples' space, with the covariates there if that settles them."""
+        located, has_heights = self.space.locator(crs)(points[:, :2]), points.shape[1] == 3
+        known = self.covariates.at(points, crs) if self.covariates and has_heights == self.table.uses_heights else None
+        return Targets(np.column_stack([located, points[:, 2]]) if has_heights else located, known)
 
 
 def read_survey(
@@ -131,12 +133,10 @@ class SurveyReader:
         self._inputs, self._table, self._crs = inputs, table, crs_of(inputs.source("INPUT"))
         self.needed, self.covariates, self._known, self._errors = list(needed), None, None, None
         if inputs.is_given("COVARIATES"):
-            self.covariates = rasters = Covariates(inputs.layers("COVARIATES"), inputs.context)
-            self._known = (
-                rasters.means(table.nodes, self._crs)[0]
-                if isinstance(table, AreaTable)
-                else rasters.at(table.xy, self._crs)
+            self.covariates = rasters = Covariates(
+                inputs.layers("COVARIATES"), inputs.context, in_3d=table.uses_heights
             )
+            self._known = table.covariates(lambda points: rasters.at(points, self._crs))
             self.needed += rasters.columns(self._known, np.isfinite(table.xy[:, 0]) & is_wanted)
         if error_field := inputs.text("MEASUREMENT_SD_FIELD"):
             self._errors = _read_errors(inputs, error_field, table)

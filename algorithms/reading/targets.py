@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from functools import partial
 from typing import Any, Callable
+
+import numpy as np
 
 from ...engine.common.arrays import Array
 from ...engine.common.errors import VariogridError
@@ -13,6 +17,7 @@ from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from .areas import holds_shapes, nodes_of
+from .drill_cores import CoreTable, read_cores
 from .features import features_of
 from .points import PointTable, read_points
 from .survey import Survey
@@ -30,19 +35,24 @@ def check_targets(inputs: Inputs, outputs: Outputs) -> None:
 def locate_targets(
     inputs: Inputs, survey: Survey, place: Callable[[Array, Any], Targets] | None = None
 ) -> tuple[PointTable, Targets]:
-    """The points of TARGETS, as read and in the samples' space."""
-    source = inputs.source("TARGETS")
+    """The points of TARGETS, or in 3D its cores too, as read and in the samples' space."""
+    source, in_3d = inputs.source("TARGETS"), survey.table.uses_heights
     with silenced():
-        table = read_points(source)
+        table = read_cores(inputs, "TARGETS", "TARGETS_Z_FIELD") if in_3d else read_points(source)
     if not len(table):
         raise no_targets()
-    return table, (place or survey.targets)(table.xy, crs_of(source))
+    crs, rasters = crs_of(source), survey.covariates
+    if not (isinstance(table, CoreTable) and table.cores):
+        return table, (place or survey.targets)(table.xyz if in_3d else table.xy, crs)
+    table = replace(table, has_supports=isinstance(survey.table, CoreTable) and survey.table.has_supports)
+    targets = table.places(np.arange(len(table)), survey.space.locator(crs))
+    return table, replace(targets, covariates=table.covariates(partial(rasters.at, crs=crs))) if rasters else targets
 
 
 def target_places(inputs: Inputs, survey: Survey) -> Array:
     """Points of TARGETS, or a few on each of its lines and polygons, in the samples' space."""
     source = inputs.source("TARGETS")
-    if not holds_shapes(source):
+    if survey.table.uses_heights or not holds_shapes(source):
         return locate_targets(inputs, survey)[1].coordinates
     return nodes_of(target_geometries(source), crs_of(source), 9).located(survey.space.locator(crs_of(source))).points
 

@@ -73,6 +73,13 @@ class SliceAlgorithm(VariogridAlgorithm):
             ),
             number("Z_MINIMUM", tr("Lowest height"), limit_help),
             number("Z_MAXIMUM", tr("Highest height"), limit_help),
+            number(
+                "GRID_NUMBER",
+                tr("Realisation or threshold"),
+                tr("Its number, for a raster that holds several 3D grids. Empty: the first."),
+                minimum=1,
+                whole=True,
+            ),
             *advanced(
                 choice(
                     "RESAMPLING",
@@ -104,7 +111,7 @@ class SliceAlgorithm(VariogridAlgorithm):
         source, name = inputs.raster("INPUT"), make_recipe(inputs).layers["INPUT"]
         limits = inputs.limits("Z_MINIMUM", "Z_MAXIMUM")
         with open_raster(source, takes_levels=True) as reader:
-            block = Block(reader, layer_grid(source, reader), name)
+            block = Block(reader, layer_grid(source, reader), name, inputs.optional_integer("GRID_NUMBER") or 1)
             if kind == "section":
                 scale = scale_of(block.grid, crs_of(source), inputs.context)
                 points, resolved["SPACING"] = read_stations(inputs, block.grid, crs_of(source), scale)

@@ -116,7 +116,7 @@ def _check(inputs: Inputs, outputs: Outputs, layers: int) -> None:
 
 def _block_scene(inputs: Inputs, layers: list[Any], names: list[str]) -> dict[str, Any] | None:
     """None if the layers are surfaces."""
-    from ...engine.io.raster_files.levels import level_heights
+    from ...engine.io.raster_files.levels import read_stack
     from ...engine.rasters.scene import block_scene
     from ...engine.rasters.slicing import Block
     from ..reading.rasters import layer_grid, open_raster
@@ -125,7 +125,7 @@ def _block_scene(inputs: Inputs, layers: list[Any], names: list[str]) -> dict[st
 
     for source, name in zip(layers, names):
         with open_raster(source, takes_levels=True) as reader:
-            if len(reader.band_names) < 2 or level_heights(reader.band_names) is None:
+            if len(reader.band_names) < 2 or read_stack(reader.band_names) is None:
                 continue
             if len(layers) > 1:
                 raise VariogridError(tr('"{name}" is a 3D grid; view it on its own.', name=name))

@@ -20,6 +20,7 @@ from ..parameters.common import (
 from ..parameters.declaring import POINTS, advanced, choice, layer_output, raster, raster_output, report_output, text
 from ..parameters.kriging import allowance_parameter
 from ..parameters.search import search_parameters
+from ..parameters.volume import optional_3d_parameters
 
 
 class ProbabilityAlgorithm(VariogridAlgorithm):
@@ -45,7 +46,8 @@ class ProbabilityAlgorithm(VariogridAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.add(
-            *point_parameters(),
+            uncertainty.samples_parameter(),
+            point_parameters()[1],
             uncertainty.thresholds_parameter(tr("Empty: the median.")),
             choice(
                 "METHOD",
@@ -80,10 +82,11 @@ class ProbabilityAlgorithm(VariogridAlgorithm):
             ),
             *uncertainty.indicator_parameters(),
             *uncertainty.histogram_parameters(),
-            *search_parameters(),
+            *search_parameters(in_3d=True),
             *cleaning_parameters(),
             *validation_parameters(),
             *uncertainty.closing_parameters(),
+            *optional_3d_parameters(),
         )
         self._add_outputs()
 

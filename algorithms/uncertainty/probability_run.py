@@ -22,7 +22,7 @@ from ...engine.probability.indicator import NO_SOFT_DATA, IndicatorKriging, Indi
 from ...engine.probability.maps import grid_probabilities, split_columns
 from ...engine.probability.reliability import Reliability
 from ...engine.probability.surface import ProbabilityMethod, ProbabilitySurface
-from ...engine.reports.drawing.panels import PROBABILITY_RAMP, add_class_map, add_maps, add_quantile_maps
+from ...engine.reports.drawing.panels import PROBABILITY_RAMP, add_class_map, add_maps, add_quantile_maps, open_maps
 from ...engine.reports.page import Page
 from ...engine.reports.uncertainty import probability as report
 from ...engine.runtime.progress import inform, stage, warn
@@ -77,6 +77,8 @@ class ProbabilityRun(UncertaintyRun):
             write_targets(inputs, outputs, at_targets, self.title(tr("at targets")))
         if validation is not None and outputs.wants("OUTPUT_RESIDUALS"):
             columns = {"observed": validation.samples.values, **self._columns(surface, validation.estimate)}
+            if self.layout.area.levels:
+                columns["z"] = validation.samples.coordinates[:, 2]
             points, title = self.survey.table.xy[validation.samples.ids], self.title(tr("validation"))
             write_table(outputs, "OUTPUT_RESIDUALS", columns, title, points, self.survey.space.crs)
 
@@ -84,8 +86,8 @@ class ProbabilityRun(UncertaintyRun):
         survey = super()._read_survey()
         if not self.inputs.is_given("SOFT_DATA"):
             return survey
-        soft = Covariates([self.inputs.raster("SOFT_DATA")], self.inputs.context)
-        values = soft.at(survey.layer_points, survey.space.crs)
+        soft = Covariates([self.inputs.raster("SOFT_DATA")], self.inputs.context, in_3d=survey.table.uses_heights)
+        values = survey.table.covariates(lambda points: soft.at(points, survey.space.crs))[survey.samples.ids]
         if np.isnan(values).all():
             raise VariogridError(tr("No point lies on a value of the soft data; check the raster and its CRS."))
         if lacking := int(np.isnan(values).sum()):
@@ -136,8 +138,8 @@ class ProbabilityRun(UncertaintyRun):
         if outputs.wants("OUTPUT_CLASS") and not self.classes:
             raise VariogridError(tr("The likeliest class needs a field of classes; choose one, or skip that output."))
         self._check_quantiles()
-        outputs.check_raster("OUTPUT", self.layout.area.grid, len(self.classes or method.thresholds) or 1)
-        outputs.check_raster("OUTPUT_CLASS", self.layout.area.grid)
+        self._check_raster("OUTPUT", len(self.classes or method.thresholds) or 1)
+        self._check_raster("OUTPUT_CLASS")
 
     def _validate(self, surface: ProbabilitySurface) -> tuple[Validation | None, Reliability | None]:
         self.outputs.results["BRIER"] = None
@@ -186,7 +188,7 @@ class ProbabilityRun(UncertaintyRun):
         return previews
 
     def _add_maps(self, page: Page, surface: ProbabilitySurface, previews: dict[str, list[Preview]]) -> None:
-        page.heading(tr("Map"))
+        open_maps(page, self.layout.area.levels)
         caption = (
             tr("The chance of each class.") if self.classes else tr("The chance that the value is above the limit.")
         )

@@ -10,8 +10,9 @@ from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..parameters import uncertainty
 from ..parameters.common import cleaning_parameters, grid_parameters, model_output, model_parameter, point_parameters
-from ..parameters.declaring import advanced, choice, layer, number, raster_output, report_output, switch
+from ..parameters.declaring import advanced, choice, number, raster_output, report_output, switch
 from ..parameters.kriging import allowance_parameter
+from ..parameters.volume import optional_3d_parameters
 
 _MOST_BANDS = 65_535  # of a GeoTIFF
 
@@ -38,7 +39,7 @@ class SimulateAlgorithm(VariogridAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.add(
-            layer("INPUT", tr("Points"), tr("The measurements: points or multipoints, in any CRS."), optional=True),
+            uncertainty.samples_parameter(optional=True),
             point_parameters()[1],
             number("REALISATIONS", tr("Realisations"), tr("How many maps to make."), 100, 1, _MOST_BANDS, whole=True),
             choice(
@@ -84,6 +85,7 @@ class SimulateAlgorithm(VariogridAlgorithm):
             *uncertainty.histogram_parameters(),
             *cleaning_parameters(),
             *uncertainty.closing_parameters(),
+            *optional_3d_parameters(),
             raster_output("OUTPUT", tr("Realisations"), tr("One band for each realisation.")),
             report_output(),
             uncertainty.targets_output(tr("The target features, with a field for each realisation: sim_1, sim_2...")),

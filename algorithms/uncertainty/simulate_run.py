@@ -14,7 +14,7 @@ from ...engine.io.raster_files.class_names import classes_metadata
 from ...engine.io.raster_files.recipe import Recipe
 from ...engine.io.text.numbers import list_text
 from ...engine.mapping.bands import Bands, writing_bands
-from ...engine.reports.drawing.panels import add_class_map, add_maps
+from ...engine.reports.drawing.panels import add_class_map, add_maps, open_maps
 from ...engine.reports.uncertainty import simulation as report
 from ...engine.reports.uncertainty.probability import add_models_section
 from ...engine.runtime.progress import inform, stage
@@ -95,7 +95,7 @@ class SimulationRun(UncertaintyRun):
     def _check_size(self, method: Simulation) -> int:
         """The number of cells to simulate, if they and the outputs fit."""
         outputs, area = self.outputs, self.layout.area
-        outputs.check_raster("OUTPUT", area.grid, self._count)
+        self._check_raster("OUTPUT", self._count)
         if self.targets is not None and self._count > _MOST_FIELDS:
             raise VariogridError(
                 tr("A layer of targets can take {most} realisations, one a field; ask for fewer.", most=_MOST_FIELDS)
@@ -103,7 +103,9 @@ class SimulationRun(UncertaintyRun):
         cells = count_cells(area) if outputs.wants("OUTPUT") or outputs.wants("REPORT") else 0
         check_memory(cells, method.max_points, 1, area.grid.cell_width)
         if path := outputs.path("OUTPUT"):
-            check_disk(path, area.grid, cells, self._count, np.dtype(self.outputs.data_type).itemsize)
+            check_disk(
+                path, area.grid.cells * area.level_count, cells, self._count, np.dtype(self.outputs.data_type).itemsize
+            )
         return cells
 
     def _resolved(self, simulator: Simulator) -> dict[str, Any]:
@@ -128,14 +130,16 @@ class SimulationRun(UncertaintyRun):
         grid, cells, path = self.layout.area.grid, len(nodes.cells), self.outputs.path("OUTPUT")
         names = [f"realisation {number + 1}" for number in range(self._count)]
         metadata, at_targets = {**recipe.as_metadata(), **classes_metadata(self.classes)}, []
-        with writing_bands(grid, {"OUTPUT": Bands(path, names, metadata)}, self.outputs.data_type, _SHOWN) as writer:
+        area, rasters = self.layout.area, {"OUTPUT": Bands(path, names, metadata)}
+        with writing_bands(grid, rasters, self.outputs.data_type, _SHOWN, area.levels) as writer:
             for batch in realiser.batches(self._count):
                 if reproduction is not None:
                     reproduction.add(batch)
                 for values in batch.values:
                     at_targets.append(values[cells:].copy())
-                    for window, strip in nodes.spread(grid, values):
-                        writer.write_band("OUTPUT", len(at_targets), window, strip)
+                    for level in range(area.level_count):
+                        for window, strip in nodes.spread(grid, values, level):
+                            writer.write_band("OUTPUT", len(at_targets), window, strip, level)
         self._previews = writer.previews["OUTPUT"]
         ramp = RampStyle(self._previews[0].minimum, self._previews[0].maximum)
         self.outputs.present("OUTPUT", self.title(), self._class_style() if self.classes else ramp)
@@ -147,7 +151,7 @@ class SimulationRun(UncertaintyRun):
         verdict = report.judge_reproduction(reproduction, target, is_conditional, bool(self.classes))
         inform(f"{verdict.headline} {verdict.sentences[0]}")
         page.verdict(*verdict)
-        page.heading(tr("Map"))
+        open_maps(page, self.layout.area.levels)
         titles = [tr("Realisation {number}", number=number + 1) for number in range(len(self._previews))]
         if self.classes:
             add_class_map(page, self._previews, titles, self.classes)

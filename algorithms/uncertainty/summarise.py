@@ -17,6 +17,7 @@ from ..parameters.declaring import (
     field,
     layer,
     layer_output,
+    number,
     raster,
     raster_output,
     report_output,
@@ -29,7 +30,11 @@ class SummariseAlgorithm(VariogridAlgorithm):
         return tr("Summarise realisations")
 
     def keywords(self) -> str:
-        return tr("summary, realisations, simulation, area, volume, exceedance, probability, quantile, e-type, risk")
+        return (
+            tr("summary, realisations, simulation, area, volume, exceedance, probability, quantile, e-type, risk")
+            + ", "
+            + tr("grade, tonnage, cutoff, resource")
+        )
 
     def help_paragraphs(self) -> list[str]:
         return [
@@ -42,6 +47,7 @@ class SummariseAlgorithm(VariogridAlgorithm):
                 "Volume is value times area, summed over those cells: with a thickness, it is a true volume. "
                 "Excess counts only the part of each value that is above the threshold."
             ),
+            tr("For realisations in 3D it gives volumes instead of areas, and the grade-tonnage curve."),
         ]
 
     def initAlgorithm(self, configuration: Any = None) -> None:
@@ -55,6 +61,12 @@ class SummariseAlgorithm(VariogridAlgorithm):
             field(
                 "LABEL_FIELD", tr("Field that names each polygon"), tr("Empty: its number."), "POLYGONS", optional=True
             ),
+            number(
+                "DENSITY",
+                tr("Density"),
+                tr("For the grade-tonnage curve: tonnes in a cubic unit, or in 2D in a square one. Empty: 1."),
+                minimum=0,
+            ),
             *advanced(data_type_parameter(), nodata_parameter(), threads()),
             raster_output("OUTPUT", tr("Mean"), tr("Of the realisations, cell by cell.")),
             raster_output("OUTPUT_STD_DEV", tr("Standard deviation"), tr("Of the realisations, cell by cell.")),
@@ -67,6 +79,13 @@ class SummariseAlgorithm(VariogridAlgorithm):
                 "OUTPUT_TOTALS",
                 tr("Area and volume of each realisation"),
                 tr("A table with one row for each polygon, threshold and realisation."),
+                TABLES,
+                ticked=False,
+            ),
+            layer_output(
+                "OUTPUT_GRADE_TONNAGE",
+                tr("Grade-tonnage curve"),
+                tr("The tonnage, grade and content above each cutoff, with their P5, P50 and P95."),
                 TABLES,
                 ticked=False,
             ),

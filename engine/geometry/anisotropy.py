@@ -22,6 +22,14 @@ def rotation(azimuth: float, dip: float = 0.0, roll: float = 0.0) -> Array:
     )
 
 
+def rotation_angles(axes: Array) -> tuple[float, float, float]:
+    """The azimuth (below 180), dip and roll (within 90) of a `rotation` with these axes, each taken either way."""
+    azimuth, dip = map(float, angles_of(axes[0]))
+    azimuth, dip = (azimuth, dip) if azimuth < 180 else (azimuth - 180, -dip)
+    _, sideways, upward = rotation(azimuth, dip) @ axes[1]
+    return azimuth, dip, float(np.degrees(np.arctan2(upward, sideways)) + 90) % 180 - 90
+
+
 def reduction(dimensions: int, axes: Sequence[float], azimuth: float, dip: float = 0.0, roll: float = 0.0) -> Array:
     """The square matrix M for which `points @ M` has unit length on the ellipsoid with these three semi-axes.
 

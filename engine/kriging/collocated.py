@@ -39,7 +39,8 @@ class CollocatedCokriging(KrigingMethod):
     The secondaries are the covariates of the samples and the targets; `names` are theirs, for messages. A model of one
     variable is the Markov model: cross-covariances are the primary's covariance times `correlations`, which come from
     the samples unless given. A model of all the variables is used as it is, and `full_model` has one fitted. `means`
-    are the primary's, then optionally each secondary's; by default those at the samples.
+    are the primary's, then optionally each secondary's; by default those at the samples. `secondary_moments` are
+    the mean and the variance of each secondary, such as over its whole raster, in place of those at the samples.
 
     `model`, `search`, `anisotropy`, `seed`, `transform`, `box_cox_power`, `measurement_sd`, `core_nugget`,
     `error_allowance` and `censor_ties` are as for `Kriging`. A transform applies to the primary alone.
@@ -56,6 +57,7 @@ class CollocatedCokriging(KrigingMethod):
     names: tuple[str, ...] = ()
     error_allowance: Sequence[float] | None = None
     censor_ties: bool = True
+    secondary_moments: Sequence[tuple[float, float]] | None = None
 
     @property
     def uses_covariates(self) -> bool:
@@ -81,6 +83,13 @@ class CollocatedCokriging(KrigingMethod):
             raise VariogridError(tr("Collocated cokriging needs points; use kriging with covariates for other shapes."))
         values, covariates = self.observed(samples, samples).values, np.asarray(samples.covariates)
         means = np.r_[values.mean(), covariates.mean(axis=0)].tolist()
+        if self.secondary_moments is not None:
+            moments = np.array(self.secondary_moments, dtype=float)
+            if moments.shape != (covariates.shape[1], 2) or not (
+                np.isfinite(moments).all() and moments[:, 1].min() >= 0
+            ):
+                raise VariogridError(tr("Give a mean, and a variance of 0 or more, for each covariate."))
+            means[1:] = moments[:, 0].tolist()
         if self.means is not None:
             check_means(self.means, len(means))
             means[: len(self.means)] = self.means
@@ -119,6 +128,8 @@ class CollocatedCokriging(KrigingMethod):
         # Under the Markov model only the secondaries' best linear estimate of the primary matters. That one
         # variable is the primary times `link`, plus noise that tells nothing about other places.
         standard, spreads = _standardized(np.asarray(samples.covariates))
+        if self.secondary_moments is not None:
+            spreads = np.sqrt([variance or np.inf for _, variance in self.secondary_moments])
         slopes = _regression(standard, np.array(self.correlations))
         explained = max(float(np.array(self.correlations) @ slopes), 1e-30)
         link = min(explained, _MOST_EXPLAINED) ** 0.5

@@ -10,10 +10,11 @@ from scipy.spatial.distance import cdist
 from ..common.arrays import Array, diagonal, length_tolerance
 from ..supports.table import Supports
 from ..variograms.models.model import VariogramModel
-from ..variograms.models.quadrature import Precision, mean_unit_gamma
+from ..variograms.models.quadrature import FAST, Precision, mean_unit_gamma
 from ..variograms.models.structure import Structure
 
 _WITHIN_ONE = Precision((40, 12, 8), 40_000)  # needed once a form, not once a pair
+_TABLES_ABOVE = 5000  # samples
 
 
 class Places(NamedTuple):
@@ -71,6 +72,7 @@ class Covariance:
         dimensions = coordinates.shape[1]
         self._origin = (coordinates.min(axis=0) + coordinates.max(axis=0)) / 2
         self._tolerance = length_tolerance(coordinates)
+        self._precision = FAST._replace(uses_tables=len(coordinates) > _TABLES_ABOVE)
         # Isotropic structures share the plain distance, and have no reduction.
         self._terms = [
             (structure, None if structure.is_isotropic(dimensions) else structure.reduction(dimensions))
@@ -127,7 +129,7 @@ class Covariance:
         total = None
         for structure, reduction in self._terms:
             if extents is not None:
-                term = mean_unit_gamma(structure, *extents).reshape(plain.shape)
+                term = mean_unit_gamma(structure, *extents, self._precision).reshape(plain.shape)
             elif reduction is None:
                 term = structure.unit_gamma(plain * (1 / structure.axes[0]))
             else:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..common.arrays import Array, length_tolerance
+from ..common.arrays import Array, diagonal, length_tolerance
 from ..geometry.polygons import densified
 from ..runtime.progress import checkpoint
 
@@ -36,6 +36,18 @@ class LinePoints(NamedTuple):
 def contour_levels(lines: Sequence[Array]) -> Array:
     """The distinct values of those lines that have only one."""
     return np.unique([line[0, 2] for line in lines if not np.ptp(line[:, 2])])
+
+
+def look_like_contours(lines: Sequence[Array]) -> bool:
+    """Rather than trenches. Contours close or join each other; or they have round levels, and are long or wind."""
+    ends = np.vstack([line[[0, -1]] for line in lines])
+    if len(np.unique(ends, axis=0)) <= 0.75 * len(ends):
+        return True
+    levels = np.unique(ends[:, 2])
+    steps = (levels - levels[0]) / np.diff(levels).min(initial=np.inf)
+    is_long = np.median([_distances(line)[-1] for line in lines]) > diagonal(np.vstack(lines)[:, :2]) / 2
+    are_round = np.allclose(steps, steps.round(), rtol=0, atol=1e-3) and steps[-1] <= 20 * len(levels)
+    return bool(are_round and (is_long or np.mean(list(map(len, lines))) > 4))
 
 
 def points_along(lines: Sequence[Array], measured: Array, as_breaklines: bool = False) -> LinePoints:

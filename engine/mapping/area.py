@@ -15,6 +15,7 @@ from ..core.preview import preview_step
 from ..core.samples import Targets
 from ..runtime.cluster import distributed_map
 from ..runtime.progress import advance, checkpoint
+from .levels import Levels
 
 Result = TypeVar("Result")
 
@@ -38,12 +39,19 @@ class Tile(NamedTuple):
 class MapArea:
     """`keeps` says which cell centres to compute, and `locate` turns them into targets in the samples' space.
 
-    Both run in the calling thread only.
+    With `levels` the cells are in three dimensions: `locate` then places them in plan, and `covariates_at` takes x, y
+    and z. All three run in the calling thread only.
     """
 
     grid: Grid
     keeps: Callable[[Array], Array] | None = None
     locate: Callable[[Array], Targets] = Targets
+    levels: Levels | None = None
+    covariates_at: Callable[[Array], Array] | None = None
+
+    @property
+    def level_count(self) -> int:
+        return self.levels.count if self.levels else 1
 
     def coarsened(self, most_along: int) -> MapArea:
         """The same area in larger cells, at most this many along its longer side."""
@@ -68,7 +76,10 @@ class MapArea:
             centres = centres if self.keeps is None else centres[self.keeps(centres)]
             if len(centres) > _PLACES / 4:
                 break
-        return self.locate(centres[seeded_subset(len(centres), _PLACES, 0)]).coordinates
+        places = self.locate(centres[seeded_subset(len(centres), _PLACES, 0)]).coordinates
+        if self.levels is None:
+            return places
+        return np.column_stack([places, np.random.default_rng(0).choice(self.levels.heights, len(places))])
 
     def tile(self, window: Window) -> tuple[Tile, Array]:
         """With the centres of the cells that it keeps."""

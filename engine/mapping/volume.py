@@ -2,93 +2,40 @@
 
 from __future__ import annotations
 
-import math
 from collections import deque
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from ..common.arrays import Array, compact_chunks, slices
-from ..common.errors import VariogridError
-from ..common.wording import tr
 from ..core.estimator import CHUNK_SIZE, Prediction, Surface
-from ..core.grid import Grid, Window, default_cell_size
-from ..core.preview import Preview
+from ..core.grid import Grid, Window
 from ..core.samples import Targets
-from ..io.raster_files.levels import MAXIMUM_LEVELS, level_names
 from ..runtime.cluster import distributed_map
 from ..runtime.progress import advance
-from ..supports.support import Support
-from ..supports.table import Forms, Supports
 from .area import MapArea, Tile
 from .bands import Bands, writing_bands
 from .gridding import MapSummary, nothing_estimated
+from .levels import Levels
 
 _LEVELS_AT_ONCE = 40
-_THICKER_THAN_CELLS = 25  # than `default_cell_size` would make them, which gives about 20 levels
-
-
-@dataclass(frozen=True)
-class Levels:
-    """Layers of cells, counted upward from `bottom`."""
-
-    bottom: float
-    thickness: float
-    count: int
-
-    @classmethod
-    def covering(cls, bottom: float, top: float, thickness: float | None = None) -> Levels:
-        """Keep the bottom, and grow upward to whole levels. If the top is the bottom, one level is centred there."""
-        if top < bottom:
-            raise VariogridError(tr("The bottom of the grid is above its top; swap them, or leave them empty."))
-        if thickness is None:
-            thickness = default_cell_size((0, 0, (top - bottom) * _THICKER_THAN_CELLS, 0))
-        if not thickness > 0:
-            raise VariogridError(tr("The cell height must be above 0; leave it empty to have one chosen."))
-        count = max(1, math.ceil(min((top - bottom) / thickness, 1e15) - 1e-6))
-        if count > MAXIMUM_LEVELS:
-            raise VariogridError(
-                tr(
-                    "The grid has {levels} levels, and a raster holds at most {limit}; use thicker levels.",
-                    levels=count,
-                    limit=MAXIMUM_LEVELS,
-                )
-            )
-        return cls(bottom - thickness / 2 * (top == bottom), thickness, count)
-
-    @property
-    def top(self) -> float:
-        return self.bottom + self.count * self.thickness
-
-    @property
-    def heights(self) -> Array:
-        """Of the cells' centres."""
-        return self.bottom + (np.arange(self.count) + 0.5) * self.thickness
-
-    def lift(self, flat: Targets, heights: Array) -> Targets:
-        """Put targets in the plane at `heights`, one each. Their rectangles become boxes one level thick."""
-        supports = flat.supports
-        if supports is not None:
-            upright = [0.0, 0.0, self.thickness]
-            edges = [np.vstack([np.pad(form.edges, ((0, 0), (0, 1))), upright]) for form in supports.forms.supports]
-            supports = Supports(Forms([Support(np.zeros(3), form) for form in edges]), supports.kinds)
-        return Targets(np.column_stack([flat.coordinates, heights]), None, supports)
 
 
 @dataclass
 class VolumeSummary:
     """`plan` previews one level, though its extremes are those of them all; `section` is the estimate along one row.
 
-    `blocks` holds, if they were kept, pieces of a table of level, cell, estimate and standard error.
+    `swaths` holds the sum and the count of the estimates at each x, y and z. `blocks` holds, if they were kept, pieces
+    of a table of level, cell, estimate and standard error.
     """
 
     plan: MapSummary
-    level: int
     section: Array
     row: int
+    swaths: list[Array]
     blocks: list[Array] = field(default_factory=list)
 
     def block_table(self, grid: Grid, levels: Levels) -> dict[str, Array]:
@@ -116,22 +63,20 @@ def grid_volume(
     metadata: Mapping[str, str] | None = None,
     keep_blocks: bool = False,
 ) -> VolumeSummary:
-    """As `grid_surface`, where `area` locates cells in the plane. The plan is at the samples' median height."""
-    grid = area.grid
-    level = int(np.argmin(np.abs(levels.heights - np.median(surface.samples.coordinates[:, 2]))))
-    plan = MapSummary({quantity: Preview(grid) for quantity in ("estimate", *paths)})
-    summary = VolumeSummary(plan, level, np.full((levels.count, grid.columns), np.nan), grid.rows // 2)
-    rasters = {quantity: Bands(path, level_names(levels.heights), metadata) for quantity, path in paths.items()}
-    with writing_bands(grid, rasters, data_type, shown=0) as writer:
-        for tile, numbers, prediction in _slabs(surface, area, levels, len(plan.previews) > 1 or keep_blocks):
+    """As `grid_surface`, where `area` locates cells in the plane."""
+    grid, quantities = area.grid, ("estimate", *paths)
+    rasters = {quantity: Bands(paths.get(quantity), [quantity], metadata) for quantity in quantities}
+    with writing_bands(grid, rasters, data_type, levels=levels) as writer:
+        plan = MapSummary({quantity: previews[0] for quantity, previews in writer.previews.items()})
+        swaths = [np.zeros((2, count)) for count in (grid.columns, grid.rows, levels.count)]
+        summary = VolumeSummary(plan, np.full((levels.count, grid.columns), np.nan), grid.rows // 2, swaths)
+        variance = len(rasters) > 1 or keep_blocks
+        for tile, numbers, prediction in predict_slabs(surface, replace(area, levels=levels), variance):
             plan.count(prediction)
-            slabs = {
-                name: _spread(tile, len(numbers), getattr(prediction, name)) for name in {*plan.previews, "std_error"}
-            }
-            _summarise(summary, tile.window, numbers, slabs)
-            for quantity in rasters:
-                for number, values in zip(numbers, slabs[quantity]):
-                    writer.write_band(quantity, number + 1, tile.window, values)
+            slabs = {name: spread_slab(tile, numbers, getattr(prediction, name)) for name in {*rasters, "std_error"}}
+            _summarise(summary, tile.window, numbers, slabs["estimate"])
+            for index, level in enumerate(numbers):
+                writer.write(tile.window, {quantity: slabs[quantity][index] for quantity in rasters}, level)
             if keep_blocks:
                 layer, row, column = found = np.nonzero(np.isfinite(slabs["estimate"]))
                 cells = (row + tile.window.row) * grid.columns + column + tile.window.column
@@ -143,12 +88,16 @@ def grid_volume(
     return summary
 
 
-def _slabs(surface: Surface, area: MapArea, levels: Levels, variance: bool) -> Iterator[tuple[Tile, range, Prediction]]:
-    """Each tile, some levels at a time, level by level.
+def predict_slabs(surface: Surface, area: MapArea, variance: bool) -> Iterator[tuple[Tile, range, Prediction]]:
+    """Each tile, some levels at a time, level by level. A flat area has one level.
 
     A slab is computed in bundles of upright columns, which share far more of their samples than a level's cells do.
     """
-    started: deque[tuple[Tile, range, Array, bool]] = deque()
+    predict, started = partial(surface.predict, variance=variance), deque[tuple[Tile, range, Array, bool]]()
+    if area.levels is None:
+        yield from ((tile, range(1), prediction) for tile, prediction in area.compute(predict))
+        return
+    levels = area.levels
 
     def jobs() -> Iterator[Targets]:
         for window in area.grid.windows():
@@ -156,35 +105,39 @@ def _slabs(surface: Surface, area: MapArea, levels: Levels, variance: bool) -> I
             flat = area.locate(centres)
             for some in slices(levels.count, _LEVELS_AT_ONCE):
                 heights = levels.heights[some]
+                known = area.covariates_at and area.covariates_at(_stacked(centres, heights))
                 bundles = compact_chunks(centres, CHUNK_SIZE // len(heights)) or [np.arange(0)]
                 for bundle in bundles:
                     cells, layers = np.repeat(bundle, len(heights)), np.tile(np.arange(len(heights)), len(bundle))
-                    started.append(
-                        (tile, range(some.start, some.stop), layers * len(flat) + cells, bundle is bundles[-1])
-                    )
-                    yield levels.lift(flat.take(cells), heights[layers])
+                    places = layers * len(flat) + cells
+                    started.append((tile, range(some.start, some.stop), places, bundle is bundles[-1]))
+                    yield levels.lift(flat.take(cells), heights[layers], None if known is None else known[places])
 
     done, parts = 0.0, []
-    for prediction in distributed_map(partial(surface.predict, variance=variance), jobs()):
+    for prediction in distributed_map(predict, jobs()):
         tile, numbers, places, is_last = started.popleft()
         parts.append((places, prediction))
         computed, size = sum(len(places) for places, _ in parts), tile.window.rows * tile.window.columns * len(numbers)
         advance((done + (size if is_last else computed)) / (area.grid.cells * levels.count))
         if is_last:
-            yield tile, numbers, Prediction.assemble(computed, parts, prediction.variance is not None)
+            yield tile, numbers, Prediction.assemble(computed, parts, prediction.variance is not None, surface.columns)
             done, parts = done + size, []
 
 
-def _spread(tile: Tile, count: int, values: Array | None) -> Array:
+def spread_slab(tile: Tile, levels: range, values: Array | None) -> Array:
+    """As (levels, rows, columns)."""
     if values is None:
-        return np.full((count, *tile.window.shape), np.nan)
-    return np.array([tile.spread(level) for level in np.split(values, count)])
+        return np.full((len(levels), *tile.window.shape), np.nan)
+    return np.array([tile.spread(level) for level in np.split(values, len(levels))])
 
 
-def _summarise(summary: VolumeSummary, window: Window, numbers: range, slabs: Mapping[str, Array]) -> None:
-    for quantity, preview in summary.plan.previews.items():
-        if summary.level in numbers:
-            preview.write(window, slabs[quantity][summary.level - numbers[0]])
-        preview.widen(slabs[quantity])
+def _stacked(centres: Array, heights: Array) -> Array:
+    return np.column_stack([np.tile(centres, (len(heights), 1)), np.repeat(heights, len(centres))])
+
+
+def _summarise(summary: VolumeSummary, window: Window, numbers: range, slab: Array) -> None:
+    levels, (rows, columns) = slice(numbers.start, numbers.stop), window.slices
     if 0 <= summary.row - window.row < window.rows:
-        summary.section[numbers.start : numbers.stop, window.slices[1]] = slabs["estimate"][:, summary.row - window.row]
+        summary.section[levels, columns] = slab[:, summary.row - window.row]
+    for swath, part, others in zip(summary.swaths, (columns, rows, levels), ((0, 1), (0, 2), (1, 2))):
+        swath[:, part] += np.nansum(slab, axis=others), np.isfinite(slab).sum(axis=others)

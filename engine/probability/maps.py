@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import partial
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from ..core.preview import Preview
 from ..mapping.area import MapArea
 from ..mapping.bands import Bands, writing_bands
 from ..mapping.gridding import MapSummary, nothing_estimated, warn_of_cells
+from ..mapping.volume import predict_slabs, spread_slab
 from .surface import ProbabilitySurface
 
 
@@ -31,11 +31,12 @@ def grid_probabilities(
 ) -> dict[str, list[Preview]]:
     """`rasters` are named as by `split_columns`, and include "probability"."""
     summary = MapSummary({})
-    with writing_bands(area.grid, rasters, data_type) as writer:
-        for tile, prediction in area.compute(partial(surface.predict, variance=False)):
+    with writing_bands(area.grid, rasters, data_type, levels=area.levels) as writer:
+        for tile, levels, prediction in predict_slabs(surface, area, False):
             summary.count(prediction)
-            columns = np.array([tile.spread(column).ravel() for column in prediction.estimate.T])
-            writer.write(tile.window, split_columns(surface, columns))
+            slabs = np.array([spread_slab(tile, levels, column) for column in prediction.estimate.T])
+            for index, level in enumerate(levels):
+                writer.write(tile.window, split_columns(surface, slabs[:, index].reshape(len(slabs), -1)), level)
     if writer.previews["probability"][0].is_empty:
         raise nothing_estimated(summary.gaps)
     warn_of_cells(summary)

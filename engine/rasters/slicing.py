@@ -14,10 +14,10 @@ from ..common.arrays import Array, slices
 from ..common.errors import VariogridError
 from ..common.wording import tr
 from ..core.grid import TILE_SIZE, Bounds, Grid, Window
-from ..io.raster_files.levels import level_heights, level_names
+from ..io.raster_files.levels import level_names, read_stack
 from ..io.raster_files.point_values import sample_raster
 from ..io.raster_files.reader import RasterReader
-from ..runtime.progress import tracked
+from ..runtime.progress import inform, tracked
 
 _MOST_SECTION_ROWS = 2000  # where levels are uneven; even ones get a row each
 _PICTURE_COLUMNS = 2000
@@ -38,22 +38,48 @@ class Cut:
 
 
 class Block:
-    """A 3D grid, with `heights` and their `bands` from the lowest up. Each level reaches halfway to the next."""
+    """A 3D grid, with `heights` and their `bands` from the lowest up. Each level reaches halfway to the next.
 
-    def __init__(self, reader: RasterReader, grid: Grid, name: str) -> None:
-        heights = level_heights(reader.band_names)
-        if heights is None:
+    Of a stack, it is the grid with this `number`, counted from 1.
+    """
+
+    def __init__(self, reader: RasterReader, grid: Grid, name: str, number: int = 1) -> None:
+        stack = read_stack(reader.band_names)
+        if stack is None:
             raise VariogridError(
                 tr(
                     '"{name}" is not a 3D grid; choose a raster whose bands are named by height, as in "z=12.5".',
                     name=name,
                 )
             )
-        self.reader, self.grid = reader, grid
-        self.heights, self.bands = np.sort(heights), (np.argsort(heights) + 1).tolist()
+        (names, heights), self.reader, self.grid = stack, reader, grid
+        if number > len(names):
+            raise VariogridError(
+                tr(
+                    '"{name}" has no grid {number}; choose one from 1 to {count}.',
+                    name=name,
+                    number=number,
+                    count=len(names),
+                )
+            )
+        if len(names) > 1:
+            inform(
+                tr('Of the {count} grids in the raster, "{name}" is used.', count=len(names), name=names[number - 1])
+            )
+        self.heights, self.bands = np.sort(heights), (np.argsort(heights) + 1 + (number - 1) * len(heights)).tolist()
         steps = np.diff(self.heights) if len(heights) > 1 else np.zeros(1)
         self.bottom, self.top = float(self.heights[0] - steps[0] / 2), float(self.heights[-1] + steps[-1] / 2)
         self._thinnest = float(steps.min())
+
+    def at(self, points: Array) -> Array:
+        """The value of the cell that holds each x, y, z; NaN outside the grid. A single level serves for any height."""
+        heights, values, margin = points[:, 2], np.full(len(points), np.nan), _ROUNDING * self._thinnest
+        levels = np.searchsorted((self.heights[1:] + self.heights[:-1]) / 2, heights + margin)
+        is_within = ((heights >= self.bottom - margin) & (heights <= self.top + margin)) | (len(self.bands) == 1)
+        for level in np.unique(levels[is_within]).tolist():
+            rows = np.flatnonzero(is_within & (levels == level))
+            values[rows] = sample_raster(self.reader, points[rows, :2], self.bands[level])
+        return values
 
     def level(self, height: float, bounds: Bounds | None = None, *, linear: bool = False) -> Cut:
         margin = _ROUNDING * self._thinnest

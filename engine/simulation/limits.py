@@ -8,7 +8,6 @@ from pathlib import Path
 
 from ..common.errors import VariogridError
 from ..common.wording import tr
-from ..core.grid import Grid
 from ..runtime.memory import memory_budget
 from ..runtime.parallel import thread_count
 
@@ -45,9 +44,9 @@ def check_memory(nodes: int, neighbours: int, models: int, cell_size: float | No
     raise VariogridError(message)
 
 
-def check_disk(path: Path, grid: Grid, cells: int, realisations: int, bytes_per_value: int) -> None:
-    """Random values hardly compress, so each of the kept `cells` is counted in full; the others cost little."""
-    each = bytes_per_value * (cells + (grid.cells - cells) / 50) + 200
+def check_disk(path: Path, whole: int, cells: int, realisations: int, bytes_per_value: int) -> None:
+    """Random values hardly compress, so each of the kept `cells` of the `whole` counts in full; the others little."""
+    each = bytes_per_value * (cells + (whole - cells) / 50) + 200
     free = shutil.disk_usage(path.parent).free
     if realisations * each > _DISK_MARGIN * free:
         raise VariogridError(

@@ -21,7 +21,7 @@ _MOST_COUNTED = 1_000_000
 
 @dataclass(frozen=True, eq=False)
 class Nodes:
-    """`points` are in the samples' space: first the grid's `cells`, in reading order, then any other places.
+    """`points` are in the samples' space: first the grid's `cells`, level by level in reading order, then any others.
 
     `order` is the path, as rows of `points`.
     """
@@ -44,9 +44,14 @@ class Nodes:
             is_placed = np.isfinite(located).all(axis=1)
             points.append(located[is_placed])
             cells.append(kept[is_placed] + strip.row * grid.columns)
-        numbers = np.concatenate(cells)
-        order = multigrid_order(numbers // grid.columns, numbers % grid.columns, np.random.default_rng(seed))
-        return cls(np.concatenate(points), numbers, order)
+        numbers, places, levels = np.concatenate(cells), np.concatenate(points), area.levels
+        indices = list(np.divmod(numbers, grid.columns))
+        if levels is not None:
+            layers = np.repeat(np.arange(levels.count), len(numbers))
+            indices = [*(np.tile(index, levels.count) for index in indices), layers]
+            numbers = np.tile(numbers, levels.count) + layers * grid.cells
+            places = np.column_stack([np.tile(places, (levels.count, 1)), levels.heights[layers]])
+        return cls(places, numbers, multigrid_order(indices, np.random.default_rng(seed)))
 
     @classmethod
     def scattered(cls, coordinates: Any, seed: int) -> Nodes:
@@ -59,10 +64,10 @@ class Nodes:
         """With scattered nodes at the end of the path, where they change nothing before them."""
         return Nodes(np.vstack([self.points, others.points]), self.cells, np.r_[self.order, others.order + len(self)])
 
-    def spread(self, grid: Grid, values: Array) -> Iterator[tuple[Window, Array]]:
+    def spread(self, grid: Grid, values: Array, level: int = 0) -> Iterator[tuple[Window, Array]]:
         """One value a node, laid out strip by strip with NaN elsewhere; nothing if no node is a cell."""
         for strip in _strips(grid) if len(self.cells) else ():
-            first, size = strip.row * grid.columns, strip.rows * grid.columns
+            first, size = level * grid.cells + strip.row * grid.columns, strip.rows * grid.columns
             inside = slice(*np.searchsorted(self.cells, (first, first + size)))
             whole = np.full(size, np.nan)
             whole[self.cells[inside] - first] = values[inside]
@@ -72,10 +77,12 @@ class Nodes:
 def count_cells(area: MapArea) -> int:
     """The cells that the mask keeps: estimated on a coarser grid if they are very many, to refuse them quickly."""
     if area.keeps is None:
-        return area.grid.cells
+        return area.grid.cells * area.level_count
     step = math.ceil(math.sqrt(area.grid.cells / _MOST_COUNTED))
     grid = area.grid.coarsened(step)
-    return max(1, sum(int(area.keeps(grid.centres(strip)).sum()) for strip in _strips(grid)) * step**2)
+    return (
+        max(1, sum(int(area.keeps(grid.centres(strip)).sum()) for strip in _strips(grid)) * step**2) * area.level_count
+    )
 
 
 def _strips(grid: Grid) -> Iterator[Window]:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import reduce
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -16,20 +17,20 @@ _LONGEST_SEARCH = 20.0  # times its width, so that a zonal model still looks sid
 _NUDGE = 1e-7 * np.sqrt([2.0, 0.3, 0.07])  # diagonals; irrational, so that no two lags of a lattice tie
 
 
-def multigrid_order(rows: Array, columns: Array, generator: np.random.Generator) -> Array:
-    """Cells from coarse lattices to fine ones, at random within each.
+def multigrid_order(indices: Sequence[Array], generator: np.random.Generator) -> Array:
+    """Cells, given by their index along each axis, from coarse lattices to fine ones, at random within each.
 
     With few neighbours, only the early nodes are far enough apart to carry the long-range structure. Each lattice
     takes the centres of the last one's squares before their sides, which keeps the nodes evenly spread.
     """
-    rows, columns = (index + generator.integers(1, 2**30) for index in (rows, columns))
-    either = rows | columns
+    indices = [index + generator.integers(1, 2**30) for index in indices]
+    either = reduce(np.bitwise_or, indices)
     spacing = either & -either
-    is_centre = (rows & columns & spacing) > 0
+    midway = sum(((index & spacing) > 0).astype(np.int8) for index in indices)
     checkpoint()
-    shuffled = generator.permutation(len(rows))
+    shuffled = generator.permutation(len(either))
     checkpoint()
-    stage = -(2 * np.log2(spacing).astype(np.int8) + is_centre)
+    stage = -(3 * np.log2(spacing).astype(np.int8) + midway)
     checkpoint()
     return shuffled[np.argsort(stage[shuffled], kind="stable")]
 

@@ -21,9 +21,12 @@ _FEWEST_PAIRS = 0.25  # for each cell; a lag that fits in less of the map tells 
 
 
 class Curves(NamedTuple):
-    """Along one direction: each lag's length, the model there, and one row of semivariances a realisation."""
+    """Along one direction: each lag's length, the model there, and one row of semivariances a realisation.
 
-    azimuth: float
+    The vertical has no `azimuth`.
+    """
+
+    azimuth: float | None
     distance: Array
     model: Array
     realised: Array
@@ -40,8 +43,13 @@ class Reproduction:
         self._probes = seeded_subset(len(nodes.cells), _CELLS, 0)
         structure = self._model.dominant
         major = structure.angles[0] if structure is not None and not structure.is_isotropic(2) else 0.0
-        self._pairs = {azimuth % 180: self._pairs_along(azimuth) for azimuth in (major, major + 90)}
-        self._gammas: dict[float, list[list[float]]] = {azimuth: [] for azimuth in self._pairs}
+        self._pairs: dict[float | None, list[tuple[Array, Array]]] = {
+            azimuth % 180: self._pairs_along(azimuth) for azimuth in (major, major + 90)
+        }
+        if levels := int(nodes.cells.max(initial=0)) // grid.cells:
+            steps = np.unique(np.ceil(np.linspace(0, 1, _LAGS + 1)[1:] ** 1.5 * levels / 2).astype(int))
+            self._pairs[None] = [pair for up in steps.tolist() if len((pair := self._pairs_at(0, 0, up))[0])]
+        self._gammas: dict[float | None, list[list[float]]] = {azimuth: [] for azimuth in self._pairs}
         self.values: list[Array] = []
         self._samples = simulator.samples
 
@@ -77,11 +85,12 @@ class Reproduction:
         pairs = (self._pairs_at(*offset) for offset in dict.fromkeys(map(tuple, offsets.tolist())) if any(offset))
         return [pair for pair in pairs if len(pair[0]) >= _FEWEST_PAIRS * len(self._probes)]
 
-    def _pairs_at(self, down: int, right: int) -> tuple[Array, Array]:
-        cells, columns = self._nodes.cells, self._grid.columns
-        starts, wanted = cells[self._probes], cells[self._probes] + down * columns + right
+    def _pairs_at(self, down: int, right: int, up: int = 0) -> tuple[Array, Array]:
+        cells, (rows, columns) = self._nodes.cells, self._grid.shape
+        row, column = np.divmod(cells[self._probes] % self._grid.cells, columns)
+        wanted = cells[self._probes] + (up * rows + down) * columns + right
         found = np.minimum(np.searchsorted(cells, wanted), len(cells) - 1)
-        exists = (cells[found] == wanted) & (starts % columns + right >= 0) & (starts % columns + right < columns)
+        exists = (cells[found] == wanted) & ((column + right) // columns == 0) & ((row + down) // rows == 0)
         return self._probes[exists], found[exists]
 
     def _step_length(self, down: int, right: int) -> float:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -42,11 +43,15 @@ class Block(NamedTuple):
 
 
 class BlockSummary(NamedTuple):
-    """Each map is (bands, cells). `incomplete` counts the cells that only some realisations have."""
+    """Each map is (bands, cells). `incomplete` counts the cells that only some realisations have.
+
+    `curve` is the area and the volume above each cutoff, as (2, cutoffs, realisations).
+    """
 
     maps: dict[str, Array]
     totals: Array
     incomplete: int
+    curve: Array
 
 
 @dataclass(frozen=True)
@@ -56,6 +61,7 @@ class Summariser:
     levels: tuple[float, ...]
     quantiles: tuple[float, ...] = ()
     categorical: bool = False
+    cutoffs: tuple[float, ...] = ()  # in rising order
 
     def __call__(self, block: Block) -> BlockSummary:
         is_known = np.isfinite(block.values)
@@ -76,7 +82,17 @@ class Summariser:
         for name, known in maps.items():
             maps[name] = np.full((len(known), len(block.values)), np.nan)
             maps[name][:, cells] = known
-        return BlockSummary(maps, totals, int(is_known.any(axis=1).sum()) - len(cells))
+        curve = self._curve(values, areas[0].toarray().T)
+        return BlockSummary(maps, totals, int(is_known.any(axis=1).sum()) - len(cells), curve)
+
+    def _curve(self, values: Array, areas: Array) -> Array:
+        count, classes = values.shape[1], len(self.cutoffs) + 1
+        if not self.cutoffs:
+            return np.zeros((2, 0, count))
+        edges = np.maximum(self.cutoffs, np.array(self.cutoffs, np.float32))  # as in `_counted`
+        places = (np.searchsorted(edges, values) * count + np.arange(count)).ravel()
+        sums = [np.bincount(places, (areas * one).ravel(), classes * count) for one in (np.ones(count), values)]
+        return np.cumsum(np.reshape(sums, (2, classes, count))[:, :0:-1], axis=1)[:, ::-1]
 
     def _counted(self, values: Array, level: float) -> Array:
         # In a Float32 raster a detection limit of 0.1 comes back as 0.100000001, which does not exceed 0.1.
@@ -96,21 +112,24 @@ def summarise(
     reader: RasterReader,
     summariser: Summariser,
     row_areas: Array,
-    write: Callable[[Window, dict[str, Array]], None],
+    write: Callable[[Window, dict[str, Array], int], None],
     zones: Zones | None = None,
-) -> Array:
-    """Pass each window's maps to `write`, and give the totals as (zones, levels, `QUANTITIES`, realisations).
+    layers: int = 1,
+) -> tuple[Array, Array]:
+    """Pass each window's maps to `write`, and give the totals as (zones, levels, `QUANTITIES`, realisations), and the
+    whole raster's curve. In 3D each realisation has a band for each of its `layers`, and areas are the cells' volumes.
 
     Zone 0 is the whole raster, and level 0 is every cell. Over the cells above a threshold, the volume is the sum
     of value times area, and the excess is that of (value - threshold) times area. What has no meaning is NaN.
     """
-    totals = _empty_totals(zones.size if zones else 0, len(summariser.levels), len(reader.band_names))
+    count = len(reader.band_names) // layers
+    totals = _empty_totals(zones.size if zones else 0, len(summariser.levels), count)
     size = TILE_SIZE
-    while size > 8 and size**2 * len(reader.band_names) > _VALUES_PER_WINDOW:
+    while size > 8 and size**2 * count > _VALUES_PER_WINDOW:
         size //= 2
     # Small windows go tile by tile, so that the file's tiles are unpacked once.
     windows = sorted(reader.grid.windows(size), key=lambda part: (part.row // TILE_SIZE, part.column // TILE_SIZE))
-    present: deque[Array] = deque()
+    present: deque[tuple[Window, int, Array]] = deque()
 
     def blocks() -> Iterator[Block]:
         for window in windows:
@@ -118,16 +137,19 @@ def summarise(
             owners, members = zones.memberships(reader.grid.centres(window)) if zones else (cells[:0], cells[:0])
             numbers, rows = np.unique(np.r_[np.zeros_like(cells), owners + 1], return_inverse=True)
             members = np.r_[cells, members]
-            present.append(numbers)
             areas = csr_matrix((row_areas[window.row + members // window.columns], (rows, members)))
-            yield Block(reader.read_bands(window).reshape(-1, len(cells)).T, areas)
+            for layer in range(layers):
+                present.append((window, layer, numbers))
+                yield Block(reader.read_bands(window, np.s_[layer::layers]).reshape(-1, len(cells)).T, areas)
 
-    incomplete = 0
-    for done, (window, summary) in enumerate(zip(windows, parallel_map(summariser, blocks())), start=1):
-        write(window, summary.maps)
-        totals[present.popleft()] += summary.totals
+    incomplete, curve = 0, np.zeros((2, len(summariser.cutoffs), count))
+    for done, summary in enumerate(parallel_map(summariser, blocks()), start=1):
+        window, layer, numbers = present.popleft()
+        write(window, summary.maps, layer)
+        totals[numbers] += summary.totals
+        curve += summary.curve
         incomplete += summary.incomplete
-        advance(done / len(windows))
+        advance(done / len(windows) / layers)
     _check_coverage(totals[:, 0, 0, 0], incomplete)
     for level, areas in zip(() if summariser.categorical else summariser.levels, totals[0, 1:, 0]):
         if not areas.any() or np.allclose(areas, totals[0, 0, 0], rtol=1e-12, atol=0):
@@ -135,17 +157,21 @@ def summarise(
     totals[:, 0, 2] = np.nan
     if summariser.categorical:
         totals[:, :, 1:] = np.nan
-    return totals
+    return totals, curve
 
 
-def typical_value(reader: RasterReader) -> float:
-    """The median of a spread of the first realisation's cells, to the digits that Float32 keeps; 0 if it has none."""
-    step, kept = max(1, reader.grid.cells // _VALUES_PER_WINDOW), [np.empty(0)]
-    for window in reader.grid.windows(4 * TILE_SIZE):
+def some_values(reader: RasterReader, layers: int = 1) -> Array:
+    """Of a spread of the first realisation's cells."""
+    step, kept = max(1, reader.grid.cells * layers // _VALUES_PER_WINDOW), [np.empty(0)]
+    for layer, window in product(range(layers), reader.grid.windows(4 * TILE_SIZE)):
         checkpoint()
-        values = reader.read(window)
+        values = reader.read(window, layer + 1)
         kept.append(values[np.isfinite(values)][::step])
-    values = np.concatenate(kept)
+    return np.concatenate(kept)
+
+
+def typical_value(values: Array) -> float:
+    """Their median, to the digits that Float32 keeps; 0 if there are none."""
     return rounded(median_threshold(values), 7) if len(values) else 0.0
 
 

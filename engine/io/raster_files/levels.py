@@ -1,5 +1,6 @@
 """3D grids as rasters: one band a level, lowest first, each named by the height of its cells' centres ("z=12.5").
 
+A stack of several grids holds them one after another, with each grid's name before the height ("P50, z=12.5").
 The names are a stored format, so they are never translated.
 """
 
@@ -41,6 +42,36 @@ def level_heights(band_names: Sequence[str]) -> Array | None:
     heights = [parse_number(match[1]) if match else None for match in matches]
     distinct = {height for height in heights if height is not None and math.isfinite(height)}
     return np.array(heights, dtype=float) if 0 < len(distinct) == len(heights) else None
+
+
+def stack_names(names: Sequence[str], heights: Array) -> list[str]:
+    """A stack of one is a plain 3D grid."""
+    levels = level_names(heights)
+    return levels if len(names) == 1 else [f"{name}, {level}" for name in names for level in levels]
+
+
+def read_stack(band_names: Sequence[str]) -> tuple[list[str], Array] | None:
+    """The name of each grid, which is empty for a plain one, and the heights that they share; None for other bands."""
+    if (heights := level_heights(band_names)) is not None:
+        return [""], heights
+    parts = [name.rpartition(", ") for name in band_names]
+    levels = list(dict.fromkeys(level for _, _, level in parts))
+    names, heights = [name for name, _, _ in parts[:: len(levels) or 1]], level_heights(levels)
+    is_whole = [f"{name}, {level}" for name in names for level in levels] == list(band_names)
+    return (names, heights) if heights is not None and is_whole else None
+
+
+def check_stack(grids: int, levels: int) -> None:
+    if grids * levels > MAXIMUM_LEVELS:
+        raise VariogridError(
+            tr(
+                "{count} maps of {levels} levels need more than the {limit} bands that a raster holds; ask for fewer, "
+                "or use thicker levels.",
+                count=grids,
+                levels=levels,
+                limit=MAXIMUM_LEVELS,
+            )
+        )
 
 
 def level_step(heights: Array) -> float | None:

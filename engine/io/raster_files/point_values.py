@@ -1,6 +1,9 @@
-"""A raster's values at points, read in pieces of bounded size."""
+"""A raster's values at points and its moments, read in pieces of bounded size."""
 
 from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import product
 
 import numpy as np
 
@@ -27,3 +30,16 @@ def sample_raster(reader: RasterReader, points: Array, band: int = 1) -> Array:
         window = Window(int(row.min()), int(column.min()), int(np.ptp(row)) + 1, int(np.ptp(column)) + 1)
         values[group] = reader.read(window, band)[row - window.row, column - window.column]
     return values
+
+
+def raster_moments(reader: RasterReader, bands: Sequence[int]) -> tuple[float, float]:
+    """The mean and variance of the cells that have a value, of which there must be some."""
+    parts = []
+    for band, window in product(bands, reader.grid.windows(_PIECE)):
+        checkpoint()
+        values = reader.read(window, band)
+        if len(values := values[np.isfinite(values)]):
+            parts.append((len(values), values.mean(), values.var()))
+    counts, means, variances = np.array(parts).T
+    mean = float(np.average(means, weights=counts))
+    return mean, float(np.average(variances + (means - mean) ** 2, weights=counts))

@@ -79,9 +79,9 @@ class RasterReader:
         self.check_band(band)
         return self._read(window or self.grid.whole, [band])[0]
 
-    def read_bands(self, window: Window | None = None) -> Array:
-        """Every band, as (bands, rows, columns)."""
-        return self._read(window or self.grid.whole, range(1, len(self.band_names) + 1))
+    def read_bands(self, window: Window | None = None, which: slice = np.s_[:]) -> Array:
+        """As (bands, rows, columns)."""
+        return self._read(window or self.grid.whole, range(1, len(self.band_names) + 1)[which])
 
     def _read(self, window: Window, bands: Sequence[int]) -> Array:
         if self._is_south_up:

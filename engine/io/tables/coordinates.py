@@ -15,6 +15,7 @@ from ...runtime.progress import inform, warn
 from ..text.angles import parse_angle
 from ..text.numbers import parse_number
 from .columns import ColumnReader
+from .drill_names import has_columns
 from .names import DEGREES, coordinate_pairs, find_columns, listing, words_of
 from .spelling import LETTERED_METRES, is_numeric
 from .table import Cells, ReadOptions, Table, cell_text
@@ -85,6 +86,10 @@ def guessed_axes(table: Table) -> Axes:
 
 
 def unknown_axes(table: Table) -> VariogridError:
+    if has_columns(table.names, "hole", "from", "to") or has_columns(table.names, "hole", "at", "azimuth", "dip"):
+        return VariogridError(
+            tr("This table of drill holes has no x and y; give it to Import drill holes, along with the collars.")
+        )
     return VariogridError(
         tr(
             "The names do not tell which columns are x and y; give their names or positions, from: {names}.",

@@ -24,7 +24,7 @@ def located_results(results: Table, options: ReadOptions, places: Points, of_pla
             tr("The results and the coordinates are in one table already; leave the second one empty.")
         )
     own, other = _join_columns(results, of_places, column)
-    known, rows = _keys(of_places.columns[other]), dict[str, int]()
+    known, rows = place_keys(of_places.columns[other]), dict[str, int]()
     for row, key in enumerate(known):
         if key and (places.coordinates[rows.setdefault(key, row), :2] != places.coordinates[row, :2]).any():
             raise VariogridError(
@@ -34,7 +34,7 @@ def located_results(results: Table, options: ReadOptions, places: Points, of_pla
                     line=of_places.lines[row],
                 )
             )
-    keys = _keys(results.columns[own])
+    keys = place_keys(results.columns[own])
     found = np.array([rows.get(key, -1) for key in keys])
     if found.max() < 0:
         raise _no_common_column(results, of_places)
@@ -69,7 +69,7 @@ def located_results(results: Table, options: ReadOptions, places: Points, of_pla
     )
 
 
-def _keys(cells: Column) -> list[str]:
+def place_keys(cells: Column) -> list[str]:
     return ["".join(cell_text(cell).casefold().split()) for cell in cells]
 
 
@@ -82,9 +82,9 @@ def _join_columns(results: Table, places: Table, wanted: str) -> tuple[int, int]
     if wanted.strip():
         names = [wanted] if matching_columns(results.names, wanted) else wanted.split(";", 1)
         return find_columns(results.names, names[0])[0], find_columns(places.names, names[-1])[0]
-    ours, ranked = [set(_keys(cells)) - {""} for cells in results.columns], []
+    ours, ranked = [set(place_keys(cells)) - {""} for cells in results.columns], []
     for other, cells in enumerate(places.columns):
-        theirs = set(_keys(cells)) - {""}
+        theirs = set(place_keys(cells)) - {""}
         for own, keys in enumerate(ours if 2 * len(theirs) > len(places) else ()):
             is_namesake = bool(results.names[own]) and words_of(results.names[own]) == words_of(places.names[other])
             if (common := keys & theirs) and (is_namesake or not all(map(is_numeric, common))):

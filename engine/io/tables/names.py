@@ -22,7 +22,7 @@ _FAMILIES = (
 _SIDES = {"n", "s", "e", "w", "o", "north", "south", "east", "west", "norte", "sur", "este", "oeste"}
 _HEIGHT = {"elev", "elevation", "elevacion", "cota", "level", "nivel", "altitude", "altitud", "altura", "height", "rl"}
 DEGREES = {"d", "deg", "degree", "degrees", "g", "grado", "grados"}
-_AFFIXES = "coordenada|coordinate|coord|location|loc|position|posicion|pos|utm|centre|center|centro|decimal|dd|c"
+_AFFIXES = "coordenada|coordinate|coord|location|loc|position|posicion|pos|utm|centre|center|centro|decimal|collar|dd|c"
 _GLUED = re.compile(f"(?:{_AFFIXES})?([xyz]|lat|long?|latitude?|longitude?|este|norte|e|n)(?:{_AFFIXES})?")
 _NEUTRAL = re.compile(rf"{_AFFIXES}|\d+|m|meters|metres|metros|km|ft|feet|wgs|dms|gms|point|punto|{'|'.join(DEGREES)}")
 

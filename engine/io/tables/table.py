@@ -6,7 +6,7 @@ from array import array
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
-from typing import Union
+from typing import Callable, Union
 
 import numpy as np
 
@@ -37,6 +37,7 @@ class ReadOptions:
     # Whether it is the one or the other of two tables that are to be joined, which may be sheets of one workbook.
     are_places: bool = False
     beside_places: bool = False
+    suits: Callable[[list[str]], bool] | None = None  # tells the wanted sheet by the names of its columns
 
 
 class Cells:

@@ -11,6 +11,7 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.wording import shorten, tr
 from ...core.preview import Preview
+from ...mapping.levels import Levels
 from ..page import Page
 from .figures import VALUE_RAMP, literal
 from .maps import draw_map, map_height
@@ -72,3 +73,10 @@ def add_class_map(page: Page, previews: Sequence[Preview], titles: Sequence[str]
 
 def add_quantile_maps(page: Page, previews: Sequence[Preview], names: Sequence[str]) -> None:
     add_maps(page, previews, names, tr("Quantiles: the true value is below P90, for example, with a chance of 90%."))
+
+
+def open_maps(page: Page, levels: Levels | None) -> None:
+    page.heading(tr("Map"))
+    if levels:
+        height = levels.heights[levels.shown]
+        page.paragraph(tr("The maps show the level at {height}, of {count} in all.", height=height, count=levels.count))

@@ -4,11 +4,17 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
+from ...common.arrays import Array
 from ...common.wording import tr
 from ...core.grid import Grid
-from ...mapping.volume import Levels, VolumeSummary
-from ..drawing.figures import VALUE_RAMP, add_colour_bar, label
+from ...mapping.levels import Levels
+from ...mapping.volume import VolumeSummary
+from ..drawing.figures import DATA_COLOUR, MODEL_COLOUR, VALUE_RAMP, add_colour_bar, label
 from ..page import Page
+
+_SWATHS = 15
 
 
 def add_volume_section(page: Page, summary: VolumeSummary, grid: Grid, levels: Levels, name: str) -> None:
@@ -21,7 +27,7 @@ def add_volume_section(page: Page, summary: VolumeSummary, grid: Grid, levels: L
             thickness=levels.thickness,
             bottom=levels.bottom,
             top=levels.top,
-            height=levels.heights[summary.level],
+            height=levels.heights[levels.shown],
         )
     )
 
@@ -42,3 +48,41 @@ def add_volume_section(page: Page, summary: VolumeSummary, grid: Grid, levels: L
             "map. Validation by spatial blocks shows how it does between the holes."
         )
     )
+
+
+def swath_means(centres: Array, totals: Array, step: float, places: Array, values: Array) -> Array:
+    """Along one axis, in slices of whole cells: each one's middle, its blocks' mean and its samples' mean."""
+    order, cells = np.argsort(centres), -(-len(centres) // _SWATHS)
+    starts = np.arange(0, len(centres), cells)
+    edges = np.r_[centres[order][starts] - step / 2, centres.max() + step / 2]
+    sums = [np.histogram(places, edges, weights=weights)[0] for weights in (values, None)]
+    pairs = (np.add.reduceat(totals[:, order], starts, axis=1), sums)
+    return np.array([(edges[1:] + edges[:-1]) / 2, *(total / np.where(count, count, np.nan) for total, count in pairs)])
+
+
+def add_swath_section(
+    page: Page, summary: VolumeSummary, grid: Grid, levels: Levels, places: Array, values: Array
+) -> None:
+    """`places` are the samples' x, y and z on the grid. Only those within it count."""
+    centres, steps = (*grid.axes(), levels.heights), (grid.cell_width, grid.cell_height, levels.thickness)
+    is_inside = grid.locate(places[:, :2])[2] & (places[:, 2] >= levels.bottom) & (places[:, 2] <= levels.top)
+
+    def draw(figure: Any) -> None:
+        panels = figure.subplots(1, 3, sharey=True)
+        for axes, name, own, totals, step, along in zip(
+            panels, "xyz", centres, summary.swaths, steps, places[is_inside].T
+        ):
+            middles, blocks, samples = swath_means(own, totals, step, along, values[is_inside])
+            axes.plot(middles, samples, "o", color=DATA_COLOUR, markersize=4, label=tr("Samples"))
+            axes.plot(middles, blocks, ".-", color=MODEL_COLOUR, markersize=2, label=tr("Blocks"))
+            label(axes, "", name, tr("Mean") if name == "x" else "")
+            axes.locator_params(axis="x", nbins=3)
+            axes.ticklabel_format(axis="x", style="plain", useOffset=False)
+        panels[0].legend(frameon=False, fontsize=9)
+
+    page.heading(tr("Swath plots"))
+    caption = tr(
+        "The means of the samples and of the blocks, in slices along each axis. The blocks should follow the samples, "
+        "more smoothly. They part where the samples crowd in rich or poor ground, or where the grid reaches past them."
+    )
+    page.figure(draw, caption, 3.0)

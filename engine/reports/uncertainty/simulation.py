@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -136,23 +136,28 @@ def add_variogram_reproduction(page: Page, reproduction: Reproduction, variable:
             mean = curve.realised.mean(axis=0)
             axes.plot(curve.distance, mean, "o-", color=DATA_COLOUR, markersize=3, label=tr("Mean"))
             axes.plot(curve.distance, curve.model, color=MODEL_COLOUR, label=tr("Model"))
-            title = tr("Azimuth {azimuth}°", azimuth=curve.azimuth)
+            title = tr("Vertical") if curve.azimuth is None else tr("Azimuth {azimuth}°", azimuth=curve.azimuth)
             label(axes, title, tr("Distance ({unit})", unit=unit), tr("Semivariance"))
             axes.set(xlim=(0, None), ylim=(0, top))
             axes.legend(frameon=False, fontsize=9, loc="lower right")
 
-    page.figure(draw, f"{variable}. {_caption(len(reproduction.values))}", 3.4)
+    page.figure(draw, f"{variable}. {_caption(len(reproduction.values))}", 3.4 * panel_shape(len(curves))[0])
 
 
 def _caption(count: int) -> str:
     return tr("Grey lines are the realisations, up to number {count}.", count=count)
 
 
+def _size(unit: str) -> str:
+    return tr("Volume") if unit.endswith("³") else tr("Area")
+
+
 def describe_area(name: str, areas: Array, whole: float, unit: str) -> str:
     low, high = np.percentile(areas, (5, 95))
     return tr(
-        "Area where the value is {name}: {mean} {unit} on average ({share} of the map), "
+        "{size} where the value is {name}: {mean} {unit} on average ({share} of the map), "
         "and from {low} to {high} in 9 realisations of 10.",
+        size=_size(unit),
         name=name,
         mean=areas.mean(),
         unit=unit,
@@ -173,20 +178,21 @@ def add_moment_maps(page: Page, mean: Preview, spread: Preview) -> None:
 
 def add_totals_section(page: Page, totals: Array, names: Sequence[str], unit: str) -> None:
     """`totals` are the whole raster's, as (levels, quantities, realisations), with every cell as the first level."""
-    page.heading(tr("Area and volume"))
+    size, is_solid = f"{_size(unit)} ({unit})", unit.endswith("³")
+    page.heading(tr("Volume and content") if is_solid else tr("Area and volume"))
     count = min(len(names), _MOST_HISTOGRAMS)
 
     def draw(figure: Any) -> None:
         for axes, name, areas in zip(panel_axes(figure, count), names, totals[1:, 0]):
             axes.hist(areas, bins=histogram_edges(areas), color=DATA_COLOUR, edgecolor="white", linewidth=0.5)
-            label(axes, shorten(name), tr("Area ({unit})", unit=unit), tr("Realisations"))
+            label(axes, shorten(name), size, tr("Realisations"))
             axes.locator_params(axis="x", nbins=3)
             axes.ticklabel_format(style="plain", useOffset=False)
             axes.yaxis.get_major_locator().set_params(integer=True)
 
-    page.figure(draw, tr("The area in each realisation."), 2.8 * panel_shape(count)[0])
+    page.figure(draw, tr("How much it varies among the realisations."), 2.8 * panel_shape(count)[0])
     statistics = distribution(totals)
-    quantities = tr("Area ({unit})", unit=unit), tr("Volume"), tr("Excess")
+    quantities = size, tr("Content") if is_solid else tr("Volume"), tr("Excess")
     rows = [
         (name, quantity, *(statistics[key][level, index] for key in ("mean", "sd", "p05", "p50", "p95")))
         for level, name in enumerate([tr("All cells"), *names])
@@ -194,7 +200,9 @@ def add_totals_section(page: Page, totals: Array, names: Sequence[str], unit: st
         if np.isfinite(totals[level, index, 0])
     ]
     page.table(["", "", tr("Mean"), tr("Standard deviation"), "P5", tr("Median"), "P95"], rows)
-    if np.isfinite(totals[0, 1, 0]):
+    if np.isfinite(totals[0, 1, 0]) and is_solid:
+        page.paragraph(tr("Content is value times volume. Excess counts only the part that is above the threshold."))
+    elif np.isfinite(totals[0, 1, 0]):
         page.paragraph(
             tr(
                 "Volume is value times area, summed over those cells: with a thickness, it is a true volume. "
@@ -203,9 +211,34 @@ def add_totals_section(page: Page, totals: Array, names: Sequence[str], unit: st
         )
 
 
+def add_grade_tonnage(page: Page, table: Mapping[str, Array], density: float) -> None:
+    titles = {"tonnage": tr("Tonnage above the cutoff"), "grade": tr("Its mean grade")}
+
+    def draw(figure: Any) -> None:
+        for axes, (name, title) in zip(figure.subplots(1, 2), titles.items()):
+            band = table[f"{name}_p05"], table[f"{name}_p95"]
+            axes.fill_between(table["cutoff"], *band, color=DATA_COLOUR, alpha=0.25, linewidth=0)
+            axes.plot(table["cutoff"], table[f"{name}_mean"], color=DATA_COLOUR)
+            label(axes, title, tr("Cutoff"), "")
+            axes.ticklabel_format(style="plain", useOffset=False)
+
+    page.heading(tr("Grade and tonnage"))
+    caption = tr(
+        "The line is the mean of the realisations, and the band runs from P5 to P95. The density is {density}.",
+        density=density,
+    )
+    page.figure(draw, caption, 3.2)
+    page.paragraph(
+        tr(
+            "Each cell is simulated as a sample of the data's own size. Mining in larger blocks gives more tonnes of a "
+            "lower grade at low cutoffs, and fewer at high ones."
+        )
+    )
+
+
 def add_zones_section(page: Page, totals: Array, zones: Sequence[str], names: Sequence[str], unit: str) -> None:
     """`totals` are the zones', without the whole raster's."""
-    page.heading(tr("Area in each polygon ({unit})", unit=unit))
+    page.heading(tr("{size} in each polygon ({unit})", size=_size(unit), unit=unit))
     shown = max(1, _MOST_ZONE_ROWS // len(names))
     statistics = distribution(totals[:shown, 1:, 0])
     rows = [

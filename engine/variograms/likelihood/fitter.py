@@ -1,7 +1,8 @@
 """Fits one structure and a nugget to samples, by penalised restricted maximum likelihood.
 
 Each candidate shape is fitted first isotropic and then with geometric anisotropy, which a prior shrinks toward none.
-The best penalised likelihood wins. In 3D the vertical range is always fitted apart from the horizontal ones.
+The best penalised likelihood wins. In 3D the vertical range is always fitted apart from the horizontal ones, and the
+whole ellipsoid is tilted if the samples clearly show it.
 """
 
 from __future__ import annotations
@@ -14,9 +15,11 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial import cKDTree
+from scipy.spatial.transform import Rotation
 
 from ...common.arrays import Array, diagonal, robust_spread, seeded_subset
 from ...core.samples import Samples
+from ...geometry.anisotropy import rotation, rotation_angles
 from ...runtime.parallel import parallel_map
 from ...runtime.progress import checkpoint
 from ..models.model import VariogramModel, rounded
@@ -29,6 +32,7 @@ _ANISOTROPY_FROM = 20  # samples
 _MANY_SAMPLES = 250  # from which the likelihood is smooth enough to need few starts
 _LOG_RATIO_SPREAD = 0.5  # of the prior on each of the two components of log(major / minor)
 _ANISOTROPY_COST = 2.0  # deviance that anisotropy must gain to be kept
+_TILT_COST = 12.0  # deviance, for two angles that have many peaks
 _OUT_OF_THE_RACE = 8.0  # deviance behind the best shape, beyond what that one gained by anisotropy
 _VERTICAL_PRIOR = (-0.5, 2.5)  # mean and spread of log(vertical / horizontal range)
 _EXCESS_SILL_COST = 3.0  # deviance for a sill e times the variance
@@ -57,7 +61,9 @@ _CANDIDATES = (
 
 class _Parameters(NamedTuple):
     """The logs of the range, of the nugget's odds, of vertical / horizontal range and of the variance, and the two
-    components of horizontal anisotropy. Those that are not fitted keep these values.
+    components of horizontal anisotropy, and the tilt in radians about x and y.
+
+    Those that are not fitted keep these values.
     """
 
     range: float = 0.0
@@ -66,6 +72,8 @@ class _Parameters(NamedTuple):
     variance: float = 0.0
     along: float = 0.0
     across: float = 0.0
+    about_x: float = 0.0
+    about_y: float = 0.0
 
     @property
     def nugget_share(self) -> float:
@@ -144,6 +152,8 @@ class Fitter:
                 lambda fit: self._refine(fit.candidate, fit.parameters._replace(**turn), bounds), rivals
             )
             fits += [fit._replace(score=fit.score + _ANISOTROPY_COST) for fit in (leader, *turned)]
+            if "vertical" in bounds:
+                fits.append(self._tilted(_ranked(fits)[0], bounds))
         return _ranked(fits)[0]
 
     def sketch(self) -> Fit:
@@ -191,6 +201,20 @@ class Fitter:
                 models.insert(0, nested.with_nugget(max(nested.nugget, rounded(math.exp(least) * self._spread**2))))
         self._broad = None
         return models
+
+    def _tilted(self, level: Fit, bounds: dict[str, tuple[float, float]]) -> Fit:
+        """From the likeliest of some flat ellipsoids, since a level one does not lean toward a steep dip."""
+        flat = level.parameters._replace(along=0.0, across=0.0, vertical=min(level.parameters.vertical, -1.2))
+        starts = [
+            flat._replace(about_x=tilt * math.cos(turn), about_y=tilt * math.sin(turn))
+            for tilt in (0.25, 0.6, 1.1)
+            for turn in np.arange(8) * math.pi / 4
+        ]
+        scores = list(parallel_map(lambda start: self._terms(level.candidate, start, True).score, starts))
+        bounds = {**bounds, "about_x": (-2.0, 2.0), "about_y": (-2.0, 2.0)}
+        tried = (level.parameters, starts[int(np.argmin(np.round(scores, 6)))])
+        best = _ranked(list(parallel_map(lambda start: self._refine(level.candidate, start, bounds), tried)))[0]
+        return best._replace(score=best.score + _TILT_COST)
 
     def _deviance(self, candidate: _Candidate, parameters: _Parameters, kept: Array | slice | None = None) -> Deviance:
         checkpoint()
@@ -283,7 +307,14 @@ def _anisotropic_form(parameters: _Parameters) -> Array:
     mean = math.cosh(log_ratio)
     form = np.diag([mean + stretch * along, mean - stretch * along, math.exp(-2 * parameters.vertical)])
     form[0, 1] = -2 * stretch * across
-    return form
+    if not (parameters.about_x or parameters.about_y):
+        return form
+    tilt = _tilt(parameters)
+    return tilt.T @ (form + form.T) @ tilt * (1 - np.eye(3) / 2)
+
+
+def _tilt(parameters: _Parameters) -> Array:
+    return Rotation.from_rotvec([parameters.about_x, parameters.about_y, 0.0]).as_matrix()
 
 
 def _as_model(fit: Fit, variance: float, size: float) -> VariogramModel:
@@ -296,6 +327,11 @@ def _as_model(fit: Fit, variance: float, size: float) -> VariogramModel:
         geometry = {"range": rounded(length * stretch), "minor": rounded(length / stretch), "azimuth": rounded(azimuth)}
     if parameters.vertical:
         geometry["vertical"] = rounded(length * math.exp(parameters.vertical))
+    if parameters.about_x or parameters.about_y:
+        angles = rotation_angles(
+            rotation(math.degrees(math.atan2(parameters.across, parameters.along)) / 2) @ _tilt(parameters)
+        )
+        geometry.update(zip(("azimuth", "dip", "roll"), (round(angle, 1) for angle in angles)))
     shape, smoothness = fit.candidate.shape, fit.candidate.smoothness
     structure = Structure(shape, rounded(variance * (1 - share)), smoothness=smoothness, **geometry)
     return VariogramModel((Structure("nugget", rounded(variance * share)), structure) if share else (structure,))

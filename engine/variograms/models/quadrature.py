@@ -14,6 +14,7 @@ import numpy as np
 from ...common.arrays import Array, slices
 from ...runtime.progress import checkpoint
 from ...supports.table import Supports, gauss_rule
+from .box_means import tabulated_means
 from .structure import Structure
 
 # Gauss orders 2, 3 and 4 serve a support whose radius is within these shares of its distance, and of the range.
@@ -31,6 +32,7 @@ class Precision(NamedTuple):
     orders: tuple[int, int, int]
     nodes: int
     all_are_close: bool = False
+    uses_tables: bool = False
 
 
 FAST = Precision((8, 8, 5), 2000)
@@ -41,7 +43,12 @@ def mean_unit_gamma(
     structure: Structure, lags: Array, first: Supports, second: Supports, precision: Precision = FAST
 ) -> Array:
     """For each pair, whose centres differ by a column of `lags` (dimensions, pairs): first minus second."""
-    return _Pairs(structure, lags, first, second).means(precision)
+    means = tabulated_means(structure, lags, first, second) if precision.uses_tables else None
+    if means is None:
+        return _Pairs(structure, lags, first, second).means(precision)
+    if len(rest := np.flatnonzero(np.isnan(means))):
+        means[rest] = _Pairs(structure, lags[:, rest], first[rest], second[rest]).means(precision)
+    return means
 
 
 class _Side:

@@ -38,9 +38,6 @@ class Structure:
 
     `minor` and `vertical` are practical ranges beside `range`, and raw scales beside `scale`.
     `coefficient` is a number, or a matrix for several variables.
-
-    A shape with no range cannot be given an infinite one, so `ratio=inf` stands for that: it does not vary along the
-    major axis, and its coefficient and `vertical_ratio` then refer to the minor axis.
     """
 
     shape: str
@@ -79,8 +76,6 @@ class Structure:
     @property
     def axes(self) -> tuple[float, float, float]:
         """The major, minor and vertical practical ranges; relative lengths for a shape that has no range."""
-        if self.ratio == math.inf:
-            return math.inf, 1.0, self.vertical_ratio or 1.0
         major = self.range or self.scale or 1.0
         minor = self.minor or major * (self.ratio or 1.0)
         vertical = self.vertical or major * (self.vertical_ratio or 1.0)

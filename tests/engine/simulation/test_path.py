@@ -10,7 +10,7 @@ from variogrid.engine.simulation.plan import make_plan
 
 def test_the_path_visits_whole_lattices_from_coarse_to_fine():
     rows, columns = np.indices((32, 32)).reshape(2, -1)
-    order = multigrid_order(rows, columns, np.random.default_rng(3))
+    order = multigrid_order([rows, columns], np.random.default_rng(3))
     assert sorted(order) == list(range(1024))
     for spacing in (2, 4, 8):
         first = order[: 1024 // spacing**2]

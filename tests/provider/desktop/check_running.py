@@ -54,6 +54,9 @@ def answers_for(name, points, folder):
         "averagevariograms": lambda: {"INPUT": [table(), table()]},
         "cokriging": lambda: {**zinc, "SECONDARY": points.id(), "SECONDARY_FIELDS": ["lead"]},
         "collocatedcokriging": lambda: {**zinc, "COVARIATES": [raster()]},
+        "drillholes": lambda: {
+            name: str(EXAMPLES / f"copper_{name.lower()}.csv") for name in ("COLLARS", "SURVEYS", "INTERVALS")
+        },
         "exportgrid": lambda: {"INPUT": raster()},
         "fitvariogram": lambda: {"INPUT": table()},
         "importgrid": lambda: {"INPUT": text_grid()},

@@ -62,6 +62,8 @@ def read_sheets(sheets: Sheets, options: ReadOptions) -> Table:
             layouts[name] = layout
     if not layouts:
         raise no_rows()
+    if options.suits is not None:
+        layouts = {name: one for name, one in layouts.items() if options.suits(one.names)} or layouts
     name = max(layouts, key=lambda name: layouts[name].names_coordinates != options.beside_places)
     layout = layouts.pop(name)
     inform(tr('Reading the sheet "{name}".', name=name))

@@ -1,0 +1,1 @@
+"""Cores from the tables of collars, surveys and intervals."""
