@@ -15,9 +15,11 @@ from ..framework.outputs import Outputs
 from ..parameters import explore
 from ..parameters.common import field_parameter, missing_value_parameter
 from ..parameters.declaring import TABLES, advanced, choices, layer_output, number, report_output, text
+from .fitdistribution_table import read_table, table_parameters
 
 if TYPE_CHECKING:
     from ...engine.common.arrays import Array
+    from ...engine.statistics.distributions.class_table import ClassTable
     from ...engine.statistics.distributions.fitting import DistributionFit
 
 _USUAL_FAMILIES = 8  # F and chi-square describe test statistics, not measurements
@@ -54,6 +56,7 @@ class FitDistributionAlgorithm(VariogridAlgorithm):
                 "0.5 normal(mean=1.27, sd=0.35) + 0.5 exponential(scale=2, origin=0.1)"
             ),
             tr("What you type is held fixed, and what you leave out is fitted. A complete one needs no data."),
+            tr("If the layer is a histogram table, choose its counts and class limits under Advanced."),
         ]
 
     def initAlgorithm(self, configuration: object = None) -> None:
@@ -90,6 +93,17 @@ class FitDistributionAlgorithm(VariogridAlgorithm):
                 ),
                 *explore.class_parameters(),
                 missing_value_parameter(),
+                number(
+                    "ESTIMATED",
+                    tr("Typed parameters that were estimated"),
+                    tr(
+                        "How many of the typed parameters and weights came from these same data, as a mean that you "
+                        "computed from them does. Each costs the test one degree of freedom. Empty: none."
+                    ),
+                    minimum=0,
+                    whole=True,
+                ),
+                *table_parameters(),
             ),
             report_output(),
             *(
@@ -116,6 +130,7 @@ class FitDistributionAlgorithm(VariogridAlgorithm):
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         from ...engine.reports.exploring.distribution import add_analysis, judge_fit
         from ...engine.reports.page import Page
+        from ...engine.statistics.distributions.class_table import ClassTable
         from ...engine.statistics.distributions.goodness import Analysis
         from ...engine.statistics.summary import check_probabilities
         from ..writing.record import save_report
@@ -123,14 +138,19 @@ class FitDistributionAlgorithm(VariogridAlgorithm):
 
         thresholds, probabilities = inputs.numbers("THRESHOLDS"), inputs.numbers("QUANTILES")
         check_probabilities(probabilities)
-        classes = explore.read_classes(inputs)
+        classes, estimates = explore.read_classes(inputs), inputs.optional_integer("ESTIMATED") or 0
         with stage(0.0, 0.3):
             name, values = _read_values(inputs)
         if values is None and outputs.wants("OUTPUT"):
             raise VariogridError(tr("Observed counts need data; choose a layer or a raster, or skip that output."))
+        if isinstance(values, ClassTable) and not values.has_total and outputs.wants("OUTPUT"):
+            raise VariogridError(tr("Expected counts need the number of values; give it, or skip that output."))
+        if estimates and (values is None or not inputs.is_given("DISTRIBUTION")):
+            inputs.warn_of_unused("ESTIMATED")
+            estimates = 0
         with stage(0.3, 0.9):
-            fits = _fit(inputs, values)
-        analysis = Analysis.of(fits[0], values, classes, thresholds, probabilities)
+            fits = _fit(inputs, values, estimates)
+        analysis = Analysis.of(fits[0], values, classes, thresholds, probabilities, estimates)
         test, model = analysis.test, fits[0].distribution
         inform(tr("Distribution: {text}", text=model))
         if test is not None:
@@ -166,11 +186,13 @@ _SYNTAX = (
 )
 
 
-def _read_values(inputs: Inputs) -> tuple[str, Array | None]:
+def _read_values(inputs: Inputs) -> tuple[str, Array | ClassTable | None]:
     import numpy as np
 
     from ..reading.variables import read_band, read_variables
 
+    if table := read_table(inputs):
+        return table
     if inputs.is_given("RASTER"):
         name, cells = read_band(inputs)
         return name, cells.values
@@ -180,10 +202,11 @@ def _read_values(inputs: Inputs) -> tuple[str, Array | None]:
     return tr("Distribution"), None
 
 
-def _fit(inputs: Inputs, values: Array | None) -> list[DistributionFit]:
+def _fit(inputs: Inputs, values: Array | ClassTable | None, estimates: int) -> list[DistributionFit]:
     """Best first."""
     from ...engine.statistics.distributions.distribution import Distribution
     from ...engine.statistics.distributions.fitting import DistributionFit, fit_distribution, rank_distributions
+    from ...engine.statistics.distributions.goodness import check_typed_estimates
 
     names, components = inputs.choices("FAMILIES", list(_families())), inputs.integer("COMPONENTS")
     if not inputs.is_given("DISTRIBUTION"):
@@ -194,4 +217,5 @@ def _fit(inputs: Inputs, values: Array | None) -> list[DistributionFit]:
     if components > 1:
         inputs.warn_of_unused("COMPONENTS")
     typed = Distribution.parse(inputs.text("DISTRIBUTION"))
+    check_typed_estimates(typed, estimates)
     return [DistributionFit(typed, typed.completed()) if values is None else fit_distribution(values, typed)]

@@ -10,13 +10,14 @@ import numpy as np
 
 from ...common.arrays import Array
 from ...common.wording import format_number, tr
+from ...statistics.distributions.class_table import ClassTable
 from ...statistics.distributions.distribution import Distribution
 from ...statistics.distributions.fitting import DistributionFit
 from ...statistics.distributions.goodness import Analysis, ChiSquareTest
-from ...statistics.histogram import Classes
+from ...statistics.histogram import Classes, Histogram
 from ..drawing.digits import told_apart
-from ..drawing.figures import MODEL_COLOUR, label
-from ..drawing.value_plots import draw_classes, draw_cumulative, draw_quantiles
+from ..drawing.figures import DATA_COLOUR, MODEL_COLOUR, label
+from ..drawing.value_plots import draw_classes, draw_cumulative, draw_quantiles, plain_ticks
 from ..interpolation.verdict import Verdict
 from ..page import Page
 
@@ -52,7 +53,9 @@ def add_analysis(page: Page, name: str, analysis: Analysis, fits: Sequence[Distr
     """`fits` are those tried, best first."""
     if analysis.test is not None:
         page.verdict(*judge_fit(analysis.test))
-    _add_model(page, analysis.model, name, analysis.values, analysis.classes)
+    elif analysis.data is not None:
+        page.verdict("neutral", tr("Shares cannot be tested without the number of values behind them."), [])
+    _add_model(page, analysis.model, name, analysis.data, analysis.classes)
     if len(fits) > 1:
         _add_ranking(page, fits)
     _add_probabilities(page, analysis)
@@ -60,12 +63,15 @@ def add_analysis(page: Page, name: str, analysis: Analysis, fits: Sequence[Distr
         _add_test(page, analysis.test)
 
 
-def _add_model(page: Page, model: Distribution, name: str, values: Array | None, classes: Classes) -> None:
+def _add_model(page: Page, model: Distribution, name: str, data: Array | ClassTable | None, classes: Classes) -> None:
     def draw_with_data(figure: Any) -> None:
         left, middle, right = figure.subplots(1, 3)
-        draw_classes(left, classes.histogram(np.asarray(values)), name, model)
-        draw_cumulative(middle, np.asarray(values), name, model)
-        draw_quantiles(right, np.asarray(values), name, model)
+        if isinstance(data, ClassTable):
+            _draw_table(left, middle, right, data, name, model)
+        elif data is not None:
+            draw_classes(left, classes.histogram(data), name, model)
+            draw_cumulative(middle, data, name, model)
+            draw_quantiles(right, data, name, model)
 
     def draw_alone(figure: Any) -> None:
         low, high = model.quantile([0.001, 0.995])
@@ -80,10 +86,36 @@ def _add_model(page: Page, model: Distribution, name: str, values: Array | None,
     page.heading(tr("Model"))
     page.code(str(model))
     caption = tr("The model's mean is {mean}.", mean=float(model.mean_above(-np.inf)))
-    if values is None:
+    if isinstance(data, ClassTable):
+        caption += " " + tr("Each dot is a class limit.")
+        if np.isinf(data.edges).any():
+            caption += " " + tr("An open class has no bar.")
+    if data is None:
         page.figure(draw_alone, caption, 3.0)
     else:
         page.figure(draw_with_data, tr("The data are blue, and the model is red.") + " " + caption, 3.0)
+
+
+def _draw_table(left: Any, middle: Any, right: Any, table: ClassTable, name: str, model: Distribution) -> None:
+    """The data's cumulative share is known only at the class limits."""
+    limits, shares = table.cumulative()
+    # An open class gets no width, and still counts in the total. Percentages are drawn as densities, not as counts.
+    edges = np.clip(table.edges, limits[0], limits[-1])
+    bars = (
+        Histogram(edges, table.counts) if table.has_total else Histogram(np.r_[edges[0], edges], np.r_[0, table.counts])
+    )
+    draw_classes(left, bars, name, model)
+    grid = np.linspace(limits[0], limits[-1], 400)
+    middle.plot(grid, model.below(grid), color=MODEL_COLOUR, linewidth=1.2)
+    middle.plot(limits, shares, "o", color=DATA_COLOUR, markersize=3.5)
+    label(middle, tr("Cumulative curve"), name, tr("Share at or below"))
+    is_inner = (shares > 0) & (shares < 1)
+    expected = model.quantile(shares[is_inner])
+    right.plot(expected, expected, color=MODEL_COLOUR, linewidth=1.2)
+    right.plot(expected, limits[is_inner], "o", color=DATA_COLOUR, markersize=3.5)
+    label(right, tr("QQ plot"), tr("Model"), name)
+    plain_ticks(middle)
+    plain_ticks(right)
 
 
 def _add_ranking(page: Page, fits: Sequence[DistributionFit]) -> None:
@@ -98,11 +130,15 @@ def _add_ranking(page: Page, fits: Sequence[DistributionFit]) -> None:
 def _add_probabilities(page: Page, analysis: Analysis) -> None:
     """The columns of the data are dropped if there are none."""
     model, thresholds, quantiles = analysis.model, analysis.thresholds, analysis.quantiles
-    has_data = analysis.values is not None
+    has_data = analysis.data is not None
     spread = float(np.ptp(model.quantile([0.01, 0.99])))
     page.heading(tr("Above each threshold"))
     header = [tr("Threshold"), tr("Share at or below"), tr("Share above"), tr("Mean above")]
-    header += [tr("Share in the data"), tr("Mean in the data")] * has_data
+    if isinstance(analysis.data, ClassTable):
+        header.append(tr("Share in the data"))
+        page.paragraph(tr("Within a class, the data's shares and quantiles are interpolated between its limits."))
+    elif has_data:
+        header += [tr("Share in the data"), tr("Mean in the data")]
     page.table(header, _rows(thresholds, len(header), spread))
     page.heading(tr("Quantiles"))
     header = [tr("Share at or below"), tr("Model")] + [tr("Data")] * has_data
@@ -118,6 +154,14 @@ def _rows(columns: Mapping[str, Array], count: int, spread: float) -> Iterator[t
 def _add_test(page: Page, test: ChiSquareTest) -> None:
     page.heading(tr("Chi-square test"))
     page.paragraph(tr("The test assumes independent values. Nearby points are alike, which makes it reject too often."))
+    page.paragraph(
+        tr(
+            "The degrees of freedom are the classes ({classes}), less 1, "
+            "less the parameters and weights estimated from these data ({estimated}).",
+            classes=len(test.expected),
+            estimated=test.estimated,
+        )
+    )
     page.table(
         [tr("Above"), tr("Up to"), tr("Observed"), tr("Expected"), tr("Chi-square")],
         _rows(test.columns(), 5, float(np.ptp(test.edges[1:-1])) if len(test.edges) > 2 else 0.0),

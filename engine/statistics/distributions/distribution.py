@@ -80,6 +80,11 @@ class Distribution:
         weights = sum(component.weight is None for component in self.components)
         return max(0, weights - 1) + sum(component.values.count(None) for component in self.components)
 
+    @property
+    def knowns(self) -> int:
+        """How many parameters and weights are given. One weight follows from the others, and does not count."""
+        return sum(len(component.values) + 1 for component in self.components) - 1 - self.unknowns
+
     def completed(self) -> Distribution:
         """For use without data: a missing origin is 0, and nothing else may be missing."""
         components = []

@@ -15,6 +15,7 @@ from ...common.arrays import Array
 POSITIVE = frozenset({"sd", "logsd", "scale", "shape", "df", "df1", "df2"})
 LOWER_BOUNDS = frozenset({"origin", "minimum"})
 UPPER_BOUNDS = frozenset({"limit", "maximum"})
+BOUNDS = LOWER_BOUNDS | UPPER_BOUNDS
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class Family:
     `place` turns them into (origin, scale, *shapes); `is_reversed` subtracts the scaled X instead of adding it.
     `tail` is the integral of t f(t) from x up, for the standard X. `guess` gives starting parameters from values,
     which are measured from the origin if there is one. `standard_form` holds what is never fitted unless typed.
+    With `is_abrupt`, the density jumps at a bound, so that a value may lie on it.
     """
 
     parameters: tuple[str, ...]
@@ -32,6 +34,7 @@ class Family:
     tail: Callable[..., Any]
     guess: Callable[[Array], tuple[float, ...]]
     is_reversed: bool = False
+    is_abrupt: bool = False
     standard_form: Mapping[str, float] = field(default_factory=dict)
 
     def below(self, values: Any, *parameters: Any) -> Array:
@@ -39,6 +42,14 @@ class Family:
 
     def above(self, values: Any, *parameters: Any) -> Array:
         return self._at(self.standard.cdf if self.is_reversed else self.standard.sf, values, parameters)
+
+    def both_sides(self, values: Array, *parameters: Any) -> tuple[Array, Array]:
+        """`below` and `above` at little more than the cost of one: the second is computed only where it is tiny."""
+        below = self.below(values, *parameters)
+        above, is_far = 1 - below, (below > 0.9999) & (values < np.inf)
+        if is_far.any():
+            above[is_far] = self.above(*(each[is_far] for each in np.broadcast_arrays(values, *parameters)))
+        return below, above
 
     def log_density(self, values: Any, *parameters: Any) -> Array:
         return self._at(self.standard.logpdf, values, parameters) - np.log(self.place(*parameters)[1])
@@ -128,6 +139,7 @@ FAMILIES = {
         lambda scale, origin: (origin, scale),
         lambda x: _gamma_tail(x, 1),
         lambda z: (z.mean(),),
+        is_abrupt=True,
     ),
     "weibull": Family(
         ("shape", "scale", "origin"),
@@ -145,6 +157,7 @@ FAMILIES = {
         lambda minimum, maximum: (minimum, np.maximum(maximum - minimum, 1e-300)),
         lambda x: (1 - x**2) / 2,
         lambda z: (z.min(), z.max()),
+        is_abrupt=True,
     ),
     "f": Family(
         ("df1", "df2", "scale", "origin"),

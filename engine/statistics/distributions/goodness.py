@@ -10,9 +10,11 @@ import numpy as np
 from scipy.special import chdtrc, chdtri
 
 from ...common.arrays import Array
+from ...common.errors import VariogridError
 from ...common.wording import tr, tr_count
-from ...runtime.progress import warn
-from ..histogram import Classes, Histogram, round_step
+from ...runtime.progress import inform, warn
+from ..histogram import Classes, Histogram, recording_step, round_step
+from .class_table import ClassTable
 from .distribution import Distribution
 from .fitting import DistributionFit
 
@@ -22,12 +24,19 @@ _USUAL_QUANTILES = (0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99)
 
 @dataclass(frozen=True, eq=False)
 class ChiSquareTest:
-    """The first and last of `edges` are infinite. Without a degree of freedom, p and the limits are NaN."""
+    """The first and last of `edges` are infinite. Without a degree of freedom, p and the limits are NaN.
+
+    `estimated` counts the parameters and weights that were estimated from the same data.
+    """
 
     edges: Array
     observed: Array
     expected: Array
-    degrees_of_freedom: int
+    estimated: int
+
+    @property
+    def degrees_of_freedom(self) -> int:
+        return len(self.expected) - 1 - self.estimated
 
     @property
     def terms(self) -> Array:
@@ -60,10 +69,10 @@ class ChiSquareTest:
 
 @dataclass(frozen=True, eq=False)
 class Analysis:
-    """What follows from a distribution. Without `values` there is no test, and the data's columns are NaN."""
+    """What follows from a distribution. Without `data` there is no test, and the data's columns are NaN."""
 
     model: Distribution
-    values: Array | None
+    data: Array | ClassTable | None
     classes: Classes
     test: ChiSquareTest | None
     thresholds: dict[str, Array]
@@ -73,11 +82,13 @@ class Analysis:
     def of(
         cls,
         fit: DistributionFit,
-        values: Array | None,
+        data: Array | ClassTable | None,
         classes: Classes,
         thresholds: Sequence[float] = (),
         probabilities: Sequence[float] = (),
+        typed_estimates: int = 0,
     ) -> Analysis:
+        """`typed_estimates` counts the given parameters and weights that were estimated from `data` beforehand."""
         model, test = fit.distribution, None
         if fit.on_limits:
             warn(
@@ -87,16 +98,77 @@ class Analysis:
                     names=", ".join(fit.on_limits),
                 )
             )
-        if values is not None:
-            _warn_of_impossible_values(model, values)
-            test = chi_square_test(classes.histogram(values, model), model, fit.template.unknowns)
-        columns = _threshold_columns(model, thresholds, values), _quantile_columns(model, probabilities, values)
-        return cls(model, values, classes, test, *columns)
+        has_total = not isinstance(data, ClassTable) or data.has_total
+        if fit.has_slight_component and has_total:
+            warn(
+                tr("One population rests on fewer than five values; check them as outliers, or fit fewer populations.")
+            )
+        estimated = fit.template.unknowns + typed_estimates
+        if isinstance(data, ClassTable):
+            _warn_of_impossible_classes(model, data)
+            test = chi_square_test(_pooled(data, model), model, estimated) if has_total else None
+        elif data is not None:
+            _warn_of_impossible_values(model, data)
+            test = chi_square_test(classes.histogram(data, model), model, estimated)
+        columns = _threshold_columns(model, thresholds, data), _quantile_columns(model, probabilities, data)
+        return cls(model, data, classes, test, *columns)
+
+
+def check_typed_estimates(template: Distribution, count: int) -> None:
+    if count > template.knowns:
+        raise VariogridError(
+            tr(
+                'The number of typed parameters that were estimated is {count}, but "{text}" gives only {most}; '
+                "lower it. Those that the tool fits are counted already.",
+                count=count,
+                text=template,
+                most=template.knowns,
+            )
+        )
+
+
+def _pooled(table: ClassTable, model: Distribution) -> Histogram:
+    """With classes that expect too few values joined to their neighbours, since a table cannot be cut anew.
+
+    The classes are joined from both ends towards the fullest, by what they expect and never by what they hold.
+    """
+    classes = table.unbounded()
+    expected = classes.counts.sum() * model.class_probabilities(classes.edges)
+    fullest, last = int(np.argmax(expected)), len(expected)
+    cuts = [0, *_cuts(expected[:fullest]), *(last - cut for cut in _cuts(expected[:fullest:-1])[::-1]), last]
+    if not np.isin(table.edges[1:-1], classes.edges[cuts]).all():
+        inform(tr("For the test, classes that expect fewer than 1.5 values were joined to their neighbours."))
+    return Histogram(classes.edges[cuts], np.add.reduceat(classes.counts, cuts[:-1]))
+
+
+def _cuts(expected: Array) -> list[int]:
+    """After how many classes each group that expects enough ends."""
+    cuts, gathered = [], 0.0
+    for count, amount in enumerate(expected.tolist(), 1):
+        gathered += amount
+        if gathered >= _LEAST_EXPECTED:
+            cuts.append(count)
+            gathered = 0.0
+    return cuts
+
+
+def _warn_of_impossible_classes(model: Distribution, table: ClassTable) -> None:
+    low, high = model.quantile([0, 1])
+    if table.counts[(table.edges[1:] <= low) | (table.edges[:-1] >= high)].any():
+        warn(
+            tr(
+                "The table has values in classes outside what the distribution can give, from {low} to {high}.",
+                low=low,
+                high=high,
+            )
+        )
 
 
 def _warn_of_impossible_values(model: Distribution, values: Array) -> None:
     low, high = model.quantile([0, 1])
-    if count := int(((values < low) | (values > high)).sum()):
+    outside = np.maximum(low - values, values - high)
+    # A rounded value stands for half a step on each side.
+    if outside.max() > 0 and (count := int((outside > recording_step(values) / 2).sum())):
         warn(
             tr_count(
                 "{count} value lies outside what the distribution can give, from {low} to {high}.",
@@ -109,10 +181,9 @@ def _warn_of_impossible_values(model: Distribution, values: Array) -> None:
 
 
 def chi_square_test(histogram: Histogram, distribution: Distribution, estimated: int = 0) -> ChiSquareTest:
-    """`estimated` counts the parameters and weights that were fitted to the same data."""
     edges = np.r_[-np.inf, histogram.edges[1:-1], np.inf]
     expected = histogram.counts.sum() * distribution.class_probabilities(edges)
-    test = ChiSquareTest(edges, histogram.counts, expected, len(expected) - 1 - estimated)
+    test = ChiSquareTest(edges, histogram.counts, expected, estimated)
     if test.degrees_of_freedom < 1:
         warn(
             tr(
@@ -133,7 +204,9 @@ def chi_square_test(histogram: Histogram, distribution: Distribution, estimated:
     return test
 
 
-def _threshold_columns(model: Distribution, thresholds: Sequence[float], values: Array | None) -> dict[str, Array]:
+def _threshold_columns(
+    model: Distribution, thresholds: Sequence[float], data: Array | ClassTable | None
+) -> dict[str, Array]:
     """The share and mean above each threshold, by the model and in any data. None given: round ones."""
     cuts = np.array(thresholds, dtype=float)
     if not len(cuts):
@@ -143,10 +216,12 @@ def _threshold_columns(model: Distribution, thresholds: Sequence[float], values:
             [float(f"{at * step:.15g}") for at in range(math.floor(low / step), math.ceil(high / step) + 1)]
         )
     shares, means = np.full((2, len(cuts)), np.nan)
-    if values is not None:
+    if isinstance(data, ClassTable):
+        shares = data.share_above(cuts)
+    elif data is not None:
         for row, cut in enumerate(cuts):
-            above = values[values > cut]
-            shares[row], means[row] = len(above) / len(values), above.mean() if len(above) else np.nan
+            above = data[data > cut]
+            shares[row], means[row] = len(above) / len(data), above.mean() if len(above) else np.nan
     return {
         "threshold": cuts,
         "p_below": model.below(cuts),
@@ -157,8 +232,12 @@ def _threshold_columns(model: Distribution, thresholds: Sequence[float], values:
     }
 
 
-def _quantile_columns(model: Distribution, probabilities: Sequence[float], values: Array | None) -> dict[str, Array]:
+def _quantile_columns(
+    model: Distribution, probabilities: Sequence[float], data: Array | ClassTable | None
+) -> dict[str, Array]:
     """The quantiles of the model and of any data. No probabilities given: the usual ones."""
     wanted = np.array(probabilities or _USUAL_QUANTILES, dtype=float)
-    observed = np.full(len(wanted), np.nan) if values is None else np.quantile(values, wanted)
+    observed = np.full(len(wanted), np.nan)
+    if data is not None:
+        observed = data.quantile(wanted) if isinstance(data, ClassTable) else np.quantile(data, wanted)
     return {"p_below": wanted, "quantile": model.quantile(wanted), "data_value": observed}

@@ -19,6 +19,15 @@ def test_layer_field_run_gives_a_distribution_that_can_be_typed_back(tmp_path):
     )
 
 
+def test_typed_parameters_that_were_estimated_cost_degrees_of_freedom():
+    common = {"INPUT": MEUSE, "FIELD": "zinc", "CLASSES": 8}
+    fitted = run("fitdistribution", DISTRIBUTION="lognormal(origin=0)", **common)
+    typed = run("fitdistribution", DISTRIBUTION=fitted["OUTPUT_DISTRIBUTION"], ESTIMATED=2, **common)
+    assert typed["P_VALUE"] == fitted["P_VALUE"] == pytest.approx(stats.chi2.sf(fitted["CHI_SQUARE"], 8 - 1 - 2))
+    partly = run("fitdistribution", DISTRIBUTION="lognormal(origin=100)", ESTIMATED=1, **common)
+    assert partly["DEGREES_OF_FREEDOM"] == 8 - 1 - 3
+
+
 def test_the_check_values_need_no_data(tmp_path):
     result = run(
         "fitdistribution",
@@ -76,6 +85,8 @@ def test_a_raster():
         ({"DISTRIBUTION": "uniform(0, 1000)", "CLASS_WIDTH": 500}, "16 values lie outside"),
         ({"DISTRIBUTION": "normal", "CLASS_WIDTH": 100}, "fewer than 1.5"),
         ({"DISTRIBUTION": "normal", "COMPONENTS": 2}, '"Populations" was not used'),
+        ({"FAMILIES": [0], "ESTIMATED": 2}, '"Typed parameters that were estimated" was not used'),
+        ({"FAMILIES": [0], "TOTAL_COUNT": 2}, 'number of values" was not used'),
     ],
 )
 def test_warnings(parameters, words):
@@ -93,6 +104,7 @@ def test_warnings(parameters, words):
         ({"DISTRIBUTION": "normal(0, 1)", "QUANTILES": "50"}, "from 0 to 1"),
         ({"INPUT": MEUSE, "FIELD": "zinc", "DISTRIBUTION": "gamma(origin=200)"}, "move its bound"),
         ({"INPUT": MEUSE, "FIELD": "lime"}, "only 2 different values"),
+        ({"INPUT": MEUSE, "FIELD": "zinc", "DISTRIBUTION": "0.3 normal(sd=9) + normal", "ESTIMATED": 3}, "only 2;"),
     ],
 )
 def test_bad_input(parameters, cause):
