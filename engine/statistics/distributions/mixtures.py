@@ -190,7 +190,7 @@ class _Rearranger:
         values = self._data.typical
         sizes = np.maximum(len(values) * np.exp(self._random.uniform(-4, 0, 30)), 2).astype(int)
         starts = self._random.integers(0, len(values) - sizes + 1)
-        expected = np.subtract(*self._model.below(values[[starts + sizes - 1, starts]])) * len(values)
+        expected = np.subtract(*self._model.below(values[np.array([starts + sizes - 1, starts])])) * len(values)
         best = np.argmax((sizes - expected) / np.sqrt(sizes))
         if self._random.random() < 0.5:
             self._swap(guesses, shares, first, second)
