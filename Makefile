@@ -23,7 +23,7 @@ package:
 
 # JOBS picks some of them, as in: make bench JOBS=kriging
 bench:
-	@tools/setup.sh r-cran-gstat r-cran-sp r-cran-mgcv saga gmt gdal-bin
+	@tools/setup.sh r-cran-gstat r-cran-sp r-cran-mgcv r-cran-ranger saga gmt gdal-bin
 	$(PYTHON) -m pip install --quiet --no-deps pykrige==1.7.2
 	$(PYTHON) -m variogrid.tools.bench $(JOBS)
 

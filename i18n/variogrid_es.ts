@@ -220,6 +220,11 @@
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
+      <source>If the layer is a histogram table, choose its counts and class limits under Advanced.</source>
+      <translation>Si la capa es una tabla de histograma, elija sus frecuencias y sus límites de clase en los parámetros avanzados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution.py" />
       <source>Distribution (empty: find the best)</source>
       <translation>Distribución (vacío: buscar la mejor)</translation>
     </message>
@@ -257,6 +262,16 @@
       <location filename="../algorithms/explore/fitdistribution.py" />
       <source>Above 1, each family is tried as a mixture of this many, as for background and anomaly.</source>
       <translation>Con más de 1, cada familia se prueba como mezcla de tantas poblaciones, por ejemplo fondo y anomalía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution.py" />
+      <source>Typed parameters that were estimated</source>
+      <translation>Parámetros escritos que se estimaron</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution.py" />
+      <source>How many of the typed parameters and weights came from these same data, as a mean that you computed from them does. Each costs the test one degree of freedom. Empty: none.</source>
+      <translation>Cuántos de los parámetros y pesos escritos proceden de estos mismos datos, como una media que usted calculó con ellos. Cada uno resta a la prueba un grado de libertad. Vacío: ninguno.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
@@ -320,6 +335,11 @@
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
+      <source>Expected counts need the number of values; give it, or skip that output.</source>
+      <translation>Las frecuencias esperadas necesitan el número de valores; indíquelo u omita esa salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution.py" />
       <source>Distribution: {text}</source>
       <translation>Distribución: {text}</translation>
     </message>
@@ -332,6 +352,66 @@
       <location filename="../algorithms/explore/fitdistribution.py" />
       <source>There is nothing to fit; choose a layer or a raster, or type a distribution.</source>
       <translation>No hay nada que ajustar; elija una capa o un ráster, o escriba una distribución.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution_table.py" />
+      <source>Histogram table: field with the counts</source>
+      <translation>Tabla de histograma: campo con las frecuencias</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution_table.py" />
+      <source>Choose it if each row of the layer is a class, not a measurement. It may hold percentages.</source>
+      <translation>Elíjalo si cada fila de la capa es una clase y no una medición. Puede contener porcentajes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution_table.py" />
+      <source>Histogram table: field with the lower limits</source>
+      <translation>Tabla de histograma: campo con los límites inferiores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution_table.py" />
+      <source>An empty cell leaves the first class open. With no field, a class begins where the one before ends.</source>
+      <translation>Una celda vacía deja abierta la primera clase. Sin campo, cada clase empieza donde termina la anterior.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution_table.py" />
+      <source>Histogram table: field with the upper limits</source>
+      <translation>Tabla de histograma: campo con los límites superiores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution_table.py" />
+      <source>An empty cell leaves the last class open. With no field, a class ends where the next begins.</source>
+      <translation>Una celda vacía deja abierta la última clase. Sin campo, cada clase termina donde empieza la siguiente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution_table.py" />
+      <source>Histogram table: number of values</source>
+      <translation>Tabla de histograma: número de valores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution_table.py" />
+      <source>How many measurements lie behind percentages or weights. Empty: the sum of whole counts.</source>
+      <translation>Cuántas mediciones hay detrás de los porcentajes o los pesos. Vacío: la suma de las frecuencias enteras.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution_table.py" />
+      <source>A histogram table needs a layer, its field with the counts and at least one field with the limits, and no raster. For measurements, leave those fields empty.</source>
+      <translation>Una tabla de histograma necesita una capa, su campo con las frecuencias y al menos un campo con los límites, y ningún ráster. Para mediciones, deje vacíos esos campos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution_table.py" />
+      <source>The counts and the limits are the same field; choose a different one for each.</source>
+      <translation>Las frecuencias y los límites son el mismo campo; elija uno distinto para cada cosa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution_table.py" />
+      <source>"{text}" in "{name}" is not a limit for that side of a class; type one number, or leave the cell empty for an open class.</source>
+      <translation>«{text}» en «{name}» no es un límite para ese lado de una clase; escriba un solo número, o deje la celda vacía si la clase es abierta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/explore/fitdistribution_table.py" />
+      <source>Row {row} has no count in "{name}"; type its count, or 0 if the class holds no values.</source>
+      <translation>La fila {row} no tiene frecuencia en «{name}»; escríbala, o ponga 0 si la clase no contiene valores.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/outliers.py" />
@@ -1792,6 +1872,11 @@
       <location filename="../algorithms/interpolate/kriging.py" />
       <source>Points or polygons</source>
       <translation>Puntos o polígonos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging.py" />
+      <source>Rasters that the values follow, such as elevation, in any CRS and resolution.</source>
+      <translation>Rásteres que los valores siguen, como la elevación, en cualquier SRC y resolución.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
@@ -3430,6 +3515,36 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/methods.py" />
+      <source>Class covariates</source>
+      <translation>Covariables de clases</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/methods.py" />
+      <source>If off, only the first band of each covariate is read.</source>
+      <translation>Si no se marca, solo se lee la primera banda de cada covariable.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/methods.py" />
+      <source>Use every band of the covariates</source>
+      <translation>Usar todas las bandas de las covariables</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/methods.py" />
+      <source>For polygons: its name, or several separated by semicolons. Empty: the layer's only field.</source>
+      <translation>Para polígonos: su nombre, o varios separados por punto y coma. Vacío: el único campo de la capa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/methods.py" />
+      <source>Maps of soils, geology or land use, as rasters of codes or as polygons, in any CRS.</source>
+      <translation>Mapas de suelos, geología o uso del suelo, como rásteres de códigos o como polígonos, en cualquier SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/methods.py" />
+      <source>Field with the classes</source>
+      <translation>Campo con las clases</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/methods.py" />
       <source>Ranking</source>
       <translation>Clasificación</translation>
     </message>
@@ -4527,6 +4642,56 @@
       <location filename="../algorithms/reading/survey.py" />
       <source>"{name}" has too few points or does not vary, so it can tell nothing; leave it out.</source>
       <translation>«{name}» tiene muy pocos puntos o no varía, así que no aporta nada; exclúyalo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey_covariates.py" />
+      <source>"{name}" looks like the codes of classes, but is used as a quantity. If it is a map of soils or land uses, give it as "{label}" instead.</source>
+      <translation>«{name}» parece contener códigos de clases, pero se usa como una cantidad. Si es un mapa de suelos o de usos, indíquelo en «{label}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey_covariates.py" />
+      <source>any other</source>
+      <translation>cualquier otra</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey_covariates.py" />
+      <source>No point lies on a class of "{name}"; check its CRS and extent.</source>
+      <translation>Ningún punto cae en una clase de «{name}»; revise su SRC y su extensión.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey_covariates.py" />
+      <source>"{name}" does not hold classes, which are at most {most} names or whole numbers; give a quantity as an ordinary covariate.</source>
+      <translation>«{name}» no contiene clases, que son como máximo {most} nombres o números enteros; indique las cantidades como covariables corrientes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey_covariates.py" />
+      <source>no class</source>
+      <translation>sin clase</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey_covariates.py" />
+      <source>The points fall in these classes of "{name}": {classes}.</source>
+      <translation>Los puntos caen en estas clases de «{name}»: {classes}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey_covariates.py" />
+      <source>A class with fewer than {count} points is drawn toward the others.</source>
+      <translation>Una clase con menos de {count} puntos se acerca a las demás.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey_covariates.py" />
+      <source>Give one field of classes for all the polygon layers, or one for each.</source>
+      <translation>Indique un campo de clases para todas las capas de polígonos, o uno para cada una.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey_covariates.py" />
+      <source>"{name}" has no polygons; give classes as polygons or as a raster.</source>
+      <translation>«{name}» no tiene polígonos; indique las clases como polígonos o como un ráster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/survey_covariates.py" />
+      <source>Type the field of "{name}" that holds the classes in "{label}". It has: {fields}.</source>
+      <translation>Escriba en «{label}» el campo de «{name}» que contiene las clases. Sus campos son: {fields}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/targets.py" />
@@ -6870,6 +7035,11 @@
     </message>
     <message>
       <location filename="../algorithms/writing/method_settings.py" />
+      <source>This map uses curved relations to the covariates, which only Automatic interpolation makes, so it cannot be repeated by hand.</source>
+      <translation>Este mapa usa relaciones curvas con las covariables, que solo calcula Interpolación automática, así que no se puede repetir a mano.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/method_settings.py" />
       <source>with the same barriers</source>
       <translation>con las mismas barreras</translation>
     </message>
@@ -6975,13 +7145,23 @@
     </message>
     <message>
       <location filename="../engine/automatic/method.py" />
-      <source>Kriging around the barriers</source>
-      <translation>Kriging con las barreras</translation>
+      <source>Kriging with curved relations to the covariates</source>
+      <translation>Kriging con relaciones curvas con las covariables</translation>
     </message>
     <message>
       <location filename="../engine/automatic/method.py" />
       <source>{method}, of Box-Cox values</source>
       <translation>{method}, de los valores Box-Cox</translation>
+    </message>
+    <message>
+      <location filename="../engine/automatic/method.py" />
+      <source>The covariates were not used, since they tell nothing that the points around do not.</source>
+      <translation>No se usaron las covariables, porque no aportan nada que no digan ya los puntos vecinos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/automatic/method.py" />
+      <source>Kriging around the barriers</source>
+      <translation>Kriging con las barreras</translation>
     </message>
     <message>
       <location filename="../engine/automatic/trials.py" />
@@ -7177,6 +7357,16 @@
       <location filename="../engine/core/samples.py" />
       <source>Bounds need a lower and a higher number for a censored sample, and NaN for the others.</source>
       <translation>Los límites necesitan un número menor y otro mayor para una muestra censurada, y NaN para las demás.</translation>
+    </message>
+    <message>
+      <location filename="../engine/covariates/gaps.py" />
+      <source>a covariate had no value, so the estimate was made without it</source>
+      <translation>una covariable no tenía valor, así que se estimó sin ella</translation>
+    </message>
+    <message>
+      <location filename="../engine/covariates/gaps.py" />
+      <source>the class has no point, so the estimate is that of all the classes, with a wider error</source>
+      <translation>la clase no tiene ningún punto, así que la estimación es la del conjunto de las clases, con un error mayor</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
@@ -8529,6 +8719,11 @@
       <translation>El efecto pepita del modelo se anula al promediar sobre líneas y polígonos, así que sus valores se toman como exactos. Si el modelo se ajustó a testigos de sondeo, indique también {nugget} como efecto pepita de los testigos.</translation>
     </message>
     <message>
+      <location filename="../engine/kriging/classes.py" />
+      <source>Each column of a class must be one of the covariates, and be named only once.</source>
+      <translation>Cada columna de una clase debe ser una de las covariables y aparecer una sola vez.</translation>
+    </message>
+    <message>
       <location filename="../engine/kriging/cokriging.py" />
       <source>Cokriging needs a secondary variable; give one, or use kriging.</source>
       <translation>El cokriging necesita una variable secundaria; indique una o use kriging.</translation>
@@ -9195,6 +9390,11 @@
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
+      <source>Shares cannot be tested without the number of values behind them.</source>
+      <translation>No se puede hacer la prueba con proporciones sin el número de valores que hay detrás de ellas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>Value</source>
       <translation>Valor</translation>
     </message>
@@ -9202,6 +9402,16 @@
       <location filename="../engine/reports/exploring/distribution.py" />
       <source>The model's mean is {mean}.</source>
       <translation>La media del modelo es {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/distribution.py" />
+      <source>Each dot is a class limit.</source>
+      <translation>Cada punto es un límite de clase.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/distribution.py" />
+      <source>An open class has no bar.</source>
+      <translation>Una clase abierta no tiene barra.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
@@ -9250,6 +9460,11 @@
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
+      <source>Within a class, the data's shares and quantiles are interpolated between its limits.</source>
+      <translation>Dentro de una clase, las proporciones y los cuantiles de los datos se interpolan entre sus límites.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/distribution.py" />
       <source>Mean in the data</source>
       <translation>Media en los datos</translation>
     </message>
@@ -9267,6 +9482,11 @@
       <location filename="../engine/reports/exploring/distribution.py" />
       <source>The test assumes independent values. Nearby points are alike, which makes it reject too often.</source>
       <translation>La prueba supone valores independientes. Los puntos cercanos se parecen, por lo que rechaza con demasiada frecuencia.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/exploring/distribution.py" />
+      <source>The degrees of freedom are the classes ({classes}), less 1, less the parameters and weights estimated from these data ({estimated}).</source>
+      <translation>Los grados de libertad son las clases ({classes}), menos 1, menos los parámetros y pesos estimados con estos datos ({estimated}).</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
@@ -9420,6 +9640,11 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
+      <source>Allowing curved relations</source>
+      <translation>Permitir relaciones curvas</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/automatic.py" />
       <source>{refinement} lowered the error by {share}.</source>
       <translation>{refinement} redujo el error un {share}.</translation>
     </message>
@@ -9532,6 +9757,46 @@
       <location filename="../engine/reports/interpolation/comparison.py" />
       <source>Errors, in the same classes for every method.</source>
       <translation>Errores, con las mismas clases para todos los métodos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/covariates.py" />
+      <source>A covariate's worth is how much the error at hidden points rises without it, with the same settings otherwise. Covariates that resemble each other can each be worth little, and much together.</source>
+      <translation>El aporte de una covariable es cuánto sube sin ella el error en los puntos ocultados, con los demás ajustes iguales. Las covariables que se parecen pueden aportar poco cada una y mucho en conjunto.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/covariates.py" />
+      <source>Covariate</source>
+      <translation>Covariable</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/covariates.py" />
+      <source>Worth</source>
+      <translation>Aporte</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/covariates.py" />
+      <source>Map outside its sampled range</source>
+      <translation>Parte del mapa fuera de su intervalo muestreado</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/covariates.py" />
+      <source>Everywhere on the map, the covariates are within the range that was sampled.</source>
+      <translation>En todo el mapa, las covariables están dentro del intervalo muestreado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/covariates.py" />
+      <source>Covariates outside the sampled range</source>
+      <translation>Covariables fuera del intervalo muestreado</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/covariates.py" />
+      <source>On {share} of the map, at least one covariate has a value or a class beyond those at the points. The estimate is less sure there, and the standard error grows.</source>
+      <translation>En el {share} del mapa, al menos una covariable tiene un valor o una clase que no se da en los puntos. Allí la estimación es menos segura, y el error estándar crece.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/covariates.py" />
+      <source>The mean estimate as one covariate changes and the others stay, for those that are worth most.</source>
+      <translation>La estimación media cuando cambia una covariable y las demás no, para las que más aportan.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
@@ -11201,92 +11466,92 @@
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>A histogram table needs from 3 to {most} rows, one a class, and this has {count}; if its rows are measurements, leave the field with the counts empty.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla de histograma necesita de 3 a {most} filas, una por clase, y esta tiene {count}; si sus filas son mediciones, deje vacío el campo con las frecuencias.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>The counts must be 0 or more, and not all 0; check the field with the counts.</source>
-      <translation type="unfinished" />
+      <translation>Las frecuencias deben ser 0 o más, y no todas 0; revise el campo con las frecuencias.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>The counts never fall from one class to the next. If they are cumulative, give each class's own.</source>
-      <translation type="unfinished" />
+      <translation>Las frecuencias nunca bajan de una clase a la siguiente. Si son acumuladas, indique la propia de cada clase.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>Two classes have the same limit; filter the table so that it holds one histogram.</source>
-      <translation type="unfinished" />
+      <translation>Dos clases tienen el mismo límite; filtre la tabla para que contenga un solo histograma.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>Each class begins at the upper limit of the one before it, and the first is open.</source>
-      <translation type="unfinished" />
+      <translation>Cada clase empieza en el límite superior de la anterior, y la primera es abierta.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>Each class ends at the lower limit of the one after it, and the last is open.</source>
-      <translation type="unfinished" />
+      <translation>Cada clase termina en el límite inferior de la siguiente, y la última es abierta.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>The class {name} ends before it begins; correct it, or exchange the two fields with the limits.</source>
-      <translation type="unfinished" />
+      <translation>La clase {name} termina antes de empezar; corríjala o intercambie los dos campos con los límites.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>The classes {first} and {second} overlap; correct their limits, or filter the table so that it holds one histogram and no row of totals.</source>
-      <translation type="unfinished" />
+      <translation>Las clases {first} y {second} se solapan; corrija sus límites, o filtre la tabla para que contenga un solo histograma y ninguna fila de totales.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>The classes are {step} apart, so the values were taken as rounded to that step, and each class was widened by half of it on both sides.</source>
-      <translation type="unfinished" />
+      <translation>Las clases están separadas por {step}, así que los valores se tomaron como redondeados a ese paso, y cada clase se amplió medio paso por cada lado.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>The class {name} has no width; give it the limits of the values that it stands for.</source>
-      <translation type="unfinished" />
+      <translation>La clase {name} no tiene anchura; asígnele los límites de los valores que representa.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>The table has {count} gap between classes, {name}, which was taken to hold no values. Add a row for it, with its count or 0.</source>
-      <translation type="unfinished" />
+      <translation>La tabla tiene {count} hueco entre clases, {name}, que se tomó como vacío. Añada una fila para él, con su frecuencia o 0.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>The table has {count} gaps between classes, the first {name}, which were taken to hold no values. Add a row for each, with its count or 0.</source>
-      <translation type="unfinished" />
+      <translation>La tabla tiene {count} huecos entre clases, el primero {name}, que se tomaron como vacíos. Añada una fila para cada uno, con su frecuencia o 0.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>from {lower} to {upper}</source>
-      <translation type="unfinished" />
+      <translation>de {lower} a {upper}</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>The counts look like densities; multiply each by the width of its class.</source>
-      <translation type="unfinished" />
+      <translation>Las frecuencias parecen densidades; multiplique cada una por la anchura de su clase.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>The counts add up to {given}, and were scaled to {total} values; check that no class is missing.</source>
-      <translation type="unfinished" />
+      <translation>Las frecuencias suman {given} y se escalaron a {total} valores; compruebe que no falta ninguna clase.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>The counts are shares or weights, which add up to {given}, so the distribution is not tested, and families are compared as for 100 values. Give the number of values behind the table.</source>
-      <translation type="unfinished" />
+      <translation>Las frecuencias son proporciones o pesos, que suman {given}, así que no se hace la prueba y las familias se comparan como si hubiera 100 valores. Indique el número de valores que hay detrás de la tabla.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>The counts add up to {given}, so they may be percentages, but were tested as that many values. Give the number of values behind the table.</source>
-      <translation type="unfinished" />
+      <translation>Las frecuencias suman {given}, así que pueden ser porcentajes, pero la prueba las tomó como ese número de valores. Indique el número de valores que hay detrás de la tabla.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>The shares are rounded to steps of about {step} values, which makes the test reject too often; give the counts, or more decimals.</source>
-      <translation type="unfinished" />
+      <translation>Las proporciones están redondeadas a pasos de unos {step} valores, por lo que la prueba rechaza demasiado a menudo; indique las frecuencias o más decimales.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/distribution.py" />
@@ -11356,12 +11621,12 @@
     <message>
       <location filename="../engine/statistics/distributions/fitting.py" />
       <source>"{text}" has {unknowns} unknowns but only {count} of the classes hold values; hold some parameters fixed, or choose a simpler distribution.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» tiene {unknowns} incógnitas, pero solo hay valores en {count} de las clases; fije algunos parámetros o elija una distribución más sencilla.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/fitting.py" />
       <source>The table has values below {low} and above {high}, which "{text}" cannot give; move its bound.</source>
-      <translation type="unfinished" />
+      <translation>La tabla tiene valores por debajo de {low} y por encima de {high}, que «{text}» no puede dar; mueva su límite.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/fitting.py" />
@@ -11382,6 +11647,26 @@
       <location filename="../engine/statistics/distributions/goodness.py" />
       <source>The fit ended on a bound for {names}, which the data do not determine; type a value for it, or try another family.</source>
       <translation>El ajuste terminó en un límite de {names}, que los datos no determinan; escriba su valor o pruebe con otra familia.</translation>
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/goodness.py" />
+      <source>One population rests on fewer than five values; check them as outliers, or fit fewer populations.</source>
+      <translation>Una población se apoya en menos de cinco valores; compruebe si son atípicos o ajuste menos poblaciones.</translation>
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/goodness.py" />
+      <source>The number of typed parameters that were estimated is {count}, but "{text}" gives only {most}; lower it. Those that the tool fits are counted already.</source>
+      <translation>El número de parámetros escritos que se estimaron es {count}, pero «{text}» solo da {most}; redúzcalo. Los que ajusta la herramienta ya se cuentan.</translation>
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/goodness.py" />
+      <source>For the test, classes that expect fewer than 1.5 values were joined to their neighbours.</source>
+      <translation>Para la prueba, las clases con menos de 1.5 valores esperados se unieron a sus vecinas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/statistics/distributions/goodness.py" />
+      <source>The table has values in classes outside what the distribution can give, from {low} to {high}.</source>
+      <translation>La tabla tiene valores en clases fuera de lo que la distribución puede dar, de {low} a {high}.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/goodness.py" />

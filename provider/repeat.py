@@ -145,6 +145,8 @@ def _find_layers(repetition: Repetition, definition: Any, wanted: Any, made: Any
         candidates = QgsProcessingUtils.compatibleVectorLayers(project, definition.dataTypes())
     else:
         candidates = QgsProcessingUtils.compatibleRasterLayers(project)
+        if definition.name() == "CLASS_COVARIATES":
+            candidates += QgsProcessingUtils.compatibleVectorLayers(project)
     is_list = definition.type() == "multilayer"
     for name in wanted[:100] if is_list and isinstance(wanted, list) else [wanted]:
         matches = [layer for layer in candidates if layer is not made and name in _names(layer)]

@@ -15,7 +15,7 @@ LAYERS = ["engine", "algorithms", "provider"]
 ENGINE = """
 common runtime geometry supports core io drill_holes statistics variograms.models variograms.experimental
 variograms.fitting
-variograms.likelihood search mapping validation kriging barrier_kriging spacetime deterministic lines
+variograms.likelihood search mapping validation kriging covariates barrier_kriging spacetime deterministic lines
 probability simulation sampling automatic exploring variogram_editing rasters reports
 """
 ALGORITHMS = "framework reading parameters writing files explore variography interpolate validate uncertainty surfaces"

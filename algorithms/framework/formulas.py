@@ -7,8 +7,6 @@ from typing import Any
 
 from qgis.core import QgsField, QgsFields
 
-from ...engine.io.tables.writing import without_formula
-
 
 def without_formulas(fields: Any, features: Iterable[Any]) -> tuple[Any, Iterator[Any]]:
     def guarded_features() -> Iterator[Any]:
@@ -24,4 +22,6 @@ def without_formulas(fields: Any, features: Iterable[Any]) -> tuple[Any, Iterato
 
 
 def _guarded(cell: Any) -> Any:
+    from ...engine.io.tables.writing import without_formula  # which loads numpy
+
     return without_formula(cell) if isinstance(cell, str) else cell

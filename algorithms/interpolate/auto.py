@@ -12,7 +12,7 @@ from ...engine.io.text.numbers import list_text
 from ...engine.runtime.progress import inform, warn
 from ..framework.inputs import Inputs
 from ..parameters.declaring import advanced
-from ..parameters.methods import covariates_parameter, ranking_output
+from ..parameters.methods import class_parameters, covariates_parameter, ranking_output
 from ..parameters.search import shores_parameter
 from ..parameters.uncertainty import quantiles_output, quantiles_parameter, read_quantiles
 from .interpolator_base import InterpolationAlgorithm
@@ -44,7 +44,7 @@ class AutomaticAlgorithm(InterpolationAlgorithm):
         ]
 
     def add_method_parameters(self) -> None:
-        self.add(covariates_parameter(), shores_parameter(), *advanced(quantiles_parameter()))
+        self.add(covariates_parameter(), *class_parameters(True), shores_parameter(), *advanced(quantiles_parameter()))
 
     def add_method_outputs(self) -> None:
         self.add(quantiles_output(), ranking_output(ticked=False))
@@ -66,6 +66,7 @@ class AutomaticAlgorithm(InterpolationAlgorithm):
             on_globe,
             read_quantiles(run.inputs, run.outputs),
             *read_water(run.inputs, run.survey.space),
+            run.survey.covariates.class_columns if run.survey.covariates else (),
         )
 
     def resolved_parameters(self, surface: Any) -> dict[str, Any]:

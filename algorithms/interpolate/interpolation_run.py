@@ -10,6 +10,7 @@ from ...engine.common.arrays import Array
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.core.estimator import Method, Surface
+from ...engine.covariates.gaps import AcrossGaps, Covariate
 from ...engine.io.raster_files.recipe import Recipe
 from ...engine.lines.contours import BetweenContours
 from ...engine.lines.spacing import thinned
@@ -17,6 +18,7 @@ from ...engine.lines.validation import MeasuredOnly, check_lines, check_points
 from ...engine.mapping.cyclic import Cyclic
 from ...engine.mapping.extrapolation import Extrapolated, find_extrapolated
 from ...engine.mapping.gridding import MapSummary, grid_surface, warn_of_cells
+from ...engine.reports.interpolation.covariates import add_covariates_section
 from ...engine.reports.interpolation.results import InterpolationResult, add_results
 from ...engine.reports.interpolation.suspects import MOST_NAMED, describe_suspects
 from ...engine.reports.interpolation.validation import describe_scheme
@@ -32,12 +34,14 @@ from ..reading.drill_cores import read_trenches
 from ..reading.features import feature_ids
 from ..reading.lines import has_lines, has_trenches, read_survey_with_lines
 from ..reading.survey import Survey, read_survey
+from ..reading.survey_covariates import SurveyCovariates
 from ..writing.estimates import estimate_targets, write_residuals, write_targets
 from .interpolator_hooks import Interpolator
 from .map_run import MapRun, unwrap
 
 RASTERS = {"estimate": "OUTPUT", "std_error": "OUTPUT_STD_ERROR", "variance": "OUTPUT_VARIANCE"}
 _REPORT_CELLS_ALONG = 500
+_COVARIATE_CELLS_ALONG = 200
 
 
 class InterpolationRun(MapRun):
@@ -57,7 +61,8 @@ class InterpolationRun(MapRun):
         with stage(0.04, 0.04):
             method = algorithm.method(self)
         whole, fitted = self._fit_all(self._for_the_data(method))
-        surface = self._clamped(whole)
+        self._chosen = self._covariates_in_use(whole)
+        surface = self._clamped(AcrossGaps(whole, self._chosen) if self._chosen else whole)
         recipe = self._recipe(algorithm.resolved_parameters(fitted))
         with stage(0.2, 0.3):
             checks = self._validate(surface)
@@ -105,6 +110,11 @@ class InterpolationRun(MapRun):
         whole = self._fit(chosen.method)
         # Only the first fit of an automatic method knows why it chose as it did.
         return whole, unwrap(whole if type(unwrap(whole)) is type(unwrap(chosen)) else chosen)
+
+    def _covariates_in_use(self, surface: Surface) -> list[Covariate]:
+        covariates, methods = self.survey.covariates, getattr(surface.method, "methods", [surface.method])
+        is_used = any(getattr(method, "uses_covariates", False) for method in methods)
+        return covariates.chosen if is_used and isinstance(covariates, SurveyCovariates) else []
 
     def _measured_only(self, surface: Surface) -> Surface:
         lines = self.survey.lines
@@ -202,9 +212,15 @@ class InterpolationRun(MapRun):
         """Unless the user has said where the map should end."""
         survey, preview = self.survey, summary.previews["estimate"]
         is_limited = self.inputs.is_given("MASK") or self.inputs.is_given("MAX_DISTANCE")
-        if is_limited or survey.samples.supports is not None or survey.table.uses_heights:
+        if is_limited or survey.samples.supports is not None or survey.table.is_solid:
             return None
         return find_extrapolated(preview, survey.samples.coordinates, survey.space.locator(self.layout.crs))
 
     def _add_method_sections(self, page: Page, fitted: Surface) -> None:
         self.algorithm.add_report_sections(page, self, fitted)
+        if self._chosen:
+            area = self.layout.area.coarsened(_COVARIATE_CELLS_ALONG)
+            tile, centres = area.tile(area.grid.whole)
+            known = np.asarray(self.survey.targets(centres, self.layout.crs).covariates)
+            cells = np.column_stack([tile.spread(column).ravel() for column in known.T])
+            add_covariates_section(page, fitted, self._chosen, self.survey.name, area.grid, cells)

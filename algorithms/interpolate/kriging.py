@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ... import engine
 from ...engine.common.wording import tr
 from ..parameters.common import lambda_parameter, model_parameter
-from ..parameters.declaring import LINES, POINTS, POLYGONS, advanced, choice, layer, switch
+from ..parameters.declaring import LINES, POINTS, POLYGONS, advanced, choice, explained, layer, switch
 from ..parameters.kriging import (
     block_parameters,
     drift_parameter,
@@ -16,6 +16,7 @@ from ..parameters.kriging import (
     transform_parameter,
     trend_parameters,
 )
+from ..parameters.methods import class_parameters
 from ..parameters.search import search_parameters
 from .kriging_base import VariogramAlgorithm
 
@@ -65,7 +66,10 @@ class KrigingAlgorithm(VariogramAlgorithm):
         self.add(
             model_parameter(),
             transform_parameter(),
-            drift_parameter(),
+            explained(
+                drift_parameter(), tr("Rasters that the values follow, such as elevation, in any CRS and resolution.")
+            ),
+            *advanced(*class_parameters(False)),
             *advanced(
                 *trend_parameters(),
                 switch(

@@ -37,7 +37,14 @@ def read_trend(inputs: Inputs, survey: Survey) -> tuple[float | None, int]:
 
 def read_drift(inputs: Inputs, survey: Survey) -> dict[str, Any]:
     (mean, degree), names = read_trend(inputs, survey), _covariate_names(survey)
-    return {"mean": mean, "trend": degree, "external_drift": bool(names), "covariate_names": names}
+    classes = survey.covariates.class_columns if survey.covariates else ()
+    return {
+        "mean": mean,
+        "trend": degree,
+        "external_drift": bool(names),
+        "covariate_names": names,
+        "class_columns": classes,
+    }
 
 
 def read_kriging(inputs: Inputs, survey: Survey) -> Kriging:

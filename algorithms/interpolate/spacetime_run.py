@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 from typing import cast
 
@@ -27,7 +26,7 @@ from ..framework.crs import crs_of
 from ..parameters.kriging import read_transform
 from ..reading.features import feature_names
 from ..reading.non_detects import with_non_detects
-from ..reading.points import read_points
+from ..reading.points import TimedTable, read_points
 from ..reading.survey import Survey, SurveyReader, merged_only
 from ..reading.targets import no_targets
 from ..reading.times import as_times, typed_times
@@ -69,7 +68,7 @@ class SpaceTimeRun(StackRun):
         table = read_points(inputs.source("INPUT"), [field, time_field])
         values = with_non_detects(inputs, table, field_values(inputs, table, field))
         times, self._are_dates = as_times(field_values(inputs, table, time_field))
-        table = replace(table, xyz=np.column_stack([table.xy, times.numbers]), uses_heights=True)
+        table = TimedTable(np.column_stack([table.xy, times.numbers]), table.features, table.cells, table.source, True)
         reader = SurveyReader(inputs, table, [times], np.isfinite(values.numbers))
         rows, left_out = usable_rows(table, [values, *reader.needed])
         reader.settle_space(rows, False, True)

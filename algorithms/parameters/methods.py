@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
+
 from ...engine.common.wording import tr
-from .declaring import TABLES, layer_output, rasters
+from .declaring import TABLES, advanced, explained, layer_output, rasters, switch, text
 
 
 def method_names() -> dict[str, str]:
@@ -30,6 +32,20 @@ def needs_a_plane(tool: str) -> bool:
 def covariates_parameter() -> Any:
     help_text = tr("Rasters that the values may follow, such as elevation, in any CRS. They are used where they help.")
     return rasters("COVARIATES", tr("Covariates"), help_text, optional=True)
+
+
+def class_parameters(reads_every_band: bool) -> list[Any]:
+    """And the switch for the covariates' bands, which the dialog always ticks."""
+    kind = QgsProcessing.SourceType.TypeMapLayer
+    layers = QgsProcessingParameterMultipleLayers("CLASS_COVARIATES", tr("Class covariates"), kind, optional=True)
+    bands_help = tr("If off, only the first band of each covariate is read.")
+    bands = switch("ALL_BANDS", tr("Use every band of the covariates"), bands_help, reads_every_band, optional=True)
+    bands.setGuiDefaultValueOverride(True)
+    field_help = tr("For polygons: its name, or several separated by semicolons. Empty: the layer's only field.")
+    return [
+        explained(layers, tr("Maps of soils, geology or land use, as rasters of codes or as polygons, in any CRS.")),
+        *advanced(text("CLASS_FIELD", tr("Field with the classes"), field_help), bands),
+    ]
 
 
 def ranking_output(*, ticked: bool) -> Any:

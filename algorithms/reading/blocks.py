@@ -50,8 +50,10 @@ class Blocks:
             nodes, crs = space.to_layer((centres.coordinates[:, None] + _STEPS * self._size).reshape(-1, 2)), space.crs
         table = self._survey.covariates.at(nodes.reshape(-1, 2), crs)  # type: ignore[union-attr]
         table = table.reshape(len(points), len(_STEPS), table.shape[1])
-        means = np.where(np.isnan(table), centres.covariates[:, None], table).mean(axis=1)
-        return Targets(centres.coordinates, np.where(np.isnan(centres.covariates), np.nan, means), supports)
+        means = np.where(np.isfinite(table), table, centres.covariates[:, None]).mean(axis=1)
+        return Targets(
+            centres.coordinates, np.where(np.isfinite(centres.covariates), means, centres.covariates), supports
+        )
 
     def _cells(self, centres: Array) -> Supports:
         space = self._survey.space

@@ -29,6 +29,8 @@ class Covariates:
     `in_3d`, points have a z too. A 3D grid is read at that height, and any other raster is the same at every height.
     """
 
+    class_columns: tuple[tuple[int, ...], ...] = ()
+
     def __init__(self, layers: Sequence[Any], context: Any, bands: Sequence[int] = (), *, in_3d: bool = False) -> None:
         self.names = [raster_name(layer) for layer in layers]
         self._context, self._bands = context, [*bands, *[1] * len(layers)]
@@ -56,7 +58,7 @@ class Covariates:
 
     def at(self, points: Array, crs: Any) -> Array:
         """One column a raster, from the cell that holds each x, y; NaN outside it and on its nodata."""
-        table = np.empty((len(points), len(self)))
+        table = np.empty((len(points), len(self._rasters)))
         for column, (reader, own_crs) in enumerate(self._rasters):
             places = Projector(crs, own_crs, self._context)(points[:, :2])
             if own_crs.isGeographic():
@@ -65,8 +67,11 @@ class Covariates:
             if block := self._blocks[column]:
                 table[:, column] = block.at(np.column_stack([places, points[:, 2]]))
             else:
-                table[:, column] = sample_raster(reader, places, self._bands[column])
+                table[:, column] = self._read(column, places)
         return table
+
+    def _read(self, column: int, places: Array) -> Array:
+        return sample_raster(self._rasters[column][0], places, self._bands[column])
 
     def moments(self) -> list[tuple[float, float]]:
         """The mean and variance of each whole raster."""

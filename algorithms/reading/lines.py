@@ -21,12 +21,12 @@ from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
 from .areas import holds_lines
 from .barriers import located_lines
-from .covariates import Covariates
 from .features import read_rows
 from .points import PointTable, named_fields
 from .shapes import dissolved, outlines_in
 from .space import Space
 from .survey import Survey, SurveyLines, read_survey
+from .survey_covariates import read_covariates
 from .values import read_values
 
 
@@ -134,7 +134,7 @@ def _without_points(inputs: Inputs, found: _Lines) -> Survey:
     inputs.warn_of_unused(*filter(inputs.is_given, ("NON_DETECT_FIELD", "MEASUREMENT_SD_FIELD")))
     space = Space(crs_of(found.source), np.vstack(found.lines)[:, :2], inputs.context, chords_allowed=False)
     table = PointTable(np.empty((0, 3)), np.empty(0, dtype=np.intp), {}, found.source)
-    rasters = Covariates(inputs.layers("COVARIATES"), inputs.context) if inputs.is_given("COVARIATES") else None
+    rasters = read_covariates(inputs, np.vstack(found.lines)[:, :2], space.crs)
     return Survey(inputs.text("FIELD") or "Z", Samples(np.empty((0, 2)), np.empty(0)), space, table, [], rasters)
 
 

@@ -53,7 +53,7 @@ class Layout:
 
 def read_layout(inputs: Inputs, survey: Survey, cells_along: int = DEFAULT_CELLS_ALONG) -> Layout:
     """From the parameters of `grid_parameters`."""
-    template, in_3d = inputs.raster("TEMPLATE"), survey.table.uses_heights
+    template, in_3d = inputs.raster("TEMPLATE"), survey.table.is_solid
     cells_along = _CELLS_ALONG_IN_3D if in_3d else cells_along
     crs = (crs_of(template) if template is not None else inputs.crs("TARGET_CRS")) or survey.space.crs
     crs = crs if crs.isValid() else survey.space.crs

@@ -39,6 +39,11 @@ class PointTable:
         return len(self.xyz)
 
     @property
+    def is_solid(self) -> bool:
+        """Whether its maps have levels."""
+        return self.uses_heights
+
+    @property
     def xy(self) -> Array:
         return self.xyz[:, :2]
 
@@ -53,7 +58,15 @@ class PointTable:
 
     def covariates(self, at: Callable[[Array], Array]) -> Array:
         """A row for each, from a function of x, y and any z that is used."""
-        return at(self.xyz if self.uses_heights else self.xy)
+        return at(self.xyz if self.is_solid else self.xy)
+
+
+class TimedTable(PointTable):
+    """Its third coordinate is a time."""
+
+    @property
+    def is_solid(self) -> bool:
+        return False
 
 
 def read_points(source: Any, field_names: Iterable[str] = ()) -> PointTable:

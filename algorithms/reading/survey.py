@@ -26,6 +26,7 @@ from .non_detects import with_non_detects
 from .places import check_places
 from .points import PointTable, read_points
 from .space import Space
+from .survey_covariates import read_covariates
 from .values import ValueReader, Values, field_values, read_values, usable_rows
 
 
@@ -76,7 +77,7 @@ class Survey:
     def targets(self, points: Array, crs: Any) -> Targets:
         """Any x and y, or x, y and z, in the samples' space, with the covariates there if that settles them."""
         located, has_heights = self.space.locator(crs)(points[:, :2]), points.shape[1] == 3
-        known = self.covariates.at(points, crs) if self.covariates and has_heights == self.table.uses_heights else None
+        known = self.covariates.at(points, crs) if self.covariates and has_heights == self.table.is_solid else None
         return Targets(np.column_stack([located, points[:, 2]]) if has_heights else located, known)
 
 
@@ -131,11 +132,9 @@ class SurveyReader:
 
     def __init__(self, inputs: Inputs, table: PointTable, needed: Sequence[Values], is_wanted: Array) -> None:
         self._inputs, self._table, self._crs = inputs, table, crs_of(inputs.source("INPUT"))
-        self.needed, self.covariates, self._known, self._errors = list(needed), None, None, None
-        if inputs.is_given("COVARIATES"):
-            self.covariates = rasters = Covariates(
-                inputs.layers("COVARIATES"), inputs.context, in_3d=table.uses_heights
-            )
+        self.needed, self._known, self._errors = list(needed), None, None
+        self.covariates = rasters = read_covariates(inputs, table.xy[is_wanted], self._crs, table.is_solid)
+        if rasters is not None:
             self._known = table.covariates(lambda points: rasters.at(points, self._crs))
             self.needed += rasters.columns(self._known, np.isfinite(table.xy[:, 0]) & is_wanted)
         if error_field := inputs.text("MEASUREMENT_SD_FIELD"):

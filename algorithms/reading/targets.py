@@ -36,7 +36,7 @@ def locate_targets(
     inputs: Inputs, survey: Survey, place: Callable[[Array, Any], Targets] | None = None
 ) -> tuple[PointTable, Targets]:
     """The points of TARGETS, or in 3D its cores too, as read and in the samples' space."""
-    source, in_3d = inputs.source("TARGETS"), survey.table.uses_heights
+    source, in_3d = inputs.source("TARGETS"), survey.table.is_solid
     with silenced():
         table = read_cores(inputs, "TARGETS", "TARGETS_Z_FIELD") if in_3d else read_points(source)
     if not len(table):
@@ -52,7 +52,7 @@ def locate_targets(
 def target_places(inputs: Inputs, survey: Survey) -> Array:
     """Points of TARGETS, or a few on each of its lines and polygons, in the samples' space."""
     source = inputs.source("TARGETS")
-    if survey.table.uses_heights or not holds_shapes(source):
+    if survey.table.is_solid or not holds_shapes(source):
         return locate_targets(inputs, survey)[1].coordinates
     return nodes_of(target_geometries(source), crs_of(source), 9).located(survey.space.locator(crs_of(source))).points
 

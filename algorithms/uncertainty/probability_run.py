@@ -86,7 +86,7 @@ class ProbabilityRun(UncertaintyRun):
         survey = super()._read_survey()
         if not self.inputs.is_given("SOFT_DATA"):
             return survey
-        soft = Covariates([self.inputs.raster("SOFT_DATA")], self.inputs.context, in_3d=survey.table.uses_heights)
+        soft = Covariates([self.inputs.raster("SOFT_DATA")], self.inputs.context, in_3d=survey.table.is_solid)
         values = survey.table.covariates(lambda points: soft.at(points, survey.space.crs))[survey.samples.ids]
         if np.isnan(values).all():
             raise VariogridError(tr("No point lies on a value of the soft data; check the raster and its CRS."))

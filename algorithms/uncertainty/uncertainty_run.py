@@ -68,7 +68,7 @@ class UncertaintyRun(MapRun):
     def _add_model(self, page: Page, samples: Samples, model: VariogramModel, of_scores: bool, *notes: str) -> None:
         scores = [tr("The model describes the normal scores, whose sill is 1.")] * of_scores
         was_fitted = not self.inputs.is_given("MODEL")
-        unit, in_3d = self.survey.space.unit, self.survey.table.uses_heights
+        unit, in_3d = self.survey.space.unit, self.survey.table.is_solid
         add_variogram_section(page, samples, model, was_fitted, unit, notes=[*scores, *notes], is_upright=in_3d)
 
     def _record(

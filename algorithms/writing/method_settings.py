@@ -10,6 +10,7 @@ from ...engine.automatic.calibration import Calibration
 from ...engine.barrier_kriging.method import BarrierKriging
 from ...engine.common.wording import tr
 from ...engine.core.estimator import Method
+from ...engine.covariates.curved import CurvedKriging
 from ...engine.deterministic.curvature.minimum_curvature import MinimumCurvature
 from ...engine.deterministic.splines.settings import KERNELS
 from ...engine.deterministic.splines.spline import Spline
@@ -25,6 +26,11 @@ from ...engine.statistics.transforms import TRANSFORMS
 
 def describe_method(method: Method) -> str:
     """One line a tool, as in: variogrid:idw {"POWER": 2, "MAX_POINTS": 16}. In an average, after its weight."""
+    if any(isinstance(one, CurvedKriging) for one in getattr(method, "methods", ())):
+        return tr(
+            "This map uses curved relations to the covariates, which only Automatic interpolation makes, so it cannot "
+            "be repeated by hand."
+        )
     if not isinstance(method, Blend):
         tool, parameters = tool_settings(method)
         line = f"variogrid:{tool} {json.dumps(parameters)}"

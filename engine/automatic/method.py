@@ -18,12 +18,14 @@ from ..common.wording import tr
 from ..core.estimator import Method, Prediction, Surface
 from ..core.hiding import Hiding
 from ..core.samples import Samples
+from ..covariates.curved import CurvedKriging, CurvedSurface
 from ..deterministic.weighting.inverse_distance import InverseDistance
 from ..kriging.allowance import Allowance
+from ..kriging.classes import ClassColumns, drift_coding
 from ..kriging.method import Kriging
 from ..kriging.surface import KrigingSurface
 from ..runtime.parallel import parallel_map
-from ..runtime.progress import silenced, stage, tracked
+from ..runtime.progress import inform, silenced, stage, tracked
 from ..search.settings import Search
 from ..statistics.ranks import check_shares
 from ..statistics.transforms import BoxCox
@@ -42,6 +44,8 @@ _SHAPE_KNOWN_ABOVE = 1500  # samples, whose likelihood tells the shapes apart be
 _TOKEN_SHARE = 0.01
 _SKEWED_BELOW = 0.8  # Box-Cox lambda
 _STEPPED_ABOVE = 0.75  # of the samples
+_SAMPLES_PER_TERM = 10  # for a drift without shrinkage
+_TELLING_GAIN = 3.0  # deviance
 _RICHER_MODELS_FROM = 15  # samples
 
 
@@ -49,11 +53,11 @@ _RICHER_MODELS_FROM = 15  # samples
 class Automatic(Method):
     """Averages krigings of several kinds and inverse distance, by how well each estimates hidden samples.
 
-    Any covariates of the samples are tried as external drift, and `covariate_names` name them in messages. `seed` and
-    `anisotropy` are as for `Kriging`, and `on_globe` as for `Search`. Samples are hidden as for a map of `places`, an
-    array of coordinates: by default, the ground among them. With `quantiles`, shares from 0 to 1, a prediction also
-    has the value at each. With `shores` or `faults`, as for `BarrierKriging`, that is tried too and starts as the
-    favourite, and the land gets no estimate.
+    Any covariates of the samples are tried as external drift and with curved relations, if they tell anything, and
+    `covariate_names` name them in messages. `seed`, `class_columns` and `anisotropy` are as for `Kriging`, and
+    `on_globe` as for `Search`. Samples are hidden as for a map of `places`, an array of coordinates: by default, the
+    ground among them. With `quantiles`, shares from 0 to 1, a prediction also has the value at each. With `shores` or
+    `faults`, as for `BarrierKriging`, that is tried too and starts as the favourite, and the land gets no estimate.
 
     >>> places = Grid.covering((0, 0, 100, 100), 10).centres()
     >>> values = GaussianSimulation(model="1 spherical(40)").fit().simulate(places)[0]
@@ -70,6 +74,7 @@ class Automatic(Method):
     quantiles: Sequence[float] = ()
     shores: Sequence[Any] = field(default=(), compare=False, repr=False)
     faults: Sequence[Any] = field(default=(), compare=False, repr=False)
+    class_columns: ClassColumns = ()
 
     has_variance: ClassVar[bool] = True
 
@@ -164,16 +169,57 @@ class Automatic(Method):
                 box_cox = kriging(shapes=smooth, transform="Box-Cox", box_cox_power=power)
                 candidates[tr("Kriging of Box-Cox values")] = box_cox
             candidates[tr("Kriging of normal scores")] = kriging(shapes=rough, transform="normal scores")
-        if samples.covariates is not None:
+        curved = self._curved(samples, list(candidates.values()))
+        if curved is not None and self._linear_terms(samples) <= max(len(samples) / _SAMPLES_PER_TERM, 1):
             for label, method in list(candidates.items())[len(samples) <= _SHAPE_KNOWN_ABOVE :]:
                 # Fitted once, a covariate's slope cannot run wild in a neighbourhood where it hardly varies.
-                drift = replace(method, external_drift=True, regression=True, covariate_names=self.covariate_names)
+                drift = replace(
+                    method,
+                    external_drift=True,
+                    regression=True,
+                    covariate_names=self.covariate_names,
+                    class_columns=self.class_columns,
+                )
                 candidates[tr("{method}, with covariates", method=label)] = drift
         if _RICHER_MODELS_FROM <= len(samples) <= _SHAPE_KNOWN_ABOVE:  # more of them follow a trend by themselves
             candidates[tr("Kriging with a linear trend")] = kriging(shapes=rough, trend=1, regression=True)
         weighting = BestOf(tuple(InverseDistance(power, search=search) for power in (1, 2, 3)), self.seed)
         others = {} if is_stepped else {tr("Inverse distance (IDW)"): weighting}
-        return {**self._around_barriers(candidates), **candidates, **others}
+        return {**self._around_barriers(candidates), **candidates, **(curved or {}), **others}
+
+    def _linear_terms(self, samples: Samples) -> int:
+        return len(drift_coding(np.asarray(samples.covariates), self.class_columns)[1])
+
+    def _curved(self, samples: Samples, plain: list[Kriging]) -> dict[str, Method] | None:
+        """For the first transform of the `plain` krigings and for Box-Cox. None if there are no telling covariates."""
+        if samples.covariates is None or not samples.covariates.size:
+            return None
+        if len(samples) < _RICHER_MODELS_FROM or samples.supports is not None:
+            return {}
+        label = tr("Kriging with curved relations to the covariates")
+        methods = {
+            label if one is plain[0] else tr("{method}, of Box-Cox values", method=label): CurvedKriging(
+                None,
+                one.search,
+                self.anisotropy,
+                self.seed,
+                one.transform,
+                one.box_cox_power,
+                class_columns=self.class_columns,
+            )
+            for one in plain
+            if one is plain[0] or one.transform == "Box-Cox"
+        }
+        with silenced():
+            found = list(parallel_map(lambda method: method.learned(samples), methods.values()))
+        # Skewed values as they are let a few high ones pass for a relation, so any transformed ones decide.
+        if found[-1].gain < _TELLING_GAIN:
+            inform(tr("The covariates were not used, since they tell nothing that the points around do not."))
+            return None
+        return {
+            label: replace(method, model=one.model, likeness=one.likeness)
+            for (label, method), one in zip(methods.items(), found)
+        }
 
     def _around_barriers(self, plain: dict[str, Kriging]) -> dict[str, Kriging]:
         """One for the first transform of the `plain` krigings and one for Box-Cox, without and with any covariates."""
@@ -238,7 +284,7 @@ def _for_the_map(surface: Surface) -> Surface:
     what its uncertainty adds: that allowance comes on top of the calibration.
     """
     method = surface.method
-    if isinstance(surface, BarrierSurface):
+    if isinstance(surface, (BarrierSurface, CurvedSurface)):
         return surface.allowing()
     if not isinstance(method, Kriging):
         return surface

@@ -38,8 +38,8 @@ class BarrierKriging(Kriging):
     likelihood. Far from any barrier the result is that of `Kriging` with the same model. It works in a plane.
 
     `seed`, `transform`, `box_cox_power`, `measurement_sd`, `mean`, `trend`, `external_drift`, `covariate_names`,
-    `error_allowance` and `censor_ties` are as for `Kriging`. All the samples count, so there is no `search`, and
-    `regression` changes nothing; nor do `anisotropy`, `shapes` and `core_nugget`.
+    `class_columns`, `error_allowance` and `censor_ties` are as for `Kriging`. All the samples count, so there is no
+    `search`, and `regression` changes nothing; nor do `anisotropy`, `shapes` and `core_nugget`.
 
     >>> samples = Samples([[-10, 0], [10, 0]], [10, 20])
     >>> method = BarrierKriging("1 matern(200, smoothness=1)", faults=[[(0, -500), (0, 500)]])

@@ -14,6 +14,7 @@ from ..common.wording import tr
 from ..core.samples import Samples, Targets
 from ..runtime.progress import warn
 from ..statistics.trend_terms import TrendTerms
+from .classes import ClassColumns, drift_coding
 
 
 class Drift:
@@ -33,9 +34,14 @@ class Drift:
         degree: int = 0,
         covariate_names: Sequence[str] = (),
         shared: bool = False,
+        classes: ClassColumns = (),
     ) -> None:
+        coding = None
+        if classes:
+            coding, named = drift_coding(np.asarray(variables[0].covariates), classes)
+            covariate_names = [covariate_names[column] for column in named]
         trends = [
-            TrendTerms(variables[0], degree, covariate_names),
+            TrendTerms(variables[0], degree, covariate_names, coding),
             *(TrendTerms(other, degree) for other in variables[1:]),
         ]
         self.trend, self.terms = trends[0], len(trends[0])

@@ -12,7 +12,9 @@ from ..core.samples import Samples
 from ..variograms.likelihood.automatic import candidate_models
 from ..variograms.models.model import VariogramModel
 from .base import KrigingMethod
+from .classes import ClassColumns, has_rare_samples, rare_effects
 from .drift import Drift, check_degree, covariate_labels
+from .likeness import Likeness
 from .model_checks import check_model, require_sill
 from .model_choice import best_for_the_map
 
@@ -26,6 +28,9 @@ class Kriging(KrigingMethod):
     is a polynomial of degree `trend` (1 or 2) and, with `external_drift`, the samples' covariates, which
     `covariate_names` name in messages. It is fitted anew in each neighbourhood, or once for `regression` kriging.
     `search` says which samples count; by default all do.
+
+    Each of `class_columns` lists covariates that are the classes of one map, holding 1 in that class and 0 elsewhere. A
+    class with fewer than 5 samples shrinks toward the whole, and one with none gets a wider error.
 
     `model` is model text or a `VariogramModel`, with ranges in the coordinates' unit. Without one, a model is fitted by
     likelihood, with `anisotropy` if the data show it. `shapes` limits it to some of "exponential", "spherical" and
@@ -53,6 +58,7 @@ class Kriging(KrigingMethod):
     shapes: tuple[str, ...] = ()
     error_allowance: Sequence[float] | None = None
     censor_ties: bool = True
+    class_columns: ClassColumns = ()
 
     takes_a_mesh: ClassVar[bool] = True
 
@@ -74,7 +80,23 @@ class Kriging(KrigingMethod):
 
     def _drift(self, variables: list[Samples]) -> Drift:
         names = covariate_labels(variables[0], self.covariate_names) if self.external_drift else ()
-        return Drift(variables, None if self.mean is None else [self.mean], degree=self.trend, covariate_names=names)
+        return Drift(
+            variables,
+            None if self.mean is None else [self.mean],
+            degree=self.trend,
+            covariate_names=names,
+            classes=self._classes,
+        )
+
+    @property
+    def _classes(self) -> ClassColumns:
+        return self.class_columns if self.external_drift else ()
+
+    def _likeness(self, samples: Samples) -> Likeness | None:
+        return rare_effects(samples, self._classes) if self._classes else None
+
+    def _suits_a_mesh(self, variables: list[Samples], model: VariogramModel) -> bool:
+        return super()._suits_a_mesh(variables, model) and not has_rare_samples(variables[0], self._classes)
 
     def _fit_model(self, variables: list[Samples], drift: Drift) -> VariogramModel:
         centred = variables[0].with_values(variables[0].values - (self.mean or 0.0))

@@ -24,6 +24,7 @@ from .allowance import Allowance
 from .backtransform import transformed, with_spikes_censored
 from .censoring import stand_ins
 from .drift import Drift
+from .likeness import Likeness
 from .solvers.all_points.solver import FACTORED_UP_TO
 from .system import Collocated, KrigingSystem
 
@@ -115,7 +116,9 @@ class KrigingSettings(Method):
             identity = tuple(map(tuple, np.eye(model.variables).tolist()))
             model, core_nugget = VariogramModel((Structure("nugget", identity),)), 1.0
         model, collocated = self._collocated(model, variables[0])
-        return KrigingSystem(model, variables, self._drift(variables), core_nugget or 0.0, collocated)
+        return KrigingSystem(
+            model, variables, self._drift(variables), core_nugget or 0.0, collocated, self._likeness(variables[0])
+        )
 
     def for_subset(self: Self, system: KrigingSystem, samples: Samples) -> Self:
         """The settings with which to refit on `samples`, which are some of those of `system`."""
@@ -128,6 +131,9 @@ class KrigingSettings(Method):
     def _collocated(self, model: VariogramModel, samples: Samples) -> tuple[VariogramModel, Collocated | None]:
         """The model of all the variables, and those of them that are known at the targets."""
         return model, None
+
+    def _likeness(self, samples: Samples) -> Likeness | None:
+        return None
 
     def own_drift(self, samples: Samples) -> Drift:
         """That of the first variable, as if there were no others."""

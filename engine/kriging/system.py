@@ -16,6 +16,7 @@ from ..supports.table import Supports
 from ..variograms.models.model import VariogramModel
 from .covariance import Covariance, Places
 from .drift import Drift
+from .likeness import Likeness
 
 
 class Collocated(NamedTuple):
@@ -33,7 +34,8 @@ class KrigingSystem:
     """Gives the solvers each block of the equations, for any rows of the samples and any targets.
 
     The rows are those of `variables`, one after another; `starts` are their bounds. Measurement error, and the
-    `core_nugget` of samples that are not points, are noise: they add to C among the samples, and never to c.
+    `core_nugget` of samples that are not points, are noise: they add to C among the samples, and never to c. Any
+    `likeness` of the covariates adds to both, for one variable.
     """
 
     def __init__(
@@ -43,7 +45,9 @@ class KrigingSystem:
         drift: Drift,
         core_nugget: float = 0.0,
         collocated: Collocated | None = None,
+        likeness: Likeness | None = None,
     ) -> None:
+        self._alike = likeness and (likeness, likeness.features(variables[0]))
         self.variables, self.drift, self.collocated = tuple(variables), drift, collocated
         counts = [len(samples) for samples in variables]
         self.starts = np.r_[0, np.cumsum(counts)]
@@ -86,23 +90,38 @@ class KrigingSystem:
     def among(self, first: Array, second: Array) -> Array:
         """C for two sets of rows, as a matrix."""
         matrix = self.covariance.matrix(self.places.take(first), self.places.take(second))
+        if self._alike:
+            likeness, own = self._alike
+            matrix += likeness.between(own.take(first), own.take(second))
         return self._with_noise(matrix, first[:, None], second)
 
     def among_paired(self, pool: Array, first: Array, second: Array) -> Array:
         """C between rows `pool[first[j, s]]` and `pool[second[s]]`."""
         places = self.places.take(pool)
         pairs = self.covariance.gathered(places, first, places.take(second))
+        if self._alike:
+            likeness, own = self._alike
+            pairs += likeness.between(own.take(pool), own.take(pool[second]), first)
         return pairs if self._noise is None else self._with_noise(pairs, pool[first], pool[second])
 
     def to_targets(self, rows: Array, targets: Targets, variable: int = 0, members: Array | None = None) -> Array:
         """c as (rows, targets); with `members`, between row `rows[members[j, t]]` and target t."""
         samples, places = self.places.take(rows), Places(targets.coordinates, targets.supports, variable)
-        if members is None:
-            return self.covariance.matrix(samples, places)
-        return self.covariance.gathered(samples, members, places)
+        found = (
+            self.covariance.matrix(samples, places)
+            if members is None
+            else self.covariance.gathered(samples, members, places)
+        )
+        if self._alike:
+            likeness, own = self._alike
+            found += likeness.between(own.take(rows), likeness.features(targets), members)
+        return found
 
     def target_variance(self, targets: Targets) -> Array:
-        return self.covariance.variance(Places(targets.coordinates, targets.supports))
+        variance = self.covariance.variance(Places(targets.coordinates, targets.supports))
+        if self._alike and targets.covariates is not None:
+            variance = variance + self._alike[0].variance(self._alike[0].features(targets))
+        return variance
 
     def _gather_noise(self) -> tuple[Array, Array] | None:
         """The site of each row, and its noise's covariance with each variable there; None if there is no noise."""

@@ -15,11 +15,14 @@ _LEAST_NOVELTY = 1e-3  # the share of a term's spread that the terms before it m
 class TrendTerms:
     """The covariates, then the polynomial of `degree`, centred and scaled; without those that add nothing.
 
-    `scales` are the sizes of the terms' units, and `dropped` names those left out.
+    `scales` are the sizes of the terms' units, and `dropped` names those left out. With a `coding`, the terms are the
+    covariates times that matrix.
     """
 
-    def __init__(self, samples: Samples, degree: int = 0, covariate_names: Sequence[str] = ()) -> None:
-        self._degree, self._covariates = degree, len(covariate_names)
+    def __init__(
+        self, samples: Samples, degree: int = 0, covariate_names: Sequence[str] = (), coding: Array | None = None
+    ) -> None:
+        self._degree, self._covariates, self._coding = degree, len(covariate_names), coding
         low, high = samples.coordinates.min(axis=0), samples.coordinates.max(axis=0)
         self._centre = (low + high) / 2
         self._reach = np.where(high - low > length_tolerance(samples.coordinates), (high - low) / 2, np.inf)
@@ -43,9 +46,9 @@ class TrendTerms:
         return ((self._raw(targets) - self._means[:, None]) / self._spreads[:, None])[self._kept]
 
     def _raw(self, targets: Targets) -> Array:
-        terms = [np.empty((0, len(targets)))]
+        terms: list[Array] = [np.empty((0, len(targets)))]
         if self._covariates and targets.covariates is not None:
-            terms.append(targets.covariates.T)
+            terms.append((targets.covariates if self._coding is None else targets.covariates @ self._coding).T)
         if self._degree:
             first, second = self._squares
             linear = ((targets.coordinates - self._centre) / self._reach).T

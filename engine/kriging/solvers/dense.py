@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from scipy.linalg import lapack
@@ -68,6 +68,26 @@ class DenseSolver(Solver):
             parts = ((chunk, self._left_out(hidden[:, chunk], weights)) for chunk in self._chunks(len(rows)))
         return Solution.assemble(len(rows), parts)
 
+    def precision(self) -> Array:
+        """The samples' block of the inverse of the whole system."""
+        weights = self.dual_weights()[1:]
+        return self._whitener.T @ self._whitener - weights.T @ weights
+
+    def without(self, folds: Sequence[tuple[Array, Array, Array]]) -> Solution:
+        """As `leave_one_out`. Each fold has places in the result, their rows, and the sorted rows that go with them."""
+        precision, pulls = self.precision(), self.dual_weights()[1:]
+        drift, parts = self.drift_fit()[0] @ self._system.drift.columns, []
+        for places, rows, hidden in folds:
+            checkpoint()
+            hidden = np.union1d(hidden, rows)
+            own = np.searchsorted(hidden, rows)
+            if len(hidden) < len(self._rows):
+                inverse = np.linalg.solve(precision[np.ix_(hidden, hidden)], np.eye(len(hidden))[:, own])
+                estimate = self._system.variables[0].values[rows] - self._alpha[hidden, 0] @ inverse
+                pull, variance = dots(drift[:, rows], pulls[:, hidden] @ inverse), inverse[own, np.arange(len(own))]
+                parts.append((places, Solution(estimate, variance, -pull, np.zeros(len(rows), dtype=bool))))
+        return Solution.assemble(sum(len(places) for places, _, _ in folds), parts)
+
     def _left_out(self, hidden: Array, drift_weights: Array) -> Solution:
         system, rows, present = self._system, hidden[-1], hidden < len(self._system)
         hidden = np.where(present, hidden, rows)
@@ -99,7 +119,7 @@ class DenseSolver(Solver):
         return solution._replace(variance=solution.variance + system.noise_of(samples))
 
     def _chunks(self, total: int) -> Iterator[slice]:
-        for chunk in slices(total, max(64, _ENTRIES_PER_CHUNK // len(self._rows))):
+        for chunk in slices(total, max(64, _ENTRIES_PER_CHUNK // 2 // len(self._rows))):
             checkpoint()
             yield chunk
 

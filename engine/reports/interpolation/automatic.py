@@ -9,6 +9,7 @@ import numpy as np
 from ...automatic.calibration import Calibration
 from ...automatic.method import AutomaticSurface
 from ...common.wording import format_number, format_percent, tr
+from ...covariates.curved import CurvedKriging
 from ...kriging.surface import KrigingSurface
 from ...validation.statistics import error_statistics
 from ..page import Page
@@ -84,13 +85,14 @@ def log_lines(surface: AutomaticSurface) -> list[str]:
 
 def _gains(surface: AutomaticSurface) -> list[str]:
     """For each refinement that was tried: the best kriging with it against the best without."""
-    krigings = [trial for trial in surface.contest.working if isinstance(trial.surface, KrigingSurface)]
+    krigings = [trial for trial in surface.contest.working if trial.surface.method.has_variance]
     methods: list[Any] = [trial.surface.method for trial in krigings]
     weights = np.array([surface.weight_of(trial) for trial in krigings])
     refinements = {
         tr("Transforming the values"): [method.transform != "none" for method in methods],
-        tr("A linear trend"): [method.trend > 0 for method in methods],
-        tr("Using the covariates"): [method.external_drift for method in methods],
+        tr("A linear trend"): [getattr(method, "trend", 0) > 0 for method in methods],
+        tr("Using the covariates"): [method.uses_covariates for method in methods],
+        tr("Allowing curved relations"): [isinstance(method, CurvedKriging) for method in methods],
     }
     errors, sentences = np.array([surface.contest.statistics(trial).rmse for trial in krigings]), []
     for name, has_it in refinements.items():

@@ -59,8 +59,9 @@ def test_parameters_reach_the_engine(log_zinc, parameters, method):
 
 
 def test_a_mean_and_its_trend_go_together(log_zinc):
-    assert "needs the known mean" in refusal("kriging", INPUT=log_zinc, FIELD="value", TREND=1)
     feedback = Feedback()
+    run("kriging", feedback, INPUT=log_zinc, FIELD="value", MODEL=MEUSE_MODEL, TREND=1)
+    assert "the declustered mean of the points is used" in feedback.text
     run("kriging", feedback, INPUT=log_zinc, FIELD="value", MODEL=MEUSE_MODEL, MEAN=5.9)
     assert "The mean was not used" in feedback.text
 

@@ -1,0 +1,1 @@
+"""Curved relations with covariates, their gaps, and what each is worth."""
