@@ -1880,6 +1880,16 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
+      <source>Learn curved relations to the covariates</source>
+      <translation>Aprender relaciones curvas con las covariables</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging.py" />
+      <source>Instead of straight lines. The model is learned along with them, so leave it empty.</source>
+      <translation>En lugar de líneas rectas. El modelo se aprende junto con ellas, así que déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging.py" />
       <source>Fit the trend once (regression kriging)</source>
       <translation>Ajustar la tendencia una sola vez (kriging de regresión)</translation>
     </message>
@@ -2117,6 +2127,16 @@
       <location filename="../algorithms/interpolate/kriging_methods.py" />
       <source>The mean was not used; set the trend to "Known mean" to use it.</source>
       <translation>No se usó la media; para usarla, elija «Media conocida» como tendencia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging_methods.py" />
+      <source>Curved relations need covariates; choose some.</source>
+      <translation>Las relaciones curvas necesitan covariables; elija alguna.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/kriging_methods.py" />
+      <source>Curved relations use all the points; leave out the search.</source>
+      <translation>Las relaciones curvas usan todos los puntos; no indique una búsqueda.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging_methods.py" />
@@ -7035,11 +7055,6 @@
     </message>
     <message>
       <location filename="../algorithms/writing/method_settings.py" />
-      <source>This map uses curved relations to the covariates, which only Automatic interpolation makes, so it cannot be repeated by hand.</source>
-      <translation>Este mapa usa relaciones curvas con las covariables, que solo calcula Interpolación automática, así que no se puede repetir a mano.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/method_settings.py" />
       <source>with the same barriers</source>
       <translation>con las mismas barreras</translation>
     </message>
@@ -7357,6 +7372,11 @@
       <location filename="../engine/core/samples.py" />
       <source>Bounds need a lower and a higher number for a censored sample, and NaN for the others.</source>
       <translation>Los límites necesitan un número menor y otro mayor para una muestra censurada, y NaN para las demás.</translation>
+    </message>
+    <message>
+      <location filename="../engine/covariates/curved.py" />
+      <source>the relation to the covariates</source>
+      <translation>la relación con las covariables</translation>
     </message>
     <message>
       <location filename="../engine/covariates/gaps.py" />
@@ -9847,6 +9867,11 @@
       <location filename="../engine/reports/interpolation/kriging.py" />
       <source>The dots use straight distances, even across a barrier, so they may lie far from the model.</source>
       <translation>Los puntos del gráfico usan distancias en línea recta, incluso a través de una barrera, así que pueden quedar lejos del modelo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>The model is of what the covariates leave unexplained, so the dots lie above it.</source>
+      <translation>El modelo describe lo que las covariables no explican, así que los puntos del gráfico quedan por encima de él.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />

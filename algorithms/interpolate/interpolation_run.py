@@ -61,7 +61,7 @@ class InterpolationRun(MapRun):
         with stage(0.04, 0.04):
             method = algorithm.method(self)
         whole, fitted = self._fit_all(self._for_the_data(method))
-        self._chosen = self._covariates_in_use(whole)
+        self._chosen, self._whole = self._covariates_in_use(whole), whole
         surface = self._clamped(AcrossGaps(whole, self._chosen) if self._chosen else whole)
         recipe = self._recipe(algorithm.resolved_parameters(fitted))
         with stage(0.2, 0.3):
@@ -223,4 +223,4 @@ class InterpolationRun(MapRun):
             tile, centres = area.tile(area.grid.whole)
             known = np.asarray(self.survey.targets(centres, self.layout.crs).covariates)
             cells = np.column_stack([tile.spread(column).ravel() for column in known.T])
-            add_covariates_section(page, fitted, self._chosen, self.survey.name, area.grid, cells)
+            add_covariates_section(page, self._whole, self._chosen, self.survey.name, area.grid, cells)

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 
 class KrigingAlgorithm(VariogramAlgorithm):
     takes_polygons = True
+    _is_curved = False  # QGIS makes an instance for each run
 
     def displayName(self) -> str:
         return tr("Kriging")
@@ -71,6 +72,12 @@ class KrigingAlgorithm(VariogramAlgorithm):
             ),
             *advanced(*class_parameters(False)),
             *advanced(
+                switch(
+                    "CURVED_RELATIONS",
+                    tr("Learn curved relations to the covariates"),
+                    tr("Instead of straight lines. The model is learned along with them, so leave it empty."),
+                    optional=True,
+                ),
                 *trend_parameters(),
                 switch(
                     "REGRESSION_KRIGING",
@@ -95,7 +102,12 @@ class KrigingAlgorithm(VariogramAlgorithm):
             *search_parameters(),
         )
 
-    def method(self, run: MapRun) -> engine.Kriging:
-        from .kriging_methods import read_kriging
+    def method(self, run: MapRun) -> engine.Method:
+        from .kriging_methods import read_curved, read_kriging
 
-        return read_kriging(run.inputs, run.survey)
+        self._is_curved = run.inputs.switch("CURVED_RELATIONS")
+        return (read_curved if self._is_curved else read_kriging)(run.inputs, run.survey)
+
+    def resolved_parameters(self, surface: Any) -> dict[str, Any]:
+        learned_anew = dict.fromkeys(("MODEL", "MAX_POINTS") if self._is_curved else ())
+        return {**super().resolved_parameters(surface), **learned_anew}

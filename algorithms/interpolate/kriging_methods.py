@@ -8,6 +8,7 @@ import numpy as np
 
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
+from ...engine.covariates.curved import CurvedKriging
 from ...engine.kriging.cokriging import Cokriging
 from ...engine.kriging.collocated import CollocatedCokriging
 from ...engine.kriging.method import Kriging
@@ -45,6 +46,16 @@ def read_drift(inputs: Inputs, survey: Survey) -> dict[str, Any]:
         "covariate_names": names,
         "class_columns": classes,
     }
+
+
+def read_curved(inputs: Inputs, survey: Survey) -> CurvedKriging:
+    if survey.covariates is None:
+        raise VariogridError(tr("Curved relations need covariates; choose some."))
+    settings = read_settings(inputs, survey.space)
+    if settings["search"].is_restricted or settings["search"].max_points:
+        raise VariogridError(tr("Curved relations use all the points; leave out the search."))
+    inputs.warn_of_unused("MODEL", "MEAN", "REGRESSION_KRIGING", *filter(inputs.integer, ["TREND"]))
+    return CurvedKriging(**{**settings, "model": None}, class_columns=survey.covariates.class_columns)
 
 
 def read_kriging(inputs: Inputs, survey: Survey) -> Kriging:

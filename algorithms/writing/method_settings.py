@@ -26,16 +26,11 @@ from ...engine.statistics.transforms import TRANSFORMS
 
 def describe_method(method: Method) -> str:
     """One line a tool, as in: variogrid:idw {"POWER": 2, "MAX_POINTS": 16}. In an average, after its weight."""
-    if any(isinstance(one, CurvedKriging) for one in getattr(method, "methods", ())):
-        return tr(
-            "This map uses curved relations to the covariates, which only Automatic interpolation makes, so it cannot "
-            "be repeated by hand."
-        )
     if not isinstance(method, Blend):
         tool, parameters = tool_settings(method)
         line = f"variogrid:{tool} {json.dumps(parameters)}"
         line = f"{line} {tr('with the same barriers')}" if isinstance(method, BarrierKriging) else line
-        return f"{line} {tr('with the same covariates')}" if getattr(method, "external_drift", False) else line
+        return f"{line} {tr('with the same covariates')}" if getattr(method, "uses_covariates", False) else line
     bound = " " + tr("Give each a lowest allowed estimate of 0.") if method.minimum == 0 else ""
     return "\n".join(
         [
@@ -61,6 +56,16 @@ def _describe_error(blend: Blend) -> str:
 
 def tool_settings(method: Any) -> tuple[str, dict[str, Any]]:
     """The tool's id, and the parameters that tuning or fitting can set."""
+    if isinstance(method, CurvedKriging):
+        own = {
+            "TRANSFORM": TRANSFORMS.index(method.transform),
+            "LAMBDA": method.box_cox_power,
+            "SEED": method.seed or None,
+        }
+        return "kriging", {
+            "CURVED_RELATIONS": True,
+            **{name: value for name, value in own.items() if value is not None},
+        }
     if isinstance(method, Kriging):
         optional = {
             "TRANSFORM": TRANSFORMS.index(method.transform) or None,

@@ -9,6 +9,7 @@ from typing import cast
 import numpy as np
 
 from ..common.arrays import Array, seeded_subset, slices
+from ..common.wording import tr
 from ..core.estimator import Prediction, Surface
 from ..core.hiding import Hiding
 from ..core.samples import Samples, Targets
@@ -29,6 +30,8 @@ from .learning import Learned, learn
 _MOST_AT_ONCE = 1500  # samples
 _SURPRISING = 2.0  # standard errors
 _TAMINGS = 3
+# Single precision serves the variance of many samples, if it is at most so many nuggets and within these bounds.
+_ROUGH_ABOVE, _MOST_NUGGETS, _SINGLE = 500, 500.0, (1e-20, 1e20)
 
 
 @dataclass(frozen=True)
@@ -57,7 +60,10 @@ class CurvedKriging(KrigingMethod):
             model, likeness, _ = method.learned(samples)
             method = replace(method, model=model, likeness=likeness)
         method = replace(method, search=replace(self.search, max_points=0))
-        return (CurvedSurface if len(samples) <= _MOST_AT_ONCE else _AroundTheRelation)(method, samples)
+        if len(samples) > _MOST_AT_ONCE:
+            return _AroundTheRelation(method, samples)
+        surface = CurvedSurface(method, samples)
+        return surface.allowing() if self.likeness is None and self.error_allowance is None else surface
 
     def equations(self, samples: Samples) -> tuple[KrigingSystem, Array | None]:
         """A spike, such as a pond among fields, gets noise of its own, until it is no more surprising than most."""
@@ -86,6 +92,14 @@ class CurvedKriging(KrigingMethod):
 
 class CurvedSurface(KrigingSurface):
     """Every sample teaches the relation, so neighbours cannot stand for them all in validation."""
+
+    def _make_solver(self) -> DenseSolver:
+        rows, nugget = np.arange(len(self.system)), self.model.nugget
+        largest = self.system.target_variance(self.samples.as_targets()).max()
+        is_rough = (
+            len(rows) > _ROUGH_ABOVE and _SINGLE[0] < nugget and largest < min(_MOST_NUGGETS * nugget, _SINGLE[1])
+        )
+        return DenseSolver(self.system, rows, is_rough=is_rough)
 
     def allowing(self, allowance: Allowance | None = None) -> KrigingSurface:
         """For what was learned from the same samples. Its size was found on simulated fields."""
@@ -135,8 +149,9 @@ class _AroundTheRelation(Wrapping):
             method.box_cox_power,
             external_drift=True,
             regression=True,
+            covariate_names=(tr("the relation to the covariates"),),
         )
-        inner = around.fit_merged(replace(samples, covariates=relation))
+        self.inner = inner = around.fit_merged(replace(samples, covariates=relation))
         super().__init__(inner, replace(method, around=cast(Kriging, inner.method)), samples)
         self.takes_supports = self.averages_exactly = False
 

@@ -20,6 +20,7 @@ from ..common.arrays import Array, seeded_subset
 from ..core.samples import Samples
 from ..kriging.classes import ClassColumns, plain_columns
 from ..kriging.likeness import Likeness, step_columns
+from ..runtime.parallel import parallel_map
 from ..runtime.progress import checkpoint
 from ..variograms.likelihood.fitter import snapped
 from ..variograms.models.model import VariogramModel, rounded
@@ -79,7 +80,7 @@ def learn(samples: Samples, classes: ClassColumns, seed: int) -> Learned:
     problem = _Problem(
         snapped(parts[0]), snapped(parts[1]), snapped(scaling(np.asarray(few.covariates))), owners, len(plain), errors
     )
-    alone, (logs, score) = problem.solve(_SPATIAL)[1], problem.solve(len(problem.centres))
+    (logs, score), (_, alone) = parallel_map(problem.solve, (len(problem.centres), _SPATIAL))
     nugget, rough, short, smooth, long, linear, sill, rate, steps, regional = np.exp(logs[: len(_CENTRES)]).tolist()
     structures = (
         Structure("nugget", rounded((nugget + _LEAST_NUGGET) * spread**2)),
@@ -117,7 +118,7 @@ class _Problem:
 
     def solve(self, unknowns: int) -> tuple[Array, float]:
         start = self.centres[:unknowns]
-        options = {"maxiter": _STEPS, "ftol": 1e-5}
+        options = {"maxiter": _STEPS, "ftol": 2e-4}
         found = minimize(
             self._loss, start, jac=True, method="L-BFGS-B", bounds=np.c_[start - 8, start + 6], options=options
         )

@@ -95,6 +95,27 @@ class Covariance:
         """Between `points[rows[j, t]]` and `targets[t]`."""
         return self._between(self._centred(points), self._centred(targets), _Pairing(rows))
 
+    def within_sets(self, points: Array, out: Array) -> None:
+        """Fill `out[j, i, t]`, for i below j, with that between `points[j, t]` and `points[i, t]`.
+
+        For points of one variable, under a model with a sill. It spares the gathering of each row's points anew.
+        """
+        sets = np.ascontiguousarray(np.moveaxis(points - self._origin, -1, 0))
+        frames = [
+            sets / structure.axes[0] if reduction is None else np.tensordot(reduction, sets, (0, 0))
+            for structure, reduction in self._terms
+        ]
+        for j in range(1, len(points)):
+            row = out[j, :j]
+            row[:] = self._constant[0, 0]
+            for (structure, _), frame in zip(self._terms, frames):
+                lags = frame[:, :j] - frame[:, j, None]
+                row -= structure.matrix[0, 0] * structure.unit_gamma(np.sqrt(np.einsum("ijt,ijt->jt", lags, lags)))
+            if len(near := np.flatnonzero(row >= self._constant[0, 0] * (1 - 1e-3))):
+                earlier, own = np.divmod(near, row.shape[1])
+                same = np.linalg.norm(sets[:, earlier, own] - sets[:, j, own], axis=0) <= self._tolerance
+                row[earlier[same], own[same]] = self._constant[0, 0] + self.nugget[0, 0]
+
     def variance(self, places: Places | Array) -> Array:
         """Of the first variable at each place."""
         places = self._centred(places)

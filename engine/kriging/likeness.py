@@ -19,6 +19,13 @@ def step_columns(table: Array) -> Array:
     return (np.tanh(2 * (table[:, :, None] - _KNOTS)) + np.tanh(_KNOTS)) / len(_KNOTS) ** 0.5
 
 
+def _matern(distances: Array, sills: Array) -> Array:
+    """In place."""
+    np.negative(distances, out=distances)
+    sills *= np.exp(distances)
+    return np.multiply(np.subtract(1, distances, out=distances), sills, out=sills)
+
+
 class Features(NamedTuple):
     """One row a place. `curved` and `places` count in their own lengths."""
 
@@ -70,7 +77,7 @@ class Likeness:
             apart = products(first.curved * -2, second.curved)
             apart += own[:, None] if members is None else own[members]
             apart += other
-            np.sqrt(np.clip(apart, 0, 1e5, out=apart), out=apart)
+            np.sqrt(np.abs(apart, out=apart), out=apart)
             if members is None:
                 sills = cdist(first.places, second.places)
             else:
@@ -78,9 +85,7 @@ class Likeness:
             np.exp(np.negative(sills, out=sills), out=sills)
             sills *= self.regional
             sills += self.sill
-            sills /= np.exp(apart)
-            apart += 1
-            total += np.multiply(apart, sills, out=apart)
+            total += _matern(apart, sills)
         return total
 
     def variance(self, features: Features) -> Array:

@@ -99,13 +99,12 @@ def _solve(
     """Neighbours, weights and spreads as in `Step`, and the neighbour at each node's own place, or else the node."""
     neighbours = earlier.nearest(nodes, count)
     is_present = neighbours.T >= 0
-    used, members = np.unique(neighbours.T, return_inverse=True)
-    pool, members, targets = points[used], members.reshape(count, -1), points[nodes]
+    members, targets = np.arange(neighbours.size).reshape(count, -1), points[nodes]
+    pool = points.take(neighbours.T.ravel(), axis=0)
     weights, variances, matches = [], [], []
     for covariance in covariances:
         stack = np.empty((count + 1, count, len(nodes)))
-        for j in range(1, count):
-            stack[j, :j] = covariance.gathered(pool, members[:j], pool[members[j]])
+        covariance.within_sets(pool.reshape(count, len(nodes), -1), stack)
         sill = covariance.variance(targets)
         stack[np.diag_indices(count)] = sill * is_present
         stack[count] = covariance.gathered(pool, members, targets) * is_present

@@ -28,12 +28,16 @@ class UnstableSystem(VariogridError):
 
 
 class DenseSolver(Solver):
-    """Factors the system of the given rows, once. `is_local` says that they are only a neighbourhood."""
+    """Factors the system of the given rows, once. `is_local` says that they are only a neighbourhood.
 
-    def __init__(self, system: KrigingSystem, rows: Array, is_local: bool = False) -> None:
+    With `is_rough`, the variance at targets comes from single precision, in half the time.
+    """
+
+    def __init__(self, system: KrigingSystem, rows: Array, is_local: bool = False, is_rough: bool = False) -> None:
         check_matrix_fits(len(rows))
         self._system, self._rows = system, rows
         self._whitener = self._inverse_factor()
+        self._for_targets = self._whitener.astype(np.float32) if is_rough else self._whitener
         white_values = self._whitener @ system.drift.residuals[rows]
         white_drift = system.drift.columns[:, rows] @ self._whitener.T
         super().__init__(system, white_values[:, None], white_drift[..., None], is_local)
@@ -128,16 +132,17 @@ class DenseSolver(Solver):
 
     def _whiten(self, covariances: Array, sets: Array) -> Array:
         """By panels that skip the zero half of L^-1. Unlike scipy's dtrmm, matmul releases the GIL."""
+        whitener, covariances = self._for_targets, covariances.astype(self._for_targets.dtype, copy=False)
         white = np.empty_like(covariances)
         reached = np.flatnonzero(covariances.any(axis=1))
         if 0 < len(reached) < len(covariances) / 2:
             # A model with a finite range ties most samples to none of these targets.
             white[: reached[0]] = 0.0
-            np.matmul(self._whitener[reached[0] :].take(reached, axis=1), covariances[reached], out=white[reached[0] :])
-            return white
-        for panel in slices(len(covariances), _PANEL_ROWS):
-            np.matmul(self._whitener[panel, : panel.stop], covariances[: panel.stop], out=white[panel])
-        return white
+            np.matmul(whitener[reached[0] :].take(reached, axis=1), covariances[reached], out=white[reached[0] :])
+        else:
+            for panel in slices(len(covariances), _PANEL_ROWS):
+                np.matmul(whitener[panel, : panel.stop], covariances[: panel.stop], out=white[panel])
+        return white.astype(float, copy=False)
 
     def _inverse_factor(self) -> Array:
         """L^-1, made in the one matrix that is ever held."""

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...barrier_kriging.surface import BarrierSurface
 from ...common.wording import format_percent, tr
+from ...covariates.curved import CurvedSurface
 from ...kriging.cokriging import Cokriging
 from ...kriging.collocated import CollocatedCokriging, with_covariates
 from ...kriging.secondary_benefit import measure_benefit
@@ -65,6 +66,8 @@ def _notes(surface: KrigingSurface) -> list[str]:
         notes.append(tr("The nugget of the cores is {nugget}.", nugget=surface.method.core_nugget))
     if isinstance(surface, BarrierSurface):
         notes.append(tr("The dots use straight distances, even across a barrier, so they may lie far from the model."))
+    if isinstance(surface, CurvedSurface):
+        notes.append(tr("The model is of what the covariates leave unexplained, so the dots lie above it."))
     if surface.allowance.if_any:
         notes.append(tr("Other models suit the points nearly as well, and the standard errors allow for that."))
     return notes

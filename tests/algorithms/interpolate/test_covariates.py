@@ -1,5 +1,7 @@
 """Classes, bands and gaps in the covariates of `kriging` and `auto`."""
 
+import json
+
 import numpy as np
 import pytest
 
@@ -87,3 +89,16 @@ def test_automatic_uses_bands_classes_and_gaps_and_reports_their_worth(mapped, r
     section = report.read_text().split("Map outside its sampled range")[1]
     assert section.index("stack: 2") < section.index("soils (soil)") < section.index("stack: 1")
     assert "<b>clay" not in report.read_text()
+
+
+@pytest.mark.parametrize("most", [1500, 60])
+def test_kriging_learns_curves_when_asked_and_its_recipe_repeats_them(raster, tmp_path, most, monkeypatch):
+    monkeypatch.setattr("variogrid.engine.covariates.curved._MOST_AT_ONCE", most)
+    job = {"INPUT": point_layer(POINTS, v=np.abs(STACK[0][CELLS]) + VALUES / 50), "COVARIATES": [raster("a", STACK[0])]}
+    own = {"FIELD": "v", "CURVED_RELATIONS": True, "TEMPLATE": job["COVARIATES"][0], "REPORT": tmp_path / "r.html"}
+    first = read_raster(run("kriging", OUTPUT=tmp_path / "first.tif", **job, **own)["OUTPUT"])
+    assert np.median(abs(first.values - np.abs(STACK[0]))) < 0.1
+    recipe, feedback = json.loads(first.metadata["VARIOGRID_RECIPE"])["parameters"], Feedback()
+    second = run("kriging", feedback, **{**job, **own, **recipe}, OUTPUT=tmp_path / "second.tif")["OUTPUT"]
+    assert read_raster(second).values == pytest.approx(first.values)
+    assert "was not used" not in feedback.text

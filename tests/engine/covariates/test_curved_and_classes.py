@@ -59,7 +59,9 @@ def test_fifty_useless_covariates_cost_nothing(seed):
 def test_hiding_whole_holes_equals_solving_without_them():
     points = survey_layout("clusters", 90)
     table = np.random.default_rng(0).normal(size=(len(points), 2))
-    surface = CurvedKriging().fit(Samples(points, table[:, 0] ** 2 + gaussian_field(MODEL, points), table))
+    surface = CurvedKriging(error_allowance=(1, 0)).fit(
+        Samples(points, table[:, 0] ** 2 + gaussian_field(MODEL, points), table)
+    )
     hiding = hiding_like(surface.samples.coordinates, np.random.default_rng(0).uniform(0, 1000, (200, 2)))
     found, (places, hidden) = surface.hide(hiding), next(hiding.folds())
     solver = DenseSolver(surface.system, np.delete(np.arange(len(points)), hidden))
@@ -139,3 +141,14 @@ def test_worth_and_effect():
 def test_codes_are_told_from_quantities():
     assert looks_like_codes(np.arange(100) % 5 * 10.0)
     assert not any(map(looks_like_codes, (np.arange(100.0), np.arange(100) % 2, np.arange(100) % 5 / 10)))
+
+
+def test_the_quick_variance_of_many_samples_is_close_to_the_exact_one():
+    known, hidden = survey(lambda a, b: a * b, 520)
+    surface = CurvedKriging(error_allowance=(1, 0)).fit(known)
+    exact, found = (
+        DenseSolver(surface.system, np.arange(520)).solve(hidden.as_targets(), True),
+        surface.predict(hidden.as_targets()),
+    )
+    assert found.estimate == pytest.approx(exact.estimate)
+    assert 0 < np.abs(found.variance / exact.variance - 1).max() < 1e-3
