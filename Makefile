@@ -1,13 +1,22 @@
 PYTHON = .venv/bin/python
 
-.PHONY: setup test test-other-debian test-ltr test-oldest lint demo package bench translations reference interface
+.PHONY: test-tools test-others setup test test-other-debian test-ltr test-oldest lint demo package bench translations reference interface
 
 setup:
 	@tools/setup.sh
 
 test:
 	@tools/setup.sh python3-distributed xvfb xauth
-	$(PYTHON) -m pytest
+	@$(MAKE) --no-print-directory --jobs=2 --output-sync --keep-going test-tools test-others
+
+# Two halves that take about as long, and run side by side.
+TOOL_TESTS = tests/algorithms tests/released tests/provider/test_desktop.py
+
+test-tools:
+	$(PYTHON) -m pytest $(TOOL_TESTS)
+
+test-others:
+	$(PYTHON) -m pytest $(addprefix --ignore=,$(TOOL_TESTS))
 
 lint: setup
 	.venv/bin/ruff check .
