@@ -18,6 +18,7 @@ from ...engine.mapping.gridding import nothing_estimated
 from ...engine.mapping.shape_means import Nodes, node_spacing, predict_means
 from ...engine.runtime.parallel import parallel_map
 from ...engine.runtime.progress import silenced, stage, tracked, warn
+from ...engine.statistics.angles import within_cycle
 from ...engine.validation.crossvalidation import Validation
 from ...engine.validation.statistics import z_scores
 from ..framework.crs import crs_of
@@ -135,7 +136,7 @@ def write_residuals(
         **quantile_columns(validation.quantiles),
     }
     if cycle := inputs.optional_number("CYCLE"):
-        columns.update(observed=columns["observed"] % cycle, estimate=columns["estimate"] % cycle)
+        columns.update({name: within_cycle(columns[name], cycle) for name in ("observed", "estimate")})
     if (bounds := validation.samples.bounds) is not None:
         columns["censored"] = np.where(np.isnan(bounds[:, 1]), "", np.where(np.isinf(bounds[:, 1]), ">", "<"))
 

@@ -14,7 +14,7 @@ from ..core.estimator import Method, Prediction, Surface
 from ..core.hiding import Hiding
 from ..core.samples import Samples, Targets
 from ..runtime.progress import silenced
-from ..statistics.angles import mean_direction, nearest_turn, unwrapped
+from ..statistics.angles import mean_direction, nearest_turn, unwrapped, within_cycle
 
 
 @dataclass(frozen=True)
@@ -63,8 +63,7 @@ class Cyclic(Method):
         """From the estimates of the two parts. With `near`, each is given within half a cycle of that."""
         radius = self.cycle / (2 * np.pi)
         estimate = (self.centre or 0.0) + radius * np.arctan2(across.estimate, along.estimate)
-        # The second turn is for a tiny negative number, which the first rounds up to the cycle itself.
-        estimate = estimate % self.cycle % self.cycle if near is None else nearest_turn(estimate, near, self.cycle)
+        estimate = within_cycle(estimate, self.cycle) if near is None else nearest_turn(estimate, near, self.cycle)
         if across.variance is None:
             return replace(across, estimate=estimate)
         # A short vector's direction is less sure, but never less than one drawn at random.

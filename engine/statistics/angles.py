@@ -21,6 +21,12 @@ def nearest_turn(values: Array, near: Array | float, cycle: float) -> Array:
     return values - cycle * np.round((values - near) / cycle)
 
 
+def within_cycle(values: Array, cycle: float) -> Array:
+    """From 0 up to the cycle. The second turn is for a tiny negative number, which the first rounds up to the cycle."""
+    with np.errstate(invalid="ignore"):  # older numpy warns of NaN
+        return values % cycle % cycle
+
+
 def mean_direction(values: Array, cycle: float) -> float:
     """From 0 up to the cycle, or just below 0 if the values lie on both sides of it."""
     mean = float(np.angle(np.exp(2j * np.pi * values / cycle).sum())) * cycle / (2 * np.pi)
