@@ -149,8 +149,8 @@ def test_winds_near_north_stay_near_north(tool, tmp_path):
     job, feedback = {**survey(POINTS[:, 0] / 10 % 360), "OUTPUT": tmp_path / "m.tif"}, Feedback()
     results = run(tool, feedback, CYCLE=360, **job)
     raster = read_raster(results["OUTPUT"])
-    errors = (raster.values.ravel() - (raster.centres - ORIGIN)[:, 0] / 10 + 180) % 360 - 180
-    assert np.nanmax(abs(errors)) < 4
+    errors = raster.values.ravel() - (raster.centres - ORIGIN)[:, 0] / 10
+    assert abs((errors[np.isfinite(errors)] + 180) % 360 - 180).max() < 4
     assert results["RMSE"] < 1.5
     assert "looks like directions" not in feedback.text
     run(tool, feedback, **job)
