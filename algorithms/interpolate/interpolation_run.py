@@ -53,7 +53,7 @@ class InterpolationRun(MapRun):
             raise VariogridError(tr("Angles have no lowest or highest estimate; leave those empty."))
         super().__init__(inputs, outputs, algorithm.method_label())
         for name in RASTERS.values():
-            outputs.check_raster(name, self.layout.area.grid)
+            self._check_raster(name)
         self._quantiles = self._check_quantiles()
 
     def execute(self) -> None:

@@ -54,8 +54,6 @@ class VolumeRun(InterpolationRun):
 
     def _check_volume(self) -> None:
         outputs, grid = self.outputs, self.layout.area.grid
-        for name in RASTERS.values():
-            outputs.check_raster(name, grid, self.levels.count)
         if not self._is_kriging and (outputs.wants("OUTPUT_STD_ERROR") or outputs.wants("OUTPUT_VARIANCE")):
             warn(tr("This method gives no standard error; use kriging for one."))
         blocks, most = grid.cells * self.levels.count, memory_budget() // _BYTES_PER_BLOCK

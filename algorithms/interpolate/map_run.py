@@ -59,8 +59,8 @@ class MapRun:
     def places(self) -> Array:
         """Some of the map's cells in the samples' space; or the targets, if they are wanted and no raster is."""
         if self.outputs.wants("OUTPUT_TARGETS") and not any(map(self.outputs.wants, self._maps)):
-            return self._target_places()
-        return self._cell_places()
+            return target_places(self.inputs, self.survey)
+        return self.layout.area.some_places()
 
     def title(self, what: str = "") -> str:
         """A layer's name, such as "zinc (kriging, standard error)"."""
@@ -68,12 +68,6 @@ class MapRun:
 
     def _read_survey(self) -> Survey:
         raise NotImplementedError
-
-    def _cell_places(self) -> Array:
-        return self.layout.area.some_places()
-
-    def _target_places(self) -> Array:
-        return target_places(self.inputs, self.survey)
 
     def _fit(self, method: Method) -> Surface:
         with stage(0.04, 0.2):

@@ -13,7 +13,6 @@ from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr, tr_count
 from ...engine.io.raster_files.levels import read_stack
 from ...engine.io.raster_files.point_values import raster_moments, sample_raster
-from ...engine.mapping.shape_means import Nodes
 from ...engine.rasters.slicing import Block
 from ...engine.runtime.progress import warn
 from ..framework.crs import crs_of
@@ -77,10 +76,6 @@ class Covariates:
         """The mean and variance of each whole raster."""
         bands = [block.bands if block else [band] for block, band in zip(self._blocks, self._bands)]
         return [raster_moments(reader, own) for (reader, _), own in zip(self._rasters, bands)]
-
-    def means(self, shapes: Nodes, crs: Any) -> tuple[Array, Array]:
-        """Over the part of each shape where every raster has a value, and whether that is only a part."""
-        return shapes.means(self.at(shapes.points, crs))
 
     def columns(self, table: Array, is_wanted: Array) -> list[Values]:
         """Of `table`, as columns that say why a point has no number. Each must serve one of the wanted rows."""
