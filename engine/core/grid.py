@@ -10,6 +10,7 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..common.errors import VariogridError
+from ..common.round_numbers import round_step
 from ..common.wording import tr
 
 MAXIMUM_CELLS = 2_000_000_000
@@ -142,7 +143,4 @@ class Grid:
 def default_cell_size(bounds: Bounds) -> float:
     """The round size (1, 2, 2.5 or 5 times a power of ten) nearest to 500 cells along the longer side."""
     wanted = max(bounds[2] - bounds[0], bounds[3] - bounds[1]) / _DEFAULT_CELLS_ALONG
-    if not wanted > 0:
-        return 1.0
-    sizes = [float(f"{digits}e{math.floor(math.log10(wanted))}") for digits in (1, 2, 2.5, 5, 10)]
-    return min(sizes, key=lambda size: abs(math.log(size / wanted)))
+    return round_step(wanted) if wanted > 0 else 1.0

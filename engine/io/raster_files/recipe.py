@@ -23,12 +23,20 @@ class Recipe:
     """`parameters` are as resolved. `layers` holds names only, never a path or a connection string.
 
     `features` says of each vector layer which features were read: their count, fingerprint, filter and selection.
+    `about` says what the map shows and how well it was validated; docs/conventions.md lists its keys.
     """
 
     algorithm: str
     parameters: dict[str, Any]
     layers: dict[str, Any] = field(default_factory=dict)
     features: dict[str, dict[str, Any]] = field(default_factory=dict)
+    about: dict[str, Any] = field(default_factory=dict)
+
+    def about_band(self, band: int) -> dict[str, Any]:
+        """`about`, with what it says of this band alone. The first band is 1."""
+        bands = self.about.get("bands")
+        own = bands[band - 1] if isinstance(bands, list) and 0 < band <= len(bands) else {}
+        return {**self.about, **(own if isinstance(own, dict) else {})}
 
     def as_metadata(self) -> dict[str, str]:
         return {METADATA_KEY: json.dumps({"version": VERSION, **asdict(self)})}
@@ -57,4 +65,4 @@ class Recipe:
             parameters.setdefault("CENSOR_TIES", False)
         if tool in _READ_POINTS and "DUPLICATES" in parameters:
             parameters.setdefault("NON_DETECTS", _LEAVE_OUT)
-        return cls(stored["algorithm"], parameters, dict(stored["layers"]), features)
+        return cls(stored["algorithm"], parameters, dict(stored["layers"]), features, dict(stored.get("about", {})))
