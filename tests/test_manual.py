@@ -13,8 +13,10 @@ from variogrid import engine
 from variogrid.engine.io.raster_files.recipe import METADATA_KEY, Recipe
 from variogrid.engine.variograms.models.shapes import SHAPES
 from variogrid.tools import reference
+from variogrid.tools.manual.languages import LANGUAGES
+from variogrid.tools.manual.sections import SECTIONS
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 PYTHON, CONVENTIONS = ROOT / "docs" / "python.md", ROOT / "docs" / "conventions.md"
 
 
@@ -36,8 +38,17 @@ def test_the_python_examples_run(page, qgis_application, tmp_path, monkeypatch):
         exec(compile(code, f"{page.name}, example {number}", "exec"), names)
 
 
-def test_the_reference_is_up_to_date(qgis_application):
-    assert read(reference.PAGE).splitlines() == reference.reference_text().splitlines(), "run: make reference"
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_reference_is_up_to_date(qgis_application, language):
+    written = read(reference.PAGES[language])
+    assert written.splitlines() == reference.reference_text(language).splitlines(), "run: make reference"
+
+
+def test_every_tool_and_nothing_else_has_a_section_of_the_manual(qgis_application):
+    from qgis.core import QgsApplication
+
+    tools = QgsApplication.processingRegistry().providerById("variogrid").algorithms()
+    assert {tool.name() for tool in tools} == set(SECTIONS)
 
 
 def test_every_public_name_has_its_line():

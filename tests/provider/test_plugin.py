@@ -1,6 +1,7 @@
 """The plugin as it is shipped."""
 
 import configparser
+import html
 import json
 import os
 import socket
@@ -13,6 +14,8 @@ import pytest
 
 from support.data import ROOT
 from support.host import read_raster
+from support.manual import local_file, read_page
+from variogrid.algorithms.framework import manual
 from variogrid.tools import package
 
 START = """
@@ -45,7 +48,7 @@ def archive(tmp_path_factory):
 @pytest.fixture(scope="module")
 def in_fresh_qgis(archive):
     """Runs a script, which sets `answer`, in another QGIS that has the unpacked zip and lacks some packages."""
-    plugins = archive.parent / "plugins"
+    plugins = archive.parent / "José Muñoz #2, 100%" / "plugins"
     zipfile.ZipFile(archive).extractall(plugins)
 
     def run(script, folder, missing=()):
@@ -75,6 +78,59 @@ def test_the_zip_meets_the_plugin_repositorys_rules(archive):
     assert all(general[key] for key in ("name", "description", "about", "version", "author", "email", "repository"))
     assert "supportsQt6" not in general
     assert f"variogrid/{general['icon']}" in names
+
+
+def test_plain_python_builds_the_zip_with_each_picture_once_and_pages_that_anyone_may_read(tmp_path):
+    command = [sys.executable, "-S", "-E", ROOT / "tools" / "package.py", tmp_path]  # -S: no installed package
+    entries = zipfile.ZipFile(subprocess.check_output(command, cwd=tmp_path, text=True).strip()).infolist()
+    pictures = [entry.CRC for entry in entries if entry.filename.endswith(".png")]
+    assert len(pictures) == len(set(pictures)) > 0
+    assert {entry.external_attr >> 16 & 0o777 for entry in entries if entry.filename.endswith(".html")} == {0o644}
+
+
+HELP = """
+QgsSettings().setValue("locale/overrideFlag", True)
+QgsSettings().setValue("locale/userLocale", {locale!r})
+qgis.utils.plugins["variogrid"].unload()
+qgis.utils.plugins["variogrid"].initProcessing()
+from variogrid.algorithms.framework.manual import start_page
+def described(tool):
+    shown = [one for one in tool.parameterDefinitions() if not one.flags() & one.FlagHidden]
+    shown.sort(key=lambda one: 2 if one.isDestination() else bool(one.flags() & one.FlagAdvanced))
+    shown += [one for one in tool.outputDefinitions() if not tool.parameterDefinition(one.name())]
+    texts = [one.help() for one in shown if hasattr(one, "help")] + tool.help_paragraphs()
+    texts += [option for one in shown if one.type() == "enum" for option in one.options()]
+    return tool.helpUrl(), tool.displayName(), [one.description() + " " + one.name() for one in shown], texts
+answer = start_page(), [described(QgsApplication.processingRegistry().createAlgorithmById(tool)) for tool in tools()]
+"""
+
+
+@pytest.mark.parametrize(("locale", "language"), [("en_GB", "en"), ("es_MX", "es"), ("fi", "en")])
+def test_a_tools_page_says_all_that_its_dialog_does_in_the_same_language(in_fresh_qgis, tmp_path, locale, language):
+    start, tools = in_fresh_qgis(HELP.format(locale=locale), tmp_path)
+    assert local_file(start).parts[-6:] == (
+        "José Muñoz #2, 100%",
+        "plugins",
+        "variogrid",
+        "manual",
+        language,
+        "index.html",
+    )
+    assert read_page(local_file(start)).language == language
+    assert len(tools) > 30
+    for url, title, labels, texts in tools:
+        page = read_page(local_file(url))
+        assert (page.language, page.title, page.first_cells) == (language, title, labels)
+        assert [text for text in texts if " ".join(html.unescape(text).split()) not in page.text] == []
+
+
+def test_a_checkout_offers_the_markdown_in_place_of_the_built_pages(monkeypatch):
+    assert local_file(manual.tool_page("kriging")).samefile(ROOT / "docs" / "reference.md")
+    assert local_file(manual.start_page()).samefile(ROOT / "docs" / "README.md")
+    for language, folder in (("es", "docs/es"), ("fr", "docs")):
+        monkeypatch.setattr(manual, "tr", {"en": language}.get)
+        assert local_file(manual.tool_page("kriging")).samefile(ROOT / folder / "reference.md")
+        assert local_file(manual.start_page()).samefile(ROOT / folder / "README.md")
 
 
 def test_it_loads_lightly_and_unloads_cleanly_twice(in_fresh_qgis, tmp_path):
