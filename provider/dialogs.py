@@ -1,23 +1,26 @@
-"""Opens Processing's own windows."""
+"""Opens Processing's own windows, and adjusts those of our tools."""
 
 from __future__ import annotations
 
 from typing import Any
 
 import qgis.gui
+from qgis.core import QgsProcessingContext, QgsProject, QgsWkbTypes
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QMainWindow, QScrollArea, QSplitter
 
 # QGIS keeps only the C++ half of a window; without the Python half, its Run button does nothing.
 _windows: list[Any] = []
-_WIDENED = "variogrid_widened"
+_ADJUSTED = "variogrid_adjusted"
 
 
 def open_tool(tool: Any, parameters: dict[str, Any]) -> Any:
     """Show the dialog of a tool, or of its id, with these answers filled in. It goes when it is closed."""
     from processing import createAlgorithmDialog
 
-    return _shown(createAlgorithmDialog(tool, parameters))
+    dialog = _shown(createAlgorithmDialog(tool, parameters))
+    adjust_tool_dialog(None, dialog)
+    return dialog
 
 
 def open_in_designer(model: Any) -> Any:
@@ -41,18 +44,42 @@ def _shown(window: Any) -> Any:
     return window
 
 
-def widen_tool_dialog(_left: Any, focused: Any) -> None:
-    """When a Variogrid tool's dialog first gets the focus, make room for its inputs.
-
-    QGIS opens all of them at one size, at which its own Spanish labels push the buttons of the inputs out of sight.
-    """
+def adjust_tool_dialog(_left: Any, focused: Any) -> None:
+    """When a Variogrid tool's dialog first gets the focus. QGIS tells a plugin of it in no other way."""
     dialog = focused
     while dialog is not None and not (hasattr(dialog, "algorithm") and hasattr(dialog, "mainWidget")):
         dialog = dialog.parentWidget()
-    tool = None if dialog is None or dialog.property(_WIDENED) else dialog.algorithm()
+    tool = None if dialog is None or dialog.property(_ADJUSTED) else dialog.algorithm()
     if tool is None or not tool.id().startswith("variogrid:"):
         return
-    dialog.setProperty(_WIDENED, True)
+    dialog.setProperty(_ADJUSTED, True)
+    _label_value_field(dialog, tool)
+    _widen(dialog)
+
+
+def _label_value_field(dialog: Any, tool: Any) -> None:
+    """The field may be empty only for points with a Z, so with any others its label does not say "[optional]"."""
+    wrappers = getattr(dialog.mainWidget(), "wrappers", {})
+    points, field = wrappers.get("INPUT"), wrappers.get("FIELD") or wrappers.get("FIELDS")
+    label = field.wrappedLabel() if points is not None and field is not None else None
+    if label is None:
+        return
+    optional, required = label.text(), field.parameterDefinition().description()
+    needs_points = not tool.parameterDefinition("INPUT").checkValueIsAcceptable(None)
+
+    def follow_points() -> None:
+        context, value = QgsProcessingContext(), points.parameterValue()
+        context.setProject(QgsProject.instance())
+        layer = tool.parameterAsVectorLayer({"INPUT": getattr(value, "source", value)}, "INPUT", context)
+        is_needed = needs_points if layer is None else not QgsWkbTypes.hasZ(layer.wkbType())
+        label.setText(required if is_needed else optional)
+
+    points.widgetValueHasChanged.connect(follow_points)
+    follow_points()
+
+
+def _widen(dialog: Any) -> None:
+    """QGIS opens all at one size, at which its own Spanish labels push the buttons of the inputs out of sight."""
     window, splitter, area = dialog.window(), dialog.findChild(QSplitter), dialog.mainWidget().findChild(QScrollArea)
     if splitter is None or area is None or isinstance(window, QMainWindow):
         return

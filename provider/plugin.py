@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import Qgis, QgsApplication
+from qgis.core import Qgis, QgsApplication, QgsLayerTree, QgsProject
 
 from ..algorithms.framework.dependencies import missing_dependency_message
-from .dialogs import widen_tool_dialog
+from ..algorithms.framework.results_viewer import name_last_report, results_list
+from ..algorithms.framework.styling import head_legend
+from .dialogs import adjust_tool_dialog
 from .provider import VariogridProvider
 from .translation import Translation
 
@@ -20,6 +22,7 @@ class VariogridPlugin:
         self._iface = iface
         self._provider: VariogridProvider | None = None
         self._translation = Translation()
+        self._connections: list[tuple[Any, Any]] = []
         self.menu: Menu | None = None
 
     def initProcessing(self) -> None:
@@ -33,17 +36,37 @@ class VariogridPlugin:
 
         self.initProcessing()
         self.menu = Menu(self._iface, QgsApplication.processingRegistry().providerById("variogrid").icon())
-        QgsApplication.instance().focusChanged.connect(widen_tool_dialog)
+        self._connections = _connections()
+        for signal, slot in self._connections:
+            signal.connect(slot)
         message = missing_dependency_message()
         if message:
             self._iface.messageBar().pushMessage("Variogrid", message, Qgis.MessageLevel.Warning, 0)
 
     def unload(self) -> None:
         if self.menu is not None:
-            QgsApplication.instance().focusChanged.disconnect(widen_tool_dialog)
+            for signal, slot in self._connections:
+                signal.disconnect(slot)
             self.menu.remove()
             self.menu = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
             self._translation.remove()
+
+
+def _connections() -> list[tuple[Any, Any]]:
+    """The signals of QGIS's window that the plugin listens to."""
+    results = results_list()
+    return [
+        (QgsApplication.instance().focusChanged, adjust_tool_dialog),
+        (QgsProject.instance().layerTreeRoot().addedChildren, _head_new_legends),
+        *([] if results is None else [(results.resultAdded, name_last_report)]),
+    ]
+
+
+def _head_new_legends(parent: Any, first: int, last: int) -> None:
+    """For a saved raster that is opened again, since a style file cannot hold a legend's labels."""
+    for node in parent.children()[first : last + 1]:
+        if QgsLayerTree.isLayer(node) and not node.customProperty("legend/label-0"):
+            head_legend(node)

@@ -95,4 +95,4 @@ class ImportGridAlgorithm(VariogridAlgorithm):
                 for window in grid.windows():
                     writer.write(window, values[window.slices], band)
         shown = next(values for _, values in block.parts if not np.isnan(values).all())
-        outputs.present("OUTPUT", path.stem, RampStyle(float(np.nanmin(shown)), float(np.nanmax(shown))))
+        outputs.present("OUTPUT", path.stem, RampStyle.of(shown, tr("Values")))

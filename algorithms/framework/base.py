@@ -19,6 +19,7 @@ from ...engine.runtime.progress import checkpoint, watching
 from .catalogue import group_names
 from .dependencies import missing_dependency_message
 from .inputs import Inputs, plain_parameters
+from .manual import tool_page
 from .outputs import Outputs
 
 
@@ -57,6 +58,9 @@ class VariogridAlgorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return "".join(f"<p>{escape(paragraph, quote=False)}</p>" for paragraph in self.help_paragraphs())
+
+    def helpUrl(self) -> str:
+        return tool_page(self.name())
 
     def tags(self) -> list[str]:
         return [word.strip() for word in self.keywords().split(",")]

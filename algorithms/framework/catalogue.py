@@ -12,16 +12,17 @@ from ...engine.common.wording import tr
 
 
 def group_names() -> dict[str, str]:
-    """By id, which is also the group's folder."""
-    return {
+    """By id, which is also the group's folder. The toolbox sorts by name, so they are numbered in working order."""
+    names = {
+        "files": tr("Import and export"),
+        "explore": tr("Explore the data"),
         "interpolate": tr("Interpolate"),
-        "explore": tr("Explore"),
         "variography": tr("Variography"),
         "validate": tr("Validate"),
         "uncertainty": tr("Uncertainty"),
-        "surfaces": tr("Surfaces"),
-        "files": tr("Files"),
+        "surfaces": tr("Finish the map"),
     }
+    return {group: f"{number}. {name}" for number, (group, name) in enumerate(names.items(), start=1)}
 
 
 def algorithm_classes() -> Iterator[type[QgsProcessingAlgorithm]]:

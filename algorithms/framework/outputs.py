@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -24,9 +25,12 @@ from ...engine.runtime.progress import checkpoint
 from .crs import working_crs
 from .formulas import without_formulas
 from .inputs import Inputs
+from .layer_tree import MapGroup
 from .loaded_layers import LoadedLayers
+from .loading import load_as, set_aliases
 from .shapefiles import checking_digits
-from .styling import Style, present, set_aliases
+from .style_files import save_style
+from .styling import RasterStyle, Style
 
 if TYPE_CHECKING:
     from ...engine.core.grid import Grid
@@ -45,6 +49,7 @@ class Outputs:
         self._staged: dict[str, Path] = {}
         self._tables: dict[str, LoadedLayers] = {}  # outputs that go straight into a GeoPackage's table
         self._aliases: dict[str, dict[str, str]] = {}
+        self._group = MapGroup()
         self._loaded_before = set(inputs.context.layersToLoadOnCompletion())
 
     def __enter__(self) -> Outputs:
@@ -158,10 +163,29 @@ class Outputs:
         self.present(name, title)
 
     def present(self, name: str, title: str, style: Style | None = None) -> None:
-        """Name and style an output, if it is to be loaded into the project."""
-        if name in self.results:
-            context, label = self._inputs.context, self._inputs.label(name)
-            present(context, self.results[name], label, title, style, self._aliases.get(name, {}))
+        """Name and style an output for the project. A raster also keeps its style in a file beside it."""
+        if name not in self.results:
+            return
+        inputs, result = self._inputs, self.results[name]
+        is_raster = inputs.algorithm.parameterDefinition(name).type() == "rasterDestination"
+        if hasattr(style, "is_smooth") and inputs.is_given("STYLE") and inputs.choice("STYLE", (False, True)):
+            style = replace(style, is_smooth=True)  # type: ignore[type-var]
+        if is_raster and isinstance(style, RasterStyle) and self._staged[name].is_file():
+            save_style(style, self._staged[name], Path(result).resolve())
+        if not inputs.context.willLoadLayerOnCompletion(result):
+            return
+        details = inputs.context.layerToLoadOnCompletionDetails(result)
+        load_as(details, inputs.label(name), title, style, self._aliases.get(name, {}), self._group)
+        # From QGIS 3.32 a model can name a group of its own for an output.
+        if is_raster and not getattr(details, "groupName", ""):
+            self._group.expect(details.name, style is not None and style.is_secondary)
+            self._group.points = self._points_id()
+
+    def _points_id(self) -> str:
+        inputs = self._inputs
+        has_points = inputs.is_given("INPUT") and inputs.algorithm.parameterDefinition("INPUT").type() == "source"
+        layer = inputs.vector_layer("INPUT") if has_points else None
+        return "" if layer is None else str(layer.id())
 
     def _point_to(self, name: str, path: Path) -> None:
         context, asked = self._inputs.context, self.results[name]

@@ -1,21 +1,20 @@
-"""Names and colours for the layers that a tool loads into the project."""
+"""The colours and legends of the layers that tools make."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol
+from math import inf
+from typing import TYPE_CHECKING, Any, Protocol
 
 from qgis.core import (
-    QgsBasicNumericFormat,
     QgsCategorizedSymbolRenderer,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
+    QgsMapLayerLegendUtils,
     QgsPalettedRasterRenderer,
-    QgsProcessingLayerPostProcessorInterface,
     QgsRasterLayer,
     QgsRasterShader,
     QgsRendererCategory,
@@ -25,14 +24,21 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...engine.common.round_numbers import roundest
 from ...engine.common.wording import format_number, tr
 
+if TYPE_CHECKING:
+    from ...engine.common.arrays import Array
+
+VALUES, ERRORS, CHANCES, DIFFERENCES = "Viridis", "Magma", "Reds", "BrBG"
 WHEEL = "wheel"  # a ramp that ends as it starts, for angles
-_RAMP_STOPS = 17
+HEADING = "variogrid/legend_heading"  # a layer's custom property
+_DARKEST = {VALUES: 0.1, ERRORS: 0.15}  # below this, the ramp would swallow points and contours
+_CHANCE_BREAKS = (0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95)
 
 
 class Style(Protocol):
-    """`is_secondary` keeps a layer from covering the run's main result."""
+    """A layer that `is_secondary` is unticked beside the run's main result."""
 
     @property
     def is_secondary(self) -> bool: ...
@@ -40,113 +46,144 @@ class Style(Protocol):
     def apply(self, layer: Any) -> None: ...
 
 
+class RasterStyle:
+    """One that can be made without the layer, and so be saved beside the raster. `heading` tops its legend."""
+
+    heading: str
+    is_secondary: bool
+
+    def renderer(self, provider: Any) -> Any:
+        raise NotImplementedError
+
+    def apply(self, layer: Any) -> None:
+        layer.setRenderer(self.renderer(layer.dataProvider()))
+        layer.setCustomProperty(HEADING, self.heading)
+
+
 @dataclass(frozen=True)
-class RampStyle:
-    """A continuous ramp from QGIS's style library over a raster's first band."""
+class RampStyle(RasterStyle):
+    """A colour of `ramp` for each class between the `breaks`; if it `is_smooth`, they blend from break to break."""
 
     minimum: float
     maximum: float
-    ramp: str = "Viridis"
+    breaks: Sequence[float]
+    heading: str
+    ramp: str = VALUES
     is_secondary: bool = False
+    is_smooth: bool = False
+    band: int = 1
 
-    def apply(self, layer: Any) -> None:
-        ramp = _wheel() if self.ramp == WHEEL else QgsStyle.defaultStyle().colorRamp(self.ramp)
+    @classmethod
+    def of(cls, values: Array, heading: str, limits: tuple[float, float] | None = None, **settings: Any) -> RampStyle:
+        """With breaks that suit these cells. `limits` are the extremes that deserve colours of their own."""
+        import numpy as np
+
+        from ...engine.statistics.class_breaks import class_breaks
+
+        known = values[np.isfinite(values)]
+        if limits is None:
+            limits = (float(known.min()), float(known.max())) if len(known) else (0.0, 0.0)
+        return cls(*limits, class_breaks(np.clip(known, *limits)), heading, **settings)
+
+    @classmethod
+    def of_chances(cls, is_secondary: bool = False) -> RampStyle:
+        return cls(0.0, 1.0, _CHANCE_BREAKS, tr("Probability"), CHANCES, is_secondary)
+
+    @classmethod
+    def of_angles(cls, cycle: float, heading: str) -> RampStyle:
+        """Always smooth, since a class limit at north would part directions that are alike."""
+        return cls(0.0, cycle, [cycle * eighth / 8 for eighth in range(1, 8)], heading, WHEEL, is_smooth=True)
+
+    def renderer(self, provider: Any) -> Any:
         low = self.minimum
         high = self.maximum if self.maximum > low else low + max(1.0, abs(low) / 100)
-        stops = [
-            (low + (high - low) * stop / (_RAMP_STOPS - 1), stop / (_RAMP_STOPS - 1)) for stop in range(_RAMP_STOPS)
-        ]
-        items = [QgsColorRampShader.ColorRampItem(value, ramp.color(at), format_number(value)) for value, at in stops]
-        colours = QgsColorRampShader(low, high, ramp)
-        colours.setColorRampItemList(items)
-        numbers, legend = QgsBasicNumericFormat(), QgsColorRampLegendNodeSettings()
-        numbers.setNumberDecimalPlaces(max(0, 2 - math.floor(math.log10(high - low))))
-        numbers.setShowThousandsSeparator(False)
-        legend.setNumericFormat(numbers)
+        is_smooth = self.is_smooth and bool(self.breaks)
+        stops = self._stops() if is_smooth else self._classes()
+        kinds = QgsColorRampShader.Type
+        colours = QgsColorRampShader(low, high, _ramp(self.ramp), kinds.Interpolated if is_smooth else kinds.Discrete)
+        colours.setColorRampItemList(
+            [
+                QgsColorRampShader.ColorRampItem(value, colour, label)
+                for (value, label), colour in zip(stops, _colours(self.ramp, len(stops)))
+            ]
+        )
+        legend = QgsColorRampLegendNodeSettings()
+        legend.setUseContinuousLegend(False)  # QGIS's bar labels only its ends
         colours.setLegendSettings(legend)
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(colours)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+        renderer = QgsSingleBandPseudoColorRenderer(provider, self.band, shader)
         renderer.setClassificationMin(low)
         renderer.setClassificationMax(high)
-        layer.setRenderer(renderer)
+        return renderer
 
+    def _classes(self) -> list[tuple[float, str]]:
+        """The top of each, and its label."""
+        if not self.breaks:
+            return [(inf, format_number(self.minimum))]
+        texts = [format_number(limit, 12) for limit in self.breaks]
+        between = [tr("{low} to {high}", low=low, high=high) for low, high in zip(texts, texts[1:])]
+        return list(zip([*self.breaks, inf], [f"≤ {texts[0]}", *between, f"> {texts[-1]}"]))
 
-def _wheel() -> Any:
-    colours = [QColor(name) for name in ("#f0e442", "#d55e00", "#5b2a86", "#1f9e89")]
-    stops = [QgsGradientStop(place / 4, colours[place]) for place in (1, 2, 3)]
-    return QgsGradientColorRamp(colours[0], colours[0], False, stops)
+    def _stops(self) -> list[tuple[float, str]]:
+        """The breaks, and a round number just past each extreme."""
+        low, high = self.minimum, self.maximum
+        below, above = max(self.breaks[0] - low, 0) / 2, max(high - self.breaks[-1], 0) / 2
+        if self.ramp not in (WHEEL, CHANCES):
+            low, high = roundest(low - below, low, low), roundest(high, high, high + above)
+        return [(value, format_number(value, 12)) for value in sorted({low, *self.breaks, high})]
 
 
 @dataclass(frozen=True)
-class ClassStyle:
+class ClassStyle(RasterStyle):
     """A colour for each class of a raster's first band, or of a vector layer's `field`: `values`, or 1, 2, ..."""
 
     labels: Sequence[str]
     field: str = ""
-    ramp: str = "Viridis"
+    ramp: str = VALUES
     is_secondary: bool = False
     values: Sequence[float] = ()
+    heading: str = ""
+
+    def renderer(self, provider: Any) -> Any:
+        palette = [QgsPalettedRasterRenderer.Class(*entry) for entry in self._classes()]
+        return QgsPalettedRasterRenderer(provider, 1, palette)
 
     def apply(self, layer: Any) -> None:
-        ramp = QgsStyle.defaultStyle().colorRamp(self.ramp)
-        values = list(self.values) or list(range(1, len(self.labels) + 1))
-        last = max(1, len(self.labels) - 1)
-        classes = [(values[index], ramp.color(index / last), label) for index, label in enumerate(self.labels)]
         if isinstance(layer, QgsRasterLayer):
-            palette = [QgsPalettedRasterRenderer.Class(*entry) for entry in classes]
-            layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, palette))
+            super().apply(layer)
             return
         categories = []
-        for value, colour, label in classes:
+        for value, colour, label in self._classes():
             symbol = QgsSymbol.defaultSymbol(layer.geometryType())
             symbol.setColor(colour)
             categories.append(QgsRendererCategory(value, symbol, label))
         layer.setRenderer(QgsCategorizedSymbolRenderer(self.field, categories))
 
-
-class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
-    # QGIS owns the C++ half; without a reference here the Python half is collected and nothing is styled.
-    waiting: set[_PostProcessor] = set()  # noqa: RUF012
-
-    def __init__(self, style: Style | None, aliases: Mapping[str, str], hide: bool) -> None:
-        super().__init__()
-        self._style, self._aliases, self._hide = style, aliases, hide
-        self.waiting.add(self)
-
-    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        self.waiting.discard(self)
-        try:
-            set_aliases(layer, self._aliases)
-            if self._style is not None:
-                self._style.apply(layer)
-            layer.triggerRepaint()
-            node = context.project().layerTreeRoot().findLayer(layer.id()) if context.project() else None
-            if self._hide and node is not None and len(context.layersToLoadOnCompletion()) > 1:
-                node.setItemVisibilityChecked(False)
-        except Exception as error:  # styling never fails a run
-            feedback.pushWarning(tr("The layer could not be styled: {cause}", cause=error))
+    def _classes(self) -> list[tuple[float, Any, str]]:
+        values = list(self.values) or list(range(1, len(self.labels) + 1))
+        return list(zip(values, _colours(self.ramp, len(self.labels)), self.labels))
 
 
-def set_aliases(layer: Any, aliases: Mapping[str, str]) -> None:
-    """Most formats have no place for them, so they are set on the layer."""
-    for name, alias in aliases.items():
-        if (index := layer.fields().lookupField(name)) >= 0:
-            layer.setFieldAlias(index, alias)
+def head_legend(node: Any) -> None:
+    """Put a raster's heading in place of "Band 1: estimate (Gray)", in the Layers panel and in print legends.
+
+    With several bands that line stays, since it tells which one the user has chosen to see.
+    """
+    layer = node.layer()
+    if isinstance(layer, QgsRasterLayer) and layer.bandCount() == 1 and HEADING in layer.customPropertyKeys():
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, str(layer.customProperty(HEADING)) or tr("Classes"))
+        layer.legendChanged.emit()
 
 
-def present(
-    context: Any, identifier: str, label: str, title: str, style: Style | None, aliases: Mapping[str, str]
-) -> None:
-    if not context.willLoadLayerOnCompletion(identifier):
-        return
-    details = context.layerToLoadOnCompletionDetails(identifier)
-    # Any name but the parameter's label was chosen by the user, in a model or a script.
-    if title and details.name in ("", label):
-        details.name, details.forceName = title, True
-    can_be_sorted = hasattr(details, "layerSortKey")  # from QGIS 3.32
-    is_secondary = style is not None and style.is_secondary
-    if style is not None and can_be_sorted:
-        details.layerSortKey = 0 if is_secondary else 1
-    if style is not None or aliases:
-        details.setPostProcessor(_PostProcessor(style, aliases, hide=is_secondary and not can_be_sorted))
+def _ramp(name: str) -> Any:
+    if name != WHEEL:
+        return QgsStyle.defaultStyle().colorRamp(name) or QgsGradientColorRamp(QColor("#31688e"), QColor("#fde725"))
+    colours = [QColor(name) for name in ("#f0e442", "#d55e00", "#5b2a86", "#1f9e89")]
+    stops = [QgsGradientStop(place / 4, colours[place]) for place in (1, 2, 3)]
+    return QgsGradientColorRamp(colours[0], colours[0], False, stops)
+
+
+def _colours(name: str, count: int) -> list[Any]:
+    ramp, start = _ramp(name), _DARKEST.get(name, 0.0)
+    return [ramp.color(start + (1 - start) * step / max(1, count - 1)) for step in range(count)]

@@ -94,5 +94,6 @@ class AutomaticAlgorithm(InterpolationAlgorithm):
 
     def add_report_sections(self, page: Page, run: MapRun, surface: Any) -> None:
         from ...engine.reports.interpolation.automatic import add_choice_section
+        from ..writing.method_settings import explain_method
 
-        add_choice_section(page, surface, run.outputs.results["OUTPUT_METHOD"])
+        add_choice_section(page, surface, explain_method(surface.method))

@@ -22,20 +22,23 @@ from ...engine.reports.interpolation.covariates import add_covariates_section
 from ...engine.reports.interpolation.results import InterpolationResult, add_results
 from ...engine.reports.interpolation.suspects import MOST_NAMED, describe_suspects
 from ...engine.reports.interpolation.validation import describe_scheme
-from ...engine.reports.interpolation.verdict import judge_map
+from ...engine.reports.interpolation.verdict import for_recipe, judge_map
 from ...engine.reports.page import Page
-from ...engine.runtime.progress import inform, silenced, stage
+from ...engine.runtime.progress import doubts, inform, silenced, stage
 from ...engine.validation.checks import Checks, check_map
+from ...engine.validation.statistics import ErrorStatistics
 from ...engine.validation.suspects import find_suspects
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..framework.styling import WHEEL, RampStyle
+from ..framework.styling import RampStyle
 from ..reading.drill_cores import read_trenches
 from ..reading.features import feature_ids
 from ..reading.lines import has_lines, has_trenches, read_survey_with_lines
 from ..reading.survey import Survey, read_survey
 from ..reading.survey_covariates import SurveyCovariates
+from ..writing.contours import Contours
 from ..writing.estimates import estimate_targets, write_residuals, write_targets
+from ..writing.map_styles import map_style, on_levels
 from .interpolator_hooks import Interpolator
 from .map_run import MapRun, unwrap
 
@@ -45,12 +48,15 @@ _COVARIATE_CELLS_ALONG = 200
 
 
 class InterpolationRun(MapRun):
-    _maps: tuple[str, ...] = (*RASTERS.values(), "OUTPUT_QUANTILES")
+    _maps: tuple[str, ...] = (*RASTERS.values(), "OUTPUT_QUANTILES", "OUTPUT_CONTOURS")
 
     def __init__(self, algorithm: Interpolator, inputs: Inputs, outputs: Outputs) -> None:
         self.algorithm, self._cycle = algorithm, inputs.optional_number("CYCLE")
         if self._cycle is not None and (inputs.is_given("CLAMP_MINIMUM") or inputs.is_given("CLAMP_MAXIMUM")):
             raise VariogridError(tr("Angles have no lowest or highest estimate; leave those empty."))
+        if self._cycle is not None and outputs.wants("OUTPUT_CONTOURS"):
+            raise VariogridError(tr("A map of angles cannot have contours; skip that output."))
+        self._contours = Contours(inputs, outputs)
         super().__init__(inputs, outputs, algorithm.method_label())
         for name in RASTERS.values():
             self._check_raster(name)
@@ -63,10 +69,12 @@ class InterpolationRun(MapRun):
         whole, fitted = self._fit_all(self._for_the_data(method))
         self._chosen, self._whole = self._covariates_in_use(whole), whole
         surface = self._clamped(AcrossGaps(whole, self._chosen) if self._chosen else whole)
-        recipe = self._recipe(algorithm.resolved_parameters(fitted))
         with stage(0.2, 0.3):
             checks = self._validate(surface)
             suspects, sentences = self._find_suspects(self._measured_only(whole), checks)
+        statistics = checks.like_the_map.statistics if checks else ErrorStatistics(0, 0)
+        about = for_recipe(judge_map(checks), statistics, bool(doubts()))
+        recipe = self._recipe(algorithm.resolved_parameters(fitted), **about)
         with stage(0.3, 0.35):
             targets = self._estimate_targets(surface) if outputs.wants("OUTPUT_TARGETS") else None
         with stage(0.35, 0.92):
@@ -74,6 +82,7 @@ class InterpolationRun(MapRun):
         algorithm.write_method_outputs(self, fitted)
         if summary is not None and outputs.wants("REPORT"):
             self._make_report(fitted, summary, checks, sentences, recipe)
+        self._contours.write(self.layout.crs, self.title(tr("contours")))
         if targets is not None:
             write_targets(self.inputs, outputs, targets, self.title(tr("at targets")))
         if checks is not None and outputs.wants("OUTPUT_RESIDUALS"):
@@ -163,7 +172,9 @@ class InterpolationRun(MapRun):
         paths = self._paths(surface.method.has_variance)
         if self._quantiles:
             paths["quantiles"] = self.outputs.path("OUTPUT_QUANTILES")
-        summary = grid_surface(surface, area, paths, self.outputs.data_type, recipe.as_metadata(), self._quantiles)
+        with self._contours.raster(paths.get("estimate")) as paths["estimate"]:
+            summary = grid_surface(surface, area, paths, self.outputs.data_type, recipe.as_metadata(), self._quantiles)
+            self._contours.trace(paths["estimate"], summary.previews["estimate"])
         self._present_maps(summary)
         return summary
 
@@ -179,12 +190,12 @@ class InterpolationRun(MapRun):
         self._warn_of_negative_estimates(summary.previews["estimate"].minimum)
         titles = {"estimate": "", "std_error": tr("standard error"), "variance": tr("variance")}
         for quantity, preview in summary.previews.items():
-            is_error = quantity != "estimate"
-            limits = preview.colour_limits(self.survey.samples.values, is_error)
-            style = RampStyle(*limits, "Magma" if is_error else "Viridis", is_error)
-            if self._cycle and not is_error:
-                style = RampStyle(0.0, self._cycle, WHEEL)
-            self.outputs.present(RASTERS[quantity], self.title(titles[quantity]), style)
+            style = map_style(quantity, self.label, [preview], [self.survey.samples.values])
+            if self._cycle and quantity == "estimate":
+                style = RampStyle.of_angles(self._cycle, self.label)
+            self.outputs.present(
+                RASTERS[quantity], self.title(titles[quantity]), on_levels(style, self.layout.area.levels)
+            )
         self._present_quantiles(self._quantiles, list(summary.quantiles.values()))
 
     def _make_report(

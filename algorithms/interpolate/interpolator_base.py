@@ -10,6 +10,8 @@ from ..framework.outputs import Outputs
 from ..parameters.common import (
     clamp_parameters,
     cleaning_parameters,
+    contour_interval_parameter,
+    contours_output,
     cycle_parameter,
     error_labels,
     grid_parameters,
@@ -62,6 +64,7 @@ class InterpolationAlgorithm(Interpolator):
         self.add(
             *grid_parameters(self.cells_along), *cleaning_parameters(), *clamp_parameters(), *validation_parameters()
         )
+        self.add(*advanced(contour_interval_parameter()) * self.has_contours)
         self.add(*line_parameters() * self.takes_lines, *advanced(cycle_parameter()) * self.takes_angles)
         self.add(*advanced(*self.target_parameters(), *self.closing_parameters(), seed(), threads(), scheduler()))
         self._add_outputs()
@@ -79,6 +82,7 @@ class InterpolationAlgorithm(Interpolator):
                 raster_output("OUTPUT_VARIANCE", tr("Variance"), tr("The square of the standard error."), ticked=False),
             )
         self.add(
+            *[contours_output()] * self.has_contours,
             report_output(),
             layer_output(
                 "OUTPUT_TARGETS",

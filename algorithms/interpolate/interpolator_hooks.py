@@ -27,6 +27,8 @@ class Interpolator(VariogridAlgorithm):
     takes_polygons = False
     # Whether lines may be data, and whether the values may be angles.
     takes_lines = takes_angles = True
+    # Whether the map is flat, and so can have contours.
+    has_contours = True
     # Whether the method alone would draw terraces between contours.
     makes_terraces = False
     # Whether lines must become the sides of triangles.

@@ -47,7 +47,7 @@ _FOR_KRIGING_ONLY = (
 
 
 class Kriging3dAlgorithm(VariogramAlgorithm):
-    takes_lines = takes_angles = False
+    takes_lines = takes_angles = has_contours = False
     cells_along = 100
     _method = _METHODS[0]  # QGIS makes an instance for each run
 

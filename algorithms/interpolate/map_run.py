@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -22,13 +23,13 @@ from ...engine.runtime.progress import inform, stage, warn
 from ...engine.validation.crossvalidation import LIKE_THE_MAP, SCHEMES
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..framework.styling import RampStyle
 from ..framework.subsets import describe_subset, subset_of
 from ..parameters.uncertainty import quantile_names, read_quantiles
 from ..reading.map_grid import describe_grid, read_layout
 from ..reading.survey import Survey
 from ..reading.targets import check_targets, target_places
-from ..writing.record import layer_name, make_recipe, save_report
+from ..writing.map_styles import quantile_style
+from ..writing.record import field_label, layer_name, make_recipe, save_report
 
 
 def unwrap(surface: Surface) -> Surface:
@@ -62,6 +63,11 @@ class MapRun:
             return target_places(self.inputs, self.survey)
         return self.layout.area.some_places()
 
+    @cached_property
+    def label(self) -> str:
+        """What a legend calls the values."""
+        return field_label(self.inputs, self.survey.name)
+
     def title(self, what: str = "") -> str:
         """A layer's name, such as "zinc (kriging, standard error)"."""
         return f"{self.survey.name} ({', '.join(filter(None, (self._method_label, what)))})"
@@ -90,8 +96,9 @@ class MapRun:
                 )
             )
 
-    def _recipe(self, resolved: Mapping[str, Any]) -> Recipe:
-        return make_recipe(self.inputs, {**self.layout.resolved, **resolved})
+    def _recipe(self, resolved: Mapping[str, Any], **about: Any) -> Recipe:
+        about = {"name": self.label, "tool": self.inputs.algorithm.id(), "points": len(self.survey.measured), **about}
+        return replace(make_recipe(self.inputs, {**self.layout.resolved, **resolved}), about=about)
 
     def _area_to_map(self, report_cells_along: int) -> MapArea | None:
         """A coarser one if only the report shows it, and None if nothing does."""
@@ -116,7 +123,7 @@ class MapRun:
 
     def _present_quantiles(self, names: Sequence[str], previews: Sequence[Preview]) -> None:
         if previews:
-            style = RampStyle(previews[0].minimum, previews[0].maximum, is_secondary=True)
+            style = quantile_style(self.label, names, previews, self.layout.area.levels)
             self.outputs.present("OUTPUT_QUANTILES", f"{self.survey.name} ({', '.join(names)})", style)
 
     def _open_report(self) -> Page:

@@ -22,7 +22,7 @@ from ...engine.mapping.gridding import MapSummary
 from ...engine.mapping.stacks import Predict
 from ...engine.reports.drawing.maps import marked
 from ...engine.reports.interpolation.stacks import SmallMap, add_series
-from ...engine.reports.interpolation.verdict import Verdict, judge_map
+from ...engine.reports.interpolation.verdict import Verdict, for_recipe, judge_map
 from ...engine.runtime.progress import doubts, inform, labelled, stage, warn
 from ...engine.spacetime.times import periods
 from ...engine.validation.checks import check_map
@@ -37,6 +37,7 @@ from ..reading.non_detects import with_non_detects
 from ..reading.points import read_points
 from ..reading.survey import Survey, SurveyReader
 from ..reading.values import Values, field_values, usable_rows
+from ..writing.record import field_label
 from ..writing.tables import write_table
 from .stack_run import StackRun
 
@@ -54,6 +55,7 @@ class _Map:
     statistics: ErrorStatistics = ErrorStatistics(0, 0)  # noqa: RUF009 (frozen)
     surface: Surface = None  # type: ignore[assignment]
     points: Array | None = None
+    about: dict[str, Any] = None  # type: ignore[assignment]
 
 
 class SeriesRun(StackRun):
@@ -83,7 +85,8 @@ class SeriesRun(StackRun):
                     cause=maps[0].verdict.sentences[0],
                 )
             )
-        names, recipe = [one.name for one in made], self._recipe({})
+        names = [one.name for one in made]
+        recipe = self._recipe({}, tool=f"variogrid:{self._tool_id}", bands=[one.about for one in made])
         if not self._tool.has_variance and self.outputs.wants("OUTPUT_STD_ERROR"):
             warn(tr("This method gives no standard error; use kriging for one."))
             self.outputs.skip("OUTPUT_STD_ERROR")
@@ -92,7 +95,7 @@ class SeriesRun(StackRun):
                 [self._predictor(one.surface) for one in made], names, recipe, self._tool.has_variance, True
             )
         values = [one.surface.samples.values for one in made]
-        shown = self._present_stack(summaries, names, [one.field for one in made], values, self._periods(made))
+        shown = self._present_stack(summaries, names, [one.about["name"] for one in made], values, self._periods(made))
         self.outputs.results.update(MAP_COUNT=len(made), FAILED_COUNT=len(maps) - len(made))
         if self.outputs.wants("REPORT"):
             self._make_report(maps, [small._replace(points=one.points) for small, one in zip(shown, made)], recipe)
@@ -145,10 +148,10 @@ class SeriesRun(StackRun):
         run.outputs, run.places = Outputs(Inputs(self._tool, {}, inputs.context, None)), self.places
         surface = self._clamped(self._tool.method(run).fit_merged(run.survey.samples))
         checks = check_map(surface, LIKE_THE_MAP, self.places, 2, inputs.integer("SEED"))
-        one.verdict, one.statistics = (
-            judge_map(checks).doubting(list(dict.fromkeys([*self._doubts, *doubts()]))),
-            checks.chosen.statistics,
-        )
+        verdict, found = judge_map(checks), list(dict.fromkeys([*self._doubts, *doubts()]))
+        one.verdict, one.statistics = verdict.doubting(found), checks.chosen.statistics
+        one.about = {"name": field_label(inputs, one.field), "points": len(surface.samples)}
+        one.about.update(for_recipe(verdict, one.statistics, bool(found)))
         inform(" ".join([one.verdict.headline, *one.verdict.sentences]))
         own = np.searchsorted(self.survey.rows, surface.samples.ids)
         one.surface, one.points = surface, marked(self.layout.points[own], surface.samples.bounds)

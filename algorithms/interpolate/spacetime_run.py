@@ -18,10 +18,12 @@ from ...engine.io.text.numbers import number_text
 from ...engine.mapping.stacks import predict_at
 from ...engine.reports.interpolation import spacetime as report
 from ...engine.reports.interpolation.stacks import SmallMap, add_small_maps
-from ...engine.runtime.progress import inform, silenced, stage, warn
+from ...engine.reports.interpolation.verdict import for_recipe
+from ...engine.runtime.progress import doubts, inform, silenced, stage, warn
 from ...engine.spacetime.checks import validate
 from ...engine.spacetime.method import SpaceTimeKriging, SpaceTimeSurface
 from ...engine.spacetime.times import YEAR, default_times, periods
+from ...engine.validation.crossvalidation import Validation
 from ..framework.crs import crs_of
 from ..parameters.kriging import read_transform
 from ..reading.features import feature_names
@@ -47,18 +49,23 @@ class SpaceTimeRun(StackRun):
         outputs.results.update(OUTPUT_MODEL=str(fitted.model), RMSE=None, MAP_RMSE=None)
         inform(tr("Variogram model: {model}", model=fitted.model))
         resolved = {"MODEL": str(fitted.model), "TIMES": "; ".join(names), "LAMBDA": fitted.method.box_cox_power}
-        surface, recipe = self._clamped(fitted), self._recipe(resolved)
-        with stage(0.2, 0.25):
+        surface, about = self._clamped(fitted), {}
+        if outputs.wants("REPORT"):
+            with stage(0.2, 0.3):
+                checks = validate(fitted, surface, inputs.integer("SEED"))
+            about = for_recipe(report.judge_in_time(*checks), checks[1].statistics, bool(doubts()))
+        recipe = self._recipe(resolved, **about)
+        with stage(0.3, 0.35):
             columns = targets and target_columns(predict_at(surface, targets[1], targets[0]), targets[2])
-        with stage(0.25, 0.8):
+        with stage(0.35, 0.9):
             summaries = self._make_stack([partial(predict_at, surface, time) for time in times], names, recipe, True)
         if summaries:
             self._warn_of_negative_estimates(min(summary.previews["estimate"].minimum for summary in summaries))
             spans, count = periods(times) if self._are_dates else [], len(times)
-            shown = self._present_stack(summaries, names, [""] * count, [samples.values] * count, spans)
+            shown = self._present_stack(summaries, names, [self.label] * count, [samples.values] * count, spans)
             if outputs.wants("REPORT"):
-                with stage(0.8, 0.98):
-                    self._make_report(fitted, surface, shown, times, recipe)
+                with stage(0.9, 0.98):
+                    self._make_report(fitted, surface, checks, shown, times, recipe)
         if columns:
             write_targets(inputs, outputs, columns, self.title(tr("at targets")))
 
@@ -139,11 +146,16 @@ class SpaceTimeRun(StackRun):
         return self.survey.targets(table.xy, crs_of(source)), times.numbers, table.features
 
     def _make_report(
-        self, fitted: SpaceTimeSurface, surface: Surface, shown: list[SmallMap], times: Array, recipe: Recipe
+        self,
+        fitted: SpaceTimeSurface,
+        surface: Surface,
+        checks: tuple[Validation, Validation],
+        shown: list[SmallMap],
+        times: Array,
+        recipe: Recipe,
     ) -> None:
         survey, seed, network = self.survey, self.inputs.integer("SEED"), fitted.network
-        with stage(0.0, 0.5):
-            gaps, stations = validate(fitted, surface, seed)
+        gaps, stations = checks
         for name, validation in (("RMSE", gaps), ("MAP_RMSE", stations)):
             self.outputs.results[name] = validation.statistics.rmse if validation.statistics.count else None
         verdict, page = report.judge_in_time(gaps, stations), self._open_report()
@@ -158,7 +170,7 @@ class SpaceTimeRun(StackRun):
         others = [self.inputs.text(name) for name in ("FIELD", "TIME_FIELD")]
         labels = feature_names(self.inputs.source("INPUT"), survey.table.features[rows].tolist(), others)
         places = ["; ".join(f"{value:.8g}" for value in place) for place in survey.table.xy[rows]]
-        with stage(0.5, 1.0):
+        with stage(0.0, 1.0):
             report.add_stations(page, surface, network, dict(zip(chosen, labels or places)), self._are_dates)
         report.add_validations(page, gaps, stations)
         self._save_report(page, recipe)

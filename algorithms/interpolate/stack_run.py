@@ -4,17 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from ...engine.common.arrays import Array
 from ...engine.common.wording import tr
-from ...engine.io.raster_files.recipe import Recipe
+from ...engine.io.raster_files.recipe import QUANTITY_KEY, Recipe
 from ...engine.mapping.bands import Bands
 from ...engine.mapping.gridding import MapSummary, nothing_estimated, warn_of_cells
 from ...engine.mapping.stacks import PREVIEW_CELLS_ALONG, Predict, grid_stack
 from ...engine.reports.interpolation.stacks import SmallMap
 from ..framework.band_layers import BandGroup
-from ..framework.styling import RampStyle
+from ..writing.map_styles import map_style
 from .map_run import MapRun
 
 _RASTERS = {"estimate": "OUTPUT", "std_error": "OUTPUT_STD_ERROR"}
@@ -35,7 +33,10 @@ class StackRun(MapRun):
         if area is None and not always:
             return []
         wanted = ["estimate", *["std_error"] * (has_variance and self.outputs.wants("OUTPUT_STD_ERROR"))]
-        rasters = {one: Bands(self.outputs.path(_RASTERS[one]), names, recipe.as_metadata()) for one in wanted}
+        rasters = {
+            one: Bands(self.outputs.path(_RASTERS[one]), names, {**recipe.as_metadata(), QUANTITY_KEY: one})
+            for one in wanted
+        }
         area = area or self.layout.area.coarsened(PREVIEW_CELLS_ALONG // 2)
         summaries, whole = grid_stack(maps, area, rasters, self.outputs.data_type), MapSummary({})
         for summary in summaries:
@@ -54,17 +55,21 @@ class StackRun(MapRun):
         values: Sequence[Array],
         periods: Sequence[tuple[float, float]],
     ) -> list[SmallMap]:
-        """The maps of one variable share a colour scale. `values` are each map's data."""
+        """The maps of one variable share a colour scale. `variables` are their labels, and `values` their data."""
         shown = {}
         for quantity in summaries[0].previews:
             is_error, previews = quantity != "estimate", [summary.previews[quantity] for summary in summaries]
-            own = np.array([preview.colour_limits(data, is_error) for preview, data in zip(previews, values)])
-            kin = [own[np.array(variables) == variable] for variable in variables]
-            limits = [
-                tuple(np.nan_to_num([np.fmin.reduce(one[:, 0]), np.fmax.reduce(one[:, 1])]).tolist()) for one in kin
-            ]
-            styles = [RampStyle(low, high, "Magma" if is_error else "Viridis") for low, high in limits]
+            shared = {}
+            for variable in set(variables):
+                kin = [number for number, other in enumerate(variables) if other == variable]
+                shared[variable] = map_style(
+                    quantity, variable, [previews[number] for number in kin], [values[number] for number in kin]
+                )
+            styles = [shared[variable] for variable in variables]
             title = self.title(tr("standard error") if is_error else "")
             self.outputs.present(_RASTERS[quantity], title, BandGroup(names, styles, periods, is_error))
-            shown[quantity] = [SmallMap(*panel) for panel in zip(names, previews, limits)]
+            shown[quantity] = [
+                SmallMap(name, preview, (style.minimum, style.maximum), breaks=style.breaks)
+                for name, preview, style in zip(names, previews, styles)
+            ]
         return shown["estimate"]

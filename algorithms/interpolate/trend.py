@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Any
 
 from ...engine.common.wording import tr
 from ...engine.runtime.progress import inform, stage, warn
-from ..framework.styling import RampStyle
 from ..parameters.declaring import advanced, number, raster_output, switch
 from ..parameters.search import read_search, search_parameters
 from ..writing.record import make_recipe
@@ -96,12 +95,12 @@ class TrendAlgorithm(InterpolationAlgorithm):
     def _write_anomaly(self, run: MapRun, surface: Any) -> None:
         from ...engine.deterministic.trend.trend_surface import anomaly
         from ...engine.mapping.gridding import grid_surface, warn_of_cells
+        from ..writing.map_styles import difference_style
 
         recipe = make_recipe(run.inputs, {**run.layout.resolved, **self.resolved_parameters(surface)})
         paths, anomalies = {"estimate": run.outputs.path("OUTPUT_ANOMALY")}, anomaly(surface, surface.method.search)
         summary = grid_surface(anomalies, run.layout.area, paths, run.outputs.data_type, recipe.as_metadata())
         if not (surface.method.local and run.outputs.wants("OUTPUT")):  # that map's gaps are these
             warn_of_cells(summary)
-        limit = max(-summary.previews["estimate"].minimum, summary.previews["estimate"].maximum)
-        style = RampStyle(-limit, limit, "BrBG", is_secondary=True)
+        style = difference_style(tr("Anomaly"), summary.previews["estimate"])
         run.outputs.present("OUTPUT_ANOMALY", run.title(tr("anomaly")), style)

@@ -123,6 +123,23 @@ def nodata_parameter() -> Any:
     return parameter
 
 
+def style_parameter() -> Any:
+    help_text = tr("How the map is coloured. This does not change its values.")
+    return choice("STYLE", tr("Colours"), help_text, [tr("Classes"), tr("Smooth ramp")], optional=True)
+
+
+def contour_interval_parameter() -> Any:
+    help_text = tr(
+        "The difference in value between one contour and the next. Leave it empty to have a round one chosen."
+    )
+    return number("CONTOUR_INTERVAL", tr("Contour interval"), help_text, minimum=0)
+
+
+def contours_output() -> Any:
+    help_text = tr("Smooth, labelled lines of equal value. Every fifth is drawn thicker.")
+    return layer_output("OUTPUT_CONTOURS", tr("Contours"), help_text, LINES, ticked=False)
+
+
 def transform_choice(help_text: str) -> Any:
     return choice("TRANSFORM", tr("Transform"), help_text, [tr("None"), tr("Log"), tr("Box-Cox"), tr("Normal scores")])
 
@@ -134,16 +151,22 @@ def lambda_parameter() -> Any:
 def grid_parameters(cells_along: int = 500) -> list[Any]:
     cell_size = number(
         "CELL_SIZE",
-        tr("Cell size"),
-        tr(
-            "In the units of the output's CRS: degrees if it is geographic. Empty: about {count} cells along the map.",
-            count=cells_along,
-        ),
+        tr("Cell size in the CRS's units"),
+        tr("Use this instead of the size in metres to give it in the units of the map's CRS, such as degrees or feet."),
         minimum=0,
     )
     cell_size.setMetadata({"widget_wrapper": {"decimals": 8}})
     return [
-        cell_size,
+        number(
+            "CELL_SIZE_METRES",
+            tr("Cell size in metres"),
+            tr(
+                "The width of a cell on the ground, also for points in longitude and latitude. Leave it empty for "
+                "about {count} cells along the map.",
+                count=cells_along,
+            ),
+            minimum=0,
+        ),
         explained(
             QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
             tr("The area to map. Empty: the bounds of the mask or of the points. Points outside it still count."),
@@ -156,6 +179,7 @@ def grid_parameters(cells_along: int = 500) -> list[Any]:
             optional=True,
         ),
         *advanced(
+            cell_size,
             switch("MASK_INVERT", tr("Map outside the mask instead"), tr("Leave the polygons empty, as for lakes.")),
             number(
                 "MAX_DISTANCE",
@@ -179,6 +203,7 @@ def grid_parameters(cells_along: int = 500) -> list[Any]:
             ),
             data_type_parameter(),
             nodata_parameter(),
+            style_parameter(),
         ),
     ]
 

@@ -26,13 +26,13 @@ from .blocks import Blocks
 from .extent import read_extent
 from .mask import Mask
 from .points import PointTable
-from .projection import Projector, bounds_of, near_grid
+from .projection import Projector, bounds_of, metres_per_unit, near_grid
 from .rasters import open_raster
 from .survey import Survey
 
 DEFAULT_CELLS_ALONG = 500  # what `default_cell_size` aims at
 _CELLS_ALONG_IN_3D = 100
-_METRES_A_DEGREE = 111_000
+_SIZES = ("CELL_SIZE", "CELL_SIZE_METRES")
 _FEW_CELLS = 2  # along each side
 
 
@@ -63,18 +63,10 @@ def read_layout(inputs: Inputs, survey: Survey, cells_along: int = DEFAULT_CELLS
     mask = Mask(inputs.source("MASK"), crs, inputs.context) if inputs.is_given("MASK") else None
     inverted = inputs.switch("MASK_INVERT")
     if template is not None:
-        grid, resolved = _template_grid(inputs, template, crs), dict.fromkeys(("EXTENT", "CELL_SIZE", "TARGET_CRS"))
+        grid, resolved = _template_grid(inputs, template, crs), dict.fromkeys(("EXTENT", *_SIZES, "TARGET_CRS"))
     else:
         bounds = read_extent(inputs, crs) or (mask.bounds() if mask and not inverted else bounds_of(outline, crs))
-        size = inputs.optional_number("CELL_SIZE")
-        if size is None:
-            size = default_cell_size(
-                (0, 0, max(bounds[2] - bounds[0], bounds[3] - bounds[1]) * (DEFAULT_CELLS_ALONG / cells_along), 0)
-            )
-        grid = Grid.covering(bounds, size, crs_wkt(crs))
-        if inputs.is_given("CELL_SIZE") and max(grid.shape) <= _FEW_CELLS:
-            _warn_of_few_cells(grid, bounds, crs.isGeographic())
-        resolved = grid_as_parameters(grid, crs)
+        grid, resolved = _own_grid(inputs, bounds, crs, cells_along)
     has_blocks = (inputs.switch("BLOCK") or inputs.is_given("BLOCK_SIZE")) and getattr(
         survey.table, "has_supports", True
     )
@@ -98,6 +90,26 @@ def read_layout(inputs: Inputs, survey: Survey, cells_along: int = DEFAULT_CELLS
         resolved.update(Z_MINIMUM=levels.bottom, Z_MAXIMUM=levels.top, CELL_HEIGHT=levels.thickness)
         place = partial(_lifted, place, levels, survey)
     return Layout(area, crs, marked(points, survey.samples.bounds), resolved, place)
+
+
+def _own_grid(inputs: Inputs, bounds: Bounds, crs: Any, cells_along: int) -> tuple[Grid, dict[str, Any]]:
+    """With the parameters that give it again."""
+    size, metres = map(inputs.optional_number, _SIZES)
+    if metres is None:
+        span = max(bounds[2] - bounds[0], bounds[3] - bounds[1]) * (DEFAULT_CELLS_ALONG / cells_along)
+        grid = Grid.covering(bounds, default_cell_size((0, 0, span, 0)) if size is None else size, crs_wkt(crs))
+        if size is not None:
+            _warn_of_few_cells(inputs, grid, crs.isGeographic(), bounds)
+        return grid, grid_as_parameters(grid, crs)
+    inputs.warn_of_unused("CELL_SIZE")
+    west, south, east, north = bounds
+    across, down = metres_per_unit(bounds, crs, inputs.context)
+    ground = (0, 0, (east - west) * across, (north - south) * down)
+    cells = Grid.covering(ground, metres)
+    _warn_of_few_cells(inputs, cells, False, ground)
+    grid = Grid(west, north, metres / across, metres / down, cells.columns, cells.rows, crs_wkt(crs))
+    # The bounds as asked for, since those of the whole cells have another middle, where a degree is another length.
+    return grid, {**_extent_as_parameters(bounds, crs), "CELL_SIZE": None}
 
 
 def _read_levels(inputs: Inputs, survey: Survey) -> Levels:
@@ -128,16 +140,17 @@ def describe_grid(grid: Grid) -> str:
     return tr("Grid: {columns} x {rows} cells of {size}.", columns=grid.columns, rows=grid.rows, size=grid.cell_width)
 
 
-def _warn_of_few_cells(grid: Grid, bounds: Bounds, is_in_degrees: bool) -> None:
+def _warn_of_few_cells(inputs: Inputs, grid: Grid, is_in_degrees: bool, bounds: Bounds) -> None:
     size = grid.cell_width
+    if max(grid.shape) > _FEW_CELLS:
+        return
     if is_in_degrees:
         text = tr_count(
-            "The cell size is in degrees here, so one cell covers the whole map; for {size} m, give about {degrees}.",
-            "The cell size is in degrees here, so {count} cells cover the whole map; for {size} m, give about "
-            "{degrees}.",
+            'The cell size is in degrees here, so one cell covers the whole map; for {size} m, use "{label}".',
+            'The cell size is in degrees here, so {count} cells cover the whole map; for {size} m, use "{label}".',
             grid.cells,
             size=size,
-            degrees=np.format_float_positional(size / _METRES_A_DEGREE, 2, fractional=False, trim="-"),
+            label=inputs.label("CELL_SIZE_METRES"),
         )
     else:
         text = tr_count(
@@ -175,17 +188,21 @@ def _near_the_points(area: MapArea, survey: Survey, crs: Any, distance: float) -
 
 
 def _template_grid(inputs: Inputs, template: Any, crs: Any) -> Grid:
-    if inputs.is_given("EXTENT") or inputs.is_given("CELL_SIZE") or inputs.crs("TARGET_CRS"):
+    if any(map(inputs.is_given, ("EXTENT", *_SIZES))) or inputs.crs("TARGET_CRS"):
         warn(tr("The grid is copied from the raster, so the extent, cell size and output CRS were not used."))
     with open_raster(template, takes_levels=True) as reader:
         return replace(reader.grid, crs=crs_wkt(crs))
 
 
 def grid_as_parameters(grid: Grid, crs: Any) -> dict[str, Any]:
-    west, south, east, north = map(number_text, grid.bounds)
+    return {**_extent_as_parameters(grid.bounds, crs), "CELL_SIZE": grid.cell_width}
+
+
+def _extent_as_parameters(bounds: Bounds, crs: Any) -> dict[str, Any]:
+    west, south, east, north = map(number_text, bounds)
     code = crs_text(crs) if crs.isValid() else None
     suffix = f" [{code}]" if code and code == crs.authid() else ""
-    return {"EXTENT": f"{west},{east},{south},{north}{suffix}", "CELL_SIZE": grid.cell_width, "TARGET_CRS": code}
+    return {"EXTENT": f"{west},{east},{south},{north}{suffix}", "TARGET_CRS": code}
 
 
 def _overlap(first: Bounds, second: Bounds, crs: Any) -> bool:

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 from osgeo import osr
-from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsGeometry
 
 from ...engine.common.arrays import Array, slices
 from ...engine.common.errors import VariogridError
@@ -21,6 +21,7 @@ from ..framework.crs import crs_wkt, forget_cached_crs, stated_crs
 
 _LINE_HEADER = struct.Struct("<BII")  # byte order, geometry type, vertices
 _POINTS_AT_ONCE = 100_000
+TOLERATED_DISTORTION = 0.01
 
 
 def globe_of(crs: Any) -> tuple[Ellipsoid, float]:
@@ -91,6 +92,35 @@ class Projector:
                 return np.full((1, 2), np.nan)
             return np.vstack([self._transformed(half) for half in np.array_split(points, 2)])
         return np.frombuffer(bytes(line.asWkb()), float, offset=_LINE_HEADER.size).reshape(-1, 2)
+
+
+def steps_on_the_ground(points: Array, crs: Any, context: Any) -> Array | None:
+    """The metres that a unit of x and one of y span at each point, as (2, points); None if the CRS is off the globe."""
+    reference = osr.SpatialReference(crs_wkt(crs))
+    if not (reference.IsProjected() or reference.IsGeographic()):
+        return None
+    geographic = QgsCoordinateReferenceSystem.fromWkt(reference.CloneGeogCS().ExportToWkt())
+    if not geographic.isValid():
+        return None
+    (ellipsoid, degrees_per_unit), step = globe_of(crs), 1e-5 if crs.isGeographic() else 1.0
+    to_globe = Projector(crs, crs if crs.isGeographic() else geographic, context)
+    starts, *ends = (
+        ellipsoid.geocentric(to_globe(points + step * shift) * degrees_per_unit)
+        for shift in np.array([[0, 0], [1, 0], [0, 1]])
+    )
+    return np.linalg.norm(np.array(ends) - starts, axis=2) / step
+
+
+def metres_per_unit(bounds: Bounds, crs: Any, context: Any) -> tuple[float, float]:
+    """Along x and y, in the middle of `bounds`. A projection that is nearly true to scale is taken at its word."""
+    stated = osr.SpatialReference(crs_wkt(crs)).GetLinearUnits() if crs.isValid() else 1.0
+    steps = steps_on_the_ground(np.reshape(bounds, (2, 2)).mean(axis=0)[None], crs, context) if crs.isValid() else None
+    if steps is None or not (steps > 0).all():
+        return stated, stated
+    x, y = steps[:, 0].tolist()
+    if crs.isGeographic() or abs(x / y - 1) > TOLERATED_DISTORTION:
+        return x, y
+    return (stated, stated) if abs(x / stated - 1) <= TOLERATED_DISTORTION else (math.sqrt(x * y),) * 2
 
 
 def continuous(points: Array, crs: Any) -> Array:

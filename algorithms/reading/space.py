@@ -14,9 +14,7 @@ from ...engine.common.wording import format_number, format_percent, tr
 from ...engine.geometry.globe import LocalPlane
 from ...engine.runtime.progress import doubt, inform, warn
 from ..framework.crs import impossible_place, stated_crs
-from .projection import Projector, globe_of
-
-_TOLERATED_DISTORTION = 0.01
+from .projection import TOLERATED_DISTORTION, Projector, globe_of, steps_on_the_ground
 
 
 class Space:
@@ -64,7 +62,7 @@ class Space:
     def _choose_for_globe(self, degrees: Array, chords_allowed: bool) -> None:
         self._refuse_any(degrees / self._degrees_per_unit, (np.abs(degrees) > (360, 90)).any(axis=1))
         self._plane = LocalPlane(degrees, self._ellipsoid)
-        if self._plane.distortion <= _TOLERATED_DISTORTION:
+        if self._plane.distortion <= TOLERATED_DISTORTION:
             inform(tr("The points are in longitude and latitude; distances are measured in metres."))
         elif chords_allowed:
             self.uses_chords = True
@@ -86,21 +84,14 @@ class Space:
             return
         directions = np.array(list(product((-1, 0, 1), repeat=2)))
         probes = points[[np.argmax(points @ direction) for direction in directions if direction.any()]]
-        to_globe = Projector(self.crs, geographic, self._context)
-        angles = to_globe(probes)
+        angles = Projector(self.crs, geographic, self._context)(probes)
         returned = Projector(geographic, self.crs, self._context)(angles)
         metres_per_unit = reference.GetLinearUnits()
         # x is not compared: it may rightly come back from the other side of the antimeridian.
         self._refuse_any(probes, ~(np.abs(returned - probes)[:, 1] * metres_per_unit < 1000))
-        ellipsoid, degrees_per_unit = globe_of(self.crs)
-        starts = ellipsoid.geocentric(angles * degrees_per_unit)
-        scales = [
-            metres_per_unit
-            / np.linalg.norm(ellipsoid.geocentric(to_globe(probes + step) * degrees_per_unit) - starts, axis=1)
-            for step in np.eye(2)
-        ]
-        distortion = float(np.fmax.reduce(np.abs(np.array(scales) - 1), axis=None, initial=0))
-        if distortion > _TOLERATED_DISTORTION:
+        scales = metres_per_unit / steps_on_the_ground(probes, self.crs, self._context)
+        distortion = float(np.fmax.reduce(np.abs(scales - 1), axis=None, initial=0))
+        if distortion > TOLERATED_DISTORTION:
             warn(
                 tr(
                     "{crs} distorts lengths here by up to {share}, and ranges and radii with them; "

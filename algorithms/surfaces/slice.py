@@ -13,8 +13,7 @@ from ..framework.base import VariogridAlgorithm
 from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..framework.styling import RampStyle
-from ..parameters.common import data_type_parameter, nodata_parameter
+from ..parameters.common import data_type_parameter, nodata_parameter, style_parameter
 from ..parameters.declaring import (
     LINES,
     advanced,
@@ -90,6 +89,7 @@ class SliceAlgorithm(VariogridAlgorithm):
                 number("SPACING", tr("Spacing along the section"), spacing_help, minimum=0),
                 data_type_parameter(),
                 nodata_parameter(),
+                style_parameter(),
             ),
             raster_output("OUTPUT", tr("Slice"), tr("The level, sub-block or section.")),
             report_output(),
@@ -103,6 +103,7 @@ class SliceAlgorithm(VariogridAlgorithm):
         from ..reading.rasters import layer_grid, open_raster
         from ..reading.section_line import read_stations
         from ..reading.stack import scale_of
+        from ..writing.map_styles import preview_style
         from ..writing.rasters import write_pieces
         from ..writing.record import make_recipe, save_report
 
@@ -131,7 +132,7 @@ class SliceAlgorithm(VariogridAlgorithm):
             preview = write_pieces(outputs, "OUTPUT", cut.grid, cut.band_names, cut.pieces, recipe)
             if preview is None:
                 raise VariogridError(tr("Every cell of the slice is empty; choose another place or height."))
-            outputs.present("OUTPUT", title, RampStyle(preview.minimum, preview.maximum))
+            outputs.present("OUTPUT", title, preview_style(name, [preview]))
             if path := outputs.path("REPORT"):
                 page = Page(title)
                 if cut.picture is not None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ...engine.common.errors import VariogridError
@@ -9,8 +10,7 @@ from ...engine.common.wording import tr
 from ..framework.base import VariogridAlgorithm
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..framework.styling import RampStyle
-from ..parameters.common import data_type_parameter, nodata_parameter
+from ..parameters.common import data_type_parameter, nodata_parameter, style_parameter
 from ..parameters.declaring import advanced, choice, number, raster, raster_output, threads
 
 
@@ -40,13 +40,15 @@ class SmoothAlgorithm(VariogridAlgorithm):
             choice("METHOD", tr("Method"), tr("The first three keep the cells; refinement splits them."), methods),
             number("RADIUS_CELLS", tr("Radius in cells"), radius_help, 3, 1, 50, whole=True),
             number("FACTOR", tr("Refinement factor"), factor_help, 2, 2, 10, whole=True),
-            *advanced(data_type_parameter(), nodata_parameter(), threads()),
+            *advanced(data_type_parameter(), nodata_parameter(), style_parameter(), threads()),
             raster_output("OUTPUT", tr("Smoothed surface"), tr("It has the extent and the bands of the input.")),
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
+        from ...engine.io.raster_files.recipe import recipe_in
         from ...engine.rasters.smoothing import Filter, Refinement, refined_grid, smoothed
         from ..reading.rasters import layer_grid, open_raster
+        from ..writing.map_styles import preview_style
         from ..writing.rasters import write_pieces
         from ..writing.record import make_recipe
 
@@ -55,9 +57,10 @@ class SmoothAlgorithm(VariogridAlgorithm):
         layer, recipe = inputs.raster("INPUT"), make_recipe(inputs)
         name = recipe.layers["INPUT"]
         with open_raster(layer) as reader:
+            recipe = replace(recipe, about=recipe_in(reader.metadata).about)
             grid = refined_grid(layer_grid(layer, reader), method.factor)
             preview = write_pieces(outputs, "OUTPUT", grid, reader.band_names, smoothed(reader, method), recipe)
         if preview is None:
             raise VariogridError(tr('"{name}" has no cell with a value; choose another raster.', name=name))
         title = tr("{name} (smoothed)", name=name) if kind else tr("{name} (refined)", name=name)
-        outputs.present("OUTPUT", title, RampStyle(preview.minimum, preview.maximum))
+        outputs.present("OUTPUT", title, preview_style(str(recipe.about.get("name", name)), [preview]))

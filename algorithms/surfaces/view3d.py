@@ -15,7 +15,6 @@ from ..framework.crs import crs_of
 from ..framework.dependencies import installation_advice
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..framework.styling import RampStyle
 from ..parameters.common import missing_value_parameter, nodata_parameter
 from ..parameters.declaring import advanced, choice, explained, field, layer, number, raster_output, rasters
 
@@ -137,12 +136,13 @@ def _block_scene(inputs: Inputs, layers: list[Any], names: list[str]) -> dict[st
 
 def _measure(inputs: Inputs, outputs: Outputs, stack: Stack) -> list[Thickness]:
     from ...engine.rasters.stack import Thickness, measure_thicknesses
+    from ..writing.map_styles import preview_style
     from ..writing.rasters import write_pieces
     from ..writing.record import make_recipe
 
     thicknesses = [Thickness() for _ in stack.names[1:]]
     pieces = ((1, window, values) for window, values in measure_thicknesses(stack, thicknesses))
-    write_pieces(outputs, "OUTPUT_THICKNESS", stack.grid, ["thickness"], pieces, make_recipe(inputs))
+    preview = write_pieces(outputs, "OUTPUT_THICKNESS", stack.grid, ["thickness"], pieces, make_recipe(inputs))
     for first, second, thickness in zip(stack.names, stack.names[1:], thicknesses):
         if thickness.area:
             text = tr(
@@ -152,8 +152,8 @@ def _measure(inputs: Inputs, outputs: Outputs, stack: Stack) -> list[Thickness]:
         else:
             warn(tr('"{first}" and "{second}" share no cell, so they have no thickness.', first=first, second=second))
     top = thicknesses[0]
-    if top.area:
+    if top.area and preview is not None:
         outputs.results.update({name: getattr(top, measure) for name, measure in _VOLUMES.items()})
         title = tr("{name} (thickness)", name=stack.names[0])
-        outputs.present("OUTPUT_THICKNESS", title, RampStyle(top.minimum, top.maximum))
+        outputs.present("OUTPUT_THICKNESS", title, preview_style(tr("Thickness"), [preview]))
     return thicknesses

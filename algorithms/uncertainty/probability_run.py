@@ -27,13 +27,13 @@ from ...engine.reports.page import Page
 from ...engine.reports.uncertainty import probability as report
 from ...engine.runtime.progress import inform, stage, warn
 from ...engine.validation.crossvalidation import LIKE_THE_MAP, Validation, cross_validate
-from ..framework.styling import RampStyle
 from ..parameters.kriging import read_allowance
 from ..parameters.search import read_search
 from ..parameters.uncertainty import quantile_names, read_quantiles
 from ..reading.covariates import Covariates
 from ..reading.survey import Survey
 from ..writing.estimates import quantile_columns, warn_of_targets, write_targets
+from ..writing.map_styles import chance_style
 from ..writing.tables import write_table
 from .uncertainty_run import UncertaintyRun, level_names
 
@@ -181,7 +181,10 @@ class ProbabilityRun(UncertaintyRun):
             metadata = {**metadata, **classes_metadata(self.classes)}
             rasters["class"] = Bands(outputs.path("OUTPUT_CLASS"), ["class"], metadata)
         previews = grid_probabilities(surface, area, rasters, self.outputs.data_type)
-        outputs.present("OUTPUT", self.title(self._names[0]), RampStyle(0, 1, "Reds", bool(self.classes)))
+        names = [f"{self.survey.name}{':' * bool(self.classes)} {name}" for name in self._names]
+        style = chance_style(names, area.levels, is_secondary=bool(self.classes) and outputs.wants("OUTPUT_CLASS"))
+        is_split = len(names) > 1 and not area.levels
+        outputs.present("OUTPUT", self.title(tr("probability") if is_split else self._names[0]), style)
         self._present_quantiles(quantiles, previews.get("quantiles", ()))
         if self.classes:
             outputs.present("OUTPUT_CLASS", f"{self.survey.name} ({tr('likeliest class')})", self._class_style())

@@ -24,11 +24,11 @@ from ...engine.simulation.limits import check_disk, check_memory
 from ...engine.simulation.nodes import Nodes, count_cells
 from ...engine.simulation.reproduction import Reproduction
 from ...engine.simulation.simulator import DEFAULT_NEIGHBOURS, Realiser, Simulation, Simulator
-from ..framework.styling import RampStyle
 from ..parameters.kriging import read_allowance
 from ..reading.study_area import empty_survey
 from ..reading.survey import Survey
 from ..writing.estimates import warn_of_targets, write_targets
+from ..writing.map_styles import on_levels, preview_style
 from .uncertainty_run import UncertaintyRun, level_names
 
 _SHOWN = 3  # realisations
@@ -141,7 +141,7 @@ class SimulationRun(UncertaintyRun):
                         for window, strip in nodes.spread(grid, values, level):
                             writer.write_band("OUTPUT", len(at_targets), window, strip, level)
         self._previews = writer.previews["OUTPUT"]
-        ramp = RampStyle(self._previews[0].minimum, self._previews[0].maximum)
+        ramp = on_levels(preview_style(self.label, self._previews[:1]), area.levels)
         self.outputs.present("OUTPUT", self.title(), self._class_style() if self.classes else ramp)
         return np.array(at_targets)
 

@@ -9,7 +9,7 @@ from ..framework.base import VariogridAlgorithm
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
 from ..parameters import uncertainty
-from ..parameters.common import data_type_parameter, nodata_parameter
+from ..parameters.common import data_type_parameter, nodata_parameter, style_parameter
 from ..parameters.declaring import (
     POLYGONS,
     TABLES,
@@ -67,7 +67,7 @@ class SummariseAlgorithm(VariogridAlgorithm):
                 tr("For the grade-tonnage curve: tonnes in a cubic unit, or in 2D in a square one. Empty: 1."),
                 minimum=0,
             ),
-            *advanced(data_type_parameter(), nodata_parameter(), threads()),
+            *advanced(data_type_parameter(), nodata_parameter(), style_parameter(), threads()),
             raster_output("OUTPUT", tr("Mean"), tr("Of the realisations, cell by cell.")),
             raster_output("OUTPUT_STD_DEV", tr("Standard deviation"), tr("Of the realisations, cell by cell.")),
             raster_output(

@@ -39,7 +39,7 @@ from ..framework.crs import crs_of
 from ..framework.inputs import Inputs
 from ..framework.names import raster_name
 from ..framework.outputs import Outputs
-from ..framework.styling import RampStyle
+from ..framework.styling import ERRORS, VALUES
 from ..parameters.uncertainty import quantile_names, read_quantiles
 from ..reading.features import features_of, field_index
 from ..reading.mask import Mask
@@ -47,6 +47,7 @@ from ..reading.projection import globe_of
 from ..reading.rasters import layer_grid, open_raster, warn_of_levels
 from ..reading.study_area import box_space
 from ..writing.features import attribute_rows, extended_fields, make_feature
+from ..writing.map_styles import chance_style, on_levels, preview_style, quantile_style
 from ..writing.record import make_recipe, save_report
 from ..writing.tables import write_table
 from .uncertainty_run import level_names
@@ -82,7 +83,7 @@ class SummaryRun:
                 totals, curve = summarise(reader, summariser, row_areas, writer.write, zones, self._layers)
         density = inputs.optional_number("DENSITY") or 1.0
         tonnages = grade_tonnage(summariser.cutoffs, curve, density) if summariser.cutoffs else None
-        self._present(writer.previews)
+        self._present(writer.previews, rasters)
         whole = totals[0, 0, 0, 0]
         sentences = [report.describe_area(*pair, whole, self._unit) for pair in zip(self._names, totals[0, 1:, 0])]
         inform(" ".join(sentences))
@@ -182,12 +183,21 @@ class SummaryRun:
                 rasters[quantity] = Bands(self.outputs.path(output), names, recipe.as_metadata())
         return rasters
 
-    def _present(self, previews: Mapping[str, list[Preview]]) -> None:
-        titles = tr("mean"), tr("standard deviation"), f"{tr('probability')}, {self._names[0]}", tr("quantiles")
-        for (quantity, output), title, ramp in zip(_RASTERS.items(), titles, ("Viridis", "Magma", "Reds", "Viridis")):
-            for first in previews.get(quantity, [])[:1]:
-                limits = (0.0, 1.0) if quantity == "probability" else (first.minimum, first.maximum)
-                self.outputs.present(output, self._title(title), RampStyle(*limits, ramp, quantity != "probability"))
+    def _present(self, previews: Mapping[str, list[Preview]], rasters: Mapping[str, Bands]) -> None:
+        names, levels = self._names, self._levels
+        title = tr("probability") + f", {names[0]}" * (len(names) == 1 or levels is not None)
+        self.outputs.present(_RASTERS["probability"], self._title(title), chance_style(names, levels))
+        moments = {
+            "mean": (tr("mean"), tr("Mean"), VALUES),
+            "std_dev": (tr("standard deviation"), tr("Standard deviation"), ERRORS),
+        }
+        for quantity, (title, heading, ramp) in moments.items():
+            if quantity in previews:
+                style = preview_style(heading, previews[quantity], ramp=ramp, is_secondary=True)
+                self.outputs.present(_RASTERS[quantity], self._title(title), on_levels(style, levels))
+        if "quantiles" in previews:
+            quantiles = quantile_style("", rasters["quantiles"].names, previews["quantiles"], levels)
+            self.outputs.present(_RASTERS["quantiles"], self._title(tr("quantiles")), quantiles)
 
     def _add_maps(self, page: Page, previews: Mapping[str, list[Preview]], rasters: Mapping[str, Bands]) -> None:
         open_maps(page, self._levels)

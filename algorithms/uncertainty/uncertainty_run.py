@@ -63,7 +63,7 @@ class UncertaintyRun(MapRun):
 
     def _class_style(self) -> ClassStyle:
         classes = self.classes or {}
-        return ClassStyle(list(classes.values()), values=list(classes))
+        return ClassStyle(list(classes.values()), values=list(classes), heading=self.label)
 
     def _add_model(self, page: Page, samples: Samples, model: VariogramModel, of_scores: bool, *notes: str) -> None:
         scores = [tr("The model describes the normal scores, whose sill is 1.")] * of_scores

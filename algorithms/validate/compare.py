@@ -114,7 +114,7 @@ class CompareAlgorithm(VariogridAlgorithm):
         outputs.results.update(OUTPUT_METHOD=settings[0], RMSE=comparison.statistics(comparison.ranked[0]).rmse)
         if outputs.wants("REPORT"):
             with stage(0.85, 1.0):
-                self._write_report(inputs, outputs, survey, layout, comparison, scheme, settings)
+                self._write_report(inputs, outputs, survey, layout, comparison, scheme)
         if outputs.wants("OUTPUT_RANKING"):
             columns = {**comparison.columns(), "settings": np.array(settings + [""] * (len(tools) - len(settings)))}
             write_table(outputs, "OUTPUT_RANKING", columns, tr("{name} (ranking of methods)", name=survey.name))
@@ -127,16 +127,16 @@ class CompareAlgorithm(VariogridAlgorithm):
         layout: Layout,
         comparison: Comparison,
         scheme: str,
-        settings: list[str],
     ) -> None:
         from ...engine.mapping.gridding import small_map
         from ...engine.reports.interpolation.comparison import add_comparison, add_errors, add_maps
         from ...engine.reports.page import Page
         from ...engine.runtime.progress import tracked
+        from ..writing.method_settings import explain_method
         from ..writing.record import save_report
 
         page = Page(tr("{name} (ranking of methods)", name=survey.name))
-        add_comparison(page, comparison, scheme, settings)
+        add_comparison(page, comparison, scheme, [explain_method(trial.surface.method) for trial in comparison.ranked])
         area = layout.area.coarsened(_MAP_CELLS_ALONG)
         maps = [small_map(trial.surface, area) for trial in tracked(comparison.ranked)]
         add_maps(page, comparison, area.grid, maps, layout.points)

@@ -159,6 +159,4 @@ class VariogramMapRun:
             for band, level in enumerate(values, 1):
                 for window in plan.windows():
                     writer.write(window, level[window.slices], band)
-        known = values[np.isfinite(values)]
-        low, high = (float(known.min()), float(known.max())) if len(known) else (0.0, 1.0)
-        self.outputs.present(output, title, RampStyle(low, high, is_secondary=output != "OUTPUT"))
+        self.outputs.present(output, title, RampStyle.of(values, tr("Values"), is_secondary=output != "OUTPUT"))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from typing import Any, cast
+from typing import Any, Callable, cast
 
 from ...engine.automatic.blend import Blend
 from ...engine.automatic.calibration import Calibration
@@ -22,20 +22,49 @@ from ...engine.deterministic.weighting.nearest import Nearest
 from ...engine.io.text.numbers import list_text
 from ...engine.kriging.method import Kriging
 from ...engine.statistics.transforms import TRANSFORMS
+from ..framework.catalogue import tool_class
+from .record import readable
 
 
 def describe_method(method: Method) -> str:
-    """One line a tool, as in: variogrid:idw {"POWER": 2, "MAX_POINTS": 16}. In an average, after its weight."""
+    """For scripts. One line a tool, as in: variogrid:idw {"POWER": 2, "MAX_POINTS": 16}."""
+
+    def line(tool: str, parameters: dict[str, Any], shared: list[str]) -> str:
+        return " ".join([f"variogrid:{tool} {json.dumps(parameters)}", *shared])
+
+    return _described(method, line, "\n")
+
+
+def explain_method(method: Method) -> str:
+    """For people: each tool by its name, and beneath it the settings as its dialog shows them."""
+
+    def lines(tool: str, parameters: dict[str, Any], shared: list[str]) -> str:
+        algorithm = tool_class("interpolate", tool)().create()
+        definitions = (algorithm.parameterDefinition(name) for name in parameters)
+        settings = [
+            f"    {one.description()}: {readable(one, parameters[one.name()])}"
+            for one in definitions
+            if parameters[one.name()] is not False
+        ]
+        return "\n".join([", ".join([algorithm.displayName(), *shared]), *settings])
+
+    return _described(method, lines, "\n\n")
+
+
+def _described(method: Method, describe: Callable[[str, dict[str, Any], list[str]], str], gap: str) -> str:
+    """In an average, each method comes after its weight."""
     if not isinstance(method, Blend):
-        tool, parameters = tool_settings(method)
-        line = f"variogrid:{tool} {json.dumps(parameters)}"
-        line = f"{line} {tr('with the same barriers')}" if isinstance(method, BarrierKriging) else line
-        return f"{line} {tr('with the same covariates')}" if getattr(method, "uses_covariates", False) else line
+        shared = [tr("with the same barriers")] * isinstance(method, BarrierKriging)
+        shared += [tr("with the same covariates")] * getattr(method, "uses_covariates", False)
+        return describe(*tool_settings(method), shared)
     bound = " " + tr("Give each a lowest allowed estimate of 0.") if method.minimum == 0 else ""
-    return "\n".join(
+    return gap.join(
         [
             tr("Run these tools, and add their maps with these weights in the raster calculator.") + bound,
-            *(f"{weight:.2f} x {describe_method(part)}" for weight, part in zip(method.weights, method.methods)),
+            *(
+                f"{weight:.2f} x {_described(part, describe, gap)}"
+                for weight, part in zip(method.weights, method.methods)
+            ),
             _describe_error(method),
         ]
     )

@@ -57,7 +57,7 @@ def save_report(
     }
     values = {**recipe.parameters, **recipe.layers, **subsets}
     rows = [
-        (definition.description(), _readable(definition, values[definition.name()]))
+        (definition.description(), readable(definition, values[definition.name()]))
         for definition in inputs.algorithm.parameterDefinitions()
         if values.get(definition.name(), False) is not False
     ]
@@ -67,6 +67,13 @@ def save_report(
 
 def layer_name(inputs: Inputs, name: str) -> str:
     return safe_name(inputs.source(name).sourceName())
+
+
+def field_label(inputs: Inputs, field: str) -> str:
+    """The alias of a field of the points, which often holds its unit, or else its name."""
+    source = inputs.source("INPUT")
+    index = -1 if source is None else source.fields().lookupField(field)
+    return field if index < 0 else str(source.fields().at(index).displayName())
 
 
 def _features_read(inputs: Inputs, parameters: dict[str, Any]) -> dict[str, dict[str, Any]]:
@@ -107,9 +114,10 @@ def _plain_value(inputs: Inputs, definition: Any) -> Any:
     return inputs.text(name) if kind in ("string", "field") else None
 
 
-def _readable(definition: Any, value: Any) -> str:
+def readable(definition: Any, value: Any) -> str:
+    """A parameter's value as its dialog shows it."""
     if isinstance(value, list):
-        return ", ".join(_readable(definition, item) for item in value)
+        return ", ".join(readable(definition, item) for item in value)
     if definition.type() == "enum":
         return str(definition.options()[value])
     if definition.name() == "MAX_POINTS" and value == 0:

@@ -1,7 +1,9 @@
-"""The version, from the one place that states it."""
+"""The version, from the one place that states it, and the mark by which a report is known as ours."""
 
 import configparser
 from pathlib import Path
+
+REPORT_MARK = '<meta name="generator" content="Variogrid">'  # just before the title of every report
 
 
 def installed_version() -> str:

@@ -91,7 +91,9 @@ def grid_surface(
         for tile, prediction in area.compute(partial(surface.predict, variance=len(rasters) > 1)):
             summary.count(prediction)
             for quantity in rasters:
-                for band, column in enumerate(np.atleast_2d(getattr(prediction, quantity).T), start=1):
+                if (values := getattr(prediction, quantity)) is None:  # a tile with no estimate has no quantiles
+                    continue
+                for band, column in enumerate(np.atleast_2d(values.T), start=1):
                     writer.write_band(quantity, band, tile.window, tile.spread(column))
     if summary.previews["estimate"].is_empty:
         raise nothing_estimated(summary.gaps)

@@ -14,6 +14,7 @@ from ..common.arrays import Array, compact_chunks, slices
 from ..core.estimator import CHUNK_SIZE, Prediction, Surface
 from ..core.grid import Grid, Window
 from ..core.samples import Targets
+from ..io.raster_files.recipe import QUANTITY_KEY
 from ..runtime.cluster import distributed_map
 from ..runtime.progress import advance
 from .area import MapArea, Tile
@@ -65,7 +66,10 @@ def grid_volume(
 ) -> VolumeSummary:
     """As `grid_surface`, where `area` locates cells in the plane."""
     grid, quantities = area.grid, ("estimate", *paths)
-    rasters = {quantity: Bands(paths.get(quantity), [quantity], metadata) for quantity in quantities}
+    rasters = {
+        quantity: Bands(paths.get(quantity), [quantity], {**(metadata or {}), QUANTITY_KEY: quantity})
+        for quantity in quantities
+    }
     with writing_bands(grid, rasters, data_type, levels=levels) as writer:
         plan = MapSummary({quantity: previews[0] for quantity, previews in writer.previews.items()})
         swaths = [np.zeros((2, count)) for count in (grid.columns, grid.rows, levels.count)]

@@ -9,6 +9,7 @@ from importlib.util import find_spec
 from numbers import Real
 from pathlib import Path
 
+from ..common.version import REPORT_MARK
 from ..common.wording import format_value, tr
 from ..io.staging import unwritable
 from ..runtime.progress import checkpoint, doubts
@@ -103,7 +104,7 @@ class Page:
         return (
             f'<!DOCTYPE html>\n<html lang="{escape(tr("en"))}"><head><meta charset="utf-8">'
             '<meta name="viewport" content="width=device-width, initial-scale=1">'
-            f"{_element('title', self._title)}<style>{_STYLE}</style></head><body>\n"
+            f"{REPORT_MARK}{_element('title', self._title)}<style>{_STYLE}</style></head><body>\n"
             + "\n".join([*self._parts, _element("footer", tr("Made with Variogrid."))])
             + "\n</body></html>\n"
         )

@@ -10,6 +10,7 @@ from ...common.errors import VariogridError
 from ...common.wording import tr
 
 METADATA_KEY = "VARIOGRID_RECIPE"
+QUANTITY_KEY = "VARIOGRID_QUANTITY"  # "estimate" or "std_error", where the bands are named by their maps or levels
 VERSION = 1
 
 _KRIGINGS = ("kriging", "cokriging", "collocatedcokriging", "kriging3d")
@@ -39,7 +40,8 @@ class Recipe:
         return {**self.about, **(own if isinstance(own, dict) else {})}
 
     def as_metadata(self) -> dict[str, str]:
-        return {METADATA_KEY: json.dumps({"version": VERSION, **asdict(self)})}
+        stored = {name: part for name, part in asdict(self).items() if part or name != "about"}
+        return {METADATA_KEY: json.dumps({"version": VERSION, **stored})}
 
     @classmethod
     def from_metadata(cls, metadata: dict[str, str]) -> Recipe:
@@ -66,3 +68,11 @@ class Recipe:
         if tool in _READ_POINTS and "DUPLICATES" in parameters:
             parameters.setdefault("NON_DETECTS", _LEAVE_OUT)
         return cls(stored["algorithm"], parameters, dict(stored["layers"]), features, dict(stored.get("about", {})))
+
+
+def recipe_in(metadata: dict[str, str]) -> Recipe:
+    """For a raster that need not be Variogrid's: without a recipe that can be read, it gets an empty one."""
+    try:
+        return Recipe.from_metadata(metadata)
+    except VariogridError:
+        return Recipe("", {})

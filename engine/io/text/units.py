@@ -8,6 +8,7 @@ _PREFIXES = {"p": -12, "n": -9, "u": -6, "m": -3, "c": -2, "d": -1, "": 0, "k": 
 # By quantity, each unit's power of ten. A part per million of water need not be a milligram a litre, so they differ.
 _BASES = {"g": ("mass", 0), "t": ("mass", 6), "l": ("volume", 0), "m3": ("volume", 3), "s": ("siemens", 0)}
 _BASES.update({"m": ("length", 0), "mol": ("moles", 0), "eq": ("equivalents", 0), "bq": ("activity", 0)})
+_PLAIN = {"m", "cm", "mm", "km", "ft", "°", "°c", "ºc", "°f", "ntu", "nt", "mv", "mgal", "kpa", "mpa", "msnm"}
 _SHARES = {"%": -2, "ppm": -6, "ppb": -9}
 
 
@@ -18,6 +19,17 @@ def plain_unit(unit: str) -> str:
         .replace("\N{GREEK SMALL LETTER MU}", "u")
         .replace("³", "3")
     )
+
+
+def split_unit(name: str) -> tuple[str, str]:
+    """A field's name and the unit that ends it, as in "Zn (mg/kg)", "depth [m]" or "Zn_ppm". Empty if it has none."""
+    if bracketed := re.fullmatch(r"(.+?)[ _]*[(\[]([^()\[\]]{1,12})[)\]]", name):
+        unit = bracketed[2].strip()
+        return (bracketed[1], unit) if _measure(unit) or "/" in unit or plain_unit(unit) in _PLAIN else (name, "")
+    if ending := re.fullmatch(r"(.+?)[ _](ppm|ppb|%|[munµ]?g)(?:[_/]?(kg|l))?", name, re.IGNORECASE):
+        unit = "/".join(filter(None, (ending[2].lower(), (ending[3] or "").lower().replace("l", "L"))))
+        return (ending[1], unit) if _measure(unit) else (name, "")
+    return name, ""
 
 
 def conversion(unit: str, target: str) -> float | None:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ...common.arrays import Array, seeded_subset
+from ...common.wording import format_number
 from ...core.grid import Bounds, Grid
 from ...io.raster_files.wkt import is_geographic
 from .figures import PAGE_WIDTH, VALUE_RAMP, add_colour_bar, label
@@ -42,16 +44,16 @@ def draw_map(
     ramp: str = VALUE_RAMP,
     points: Array | None = None,
     limits: tuple[float, float] | None = None,
+    breaks: Sequence[float] = (),
 ) -> None:
     """Draw `values` on `grid` with a colour bar, and any `points` as dots.
 
-    They may have a third column, as `marked` adds.
+    They may have a third column, as `marked` adds. With `limits`, any `breaks` are evenly spaced along the colours.
     """
     west, south, east, north = grid.bounds
     low, high = limits or (None, None)
-    image = axes.imshow(
-        values, cmap=ramp, extent=(west, east, south, north), vmin=low, vmax=high, interpolation="nearest"
-    )
+    scale = {"norm": _stretched([limits[0], *breaks, limits[1]])} if limits and breaks else {"vmin": low, "vmax": high}
+    image = axes.imshow(values, cmap=ramp, extent=(west, east, south, north), interpolation="nearest", **scale)
     if points is not None:
         dots = points[seeded_subset(len(points), _MOST_DOTS, 0)]
         size = float(np.clip(1500 / len(dots), 1, 12) * min(1.0, 2.5 * axes.get_position().width) ** 2)
@@ -64,7 +66,21 @@ def draw_map(
     label(axes, title)
     axes.locator_params(nbins=4)
     axes.ticklabel_format(style="plain", useOffset=False)
-    add_colour_bar(image, axes)
+    bar = add_colour_bar(image, axes)
+    if "norm" in scale:
+        bar.set_ticks(breaks)
+        bar.set_ticklabels([format_number(limit, 12) for limit in breaks])
+
+
+def _stretched(stops: Sequence[float]) -> Any:
+    from matplotlib.colors import FuncNorm
+
+    places = np.linspace(0, 1, len(stops))
+
+    def place(values: Array) -> Array:
+        return np.ma.array(np.interp(values, stops, places), mask=np.ma.getmask(values))
+
+    return FuncNorm((place, lambda at: np.interp(at, places, stops)), stops[0], stops[-1])
 
 
 def draw_hatching(axes: Any, grid: Grid, cells: Array) -> None:

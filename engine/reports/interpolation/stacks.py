@@ -22,12 +22,13 @@ _MOST_MAPS = 60
 
 
 class SmallMap(NamedTuple):
-    """`limits` are those of its colours, and `points` are as for `draw_map`."""
+    """`limits` and `breaks` are those of its colours, and `points` are as for `draw_map`."""
 
     name: str
     preview: Preview
     limits: Any
     points: Array | None = None
+    breaks: Sequence[float] = ()
 
 
 def add_small_maps(page: Page, maps: Sequence[SmallMap], most: int = _MOST_MAPS) -> None:
@@ -43,12 +44,12 @@ def add_small_maps(page: Page, maps: Sequence[SmallMap], most: int = _MOST_MAPS)
         caption += " " + tr("Red triangles are non-detects, and point up where a value is above its limit.")
 
     def draw(part: Sequence[SmallMap], rows: int, figure: Any) -> None:
-        for place, (name, preview, limits, points) in enumerate(part, start=1):
+        for place, (name, preview, limits, points, breaks) in enumerate(part, start=1):
             axes, points = (
                 figure.add_subplot(rows, across, place),
                 points if points is not None and len(points) else None,
             )
-            draw_map(axes, preview.grid, preview.values, shorten(name), points=points, limits=limits)
+            draw_map(axes, preview.grid, preview.values, shorten(name), points=points, limits=limits, breaks=breaks)
             axes.set(xticks=[], yticks=[])
 
     for some in slices(len(shown), 4 * _ACROSS):

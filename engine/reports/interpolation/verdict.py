@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -48,6 +48,14 @@ class Verdict(NamedTuple):
 def adds_little(statistics: ErrorStatistics) -> bool:
     """Whether the map has not shown itself better than the mean. With very few points, any skill may be luck."""
     return statistics.count < _TOO_FEW_POINTS or not statistics.r_squared >= _FAIR_R_SQUARED
+
+
+def for_recipe(verdict: Verdict, statistics: ErrorStatistics, is_doubted: bool) -> dict[str, Any]:
+    """What a raster keeps of its validation, for the tools that take it further."""
+    kept: dict[str, Any] = {"doubted": True} if is_doubted else {}
+    if statistics.count < 2:
+        return kept
+    return {**kept, "rmse": statistics.rmse, "pattern": {"good": "strong", "fair": "useful"}.get(verdict.level, "none")}
 
 
 def judge_map(checks: Checks | None) -> Verdict:

@@ -1,0 +1,140 @@
+"""Where the layers of one run go in the Layers panel."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import qgis.utils
+from qgis.core import (
+    QgsFillSymbolLayer,
+    QgsLayerTree,
+    QgsRasterLayer,
+    QgsRenderContext,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QPainter
+
+_RANK = "variogrid/rank"  # a custom property of each node in a group: the lower, the nearer the top
+_SHAPES = QgsWkbTypes.GeometryType
+_VECTORS = (_SHAPES.PointGeometry, _SHAPES.LineGeometry, _SHAPES.PolygonGeometry)  # their ranks are 0, 1 and 2
+_MAIN_MAP, _OTHER_MAP, _TABLE = 3, 4, 5
+
+
+class MapGroup:
+    """A run that loads a raster gets a group, just beneath the layer whose id is `points`."""
+
+    def __init__(self) -> None:
+        self.points = ""
+        self._maps: list[tuple[bool, str]] = []
+        self._first = ""  # the id of the layer by which the group is found again
+
+    def expect(self, name: str, is_secondary: bool) -> None:
+        """A raster of this name will be loaded."""
+        self._maps.append((is_secondary, name))
+
+    def take(self, layer: Any, is_secondary: bool) -> Any:
+        """Move a loaded layer into the group, and give its node. One that an earlier run has placed stays there."""
+        root = layer.project() and layer.project().layerTreeRoot()
+        node = root.findLayer(layer.id()) if root else None
+        if node is None or not self._maps or node.customProperty(_RANK) is not None:
+            return node
+        has_main_map, rank = not all(secondary for secondary, _ in self._maps), _rank(layer, is_secondary)
+        group = self._group(root, node)
+        node = moved(node, group, sum(_rank_of(other) <= rank for other in group.children()))
+        node.setCustomProperty(_RANK, rank)
+        if rank == _OTHER_MAP and has_main_map:
+            node.setItemVisibilityChecked(False)
+            node.setExpanded(False)
+        self._first = self._first or layer.id()
+        _select_main_map(group)
+        return node
+
+    def _group(self, root: Any, node: Any) -> Any:
+        if (first := root.findLayer(self._first)) is not None:
+            return first.parent()
+        points = root.findLayer(self.points)
+        parent, place = _beneath(root, points) if points is not None else _place_of(node)
+        return parent.insertGroup(place, min(self._maps, key=lambda one: one[0])[1])
+
+
+def moved(node: Any, parent: Any, place: int) -> Any:
+    """The copy goes in first, since QGIS drops a layer from the project with its last node."""
+    copy = node.clone()
+    parent.insertChildNode(place, copy)
+    node.parent().removeChildNode(node)
+    return copy
+
+
+def group_beside(node: Any, name: str) -> Any:
+    """A new group just above a node, which keeps that place as more layers of the run arrive."""
+    parent, place = _place_of(node)
+    group = parent.insertGroup(place, name)
+    group.setCustomProperty(_RANK, _rank_of(node))
+    return group
+
+
+def drawn_over(node: Any) -> list[Any]:
+    """The ticked lines that the same run made, such as contours."""
+    while node.parent() is not None and node.customProperty(_RANK) is None:
+        node = node.parent()
+    siblings = node.parent().children() if node.parent() is not None else []
+    return [one.layer() for one in siblings if _rank_of(one) == 1 and one.itemVisibilityChecked() and one.layer()]
+
+
+def _rank(layer: Any, is_secondary: bool) -> int:
+    if isinstance(layer, QgsRasterLayer):
+        return _OTHER_MAP if is_secondary else _MAIN_MAP
+    return _VECTORS.index(layer.geometryType()) if layer.geometryType() in _VECTORS else _TABLE
+
+
+def _rank_of(node: Any) -> int:
+    return int(node.customProperty(_RANK, _TABLE + 1))
+
+
+def _place_of(node: Any) -> tuple[Any, int]:
+    return node.parent(), node.parent().children().index(node)
+
+
+def _beneath(root: Any, points: Any) -> tuple[Any, int]:
+    """A filled mask or a photograph above the points would hide the new map, so the map goes over it.
+
+    The points go up with it, unless that would take them out of a group of the user's.
+    """
+    nodes = root.findLayers()
+    cover = next((node for node in nodes[: nodes.index(points)] if node.isVisible() and _covers(node.layer())), None)
+    holders = [points.parent()]
+    while holders[-1] is not root:
+        holders.append(holders[-1].parent())
+    if cover is not None:
+        while cover.parent() not in holders:
+            cover = cover.parent()
+        if cover.parent() is not points.parent():
+            return _place_of(cover)
+        points = moved(points, *_place_of(cover))
+    # In a group that is unticked, or that shows one layer at a time, the map would not be seen with its points.
+    for holder in holders[:-1]:
+        points = holder if not holder.isVisible() or holder.isMutuallyExclusive() else points
+    parent, place = _place_of(points)
+    return parent, place + 1
+
+
+def _covers(layer: Any) -> bool:
+    if layer is None or layer.blendMode() != QPainter.CompositionMode.CompositionMode_SourceOver:
+        return False
+    if not isinstance(layer, QgsVectorLayer):
+        return isinstance(layer, QgsRasterLayer)
+    symbols = layer.renderer().symbols(QgsRenderContext()) if layer.renderer() else []
+    return any(
+        isinstance(part, QgsFillSymbolLayer) and part.dxfBrushStyle() != Qt.BrushStyle.NoBrush and part.color().alpha()
+        for symbol in symbols
+        for part in symbol.symbolLayers()
+    )
+
+
+def _select_main_map(group: Any) -> None:
+    """So that Map sheet and the other tools for rasters open on it."""
+    maps = [node for node in group.children() if QgsLayerTree.isLayer(node) and _rank_of(node) == _MAIN_MAP]
+    if maps and qgis.utils.iface is not None:
+        qgis.utils.iface.setActiveLayer(maps[0].layer())

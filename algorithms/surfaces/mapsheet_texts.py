@@ -1,0 +1,88 @@
+"""What a map sheet says: its title, the headings of its legends, and how the map was made."""
+
+from __future__ import annotations
+
+import math
+from typing import Any, NamedTuple
+
+from qgis.core import QgsApplication
+
+from ...engine.common.wording import format_number, shorten, tr
+from ...engine.io.text.units import split_unit
+from ..framework.styling import HEADING
+from .mapsheet_layers import SheetRaster
+
+
+class Texts(NamedTuple):
+    title: str
+    subtitle: str
+    legend: str
+    error_legend: str
+    method: str
+
+
+class PageTexts:
+    """Anyone may have written the recipe, so each of its values is checked."""
+
+    def __init__(self, raster: SheetRaster, title: str, units: str) -> None:
+        self._raster, self._units = raster, units
+        self.title = title or self._name(raster.recipe.about)
+
+    def of(self, band: int, shown: Any) -> Texts:
+        """`shown` is the layer that draws this band."""
+        raster, about = self._raster, self._raster.recipe.about_band(band)
+        heading, own_units = split_unit(str(shown.customProperty(HEADING, "")) or self._name(about))
+        units = self._units or own_units or split_unit(self._name(about))[1]
+        band_name = raster.band_names[band - 1] if raster.recipe.algorithm else ""
+        is_chance = raster.recipe.algorithm == "variogrid:probability" and band_name.startswith(">")
+        has_units = heading != tr("Probability") and shown.renderer().type() != "paletted"
+        if raster.quantity == "variance" and units:
+            units, has_units = f"({units})²", True
+        subtitle = band_name if len(raster.band_names) > 1 else ""
+        if is_chance:
+            limit = _with_units(band_name, units)
+            subtitle = tr("Probability that {name} {limit}", name=split_unit(self._name(about))[0], limit=limit)
+        return Texts(
+            self.title,
+            subtitle,
+            f"{heading} ({units})" if units and has_units else heading,
+            f"{tr('Standard error')} ({units})" if units else tr("Standard error"),
+            " ".join(self._method(about, self._units or split_unit(self._name(about))[1])),
+        )
+
+    def _name(self, about: dict[str, Any]) -> str:
+        name = about.get("name") or self._raster.recipe.parameters.get("FIELD")
+        return shorten(name, 120) if isinstance(name, str) and name else self._raster.name
+
+    def _method(self, about: dict[str, Any], units: str) -> list[str]:
+        recipe = self._raster.recipe
+        last, first = _tool_name(recipe.algorithm), _tool_name(about.get("tool", recipe.algorithm))
+        if not first:
+            return []
+        count, rmse = about.get("points", recipe.features.get("INPUT", {}).get("count")), about.get("rmse")
+        sentences = [
+            tr("Method: {tool}, from {count} points.", tool=first, count=count)
+            if type(count) is int
+            else tr("Method: {tool}.", tool=first)
+        ]
+        if isinstance(rmse, float) and math.isfinite(rmse):
+            error = _with_units(format_number(rmse, 3), units)
+            sentences.append(tr("In cross-validation, the typical error (RMSE) was {error}.", error=error))
+        elif self._raster.quantity == "estimate":
+            sentences.append(tr("No validation error is recorded for this map."))
+        if recipe.algorithm == "variogrid:smooth" and first != last:
+            sentences.append(tr("The map was smoothed afterwards."))
+        if about.get("pattern") == "none":
+            sentences.append(tr("This map adds little over the mean of the points: do not rely on its pattern."))
+        if about.get("doubted"):
+            sentences.append(tr("The data may have been misread; see the warnings in the report."))
+        return sentences
+
+
+def _tool_name(identifier: Any) -> str:
+    tools = QgsApplication.processingRegistry().providerById("variogrid").algorithms()
+    return next((str(tool.displayName()) for tool in tools if tool.id() == identifier), "")
+
+
+def _with_units(number: str, units: str) -> str:
+    return f"{number} {units}".strip()
