@@ -56,7 +56,7 @@ def read_repetition(layer: Any) -> Repetition:
     from ..algorithms.reading.rasters import open_raster
 
     if not isinstance(layer, QgsRasterLayer):
-        raise VariogridError(tr("Select a raster that Variogrid made in the Layers panel first."))
+        raise VariogridError(tr("In the Layers panel, first select a raster that Variogrid made."))
     with open_raster(layer, takes_levels=True) as reader:
         return repetition_of(Recipe.from_metadata(reader.metadata), layer)
 
@@ -91,7 +91,7 @@ def repetition_of(recipe: Recipe, made: Any = None) -> Repetition:
             refused.append(name)
     if refused:
         names = shorten(", ".join(map(_quoted, refused)), 200)
-        repetition.remarks.append(tr("These parts of the recipe were not used: {names}.", names=names))
+        repetition.remarks.append(tr("These settings saved with the map were not used: {names}.", names=names))
     return repetition
 
 
@@ -153,11 +153,19 @@ def _find_layers(repetition: Repetition, definition: Any, wanted: Any, made: Any
         found += [layer.id() for layer in matches[:1]]
         if not matches:
             repetition.remarks.append(
-                tr('The layer "{name}" is not in the project; choose "{label}".', name=_quoted(name), label=label)
+                tr(
+                    'The layer "{name}" is not in the project; choose a layer for "{label}".',
+                    name=_quoted(name),
+                    label=label,
+                )
             )
         elif len({layer.source() for layer in matches}) > 1:
             repetition.remarks.append(
-                tr('Several layers are named "{name}"; check "{label}".', name=_quoted(name), label=label)
+                tr(
+                    'Several layers are named "{name}"; check that "{label}" has the right one.',
+                    name=_quoted(name),
+                    label=label,
+                )
             )
     if found:
         repetition.parameters[definition.name()] = found if is_list else found[0]
@@ -187,14 +195,14 @@ def _compare_features(repetition: Repetition, tool: Any, name: str, read: dict[s
     values = {"name": _quoted(layer.name()), "subset": describe_subset(read), "count": _quoted(read.get("count"))}
     repetition.remarks.append(
         tr(
-            'The map was made from {count} features of "{name}"{subset}. It gives as many now, but their places or '
-            "values differ, so the map will too.",
+            'The map was made from {count} features of "{name}"{subset}. The layer has as many now, but their '
+            "positions or values have changed, so the new map will differ.",
             **values,
         )
         if now["count"] == read.get("count")
         else tr(
-            'The map was made from {count} features of "{name}"{subset}. It gives {now} now, so the map will differ; '
-            "check its filter and selection.",
+            'The map was made from {count} features of "{name}"{subset}. The layer now has {now}, so the new map will '
+            "differ; check its filter and selection.",
             now=now["count"],
             **values,
         )

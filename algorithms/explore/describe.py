@@ -36,7 +36,10 @@ class DescribeAlgorithm(VariogridAlgorithm):
                 "Choose a layer and one or more fields, or a raster. The report advises on skew, clustering, "
                 "duplicate points and trend, and with several fields shows their correlations."
             ),
-            tr("The numbers passed on to a model are those of the first field; the table has them all."),
+            tr(
+                "In a Processing model, the numeric outputs describe the first field only. The statistics table "
+                "covers every field."
+            ),
         ]
 
     def initAlgorithm(self, configuration: object = None) -> None:
@@ -51,22 +54,30 @@ class DescribeAlgorithm(VariogridAlgorithm):
                 *explore.class_parameters(),
                 text(
                     "DISTRIBUTION",
-                    tr("Make classes equally probable under"),
-                    tr('A distribution, such as "lognormal" or "normal(mean=5, sd=2)". What is left out is fitted.'),
+                    tr("Distribution for equally probable classes"),
+                    tr(
+                        'Makes the histogram\'s classes equally probable under a distribution, such as "lognormal" or '
+                        '"normal(mean=5, sd=2)". Parameters that you leave out are fitted to the data.'
+                    ),
                 ),
-                explore.label_parameter(tr("Shown on the map. Empty: the value.")),
+                explore.label_parameter(
+                    tr(
+                        "This field labels the points on the report's map. Leave it empty to label them with their "
+                        "values."
+                    )
+                ),
                 missing_value_parameter(),
                 *non_detect_parameters(),
             ),
             report_output(),
-            layer_output("OUTPUT", tr("Statistics"), tr("A table with one row a field."), TABLES, ticked=False),
+            layer_output("OUTPUT", tr("Statistics"), tr("A table with one row for each field."), TABLES, ticked=False),
             layer_output(
-                "OUTPUT_HISTOGRAM", tr("Histogram"), tr("A table with one row a class."), TABLES, ticked=False
+                "OUTPUT_HISTOGRAM", tr("Histogram"), tr("A table with one row for each class."), TABLES, ticked=False
             ),
             layer_output(
                 "OUTPUT_CORRELATIONS",
                 tr("Correlations"),
-                tr("A table with one row a pair of fields."),
+                tr("A table with one row for each pair of fields."),
                 TABLES,
                 ticked=False,
             ),

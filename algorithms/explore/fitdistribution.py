@@ -51,11 +51,14 @@ class FitDistributionAlgorithm(VariogridAlgorithm):
         return [
             tr("Finds the distribution that your values follow, tests it, and gives probabilities and quantiles."),
             tr(
-                "Choose a layer and a field, or a raster, and press Run: the usual families are fitted and the best "
-                "is kept. To decide yourself, type one, or a mixture of up to five, as in: "
-                "0.5 normal(mean=1.27, sd=0.35) + 0.5 exponential(scale=2, origin=0.1)"
+                "Choose a layer and a field, or a raster, and press Run: the usual families of distributions are "
+                "fitted and the best is kept. To choose the distribution yourself, type it, or a mixture of up to "
+                "five, as in: 0.5 normal(mean=1.27, sd=0.35) + 0.5 exponential(scale=2, origin=0.1)"
             ),
-            tr("What you type is held fixed, and what you leave out is fitted. A complete one needs no data."),
+            tr(
+                "Parameters that you type are held fixed, and those that you leave out are fitted. If you type them "
+                "all, no data are needed."
+            ),
             tr("If the layer is a histogram table, choose its counts and class limits under Advanced."),
         ]
 
@@ -67,25 +70,34 @@ class FitDistributionAlgorithm(VariogridAlgorithm):
             text(
                 "DISTRIBUTION",
                 tr("Distribution (empty: find the best)"),
-                tr("Join with + any of: {families}.", families=_SYNTAX),
+                tr("Type one of these families, or join several with +: {families}.", families=_SYNTAX),
             ),
             text(
                 "THRESHOLDS",
                 tr("Thresholds"),
-                tr("Cut-offs at which to give the share and mean above, separated by semicolons or spaces."),
+                tr(
+                    "For each threshold, the tool gives the share of values above it and their mean. Separate "
+                    "thresholds with semicolons or spaces."
+                ),
             ),
             explore.quantiles_parameter(),
             *advanced(
                 choices(
                     "FAMILIES",
                     tr("Families to try"),
-                    tr("Used when no distribution is typed. Empty: all but F and chi-square."),
+                    tr(
+                        "These families are compared when no distribution is typed. Leave it empty to try all but F "
+                        "and chi-square."
+                    ),
                     list(_families().values()),
                 ),
                 number(
                     "COMPONENTS",
                     tr("Populations"),
-                    tr("Above 1, each family is tried as a mixture of this many, as for background and anomaly."),
+                    tr(
+                        "With 2 or more, each family is tried as a mixture of that many populations, such as "
+                        "background and anomaly."
+                    ),
                     1,
                     1,
                     5,
@@ -97,8 +109,9 @@ class FitDistributionAlgorithm(VariogridAlgorithm):
                     "ESTIMATED",
                     tr("Typed parameters that were estimated"),
                     tr(
-                        "How many of the typed parameters and weights came from these same data, as a mean that you "
-                        "computed from them does. Each costs the test one degree of freedom. Empty: none."
+                        "How many of the parameters and weights that you typed were calculated from these same data, "
+                        "such as their mean. The chi-square test loses one degree of freedom for each. Leave it empty "
+                        "if none was."
                     ),
                     minimum=0,
                     whole=True,
@@ -109,9 +122,9 @@ class FitDistributionAlgorithm(VariogridAlgorithm):
             *(
                 layer_output(name, label, help_text, TABLES, ticked=False)
                 for name, label, help_text in (
-                    ("OUTPUT", tr("Observed and expected"), tr("A table with one row a class.")),
-                    ("OUTPUT_THRESHOLDS", tr("Above each threshold"), tr("A table with one row a threshold.")),
-                    ("OUTPUT_QUANTILES", tr("Quantile table"), tr("A table with one row a quantile.")),
+                    ("OUTPUT", tr("Observed and expected"), tr("A table with one row for each class.")),
+                    ("OUTPUT_THRESHOLDS", tr("Above each threshold"), tr("A table with one row for each threshold.")),
+                    ("OUTPUT_QUANTILES", tr("Quantile table"), tr("A table with one row for each quantile.")),
                 )
             ),
         )

@@ -25,25 +25,37 @@ def table_parameters() -> list[Any]:
         field(
             "COUNT_FIELD",
             tr("Histogram table: field with the counts"),
-            tr("Choose it if each row of the layer is a class, not a measurement. It may hold percentages."),
+            tr(
+                "Choose this field if each row of the layer is a histogram class, not a measurement. The field may "
+                "hold percentages."
+            ),
             optional=True,
         ),
         field(
             "LOWER_FIELD",
             tr("Histogram table: field with the lower limits"),
-            tr("An empty cell leaves the first class open. With no field, a class begins where the one before ends."),
+            tr(
+                "An empty cell means that the first class has no lower limit. If you choose no field, each class "
+                "begins where the previous one ends."
+            ),
             optional=True,
         ),
         field(
             "UPPER_FIELD",
             tr("Histogram table: field with the upper limits"),
-            tr("An empty cell leaves the last class open. With no field, a class ends where the next begins."),
+            tr(
+                "An empty cell means that the last class has no upper limit. If you choose no field, each class ends "
+                "where the next one begins."
+            ),
             optional=True,
         ),
         number(
             "TOTAL_COUNT",
             tr("Histogram table: number of values"),
-            tr("How many measurements lie behind percentages or weights. Empty: the sum of whole counts."),
+            tr(
+                "If the table holds percentages or weights, type the number of measurements that they came from. "
+                "Leave it empty if it holds actual counts."
+            ),
             minimum=1,
             whole=True,
         ),
@@ -64,8 +76,8 @@ def read_table(inputs: Inputs) -> tuple[str, ClassTable] | None:
     if not (inputs.is_given("INPUT") and counted and (lower or upper)) or inputs.is_given("RASTER"):
         raise VariogridError(
             tr(
-                "A histogram table needs a layer, its field with the counts and at least one field with the limits, "
-                "and no raster. For measurements, leave those fields empty."
+                "To fit a histogram table, choose a layer (not a raster), its field with the counts and at least one "
+                "field with the class limits. If the rows are measurements, leave those fields empty."
             )
         )
     if counted in (lower, upper):
@@ -103,8 +115,8 @@ def _limits(name: str, texts: Sequence[str], signs: str, open_end: float, missin
         if not infinity or (infinity[1] == "-") != (open_end < 0):
             raise VariogridError(
                 tr(
-                    '"{text}" in "{name}" is not a limit for that side of a class; '
-                    "type one number, or leave the cell empty for an open class.",
+                    '"{text}" in "{name}" cannot be read as that limit of a class; type one number, or leave the cell '
+                    "empty if the class has no limit on that side.",
                     text=shorten(texts[row]),
                     name=name,
                 )

@@ -39,9 +39,13 @@ class OutliersAlgorithm(VariogridAlgorithm):
             tr("Flags the features whose values are unlike the rest, or unlike their neighbours'."),
             tr(
                 "The multivariate test finds unusual values, and unusual combinations of several fields. The spatial "
-                "test finds values that are unusual for their place, by kriging each point from the others."
+                "test estimates each point from the others by kriging, and finds values that are unusual for their "
+                "location."
             ),
-            tr("Both assume roughly normal values, so choose a transform for skewed ones. Nothing is removed."),
+            tr(
+                "Both tests assume a roughly normal distribution, so choose a transform if your values are skewed. No "
+                "feature is removed."
+            ),
         ]
 
     def initAlgorithm(self, configuration: object = None) -> None:
@@ -54,12 +58,17 @@ class OutliersAlgorithm(VariogridAlgorithm):
                 tr("A table with no geometry gets the multivariate test alone."),
                 [tr("Multivariate and spatial"), tr("Multivariate"), tr("Spatial")],
             ),
-            transform_choice(tr("Applied to every field first. Normal scores hide values that are merely extreme.")),
+            transform_choice(
+                tr(
+                    "The transform is applied to every field before the tests. With normal scores, a value is no "
+                    "longer flagged just for being very high or very low."
+                )
+            ),
             *advanced(
                 number(
                     "ALPHA",
                     tr("Significance level"),
-                    tr("The chance that each test flags an ordinary feature. Lower it to flag fewer."),
+                    tr("The chance that a test flags an ordinary feature by mistake. Lower it to flag fewer features."),
                     0.01,
                     0,
                     0.5,
@@ -67,9 +76,14 @@ class OutliersAlgorithm(VariogridAlgorithm):
                 text(
                     "MODEL",
                     tr("Variogram model (empty: fit one)"),
-                    tr('For the spatial test, after any transform. For several fields, one each, separated by "|".'),
+                    tr(
+                        "The spatial test uses this model, which must describe the values after any transform. With "
+                        'several fields, give one model for each, separated by "|".'
+                    ),
                 ),
-                explore.label_parameter(tr("Shown in the report. Empty: the feature's id.")),
+                explore.label_parameter(
+                    tr("This field names the outliers in the report. Leave it empty to use each feature's id.")
+                ),
                 missing_value_parameter(),
                 seed(),
                 threads(),

@@ -55,12 +55,13 @@ class TransformAlgorithm(VariogridAlgorithm):
         return [
             tr("Copies a layer with new fields: logs, normal scores, ranks, indicators or declustering weights."),
             tr(
-                "To map skewed values, choose the transform in Kriging instead, which brings the map back to the "
-                "data's units without bias."
+                "To map skewed values, do not use this tool: choose the transform in Kriging, which converts the map "
+                "back to the data's units without bias."
             ),
             tr(
-                "A hard indicator is 1 where the value is at most a threshold. A soft indicator is the chance of "
-                "that, given the class of a secondary variable; the residual is hard minus soft."
+                "A hard indicator is 1 where the value is at or below a threshold, and 0 elsewhere. A soft indicator "
+                "is the chance of being at or below it, judged from the class of a secondary variable. The residual "
+                "is the hard indicator minus the soft one."
             ),
         ]
 
@@ -70,35 +71,58 @@ class TransformAlgorithm(VariogridAlgorithm):
         self.add(
             explore.layer_parameter(),
             field_parameter(),
-            choices("TRANSFORMS", tr("Fields to add"), tr("Choose any number of them."), kinds, [2]),
+            choices(
+                "TRANSFORMS", tr("Fields to add"), tr("Choose one or more transforms to add as new fields."), kinds, [2]
+            ),
             text(
                 "THRESHOLDS",
                 tr("Thresholds"),
-                tr("For the indicators, separated by semicolons or spaces. Empty: the three quartiles."),
+                tr(
+                    "The thresholds of the indicators, separated by semicolons or spaces. Leave it empty to use the "
+                    "three quartiles."
+                ),
             ),
             *advanced(
                 lambda_parameter(),
-                number("SHIFT", tr("Constant to add first"), tr("For log and Box-Cox, to lift every value above 0.")),
-                field("SECONDARY_FIELD", tr("Secondary field"), tr("The variable for soft indicators."), optional=True),
+                number(
+                    "SHIFT",
+                    tr("Constant to add first"),
+                    tr(
+                        "Log and Box-Cox need values above 0. This constant is added to every value before those "
+                        "transforms."
+                    ),
+                ),
+                field(
+                    "SECONDARY_FIELD",
+                    tr("Secondary field"),
+                    tr("The secondary variable from which soft indicators are calculated."),
+                    optional=True,
+                ),
                 raster(
-                    "SOFT_DATA", tr("Or a secondary raster"), tr("The variable for soft indicators."), optional=True
+                    "SOFT_DATA",
+                    tr("Or a secondary raster"),
+                    tr("The secondary variable from which soft indicators are calculated."),
+                    optional=True,
                 ),
                 text(
                     "CLASS_LIMITS",
                     tr("Class limits"),
-                    tr("Of the secondary variable. Empty: classes with equal numbers of points."),
+                    tr(
+                        "These limits divide the secondary variable into classes. Leave it empty to get classes with "
+                        "equal numbers of points."
+                    ),
                 ),
                 switch(
                     "DECLUSTER",
                     tr("Use declustering weights"),
-                    tr("Crowded points count less in normal scores, ranks from 0 to 1 and soft indicators."),
+                    tr("Gives clustered points less weight in normal scores, ranks from 0 to 1 and soft indicators."),
                 ),
                 number(
                     "DECLUSTER_SIZE",
                     tr("Declustering cell size"),
                     tr(
-                        "In the units of the points' CRS, or in metres if it is geographic. "
-                        "Empty: the spacing of the points where they are sparse."
+                        "The size is in the units of the points' CRS, or in metres if the CRS is geographic. Leave it "
+                        "empty to use the spacing of the points in sparsely sampled areas."
                     ),
                     minimum=0,
                 ),
@@ -166,7 +190,12 @@ def _check_parameters(inputs: Inputs, outputs: Outputs, kinds: list[str]) -> Non
     if "soft indicators" in kinds and inputs.is_given("SECONDARY_FIELD") == inputs.is_given("SOFT_DATA"):
         raise VariogridError(tr("Soft indicators need one secondary variable; choose either a field or a raster."))
     if outputs.wants("OUTPUT_CLASSES") and "soft indicators" not in kinds:
-        raise VariogridError(tr("The table of classes needs soft indicators; choose them, or skip that output."))
+        raise VariogridError(
+            tr(
+                "The table of soft indicators needs that transform; choose it among the fields to add, or skip that "
+                "output."
+            )
+        )
     used = {*kinds, "weights"} if inputs.switch("DECLUSTER") else set(kinds)
     for name, served in _SERVES.items():
         if used.isdisjoint(served):
@@ -191,14 +220,14 @@ def _make_deriver(inputs: Inputs, outputs: Outputs, variables: Variables, kinds:
     if "weights" in kinds or inputs.switch("DECLUSTER"):
         rows = np.isfinite(variables.coordinates).all(axis=1) & np.isfinite(column)
         if not rows.any():
-            raise VariogridError(tr("No feature has both a place and a value; choose another field."))
+            raise VariogridError(tr("No feature has both a location and a value; choose another field."))
         size = inputs.optional_number("DECLUSTER_SIZE")
         size = sparse_spacing(variables.coordinates[rows]) if size is None else size
         weights = np.full(len(column), np.nan)
         weights[rows] = cell_weights(variables.coordinates[rows], size)
         mean = float(np.average(column[rows], weights=weights[rows]))
         summary = tr(
-            "Declustering with cells of {size} {unit} moves the mean from {mean} to {declustered}.",
+            "Declustering with cells of {size} {unit} changes the mean from {mean} to {declustered}.",
             size=size,
             unit=variables.space.unit,
             mean=column[rows].mean(),

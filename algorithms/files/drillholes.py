@@ -21,12 +21,15 @@ class DrillHolesAlgorithm(VariogridAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Makes drill cores, as lines with a Z, from the tables of collars, surveys and assays."),
+            tr(
+                "Turns tables of collars, surveys and assays into drill cores: 3D lines that carry the values, ready "
+                "to interpolate."
+            ),
             tr(
                 "The tables may be text files or spreadsheets. If they are sheets of one workbook, choose that file "
                 "each time. The columns are found by their usual names, and a hole with no survey is vertical."
             ),
-            tr("Give the cores to Kriging in 3D, Probability map or Simulate."),
+            tr("You can then use the cores in Kriging in 3D, Probability map or Simulate."),
         ]
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
@@ -43,24 +46,49 @@ class DrillHolesAlgorithm(VariogridAlgorithm):
         }
         dips = [tr("Automatic"), tr("Positive is down"), tr("Negative is down"), tr("From the vertical: 0 is down")]
         self.add(
-            file_parameter("COLLARS", tr("Collars"), tr("A row for each hole, with its name, x, y and z.")),
+            file_parameter(
+                "COLLARS",
+                tr("Collars"),
+                tr("A table with a row for each hole: its name, and the x, y and z of its top."),
+            ),
             file_parameter(
                 "SURVEYS",
                 tr("Surveys"),
-                tr("The hole, depth, azimuth and dip of each station. Empty: any azimuth and dip among the collars."),
+                tr(
+                    "A table with the hole's name, depth, azimuth and dip at each survey station. Leave it empty to "
+                    "use the azimuth and dip in the table of collars, if it has them."
+                ),
                 optional=True,
             ),
-            file_parameter("INTERVALS", tr("Assays or other intervals"), tr("The hole, from, to, and any values.")),
+            file_parameter(
+                "INTERVALS",
+                tr("Assays or other intervals"),
+                tr(
+                    'A table with a row for each interval: the hole\'s name, the depths "from" and "to", and the '
+                    "measured values."
+                ),
+            ),
             crs,
             number(
                 "COMPOSITE_LENGTH",
                 tr("Composite length"),
-                tr("Average the values over stretches this long. Empty: keep the intervals as they are."),
+                tr(
+                    "The values are averaged down each hole over stretches of this length. Leave it empty to keep the "
+                    "intervals as they are."
+                ),
                 minimum=0,
             ),
             missing,
             *advanced(
-                choice("DIP_SIGN", tr("Sense of the dips"), tr("Automatic takes most holes to go down."), dips),
+                choice(
+                    "DIP_SIGN",
+                    tr("Sign of the dips"),
+                    tr(
+                        "How the table writes the dip of a hole that goes down. Automatic assumes that most holes go "
+                        "down."
+                    ),
+                    dips,
+                ),
                 x,
                 y,
                 *(text(name, label, by_name) for name, label in columns.items()),
@@ -72,7 +100,10 @@ class DrillHolesAlgorithm(VariogridAlgorithm):
             layer_output(
                 "OUTPUT_PROBLEMS",
                 tr("Problems in the tables"),
-                tr("Every overlap, gap, reversed interval or missing collar, by hole and line."),
+                tr(
+                    "A table of every overlap, gap, reversed interval or missing collar, with its hole and its line "
+                    "in the file."
+                ),
                 TABLES,
                 ticked=False,
             ),

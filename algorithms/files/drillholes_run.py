@@ -47,7 +47,7 @@ def import_drill_holes(inputs: Inputs, outputs: Outputs) -> None:
         cores = read_intervals(table, holes, problems)
         sampled = set(table.keys)
         is_unused = np.array([key in holes and key not in sampled for key in collars.keys])
-        collars.note(problems, tr("Collars have no interval."), is_unused)
+        collars.note(problems, tr("Some holes have a collar but no intervals."), is_unused)
         if length := inputs.optional_number("COMPOSITE_LENGTH"):
             cores = composited(cores, length)
     if outputs.wants("OUTPUT"):
@@ -87,7 +87,8 @@ def _read_collars(inputs: Inputs) -> tuple[DrillTable, Array, Any]:
     if places.shape[1] == 2:
         warn(
             tr(
-                'The collars have no heights, so all start at 0; if they do, give "{label}".',
+                "No heights were found for the collars, so every hole starts at height 0. If the table has heights, "
+                'set "{label}".',
                 label=inputs.label("Z_COLUMN"),
             )
         )

@@ -26,8 +26,8 @@ class ExportGridAlgorithm(VariogridAlgorithm):
             tr("Writes a 2D or 3D grid as a GEO-EAS (GSLIB) file, a CSV file or an Excel workbook."),
             tr("End the file's name in .csv or .xlsx for a table with a row for each cell: x, y and its values."),
             tr(
-                "Each band becomes a column, and the levels of a 3D grid follow one another upward. The log gives "
-                "the grid's definition for GSLIB's parameter files."
+                "Each band becomes a column, and the levels of a 3D grid are written from the bottom up. The log "
+                "gives the grid's definition for GSLIB's parameter files."
             ),
         ]
 
@@ -36,21 +36,31 @@ class ExportGridAlgorithm(VariogridAlgorithm):
         text_files, all_files = output.fileFilter().split(";;")
         output.setFileFilter(f"{text_files};;{tr('CSV files')} (*.csv);;{tr('Excel workbooks')} (*.xlsx);;{all_files}")
         self.add(
-            raster("INPUT", tr("Grid"), tr("Any raster. It is 3D if its bands are named by height, as in z=12.5.")),
+            raster(
+                "INPUT",
+                tr("Grid"),
+                tr("The raster to export. It is taken as a 3D grid if its bands are named by height, as in z=12.5."),
+            ),
             choice(
                 "LAYOUT",
                 tr("Layout"),
-                tr("Either way the rows are in GSLIB's order: x fastest, then y, then z."),
+                tr(
+                    "Whether each row includes the cell's coordinates. The rows are always in GSLIB's order: x "
+                    "changes fastest, then y, then z."
+                ),
                 [tr("Coordinates on each row"), tr("Values only")],
             ),
             explained(
                 missing_value,
                 tr(
-                    "Written where there is no value. Empty: -999, or a lower one if the data reach it; but a CSV or "
-                    "Excel table with coordinates leaves such cells out."
+                    "The number written for cells with no value. Leave it empty to use -999, or a lower number if the "
+                    "data go that low; a CSV or Excel table with coordinates then leaves those cells out."
                 ),
             ),
-            explained(output, tr("The ending .csv or .xlsx gives a plain table, and any other a GEO-EAS file.")),
+            explained(
+                output,
+                tr("A name that ends in .csv or .xlsx gives a plain table. Any other name gives a GEO-EAS file."),
+            ),
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:

@@ -34,10 +34,21 @@ class ExportPointsAlgorithm(VariogridAlgorithm):
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add(
             layer("INPUT", tr("Points"), tr("The measurements: points or multipoints, in any CRS.")),
-            field("FIELDS", tr("Fields"), tr("Empty: all that hold numbers."), optional=True, multiple=True),
+            field(
+                "FIELDS",
+                tr("Fields"),
+                tr("The fields to export. Leave it empty to export every field that holds numbers."),
+                optional=True,
+                multiple=True,
+            ),
             choice("FORMAT", tr("Format"), tr("The kind of file to write."), ["GEO-EAS (GSLIB)", "ESTELLUS"]),
             *advanced(
-                field("Z_FIELD", tr("Field with the heights"), tr("Empty: the Z of each point, if any."), optional=True)
+                field(
+                    "Z_FIELD",
+                    tr("Field with the heights"),
+                    tr("Leave it empty to use each point's Z coordinate, if it has one."),
+                    optional=True,
+                )
             ),
             *export_parameters(),
         )

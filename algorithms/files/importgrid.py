@@ -29,8 +29,8 @@ class ImportGridAlgorithm(VariogridAlgorithm):
         return [
             tr("Makes a raster from a 2D or 3D grid in a GEO-EAS (GSLIB) file or another table."),
             tr(
-                "Rows with coordinates may be in any order. Rows without them must be in GSLIB's order (x fastest, "
-                "then y, then z) and need the grid's definition."
+                "Rows with coordinates may be in any order. Rows without coordinates must be in GSLIB's order (x "
+                "changes fastest, then y, then z), and need the grid's definition."
             ),
             tr("A 2D grid gets a band for each variable and realisation, and a 3D grid a band for each level."),
         ]
@@ -42,20 +42,27 @@ class ImportGridAlgorithm(VariogridAlgorithm):
                 "GRID",
                 tr("Grid definition"),
                 tr(
-                    "For x, y and any z: the number of cells, the centre of the first and their size (GSLIB's nx xmn "
-                    "xsiz), as in 50 0.5 1; 40 0.5 1. Empty: from the file's header or its coordinates."
+                    "Three numbers for each axis (x, y and, in 3D, z): the number of cells, the centre of the first "
+                    "cell and the cell size (GSLIB's nx xmn xsiz), as in 50 0.5 1; 40 0.5 1. Leave it empty to take "
+                    "them from the file's header or coordinates."
                 ),
             ),
             text(
                 "VALUE_COLUMNS",
                 tr("Columns with the values"),
-                tr("Names or positions, separated by semicolons. Empty: all in 2D, and the first in 3D."),
+                tr(
+                    "The names or positions of the columns, separated by semicolons. Leave it empty to read every "
+                    "variable of a 2D grid, or the first of a 3D grid."
+                ),
             ),
             *advanced(
                 number(
                     "REALISATION",
                     tr("Realisation"),
-                    tr("Which to read, if the file fills the grid several times. Empty: all in 2D, the first in 3D."),
+                    tr(
+                        "The number of the realisation to read, if the file holds several simulated maps. Leave it "
+                        "empty to read all of them in 2D, or the first in 3D."
+                    ),
                     minimum=1,
                     whole=True,
                 )

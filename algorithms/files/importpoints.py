@@ -38,11 +38,13 @@ class ImportPointsAlgorithm(VariogridAlgorithm):
                 "that were skipped. Longitudes and latitudes may be in degrees, minutes and seconds."
             ),
             tr(
-                "A laboratory's results can be joined to a table of wells, and a row for each result can be spread "
-                "into "
-                "a field for each analyte."
+                "It can also join a laboratory's results to a table of wells, and turn a table with a row for each "
+                "result into a field for each analyte."
             ),
-            tr("If the rows are the vertices of an outline, ask for the mask to get it as a polygon."),
+            tr(
+                'If the rows are the vertices of a boundary, ask for the output "Mask" to get that boundary as a '
+                "polygon."
+            ),
         ]
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
@@ -50,17 +52,20 @@ class ImportPointsAlgorithm(VariogridAlgorithm):
             *file_parameters(),
             file_parameter(
                 "LOCATIONS",
-                tr("Table of coordinates, if it is apart"),
+                tr("Separate table of coordinates"),
                 tr(
-                    "A table of wells or sites, to join to the results. If it is another sheet, choose the same file "
-                    "again."
+                    "If the results have no coordinates, choose the table of wells or sites that has them. If it is "
+                    "another sheet of the same workbook, choose that file again."
                 ),
                 optional=True,
             ),
             text(
                 "SPREAD_COLUMN",
                 tr("Column that names each analyte"),
-                tr("For a table with a row for each result: every analyte becomes a field, in one unit."),
+                tr(
+                    "Use this if the table has a row for each result. Each analyte becomes a field, with all its "
+                    "results in the same unit."
+                ),
             ),
             *reading_parameters(),
             *advanced(
@@ -68,25 +73,35 @@ class ImportPointsAlgorithm(VariogridAlgorithm):
                 text(
                     "JOIN_COLUMN",
                     tr("Column that names the place in both tables"),
-                    tr('Two names, as in "Well; ID", if they differ. Empty: the one that the tables share.'),
+                    tr(
+                        'If the column has a different name in each table, type both, as in "Well; ID". Leave it '
+                        "empty to use the column that the tables share."
+                    ),
                 ),
                 text(
                     "RESULT_COLUMN",
                     tr("Column of the results"),
-                    tr("For the analytes, by name. Empty: found by its name, as are the units and the qualifiers."),
+                    tr(
+                        "The name of the column that holds the analytes' results. Leave it empty to find it by a "
+                        'usual name, such as "result" or "value". The units and qualifiers are found in the same way.'
+                    ),
                 ),
                 text(
                     "POLYGON_COLUMN",
                     tr("Column that names each polygon"),
-                    tr("For a mask of several polygons, by name or position. Empty: all rows make one."),
+                    tr(
+                        "For a mask of several polygons, give this column's name or position. Leave it empty to join "
+                        "all the rows into one polygon."
+                    ),
                 ),
             ),
-            layer_output("OUTPUT", tr("Points"), tr("One point a row, with every column as a field."), POINTS),
+            layer_output("OUTPUT", tr("Points"), tr("A point for each row, with every column as a field."), POINTS),
             layer_output(
                 "OUTPUT_MASK",
                 tr("Mask"),
                 tr(
-                    "The rows joined in order. A ring ends by repeating its first vertex; one inside another is a hole."
+                    "A polygon made by joining the rows in order. Each ring ends by repeating its first vertex, and a "
+                    "ring inside another is a hole."
                 ),
                 POLYGONS,
                 ticked=False,

@@ -44,7 +44,12 @@ class Inputs:
         for name in names:
             is_switch = self.algorithm.parameterDefinition(name).type() == "boolean"
             if self.switch(name) if is_switch else self.is_given(name):
-                warn(tr('"{label}" was not used: it does not apply with the other settings.', label=self.label(name)))
+                warn(
+                    tr(
+                        '"{label}" was ignored, because it does not apply with the other settings that you chose.',
+                        label=self.label(name),
+                    )
+                )
 
     def number(self, name: str) -> float:
         value = float(self._read("Double", name))

@@ -42,8 +42,8 @@ class LoadedLayers:
             if _file_of(layer).suffix.lower() == ".gpkg" and not _shows_table(layer, kept_table):
                 raise VariogridError(
                     tr(
-                        'Writing "{path}" would erase the layer "{name}", which it holds; choose another file, '
-                        "or use Save to GeoPackage to add a table to it.",
+                        'Writing "{path}" would erase the layer "{name}", which is stored in that file; choose '
+                        "another file, or use Save to GeoPackage to add a table to it.",
                         path=_file_of(layer),
                         name=layer.name(),
                     )
@@ -83,7 +83,13 @@ class LoadedLayers:
                 action()
             elif not on_main_thread(in_main_thread):
                 action()
-                warn(tr('QGIS was busy, so "{name}" shows the earlier file; load it again.', name=layers[0].name()))
+                warn(
+                    tr(
+                        'QGIS was busy, so the layer "{name}" still shows the earlier version of its file; load it '
+                        "again.",
+                        name=layers[0].name(),
+                    )
+                )
 
     def _in_project(self) -> list[Any]:
         # A script's own context may name no project, though the layer is in the one on screen.

@@ -19,4 +19,10 @@ def checking_digits(fields: Any, features: Iterable[Any]) -> Iterator[Any]:
         largest = [max(size, abs(cell)) if isinstance(cell, float) else size for size, cell in cells]
         yield feature
     if lost := [name for name, size in zip(fields.names(), largest) if size and not _LEAST <= size < _MOST]:
-        warn(tr("A shapefile cannot hold the digits of {names}; save as .gpkg instead.", names=", ".join(lost)))
+        warn(
+            tr(
+                "The numbers in {names} are too large or too small for a shapefile to store accurately; save as .gpkg "
+                "instead.",
+                names=", ".join(lost),
+            )
+        )

@@ -36,10 +36,14 @@ class AutomaticAlgorithm(InterpolationAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Makes the most accurate map it can from points, with its standard error, and says why. Start here."),
             tr(
-                "It tries several kinds of kriging and inverse distance, weighs transforms, trend, anisotropy and any "
-                "covariates, and averages the methods by how well they estimate hidden points."
+                "Makes a map from points, with its standard error. It chooses the most accurate methods for your data "
+                "and explains its choice. Start here."
+            ),
+            tr(
+                "It tries inverse distance and several kinds of kriging, and tests whether a transform, a trend, "
+                "anisotropy or your covariates help. The map is an average of the methods, weighted by how well each "
+                "does in cross-validation, which hides points and estimates them from the rest."
             ),
         ]
 

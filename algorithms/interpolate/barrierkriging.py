@@ -40,17 +40,21 @@ class BarrierKrigingAlgorithm(VariogramAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Makes a map of a lake, a bay or a faulted aquifer, in which nothing leaks across land or a fault."),
             tr(
-                "A point's influence flows around a peninsula, an island or the tip of a fault. The model is fitted "
-                "for you, and the map has a standard error. To map a whole lake, give it as the mask too."
+                "Makes a map of a lake, a bay or a faulted aquifer, in which points have no influence across land or "
+                "across a fault."
+            ),
+            tr(
+                "A point's influence goes around a peninsula, an island or the tip of a fault. The variogram model is "
+                "fitted for you, and the map has a standard error. To map a whole lake, choose its polygon both as "
+                "the barriers and as the mask."
             ),
         ]
 
     def add_method_parameters(self) -> None:
         model_help = tr(
-            'Empty: one is fitted. Otherwise a nugget and a matern of smoothness 1 or 2, as in "0.05 nugget + 0.6 '
-            'matern(900, smoothness=1)".'
+            "Leave it empty to have a model fitted. To use your own, type a nugget plus a matern of smoothness 1 or "
+            '2, as in "0.05 nugget + 0.6 matern(900, smoothness=1)".'
         )
         self.add(
             shores_parameter(),

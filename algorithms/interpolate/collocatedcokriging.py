@@ -34,15 +34,25 @@ class CollocatedCokrigingAlgorithm(VariogramAlgorithm):
                 "Maps a variable with the help of rasters that are correlated with it, such as seismic data or imagery."
             ),
             tr(
-                "Each cell uses the points around it and the rasters' values in that cell. Only the variable's own "
-                "variogram and its correlation with each raster are needed, and both are found for you."
+                "Each cell is estimated from the points around it and the rasters' values in that cell. The "
+                "variable's variogram and its correlation with each raster are worked out for you."
             ),
-            tr("Kriging with covariates uses the same inputs, and often does better: compare their validations."),
+            tr(
+                "Kriging with covariates uses the same inputs and is often more accurate; run both and compare their "
+                "validation errors."
+            ),
         ]
 
     def add_method_parameters(self) -> None:
         self.add(
-            rasters("COVARIATES", tr("Secondary rasters"), tr("In any CRS and resolution. The first band is read.")),
+            rasters(
+                "COVARIATES",
+                tr("Secondary rasters"),
+                tr(
+                    "Rasters that are correlated with the values, in any CRS and resolution. Only the first band is "
+                    "read."
+                ),
+            ),
             model_parameter(),
             transform_parameter(),
             *advanced(
@@ -51,8 +61,9 @@ class CollocatedCokrigingAlgorithm(VariogramAlgorithm):
                     "FULL_MODEL",
                     tr("Fit a model of all the variables"),
                     tr(
-                        "Instead of the Markov model, in which every cross variogram has the shape of the variable's "
-                        "own. A typed model with matrices as coefficients is always used in this way."
+                        "Fits the variograms of the variable and the rasters together. If unticked, every cross "
+                        "variogram takes the shape of the variable's own variogram (the Markov model). A typed model "
+                        "whose coefficients are matrices always counts as a model of all the variables."
                     ),
                 ),
                 means_parameter(),

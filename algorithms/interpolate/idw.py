@@ -33,9 +33,10 @@ class InverseDistanceAlgorithm(InterpolationAlgorithm):
         return [
             tr("Makes a map in which each cell is an average of the points around it, the nearest counting most."),
             tr(
-                "The classic variant stays within the data's range, and makes rings around extreme points. Local "
-                "plane and quadratic Shepard follow slopes, and can pass the extremes. Angular distance counts "
-                "clustered points for less. Moving average and Cressman smooth the data."
+                "The classic variant stays between the lowest and highest values, and draws bull's-eyes around "
+                "extreme points. Local plane and quadratic Shepard follow slopes, and can go beyond the measured "
+                "values. Angular distance gives clustered points less weight. Moving average and Cressman smooth the "
+                "data."
             ),
             tr("Distances are in the units of the points' CRS, or in metres for longitude and latitude."),
         ]
@@ -51,7 +52,9 @@ class InverseDistanceAlgorithm(InterpolationAlgorithm):
             tr("Angular distance"),
         ]
         power_help = tr("How fast a point's weight falls with distance. A higher power favours the nearest point.")
-        smoothing_help = tr("Rounds off peaks and pits over about this distance. With 0 the map honours the points.")
+        smoothing_help = tr(
+            "Rounds off peaks and pits over about this distance. With 0, the map passes through the points."
+        )
         self.add(
             number("POWER", tr("Power"), power_help, _DEFAULT_POWER, 0),
             choice("VARIANT", tr("Variant"), tr("How the points around a cell are combined."), variants),
@@ -70,5 +73,10 @@ class InverseDistanceAlgorithm(InterpolationAlgorithm):
             search=read_search(inputs, run.survey.space),
         )
         if method.variant in WINDOWS and (method.power != _DEFAULT_POWER or method.smoothing_distance):
-            warn(tr("This variant uses no power or smoothing distance; its search sets how much it smooths."))
+            warn(
+                tr(
+                    "This variant ignores the power and the smoothing distance. To change how much it smooths, change "
+                    "the search radius or the number of points."
+                )
+            )
         return method

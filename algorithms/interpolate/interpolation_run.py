@@ -53,7 +53,9 @@ class InterpolationRun(MapRun):
     def __init__(self, algorithm: Interpolator, inputs: Inputs, outputs: Outputs) -> None:
         self.algorithm, self._cycle = algorithm, inputs.optional_number("CYCLE")
         if self._cycle is not None and (inputs.is_given("CLAMP_MINIMUM") or inputs.is_given("CLAMP_MAXIMUM")):
-            raise VariogridError(tr("Angles have no lowest or highest estimate; leave those empty."))
+            raise VariogridError(
+                tr("Angles cannot be limited to a lowest or highest estimate; leave both limits empty.")
+            )
         if self._cycle is not None and outputs.wants("OUTPUT_CONTOURS"):
             raise VariogridError(tr("A map of angles cannot have contours; skip that output."))
         self._contours = Contours(inputs, outputs)

@@ -49,8 +49,8 @@ class InterpolationAlgorithm(Interpolator):
 
     def target_parameters(self) -> list[Any]:
         help_text = tr(
-            "Estimate at these points too, such as planned wells, or the mean over each line or polygon, such as "
-            "a field or a basin. Choose an output for them below."
+            "Other places to estimate: points such as planned wells, or lines and polygons such as fields or basins, "
+            'which each get their mean. Also choose an output for "Estimates at the targets".'
         )
         return [layer("TARGETS", tr("Targets"), help_text, [POINTS, LINES, POLYGONS], optional=True)]
 
@@ -87,7 +87,7 @@ class InterpolationAlgorithm(Interpolator):
             layer_output(
                 "OUTPUT_TARGETS",
                 tr("Estimates at the targets"),
-                tr("The target features, with the fields estimate and std_error."),
+                tr("A copy of the targets, with the added fields estimate and std_error."),
                 ticked=False,
             ),
             residuals_output(ticked=False),

@@ -45,11 +45,12 @@ class KrigingAlgorithm(VariogramAlgorithm):
             tr("Makes a map from point measurements, with its standard error and a report on how far to trust it."),
             tr(
                 "Choose the points and the field, and press Run. The variogram, which says how alike nearby points "
-                "are, is fitted for you. To use your own, type it as in: 0.06 nugget + 0.6 spherical(900)"
+                "are, is fitted for you. To use your own model, type it like this: 0.06 nugget + 0.6 spherical(900)"
             ),
             tr(
-                "Skewed values map better with a transform, and covariates help where the values follow a raster. "
-                "For the mean over each field or basin, give its polygons as targets."
+                "Use a transform for skewed values, such as concentrations. If the values are related to a raster, "
+                "such as elevation, add it as a covariate. To get the mean of each field or basin, choose their "
+                "polygons as targets."
             ),
             tr("Distances are in the units of the points' CRS, or in metres for longitude and latitude."),
         ]
@@ -68,14 +69,18 @@ class KrigingAlgorithm(VariogramAlgorithm):
             model_parameter(),
             transform_parameter(),
             explained(
-                drift_parameter(), tr("Rasters that the values follow, such as elevation, in any CRS and resolution.")
+                drift_parameter(),
+                tr("Rasters that are related to the values, such as elevation, in any CRS and resolution."),
             ),
             *advanced(*class_parameters(False)),
             *advanced(
                 switch(
                     "CURVED_RELATIONS",
                     tr("Learn curved relations to the covariates"),
-                    tr("Instead of straight lines. The model is learned along with them, so leave it empty."),
+                    tr(
+                        "Lets the values follow each covariate along a curve instead of a straight line. The "
+                        "variogram model is fitted with the curves, so leave the model empty."
+                    ),
                     optional=True,
                 ),
                 *trend_parameters(),
@@ -83,8 +88,8 @@ class KrigingAlgorithm(VariogramAlgorithm):
                     "REGRESSION_KRIGING",
                     tr("Fit the trend once (regression kriging)"),
                     tr(
-                        "Fit the trend and covariates to all the points and krige what is left, instead of fitting "
-                        "them anew in each search."
+                        "Fits the trend and covariates once, to all the points, and kriges the residuals. If "
+                        "unticked, they are fitted again for each search neighbourhood."
                     ),
                 ),
                 lambda_parameter(),
@@ -94,7 +99,10 @@ class KrigingAlgorithm(VariogramAlgorithm):
                 choice(
                     "LINE_MEANING",
                     tr("What the input lines are"),
-                    tr("A contour has its value all along. A trench or a transect has it only on average."),
+                    tr(
+                        "A contour has the same value along its whole length. The value of a trench or a transect is "
+                        "the mean along it."
+                    ),
                     [tr("Automatic"), tr("Contours"), tr("Means along each line")],
                     optional=True,
                 ),

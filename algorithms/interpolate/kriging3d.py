@@ -67,24 +67,38 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Fills a volume from points with a height or from drill cores, as a raster with one band a level."),
             tr(
-                "Cores are lines with a Z, and their values are means along them. The variogram is fitted for you, "
-                "with its own vertical range. To use your own, type it as in: "
-                "0.1 nugget + 1 spherical(200, minor=100, vertical=20, azimuth=30, dip=10)"
+                "Makes a 3D grid (a block model) from drill cores or from points with heights. The result is a raster "
+                "with one band for each level."
             ),
-            tr("Heights increase upward, in the same unit as the distances: metres for longitude and latitude."),
+            tr(
+                "Drill cores are lines with Z coordinates, and each value is the mean along its core. The variogram "
+                "is fitted for you, with a separate vertical range. To use your own model, type it like this: 0.1 "
+                "nugget + 1 spherical(200, minor=100, vertical=20, azimuth=30, dip=10)"
+            ),
+            tr(
+                "Heights must increase upward and be in the same unit as horizontal distances, or in metres if the "
+                "layer is in longitude and latitude."
+            ),
         ]
 
     def input_parameters(self) -> list[Any]:
         return [
-            layer("INPUT", tr("Points or drill cores"), tr("Points, or lines with a Z, in any CRS."), [POINTS, LINES]),
-            field("FIELD", tr("Field with the values"), tr("Numbers, or text that holds numbers.")),
+            layer(
+                "INPUT",
+                tr("Points or drill cores"),
+                tr("The measurements, in any CRS: points, or drill cores as lines with Z coordinates."),
+                [POINTS, LINES],
+            ),
+            field("FIELD", tr("Field with the values"), tr("Numbers, or numbers stored as text.")),
             height_parameters()[0],
         ]
 
     def target_parameters(self) -> list[Any]:
-        help_text = tr("Estimate at these points too, or the mean along each line. Choose an output for them below.")
+        help_text = tr(
+            "Other places to estimate: points, or lines, which each get their mean. Also choose an output for "
+            '"Estimates at the targets".'
+        )
         return [
             layer("TARGETS", tr("Targets"), help_text, [POINTS, LINES], optional=True),
             height_parameters()[1],
@@ -96,38 +110,49 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
             model_parameter(),
             transform_parameter(),
             block,
-            *level_parameters(tr("The thickness of each level. Empty: about 20 levels.")),
+            *level_parameters(tr("The thickness of each level. Leave it empty to get about 20 levels.")),
             *advanced(
                 choice(
                     "METHOD",
                     tr("Method"),
                     tr(
                         "Nearest neighbour and inverse distance are for comparison, and give no standard error. "
-                        "Collocated cokriging uses the covariates. All three take each core at its middle."
+                        "Collocated cokriging uses the covariates. These three methods treat each core as a point at "
+                        "its middle."
                     ),
                     [tr("Kriging"), tr("Nearest neighbour"), tr("Inverse distance"), tr("Collocated cokriging")],
                 ),
                 explained(
                     drift_parameter(),
-                    tr("3D grids that the values follow. An ordinary raster counts as the same at every height."),
+                    tr(
+                        "3D grids that are related to the values. A 2D raster is taken to have the same value at "
+                        "every height."
+                    ),
                 ),
                 *markov_parameters(),
                 number(
                     "POWER",
                     tr("Power"),
-                    tr("For inverse distance: higher gives more weight to the nearest points."),
+                    tr("For inverse distance. A higher power gives more weight to the nearest points."),
                     2,
                     0,
                 ),
                 *trend_parameters(),
                 lambda_parameter(),
-                explained(size, tr("Estimate the mean over a block this wide, and one level high, instead.")),
+                explained(
+                    size,
+                    tr(
+                        "Estimates the mean of a block this wide and one level high, instead of the value at its "
+                        "centre."
+                    ),
+                ),
                 number(
                     "CORE_NUGGET",
                     tr("Core nugget"),
                     tr(
-                        "The nugget of the cores' variogram; a model's own nugget acts on points only. Empty: fitted "
-                        "along with the model, or 0 if that is typed."
+                        "The variance between drill cores that lie side by side; the nugget in the variogram model "
+                        "applies only to points. Leave it empty to have it fitted with the model, or to use 0 with a "
+                        "typed model."
                     ),
                     minimum=0,
                 ),
@@ -135,7 +160,10 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
                 field(
                     "SIZE_FIELDS",
                     tr("Fields with the sizes of boxes"),
-                    tr("Along x, y and z, for points whose values are means over boxes around them."),
+                    tr(
+                        "If each point's value is the mean of a box centred on it, choose the three fields that hold "
+                        "the box's size along x, y and z."
+                    ),
                     optional=True,
                     multiple=True,
                 ),
@@ -147,14 +175,15 @@ class Kriging3dAlgorithm(VariogramAlgorithm):
         )
 
     def add_method_outputs(self) -> None:
-        help_text = tr("A point for each cell that has an estimate, with its place, size, estimate and std_error.")
+        help_text = tr("One point for each estimated cell, with its coordinates, size, estimate and std_error.")
         self.add(layer_output("OUTPUT_BLOCKS", tr("Block table"), help_text, POINTS, ticked=False))
         super().add_method_outputs()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         super().initAlgorithm(configuration)
         explained(
-            self.parameterDefinition("OUTPUT"), tr("One band a level, the lowest first, each named by its height.")
+            self.parameterDefinition("OUTPUT"),
+            tr("One band for each level, from the bottom up. Each band is named after its height."),
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
@@ -214,7 +243,7 @@ def _cokriging(run: MapRun) -> Method:
 
     inputs, names = run.inputs, run.inputs.fields("SECONDARY_FIELDS")
     if not (names and inputs.is_given("SECONDARY")):
-        raise VariogridError(tr("A secondary variable needs both its layer and its field; choose them, or neither."))
+        raise VariogridError(tr("A secondary variable needs both a layer and a field; choose both, or neither."))
     if run.survey.covariates:
         raise VariogridError(tr("Secondary samples and covariates cannot be combined; leave out one of them."))
     table, (mean, degree) = read_cores(inputs, "SECONDARY", "SECONDARY_Z_FIELD", names), read_trend(inputs, run.survey)
@@ -230,14 +259,17 @@ def _further_layers() -> list[Any]:
         layer(
             "ADDITIONAL",
             tr("Additional samples"),
-            tr("A second layer of the same variable, such as points beside drill cores."),
+            tr(
+                "A second layer with measurements of the same variable, such as point samples in addition to drill "
+                "cores."
+            ),
             [POINTS, LINES],
             optional=True,
         ),
         field(
             "ADDITIONAL_FIELD",
             tr("Field with the additional values"),
-            tr("Empty: the field of the same name as in the first layer."),
+            tr("Leave it empty if the field has the same name as in the input layer."),
             "ADDITIONAL",
             optional=True,
         ),
@@ -245,14 +277,14 @@ def _further_layers() -> list[Any]:
         layer(
             "SECONDARY",
             tr("Secondary samples (cokriging)"),
-            tr("The same layer again, or another in any CRS."),
+            tr("The layer that holds the secondary variables. It may be the input layer again, or another in any CRS."),
             [POINTS, LINES],
             optional=True,
         ),
         field(
             "SECONDARY_FIELDS",
             tr("Secondary fields"),
-            tr("One or more variables related to the one to map."),
+            tr("One or more variables related to the variable that you are mapping."),
             "SECONDARY",
             optional=True,
             multiple=True,

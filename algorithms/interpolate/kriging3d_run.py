@@ -55,13 +55,13 @@ class VolumeRun(InterpolationRun):
     def _check_volume(self) -> None:
         outputs, grid = self.outputs, self.layout.area.grid
         if not self._is_kriging and (outputs.wants("OUTPUT_STD_ERROR") or outputs.wants("OUTPUT_VARIANCE")):
-            warn(tr("This method gives no standard error; use kriging for one."))
+            warn(tr("This method gives no standard error; use kriging if you need one."))
         blocks, most = grid.cells * self.levels.count, memory_budget() // _BYTES_PER_BLOCK
         if outputs.wants("OUTPUT_BLOCKS") and blocks > most:
             raise VariogridError(
                 tr(
-                    "A table of {count} blocks is too large, as this computer can take about {most}; "
-                    "use larger cells, or skip that output.",
+                    "The block table would have {count} rows, but this computer has memory for about {most}; use "
+                    "larger cells, or skip that output.",
                     count=blocks,
                     most=most,
                 )

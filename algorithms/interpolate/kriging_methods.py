@@ -32,7 +32,7 @@ def read_trend(inputs: Inputs, survey: Survey) -> tuple[float | None, int]:
         mean = rounded(float(np.average(samples.values, weights=cell_weights(samples.coordinates, None))), 10)
         inform(tr("No mean was given, so the declustered mean of the points is used: {mean}.", mean=mean))
     if mean is not None and not is_known:
-        warn(tr('The mean was not used; set the trend to "Known mean" to use it.'))
+        warn(tr('The known mean was ignored; to use it, set the trend to "Known mean".'))
     return mean if is_known else None, degree
 
 
@@ -50,10 +50,10 @@ def read_drift(inputs: Inputs, survey: Survey) -> dict[str, Any]:
 
 def read_curved(inputs: Inputs, survey: Survey) -> CurvedKriging:
     if survey.covariates is None:
-        raise VariogridError(tr("Curved relations need covariates; choose some."))
+        raise VariogridError(tr("Curved relations need covariates; choose at least one covariate raster."))
     settings = read_settings(inputs, survey.space)
     if settings["search"].is_restricted or settings["search"].max_points:
-        raise VariogridError(tr("Curved relations use all the points; leave out the search."))
+        raise VariogridError(tr("Curved relations use all the points; clear the search settings and the barriers."))
     inputs.warn_of_unused("MODEL", "MEAN", "REGRESSION_KRIGING", *filter(inputs.integer, ["TREND"]))
     return CurvedKriging(**{**settings, "model": None}, class_columns=survey.covariates.class_columns)
 
@@ -61,7 +61,9 @@ def read_curved(inputs: Inputs, survey: Survey) -> CurvedKriging:
 def read_kriging(inputs: Inputs, survey: Survey) -> Kriging:
     drift, regression = read_drift(inputs, survey), inputs.switch("REGRESSION_KRIGING")
     if regression and not (drift["trend"] or drift["external_drift"]):
-        raise VariogridError(tr("Regression kriging needs covariates, or a linear or quadratic trend; choose some."))
+        raise VariogridError(
+            tr("Regression kriging needs something to fit; choose covariates, or a linear or quadratic trend.")
+        )
     return Kriging(**read_settings(inputs, survey.space), **drift, regression=regression)
 
 

@@ -50,7 +50,12 @@ class MapRun:
         schemes = (*SCHEMES, None, LIKE_THE_MAP)
         self.scheme = inputs.choice("VALIDATION", schemes) if inputs.is_given("VALIDATION") else None
         if self.scheme is None and outputs.wants("OUTPUT_RESIDUALS"):
-            raise VariogridError(tr("Validation errors need a validation; choose one, or skip that output."))
+            raise VariogridError(
+                tr(
+                    "The validation errors cannot be saved without a validation; choose a kind of validation, or skip "
+                    "that output."
+                )
+            )
         check_targets(inputs, outputs)
         with stage(0.0, 0.04):
             self.survey = self._read_survey()
@@ -90,7 +95,8 @@ class MapRun:
         if values.min() >= 0 and lowest < -1e-6 * values.max():
             warn(
                 tr(
-                    'No point is negative but the map falls to {lowest}; if that is impossible, set "{label}" to 0.',
+                    "No measured value is negative, but the map falls to {lowest}. If negative values are impossible, "
+                    'set "{label}" to 0.',
                     lowest=lowest,
                     label=self.inputs.label("CLAMP_MINIMUM"),
                 )

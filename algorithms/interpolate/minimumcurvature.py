@@ -30,17 +30,20 @@ class MinimumCurvatureAlgorithm(InterpolationAlgorithm):
         return [
             tr("Makes the smoothest map that passes through the points, and can break it along faults."),
             tr(
-                "It suits gravity, magnetic and depth surveys, and survey lines. If the map swings too far between "
-                "or beyond the points, add tension."
+                "It suits gravity, magnetic and depth surveys, and data collected along lines. If the map shows false "
+                "peaks or pits between or beyond the points, raise the tension."
             ),
             tr(
-                "The whole grid is solved at once, over the map and all the points, so the result depends a little "
-                "on the cell size and the extent. Points in the same cell are averaged."
+                "The whole grid is computed at once, so the result depends a little on the cell size and the extent. "
+                "Points in the same cell are averaged."
             ),
         ]
 
     def add_method_parameters(self) -> None:
-        help_text = tr("0 is the smoothest; 0.25 suits most surveys; 1 allows no peak or pit between the points.")
+        help_text = tr(
+            "How tightly the surface is stretched between the points. 0 gives the smoothest map, 0.25 suits most "
+            "surveys, and 1 allows no peak or pit between the points."
+        )
         self.add(number("TENSION", tr("Tension"), help_text, 0, 0, 1), barriers_parameter())
 
     def method(self, run: MapRun) -> Method:

@@ -29,8 +29,8 @@ class NaturalNeighbourAlgorithm(InterpolationAlgorithm):
         return [
             tr("Makes a smooth map that passes through every point and never goes beyond their values."),
             tr(
-                "There is nothing to set, and it copes well with clustered points. Cells outside the convex hull "
-                "of the points are left empty."
+                "It needs no settings, and copes well with clustered points. Cells outside the outline of the points "
+                "(their convex hull) are left empty."
             ),
         ]
 

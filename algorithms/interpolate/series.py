@@ -24,8 +24,9 @@ class SeriesAlgorithm(VariogridAlgorithm):
         return [
             tr("Maps several fields at once, or one field for each date, depth or parcel, all on one grid."),
             tr(
-                "Each map is made on its own, with the interpolator's default settings. One that fails is listed, and "
-                "the others are still made. To let the dates borrow from one another, use Space-time kriging."
+                "Each map is made separately, with the interpolator's default settings. If a map fails, the report "
+                "says why and the others are still made. To estimate each date with the help of the other dates, use "
+                "Space-time kriging."
             ),
         ]
 
@@ -33,11 +34,14 @@ class SeriesAlgorithm(VariogridAlgorithm):
         methods = method_names()
         self.add(
             point_parameters()[0],
-            field("FIELDS", tr("Fields with the values"), tr("Numbers, or text that holds numbers."), multiple=True),
+            field("FIELDS", tr("Fields with the values"), tr("Numbers, or numbers stored as text."), multiple=True),
             field(
                 "GROUP_FIELD",
                 tr("Make a map for each value of"),
-                tr("A date, a year, a depth or a parcel. Empty: one map for each field."),
+                tr(
+                    "A field that splits the points into groups, such as a date, a year, a depth or a parcel. Leave "
+                    "it empty to make one map for each field of values."
+                ),
                 optional=True,
             ),
             choice(
@@ -52,7 +56,7 @@ class SeriesAlgorithm(VariogridAlgorithm):
             *cleaning_parameters(),
             *clamp_parameters(),
             *advanced(seed(), threads(), scheduler()),
-            *stack_outputs(tr("One band for each map. They load as a group.")),
+            *stack_outputs(tr("One band for each map. The maps load as a group of layers.")),
             layer_output(
                 "OUTPUT_SUMMARY", tr("Summary"), tr("A row for each map, with its error and verdict."), TABLES
             ),

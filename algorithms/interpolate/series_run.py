@@ -88,7 +88,7 @@ class SeriesRun(StackRun):
         names = [one.name for one in made]
         recipe = self._recipe({}, tool=f"variogrid:{self._tool_id}", bands=[one.about for one in made])
         if not self._tool.has_variance and self.outputs.wants("OUTPUT_STD_ERROR"):
-            warn(tr("This method gives no standard error; use kriging for one."))
+            warn(tr("This method gives no standard error; use kriging if you need one."))
             self.outputs.skip("OUTPUT_STD_ERROR")
         with stage(0.54, 0.92):
             summaries = self._make_stack(
@@ -110,14 +110,18 @@ class SeriesRun(StackRun):
             raise VariogridError(tr("Choose the field that holds the values."))
         if len(self._fields) > 1 and inputs.is_given("NON_DETECT_FIELD"):
             raise VariogridError(
-                tr('One field of flags cannot serve several fields; write non-detects as "<0.5", or map one field.')
+                tr(
+                    "A field that flags non-detects can apply to only one field of values; write the non-detects as "
+                    '"<0.5" in each field, or map one field at a time.'
+                )
             )
         table = read_points(inputs.source("INPUT"), [*self._fields, inputs.text("GROUP_FIELD")])
         self._groups, self._values = read_groups(inputs, table), dict[str, Values]()
         if (count := len(self._fields) * len(self._groups)) > _MOST_MAPS:
             raise VariogridError(
                 tr(
-                    "That would be {count} maps, and at most {most} can be made; group by a field with fewer values.",
+                    "These settings would make {count} maps, and the limit is {most}; choose fewer fields, or group "
+                    "by a field with fewer different values.",
                     count=count,
                     most=_MOST_MAPS,
                 )

@@ -25,19 +25,20 @@ class SpaceTimeAlgorithm(VariogridAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Maps readings that were repeated at wells or stations, for each date, with standard errors."),
+            tr("Makes a map for each date, with its standard error, from repeated readings at wells or stations."),
             tr(
-                "A well that was missed on one date borrows from its own other readings as well as from its "
-                "neighbours. "
-                "The layer needs a row for each reading. The maps load ready for the Temporal Controller."
+                "If a well was missed on one date, its value is estimated from its readings on other dates and from "
+                "nearby wells. The layer needs one row for each reading. The maps load ready to animate with the "
+                "Temporal Controller."
             ),
-            tr("Concentrations and other skewed values map better with the transform Log."),
+            tr("For concentrations and other skewed values, choose the Log transform."),
         ]
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         model_help = tr(
-            'Empty: one is fitted. Each term is a sill, a shape in space and a shape in time, as in "1 nugget * '
-            'constant + 4 spherical(900) * exponential(30)". For dates, ranges in time are in days.'
+            "Leave it empty to have a model fitted. In your own model, each term is a sill, a shape in space and a "
+            'shape in time, as in "1 nugget * constant + 4 spherical(900) * exponential(30)". With dates, the ranges '
+            "in time are in days."
         )
         self.add(
             *common.point_parameters(),
@@ -47,7 +48,10 @@ class SpaceTimeAlgorithm(VariogridAlgorithm):
             text(
                 "TIMES",
                 tr("Dates to map"),
-                tr("Such as 2024-03-01; 2024-09-01. Empty: those that were sampled, or up to 60 at a round step."),
+                tr(
+                    "Separate the dates with semicolons, as in 2024-03-01; 2024-09-01. Leave it empty to map every "
+                    "sampled date or, if there are more than 60, evenly spaced dates."
+                ),
             ),
             transform_parameter(),
             *common.grid_parameters(self.cells_along),
@@ -58,13 +62,16 @@ class SpaceTimeAlgorithm(VariogridAlgorithm):
                 layer(
                     "TARGETS",
                     tr("Targets"),
-                    tr("Estimate at these points too, each at its own date. Choose an output for them below."),
+                    tr(
+                        'Other points to estimate, each on its own date. Also choose an output for "Estimates at the '
+                        'targets".'
+                    ),
                     optional=True,
                 ),
                 field(
                     "TARGET_TIME_FIELD",
                     tr("Field with the targets' dates"),
-                    tr("Empty: the field of the same name as in the first layer."),
+                    tr("Leave it empty if the field has the same name as in the input layer."),
                     "TARGETS",
                     optional=True,
                 ),
@@ -72,11 +79,11 @@ class SpaceTimeAlgorithm(VariogridAlgorithm):
                 threads(),
                 scheduler(),
             ),
-            *common.stack_outputs(tr("One band for each date. They load as a group.")),
-            targets_output(tr("The target features, with the fields estimate and std_error.")),
+            *common.stack_outputs(tr("One band for each date. The maps load as a group of layers.")),
+            targets_output(tr("A copy of the targets, with the added fields estimate and std_error.")),
         )
         self.addOutput(common.model_output())
-        self.add_number_outputs({"RMSE": tr("Root mean squared error in gaps"), **common.map_error_label()})
+        self.add_number_outputs({"RMSE": tr("Root mean squared error for missed readings"), **common.map_error_label()})
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         from .spacetime_run import SpaceTimeRun

@@ -105,7 +105,7 @@ class SpaceTimeRun(StackRun):
         if not 0 < len(times) <= _MOST_TIMES:
             raise VariogridError(
                 tr(
-                    'Give from 1 to {most} times in "{label}", or leave it empty.',
+                    'Type from 1 to {most} dates in "{label}", or leave it empty.',
                     most=_MOST_TIMES,
                     label=inputs.label("TIMES"),
                 )
@@ -119,10 +119,10 @@ class SpaceTimeRun(StackRun):
         if count := int(((times < sampled.min()) | (times > sampled.max())).sum()):
             warn(
                 tr_count(
-                    "{count} time lies outside the readings, which run from {first} to {last}; no trend is carried "
-                    "there.",
-                    "{count} times lie outside the readings, which run from {first} to {last}; no trend is carried "
-                    "there.",
+                    "{count} date lies outside the period of the readings, {first} to {last}. A rise or fall over "
+                    "time is not extrapolated to that date.",
+                    "{count} dates lie outside the period of the readings, {first} to {last}. A rise or fall over "
+                    "time is not extrapolated to those dates.",
                     count,
                     first=self._text(sampled.min()),
                     last=self._text(sampled.max()),
@@ -140,7 +140,10 @@ class SpaceTimeRun(StackRun):
         times, are_dates = as_times(read_values(field, table.cells[field]))
         if are_dates != self._are_dates:
             raise VariogridError(
-                tr("The times of the points and of the targets must both be dates, or both be numbers.")
+                tr(
+                    "The date fields of the points and of the targets must both hold dates, or both hold numbers; "
+                    "choose fields of the same kind."
+                )
             )
         self._warn_of_outside(times.numbers)
         return self.survey.targets(table.xy, crs_of(source)), times.numbers, table.features

@@ -31,12 +31,12 @@ class SplineAlgorithm(InterpolationAlgorithm):
         return [
             tr("Makes a smooth map, like a flexible sheet bent through or near the points."),
             tr(
-                "It suits values that change gently, such as a water table. It may go beyond the points' values, "
-                "most of all far from them; the tension kernel does so least."
+                "It suits values that change gently, such as a water table. The map may go beyond the measured "
+                "values, especially far from the points; the Tension kernel overshoots least."
             ),
             tr(
-                "Leave the search empty for a map without seams, from any number of points. With a search or "
-                "barriers, each cell gets its own spline, and small steps show where the points in use change."
+                "Leave the search settings empty to get a seamless map, from any number of points. With search "
+                "settings or barriers, each cell gets its own spline, and the map may show small steps."
             ),
         ]
 
@@ -50,11 +50,19 @@ class SplineAlgorithm(InterpolationAlgorithm):
             tr("B-spline"),
         ]
         self.add(
-            choice("KERNEL", tr("Kernel"), tr("How the sheet bends. Thin plate suits most data."), kernels),
+            choice(
+                "KERNEL",
+                tr("Kernel"),
+                tr("The kind of spline, which sets how the surface bends. Thin plate suits most data."),
+                kernels,
+            ),
             number(
                 "SMOOTHING",
                 tr("Smoothing"),
-                tr("0 passes through every point; 1 smooths a little, 1000 a lot. Empty: by cross-validation."),
+                tr(
+                    "With 0 the map passes through every point; 1 smooths a little, and 1000 a lot. Leave it empty to "
+                    "have it chosen by cross-validation."
+                ),
                 minimum=0,
             ),
             *advanced(
@@ -62,15 +70,20 @@ class SplineAlgorithm(InterpolationAlgorithm):
                     "KERNEL_LENGTH",
                     tr("Length of the spline"),
                     tr(
-                        "A longer one makes the tension, regularised and multiquadric kernels stiffer. In the units "
-                        "of the points' CRS, or in metres if it is geographic. Empty: from the points' spacing."
+                        "A greater length makes the tension, regularised and multiquadric kernels stiffer. It is in "
+                        "the units of the points' CRS, or in metres for longitude and latitude. Leave it empty to "
+                        "have it chosen from the spacing of the points."
                     ),
                     minimum=0,
                 ),
                 number(
                     "KNOTS",
                     tr("Inner knots of the B-spline"),
-                    tr("Along the longer side. 0 gives one Bezier patch. Empty: chosen from the size of the layer."),
+                    tr(
+                        "How many joints the B-spline has along the longer side of the survey; more knots allow more "
+                        "detail, and 0 gives a single Bezier patch. Leave it empty to have it chosen from the number "
+                        "of points."
+                    ),
                     minimum=0,
                     whole=True,
                 ),

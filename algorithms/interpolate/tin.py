@@ -31,7 +31,7 @@ class TinAlgorithm(InterpolationAlgorithm):
             tr("Joins the points into triangles, and makes a map that passes through every point."),
             tr(
                 "It suits dense, accurate points, such as a topographic survey. Cells outside the triangles are left "
-                "empty. For a corridor or a concave survey, limit the length of the triangles' sides."
+                "empty. To keep triangles from spanning unsurveyed ground, limit the length of their sides."
             ),
         ]
 
@@ -40,19 +40,28 @@ class TinAlgorithm(InterpolationAlgorithm):
             choice(
                 "METHOD",
                 tr("Method"),
-                tr("Linear gives flat facets. Cubic is smooth, and may go beyond the points' values."),
+                tr(
+                    "Linear makes each triangle flat. Cubic makes a smooth map, which may go beyond the measured "
+                    "values."
+                ),
                 [tr("Linear"), tr("Cubic (Clough-Tocher)")],
             ),
             number(
                 "MAX_EDGE",
                 tr("Longest side of a triangle"),
-                tr("In the units of the points' CRS, or in metres if it is geographic. Empty: no limit."),
+                tr(
+                    "In the units of the points' CRS, or in metres for longitude and latitude. Leave it empty for no "
+                    "limit."
+                ),
                 minimum=0,
             ),
         )
 
     def add_method_outputs(self) -> None:
-        help_text = tr("Polygons whose Z is the value, with the fields value_1, value_2, value_3 and max_edge.")
+        help_text = tr(
+            "The triangles as polygons, with the values as Z. The fields value_1, value_2 and value_3 hold the values "
+            "at the corners, and max_edge the longest side."
+        )
         self.add(layer_output("OUTPUT_TRIANGLES", tr("Triangles"), help_text, POLYGONS, ticked=False))
 
     def method(self, run: MapRun) -> Method:

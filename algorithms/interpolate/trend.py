@@ -31,19 +31,30 @@ class TrendAlgorithm(InterpolationAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Fits a smooth polynomial to the points, to separate a regional trend from local anomalies."),
             tr(
-                "The report gives the coefficients, and tests whether each degree is worth adding. A local trend "
-                "fits a polynomial around each cell instead, and follows the data more closely. High degrees swing "
-                "widely away from the points."
+                "Maps the broad, regional trend of the values by fitting a polynomial, and separates it from local "
+                "anomalies."
+            ),
+            tr(
+                "The report gives the coefficients, and tests whether each degree is worth adding. A local trend fits "
+                "a separate polynomial around each cell, and follows the data more closely. High degrees can give "
+                "extreme values far from the points."
             ),
         ]
 
     def add_method_parameters(self) -> None:
-        degree_help = tr("1 is a tilted plane, 2 a dome, basin or saddle; each further degree allows one more bend.")
-        local_help = tr("Fit to the points that the search finds around each cell, the nearest counting most.")
-        harmonics_help = tr("Adds waves to a global trend: the fundamental one and its overtones, up to this order.")
-        wavelength_help = tr("Of the fundamental wave, along x and y. Empty: the extent of the points.")
+        degree_help = tr(
+            "The degree of the polynomial: 1 is a tilted plane, and 2 a dome, basin or saddle. Each higher degree "
+            "allows one more bend."
+        )
+        local_help = tr("Fits a separate polynomial to the points around each cell, giving most weight to the nearest.")
+        harmonics_help = tr(
+            "Adds repeating waves (a Fourier series) to a global trend. 1 adds only the longest wave, and higher "
+            "numbers add shorter waves too."
+        )
+        wavelength_help = tr(
+            "The length of the longest wave, along both x and y. Leave it empty to use the extent of the points."
+        )
         self.add(
             number("DEGREE", tr("Degree"), degree_help, 1, 1, 6, whole=True),
             switch("LOCAL", tr("Local trend"), local_help),
@@ -57,7 +68,7 @@ class TrendAlgorithm(InterpolationAlgorithm):
     def add_method_outputs(self) -> None:
         help_text = tr("The points' values minus the trend, interpolated by inverse distance.")
         self.add(raster_output("OUTPUT_ANOMALY", tr("Anomaly"), help_text, ticked=False))
-        self.add_number_outputs({"R_SQUARED": tr("Share of the variance in the global trend (R²)")})
+        self.add_number_outputs({"R_SQUARED": tr("Share of the variance explained by the global trend (R²)")})
 
     def method(self, run: MapRun) -> Method:
         from ...engine.deterministic.trend.trend_surface import Trend
@@ -71,7 +82,12 @@ class TrendAlgorithm(InterpolationAlgorithm):
             wavelength=inputs.optional_number("WAVELENGTH"),
         )
         if not method.local and (method.search.is_restricted or method.search.max_points):
-            warn(tr("A global trend uses every point; the search and barriers apply to a local trend and the anomaly."))
+            warn(
+                tr(
+                    "A global trend uses every point; the search settings and barriers affect only a local trend and "
+                    "the anomaly map."
+                )
+            )
         if method.wavelength and not method.harmonics:
             warn(tr("The wavelength was not used; set the number of harmonics too."))
         return method

@@ -36,7 +36,9 @@ def point_parameters(kinds: Sequence[Any] = (POINTS,), *, optional: bool = False
 
 def field_parameter(*, multiple: bool = False) -> Any:
     name, label = ("FIELDS", tr("Fields with the values")) if multiple else ("FIELD", tr("Field with the values"))
-    help_text = tr("Numbers, or text that holds numbers. Empty: the Z of each point.")
+    help_text = tr(
+        "The field may hold numbers, or numbers stored as text. Leave it empty to use the Z coordinate of each point."
+    )
     return field(name, label, help_text, optional=True, multiple=multiple)
 
 
@@ -50,20 +52,29 @@ def non_detect_parameters() -> list[Any]:
         choice(
             "NON_DETECTS",
             tr("Non-detects"),
-            tr('How to treat results such as "<0.5", "ND" and ">200". Modelled, each is known only by its limit.'),
+            tr(
+                'How to treat laboratory results such as "<0.5", "ND" and ">200". "Model them" assumes only that the '
+                "true value is somewhere beyond the limit."
+            ),
             [tr("Model them"), tr("Half the limit"), tr("The limit"), tr("Zero"), tr("Leave out")],
             optional=True,
         ),
         field(
             "NON_DETECT_FIELD",
             tr("Field that flags non-detects"),
-            tr('Where it holds "<", "U" or "ND", the value is the detection limit.'),
+            tr(
+                'Where this field holds "<", "U" or "ND", the point is a non-detect and its value is read as the '
+                "detection limit."
+            ),
             optional=True,
         ),
         number(
             "DETECTION_LIMIT",
-            tr("Limit of non-detects that state none"),
-            tr('For "ND" or "BDL" with no number. Empty: the lowest limit stated in the field.'),
+            tr("Default detection limit"),
+            tr(
+                'The limit for results such as "ND" or "BDL" that give no number. Leave it empty to use the lowest '
+                "limit found in the field."
+            ),
         ),
     ]
 
@@ -75,7 +86,7 @@ def cleaning_parameters() -> tuple[Any, ...]:
         choice(
             "DUPLICATES",
             tr("Points at the same place"),
-            tr("How the values of points that share a place become one."),
+            tr("How to combine the values of points that have the same coordinates."),
             [tr("Mean"), tr("Median"), tr("Minimum"), tr("Maximum"), tr("Stop with an error")],
         ),
     )
@@ -86,13 +97,24 @@ def line_parameters() -> tuple[Any, ...]:
         layer(
             "LINES",
             tr("Lines with values"),
-            tr("Contours, breaklines or a shoreline that count beside the points. Polygons give their outlines."),
+            tr(
+                "Contours, breaklines or a shoreline to use as data along with the points. For polygons, their "
+                "outlines are used."
+            ),
             [LINES, POLYGONS],
             optional=True,
         ),
-        field("LINE_FIELD", tr("Field with the lines' values"), tr("Empty: their Z."), "LINES", optional=True),
+        field(
+            "LINE_FIELD",
+            tr("Field with the lines' values"),
+            tr("Leave it empty to use the Z coordinates of the lines."),
+            "LINES",
+            optional=True,
+        ),
         number(
-            "LINE_VALUE", tr("Fixed value of the lines"), tr("One value for them all, such as depth 0 along a shore.")
+            "LINE_VALUE",
+            tr("Fixed value of the lines"),
+            tr("One value for all the lines, such as a depth of 0 along a shore."),
         ),
     )
 
@@ -101,7 +123,10 @@ def cycle_parameter() -> Any:
     return number(
         "CYCLE",
         tr("Cycle of angles"),
-        tr("360 for directions such as the wind's, or 180 for axes such as a strike. Empty: the values are no angles."),
+        tr(
+            "If the values are angles, type 360 for directions such as the wind's, or 180 for axes such as a "
+            "geological strike. Otherwise leave it empty."
+        ),
         minimum=0,
     )
 
@@ -117,7 +142,10 @@ def data_type_parameter() -> Any:
 
 def nodata_parameter() -> Any:
     """Scripts get NaN unless they name a number. Dialogs get one, since QGIS's Hillshade paints NaN black."""
-    help_text = tr("The number that marks the empty cells of a raster. Empty: NaN, which some tools take for a value.")
+    help_text = tr(
+        "The number that marks the empty cells of a raster. Leave it empty to use NaN (not a number), which some "
+        "tools mistake for a value."
+    )
     parameter = number("NODATA", tr("Nodata value"), help_text)
     parameter.setGuiDefaultValueOverride(-999_999)
     return parameter
@@ -145,7 +173,15 @@ def transform_choice(help_text: str) -> Any:
 
 
 def lambda_parameter() -> Any:
-    return number("LAMBDA", tr("Box-Cox lambda"), tr("Empty: the most likely one, from 0 to 2."), minimum=0)
+    return number(
+        "LAMBDA",
+        tr("Box-Cox lambda"),
+        tr(
+            "The power of the Box-Cox transform: 0 is the logarithm, and 1 leaves the shape of the data unchanged. "
+            "Leave it empty to have the best power from 0 to 2 fitted."
+        ),
+        minimum=0,
+    )
 
 
 def grid_parameters(cells_along: int = 500) -> list[Any]:
@@ -169,7 +205,10 @@ def grid_parameters(cells_along: int = 500) -> list[Any]:
         ),
         explained(
             QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
-            tr("The area to map. Empty: the bounds of the mask or of the points. Points outside it still count."),
+            tr(
+                "The area to map. Points outside it are still used. Leave it empty to cover the mask or, without a "
+                "mask, the points."
+            ),
         ),
         layer(
             "MASK",
@@ -180,20 +219,27 @@ def grid_parameters(cells_along: int = 500) -> list[Any]:
         ),
         *advanced(
             cell_size,
-            switch("MASK_INVERT", tr("Map outside the mask instead"), tr("Leave the polygons empty, as for lakes.")),
+            switch(
+                "MASK_INVERT",
+                tr("Map outside the mask instead"),
+                tr("Leaves the cells inside the mask's polygons empty, for example to cut out lakes."),
+            ),
             number(
                 "MAX_DISTANCE",
                 tr("Greatest distance from a point"),
                 tr(
-                    "Cells farther than this from every point are left empty. In the units of the points' CRS, or in "
-                    "metres if it is geographic. Empty: no limit."
+                    "Cells farther than this from every point get no value. The distance is in the units of the "
+                    "points' CRS, or in metres for longitude and latitude. Leave it empty for no limit."
                 ),
                 minimum=0,
             ),
             crs(
                 "TARGET_CRS",
                 tr("Output CRS"),
-                tr("Empty: that of the points. Ranges and radii stay in the points' units."),
+                tr(
+                    "Leave it empty to use the points' CRS. Variogram ranges and search radii always stay in the "
+                    "points' units."
+                ),
             ),
             raster(
                 "TEMPLATE",
@@ -213,12 +259,12 @@ def clamp_parameters() -> tuple[Any, ...]:
         number(
             "CLAMP_MINIMUM",
             tr("Lowest allowed estimate"),
-            tr("Lower estimates are raised to this, such as 0 for a concentration."),
+            tr("Lower estimates are raised to this value, such as 0 for a concentration."),
         ),
         number(
             "CLAMP_MAXIMUM",
             tr("Highest allowed estimate"),
-            tr("Higher estimates are lowered to this, such as 100 for a percentage."),
+            tr("Higher estimates are lowered to this value, such as 100 for a percentage."),
         ),
     )
 
@@ -229,8 +275,10 @@ def validation_parameters() -> tuple[Any, ...]:
             "VALIDATION",
             tr("Validation"),
             tr(
-                "Points are hidden and estimated from the rest: one at a time, in random groups, in whole areas, or "
-                "from as far off as the map's cells are. The verdict always rests on the last."
+                "Tests the map by hiding points and estimating them from the rest: one at a time, in random groups "
+                '(k-fold), or by whole areas. "Like the map" hides each point\'s neighbours too, until the point is '
+                "as far from the data as the map's cells are; the verdict on an interpolated map always uses that "
+                "test."
             ),
             [tr("Leave-one-out"), tr("K-fold"), tr("Spatial blocks"), tr("None"), tr("Like the map")],
         ),
@@ -240,7 +288,12 @@ def validation_parameters() -> tuple[Any, ...]:
 
 def folds_parameter(default: int) -> Any:
     return number(
-        "FOLDS", tr("Folds"), tr("The number of groups for k-fold and spatial blocks."), default, 2, whole=True
+        "FOLDS",
+        tr("Folds"),
+        tr("How many groups the points are split into, for k-fold and spatial blocks validation."),
+        default,
+        2,
+        whole=True,
     )
 
 
@@ -251,7 +304,9 @@ def residuals_output(*, ticked: bool) -> Any:
 
 def std_error_output() -> Any:
     return raster_output(
-        "OUTPUT_STD_ERROR", tr("Standard error"), tr("How far off each estimate typically is, in the data's units.")
+        "OUTPUT_STD_ERROR",
+        tr("Standard error"),
+        tr("How far each estimate is likely to be from the true value, in the data's units."),
     )
 
 
@@ -282,8 +337,8 @@ def model_parameter() -> Any:
         "MODEL",
         tr("Variogram model"),
         tr(
-            'Empty: one is fitted. For example "0.06 nugget + 0.6 spherical(900)", or with anisotropy '
-            '"0.6 exponential(900, minor=360, azimuth=35)". Ranges are practical ranges, in the units of the '
-            "points' CRS, or in metres if it is geographic."
+            "Describes how values differ with distance. Leave it empty to have a model fitted, or type one such as "
+            '"0.06 nugget + 0.6 spherical(900)" or, with anisotropy, "0.6 exponential(900, minor=360, azimuth=35)". '
+            "Ranges are practical ranges, in the units of the points' CRS, or in metres for longitude and latitude."
         ),
     )

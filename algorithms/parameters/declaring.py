@@ -130,19 +130,25 @@ def report_output() -> Any:
     parameter = QgsProcessingParameterFileDestination(
         "REPORT", tr("Report"), tr("HTML files") + " (*.html)", optional=True, createByDefault=True
     )
-    return explained(parameter, tr("One HTML page that opens in any browser, with no connection."))
+    return explained(parameter, tr("One HTML page that opens in any browser, without an internet connection."))
 
 
 def seed() -> Any:
-    help_text = tr("The same seed repeats the same random choices.")
+    help_text = tr("The starting number for random choices. The same seed gives the same result again.")
     return number("SEED", tr("Random seed"), help_text, 0, 0, whole=True)
 
 
 def threads() -> Any:
-    help_text = tr("How many processor cores to use. Empty: as set in QGIS's options. It does not change the result.")
+    help_text = tr(
+        "How many processor cores to use; the result is the same with any number. Leave it empty to follow QGIS's "
+        "options."
+    )
     return number("THREADS", tr("Threads"), help_text, None, 1, 1024, whole=True)
 
 
 def scheduler() -> Any:
-    help_text = tr("A Dask cluster that you trust, as in tcp://host:8786. Empty: compute on this computer.")
+    help_text = tr(
+        "The address of a Dask cluster that you trust, as in tcp://host:8786, to share the work among computers. "
+        "Leave it empty to work on this computer."
+    )
     return text("SCHEDULER", tr("Dask scheduler"), help_text)

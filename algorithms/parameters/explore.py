@@ -21,7 +21,12 @@ def layer_parameter(*, optional: bool = False) -> Any:
 
 def raster_parameters() -> list[Any]:
     return [
-        raster("RASTER", tr("Or a raster"), tr("Its cells are the values; leave the layer empty."), optional=True),
+        raster(
+            "RASTER",
+            tr("Or a raster"),
+            tr("Uses the values of this raster's cells instead of a layer; leave the layer empty."),
+            optional=True,
+        ),
         band("BAND", tr("Band"), tr("The band of the raster to read."), "RASTER"),
     ]
 
@@ -32,18 +37,35 @@ def label_parameter(help_text: str) -> Any:
 
 def class_parameters() -> tuple[Any, ...]:
     return advanced(
-        number("CLASSES", tr("Number of classes"), tr("Empty: chosen from the data."), None, 2, 1000, whole=True),
-        number("CLASS_WIDTH", tr("Class width"), tr("Classes end on multiples of this."), minimum=0),
+        number(
+            "CLASSES",
+            tr("Number of classes"),
+            tr("Leave it empty to have it chosen from the data."),
+            None,
+            2,
+            1000,
+            whole=True,
+        ),
+        number("CLASS_WIDTH", tr("Class width"), tr("The class limits are multiples of this width."), minimum=0),
         text(
             "CLASS_LIMITS",
             tr("Class limits"),
-            tr("Separated by semicolons or spaces. A class holds its upper limit; end classes are added if needed."),
+            tr(
+                "Separate the limits with semicolons or spaces. Each class includes its upper limit, and a class is "
+                "added at either end if needed."
+            ),
         ),
     )
 
 
 def quantiles_parameter() -> Any:
-    return text("QUANTILES", tr("Quantiles"), tr("Probabilities from 0 to 1, such as: 0.05; 0.95"))
+    return text(
+        "QUANTILES",
+        tr("Quantiles"),
+        tr(
+            "The quantiles to compute, as probabilities from 0 to 1. For the 5th and 95th percentiles, type: 0.05; 0.95"
+        ),
+    )
 
 
 def read_classes(inputs: Inputs) -> Classes:

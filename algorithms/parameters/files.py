@@ -32,13 +32,27 @@ def file_parameter(name: str, label: str, help_text: str, *, optional: bool = Fa
 
 
 def file_parameters() -> list[Any]:
-    by_name = tr("A name, or a position from 1. Empty: found by its name, in English or Spanish.")
+    by_name = tr(
+        "The column's name, or its number counting from 1. Leave it empty to have the column recognised by its name, "
+        "in English or Spanish."
+    )
     return [
-        file_parameter("INPUT", tr("File"), tr("Its kind is told by its content.")),
-        crs("CRS", tr("CRS of the coordinates"), tr("Empty: the one that the file names, if any.")),
+        file_parameter("INPUT", tr("File"), tr("The file's format is recognised from its content.")),
+        crs(
+            "CRS",
+            tr("CRS of the coordinates"),
+            tr("Leave it empty to use the CRS stated in the file, if there is one."),
+        ),
         text("X_COLUMN", tr("Column of x or longitude"), by_name),
         text("Y_COLUMN", tr("Column of y or latitude"), by_name),
-        text("Z_COLUMN", tr("Column of z"), tr('The height, by name or position. Empty: a column named "z", if any.')),
+        text(
+            "Z_COLUMN",
+            tr("Column of z"),
+            tr(
+                'The name or number of the column of heights. Leave it empty to use a column named "z", if there is '
+                "one."
+            ),
+        ),
         number(
             "MISSING_VALUE",
             tr("Value that means missing"),
@@ -52,25 +66,35 @@ def reading_parameters() -> tuple[Any, ...]:
         text(
             "SHEET",
             tr("Sheet or MATLAB variable"),
-            tr("Its name, or a sheet's position from 1. Empty: the one that holds the coordinates."),
+            tr(
+                "The name of the sheet or variable, or the sheet's number counting from 1. Leave it empty to use the "
+                "one that holds the coordinates."
+            ),
         ),
         choice(
             "SEPARATOR",
             tr("Separator"),
-            tr("What stands between the values of a text file."),
+            tr("The character that separates the columns of a text file."),
             [tr("Automatic"), tr("Comma"), tr("Semicolon"), tr("Tab"), tr("Spaces"), tr("Vertical bar")],
         ),
         choice(
             "DECIMAL_MARK",
             tr("Decimal mark"),
-            tr("Settles numbers such as 1,234, whose mark may separate decimals or thousands."),
+            tr("Decides how to read numbers such as 1,234, where the comma could mark decimals or thousands."),
             [tr("Automatic"), tr("Decimal point"), tr("Decimal comma")],
         ),
-        text("ENCODING", tr("Encoding"), tr("Such as windows-1250 or cp850. Empty: Unicode, or else Windows-1252.")),
+        text(
+            "ENCODING",
+            tr("Encoding"),
+            tr(
+                "The character set of the file, such as windows-1250 or cp850. Leave it empty to try Unicode and then "
+                "Windows-1252."
+            ),
+        ),
         number(
             "SKIP_LINES",
             tr("Lines to skip"),
-            tr("Lines at the top to ignore. Titles and notes are normally recognised without this."),
+            tr("How many lines to ignore at the top of the file. Titles and notes are usually skipped automatically."),
             0,
             0,
             whole=True,
@@ -86,9 +110,12 @@ def export_parameters() -> list[Any]:
         number(
             "MISSING_VALUE",
             tr("Value that means missing"),
-            tr("Written in a GEO-EAS file where there is no value. Empty: -999, or a lower one if the data reach it."),
+            tr(
+                "The number written in a GEO-EAS file where a value is missing. Leave it empty to use -999, or a "
+                "lower number if the data go that low."
+            ),
         ),
-        explained(output, tr("Plain text in UTF-8, with every digit of the numbers.")),
+        explained(output, tr("A plain text file in UTF-8. The numbers are not rounded.")),
     ]
 
 
@@ -120,5 +147,5 @@ def read_file(inputs: Inputs, name: str = "INPUT", **settings: Any) -> tuple[Tab
 def export_path(outputs: Outputs) -> Path:
     path = outputs.path("OUTPUT")
     if path is None:
-        raise VariogridError(tr("No file to write is given; choose one."))
+        raise VariogridError(tr("No output file was chosen; choose where to save the export."))
     return path

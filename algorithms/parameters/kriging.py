@@ -31,7 +31,12 @@ def read_models(inputs: Inputs, space: Space) -> list[engine.VariogramModel]:
 
 def _suited_to(space: Space, model: engine.VariogramModel) -> engine.VariogramModel:
     if space.uses_chords and not all(structure.is_isotropic(3) for structure in model.structures):
-        warn(tr("The model's anisotropy was not used: an azimuth has no one meaning over so much of the globe."))
+        warn(
+            tr(
+                "The model's anisotropy was ignored, because the points cover so much of the globe that an azimuth is "
+                "not the same direction everywhere."
+            )
+        )
         return model.without_anisotropy()
     return model
 
@@ -39,8 +44,8 @@ def _suited_to(space: Space, model: engine.VariogramModel) -> engine.VariogramMo
 def transform_parameter(help_text: str = "") -> Any:
     return transform_choice(
         tr(
-            "For skewed data, such as concentrations. The model and the mean then describe the transformed values; "
-            "the map and its standard error are still in the data's units."
+            "Helps with skewed data, such as concentrations. The variogram model and any known mean then refer to the "
+            "transformed values, but the map and its standard error stay in the data's units."
         )
         + (help_text and f" {help_text}")
     )
@@ -48,7 +53,8 @@ def transform_parameter(help_text: str = "") -> Any:
 
 def drift_parameter() -> Any:
     help_text = tr(
-        "Rasters that the values follow, such as elevation, in any CRS and resolution. The first band is read."
+        "Rasters that are related to the values, such as elevation, in any CRS and resolution. Only the first band is "
+        "read."
     )
     return rasters("COVARIATES", tr("Covariates (external drift)"), help_text, optional=True)
 
@@ -57,8 +63,9 @@ def joint_model_parameter() -> Any:
     return explained(
         model_parameter(),
         tr(
-            "Each coefficient is a matrix of direct and cross terms, the primary variable first, as in "
-            '"[0.06, 0.03; 0.03, 0.06] nugget + [0.6, 0.42; 0.42, 0.48] spherical(900)".'
+            "Leave it empty to have a model fitted. In your own model, each coefficient is a matrix of direct and "
+            'cross terms, with the mapped variable first, as in "[0.06, 0.03; 0.03, 0.06] nugget + [0.6, 0.42; 0.42, '
+            '0.48] spherical(900)".'
         ),
     )
 
@@ -67,7 +74,10 @@ def means_parameter() -> Any:
     return text(
         "MEANS",
         tr("Known means"),
-        tr("The primary variable's, then each secondary's, separated by semicolons. Empty: those of the points."),
+        tr(
+            "The mean of the mapped variable, then that of each secondary variable, separated by semicolons. Leave it "
+            "empty to use the means of the points."
+        ),
     )
 
 
@@ -76,8 +86,9 @@ def cokriging_type_parameter(*, optional: bool = False) -> Any:
         "TYPE",
         tr("Type of cokriging"),
         tr(
-            "Ordinary needs no means. Simple relies on them fully. Standardized relies only on their "
-            "differences, and gives the secondaries more weight than ordinary does."
+            "Ordinary cokriging does not need the variables' means. Simple cokriging takes the means as known. "
+            "Standardized cokriging uses only the differences between the means, and gives the secondary variables "
+            "more weight than ordinary cokriging does."
         ),
         [tr("Ordinary"), tr("Simple"), tr("Standardized")],
         optional=optional,
@@ -89,12 +100,18 @@ def markov_parameters() -> list[Any]:
         text(
             "CORRELATIONS",
             tr("Correlations"),
-            tr("Of the variable with each raster, separated by semicolons. Empty: those at the points."),
+            tr(
+                "The correlations of the mapped variable with each raster, separated by semicolons. Leave it empty to "
+                "have them computed at the points."
+            ),
         ),
         switch(
             "WHOLE_RASTERS",
             tr("Take each raster's mean and variance from all its cells"),
-            tr("For collocated cokriging. If off, they are those of its values at the points."),
+            tr(
+                "For collocated cokriging. If unticked, the mean and variance come only from the raster's values at "
+                "the points."
+            ),
             optional=True,
         ),
     ]
@@ -105,7 +122,7 @@ def trend_parameters() -> list[Any]:
         choice(
             "TREND",
             tr("Trend"),
-            tr("What the values vary around. An unknown constant suits most data."),
+            tr("The overall level or slope around which the values vary. An unknown constant suits most data."),
             [
                 tr("Unknown constant (ordinary kriging)"),
                 tr("Known mean (simple kriging)"),
@@ -113,7 +130,14 @@ def trend_parameters() -> list[Any]:
                 tr("Quadratic (universal kriging)"),
             ],
         ),
-        number("MEAN", tr("Known mean"), tr("The mean for simple kriging. Empty: the declustered mean of the points.")),
+        number(
+            "MEAN",
+            tr("Known mean"),
+            tr(
+                "The mean for simple kriging. Leave it empty to use the declustered mean of the points, in which "
+                "clustered points count less."
+            ),
+        ),
     ]
 
 
@@ -122,14 +146,17 @@ def block_parameters() -> list[Any]:
         switch(
             "BLOCK",
             tr("Estimate the mean over each cell (block kriging)"),
-            tr("A mean is smoother than the value at the centre, and has a smaller standard error."),
+            tr(
+                "The mean of a cell varies less than the value at its centre, so the map is smoother and has a "
+                "smaller standard error."
+            ),
         ),
         number(
             "BLOCK_SIZE",
             tr("Block size"),
             tr(
-                "Estimate the mean over a square this wide around each cell or target point instead, in the units of "
-                "the ranges."
+                "Estimates the mean of a square of this width around each cell or target point, instead of the value "
+                "at its centre. The width is in the same units as the variogram's ranges."
             ),
             minimum=0,
         ),
@@ -141,8 +168,8 @@ def measurement_parameter() -> Any:
         "MEASUREMENT_SD",
         tr("Measurement error"),
         tr(
-            "Its standard deviation, in the data's units. The map then smooths it out, and need not pass through the "
-            "points."
+            "The standard deviation of the measurement error, in the data's units. The map smooths out that error, so "
+            "it need not pass through the points."
         ),
         minimum=0,
     )
@@ -152,7 +179,10 @@ def measurement_field_parameter() -> Any:
     return field(
         "MEASUREMENT_SD_FIELD",
         tr("Field with each point's measurement error"),
-        tr("Standard deviations. Where it is empty the figure above is used, or else the point is left out."),
+        tr(
+            'The standard deviation of each point\'s error. A point with none takes the "Measurement error" above, or '
+            "is left out if that is empty too."
+        ),
         optional=True,
     )
 
@@ -162,8 +192,9 @@ def allowance_parameter() -> Any:
         "ERROR_ALLOWANCE",
         tr("Allowance for the model's uncertainty"),
         tr(
-            "A factor for the standard error and an extra error, as in 1.2; 0.05. Empty: worked out for a model that "
-            "is fitted to 100 points or fewer, and none for a typed one."
+            "Enlarges the standard error, because a variogram fitted to few points is uncertain. Type a factor and an "
+            "extra error, as in 1.2; 0.05. Leave it empty to have both worked out for a model fitted to 100 points or "
+            "fewer; other models then get no allowance."
         ),
     )
 
@@ -176,8 +207,8 @@ def log_allowance(inputs: Inputs, allowance: Sequence[float] | None) -> None:
     if allowance is not None and not inputs.is_given("ERROR_ALLOWANCE"):
         inform(
             tr(
-                'The errors allow for the uncertainty of the fitted model. If you type that model, set "{label}" to '
-                "{allowance} to get the same ones.",
+                "The standard errors allow for the uncertainty of the fitted model. To get the same errors when you "
+                'type that model, set "{label}" to {allowance}.',
                 label=inputs.label("ERROR_ALLOWANCE"),
                 allowance=list_text(allowance),
             )
@@ -189,8 +220,8 @@ def ties_parameter() -> Any:
         "CENSOR_TIES",
         tr("Spread out the normal scores of many zeros"),
         tr(
-            "When a tenth of the points or more share the lowest or the highest value. If off, they all get one score, "
-            "and the map's mean is wrong."
+            "For the normal scores transform, when a tenth or more of the points share the lowest or the highest "
+            "value. If unticked, those points all get the same score, which biases the map's mean."
         ),
         True,
         optional=True,

@@ -30,7 +30,10 @@ def needs_a_plane(tool: str) -> bool:
 
 
 def covariates_parameter() -> Any:
-    help_text = tr("Rasters that the values may follow, such as elevation, in any CRS. They are used where they help.")
+    help_text = tr(
+        "Rasters that may be related to the values, such as elevation, in any CRS. They are used only if they improve "
+        "the map."
+    )
     return rasters("COVARIATES", tr("Covariates"), help_text, optional=True)
 
 
@@ -38,10 +41,13 @@ def class_parameters(reads_every_band: bool) -> list[Any]:
     """And the switch for the covariates' bands, which the dialog always ticks."""
     kind = QgsProcessing.SourceType.TypeMapLayer
     layers = QgsProcessingParameterMultipleLayers("CLASS_COVARIATES", tr("Class covariates"), kind, optional=True)
-    bands_help = tr("If off, only the first band of each covariate is read.")
+    bands_help = tr("If unticked, only the first band of each covariate is read.")
     bands = switch("ALL_BANDS", tr("Use every band of the covariates"), bands_help, reads_every_band, optional=True)
     bands.setGuiDefaultValueOverride(True)
-    field_help = tr("For polygons: its name, or several separated by semicolons. Empty: the layer's only field.")
+    field_help = tr(
+        "For class covariates that are polygons: the name of the field with the classes, or several names separated "
+        "by semicolons. Leave it empty if the layer has only one field."
+    )
     return [
         explained(layers, tr("Maps of soils, geology or land use, as rasters of codes or as polygons, in any CRS.")),
         *advanced(text("CLASS_FIELD", tr("Field with the classes"), field_help), bands),
@@ -50,5 +56,9 @@ def class_parameters(reads_every_band: bool) -> list[Any]:
 
 def ranking_output(*, ticked: bool) -> Any:
     return layer_output(
-        "OUTPUT_RANKING", tr("Ranking"), tr("A row a method, with its errors and its time."), TABLES, ticked=ticked
+        "OUTPUT_RANKING",
+        tr("Ranking"),
+        tr("One row for each method, with its errors and how long it took."),
+        TABLES,
+        ticked=ticked,
     )

@@ -21,8 +21,8 @@ def barriers_parameter() -> Any:
 
 def shores_parameter() -> Any:
     help_text = tr(
-        "Polygons of the water or of the land, or faults as lines, in any CRS. Influence flows around them. The water "
-        "is the side where most points lie."
+        "Polygons of the water or of the land, or faults as lines, in any CRS. A point's influence goes around them. "
+        "The side with most of the points is taken to be the water."
     )
     return explained(barriers_parameter(), help_text)
 
@@ -33,8 +33,8 @@ def search_parameters(*, in_3d: bool = False) -> tuple[Any, ...]:
             "MAX_POINTS",
             tr("Maximum points in each estimate"),
             tr(
-                "The nearest this many are used; 0: all. Empty: all for most kriging, or else a number that suits the "
-                "survey."
+                "How many of the nearest points each estimate uses; 0 means all of them. Leave it empty to get a "
+                "number that suits the survey; kriging then usually uses all the points."
             ),
             minimum=0,
             whole=True,
@@ -42,7 +42,7 @@ def search_parameters(*, in_3d: bool = False) -> tuple[Any, ...]:
         number(
             "MIN_POINTS",
             tr("Minimum points in each estimate"),
-            tr("A cell with fewer points within the search is left empty."),
+            tr("A cell gets no value if the search finds fewer points than this around it."),
             1,
             0,
             whole=True,
@@ -51,7 +51,10 @@ def search_parameters(*, in_3d: bool = False) -> tuple[Any, ...]:
         number(
             "SECTORS",
             tr("Search sectors"),
-            tr("4 for quadrants, 8 for octants. Each gives an equal share of the points, which evens out clusters."),
+            tr(
+                "Splits the search around each cell into sectors that supply equal numbers of points, so that no "
+                "cluster dominates. Type 4 for quadrants, or 8 for octants."
+            ),
             1,
             1,
             16,
@@ -60,19 +63,28 @@ def search_parameters(*, in_3d: bool = False) -> tuple[Any, ...]:
         number(
             "MAX_EMPTY_SECTORS",
             tr("Maximum empty sectors"),
-            tr("A cell with more sectors that hold no point is left empty. Empty: no limit."),
+            tr(
+                "A cell gets no value if more than this number of its sectors hold no point. Leave it empty for no "
+                "limit."
+            ),
             minimum=0,
             whole=True,
         ),
         switch(
             "GROW_RADIUS",
             tr("Grow the radius until the search is full"),
-            tr("The radius is then only a start. Where a sector cannot fill, the others make up the total."),
+            tr(
+                "The search starts at the search radius and widens until it has enough points. If a sector has too "
+                "few, the other sectors make up the total."
+            ),
         ),
         choice(
             "RANK_BY",
             tr("Rank points by"),
-            tr("Which points are kept when there are too many. A method without a variogram fits one for this."),
+            tr(
+                "When the search finds too many points, it keeps either the nearest or the most alike according to "
+                "the variogram. A variogram is fitted for this if the method has none."
+            ),
             [tr("Distance"), tr("Variogram")],
         ),
         barriers_parameter(),
@@ -80,9 +92,17 @@ def search_parameters(*, in_3d: bool = False) -> tuple[Any, ...]:
 
 
 def ellipse_parameters(*, in_3d: bool = False) -> list[Any]:
-    radius_help = tr("In the units of the points' CRS, or in metres if it is geographic. Empty: no limit.")
-    minor_help = tr("Makes the search an ellipse. Empty: a circle, or the shape of the variogram model's anisotropy.")
-    azimuth_help = tr("Of the ellipse's main radius and the first sector's edge, in degrees clockwise from north.")
+    radius_help = tr(
+        "In the units of the points' CRS, or in metres for longitude and latitude. Leave it empty for no limit."
+    )
+    minor_help = tr(
+        "The shorter radius of a search ellipse. Leave it empty to search in a circle, or in the shape of the "
+        "variogram's anisotropy if it has any."
+    )
+    azimuth_help = tr(
+        "The direction of the search ellipse's long axis, in degrees clockwise from north. The first sector starts "
+        "there too."
+    )
     flat = [
         number("RADIUS", tr("Search radius"), radius_help, minimum=0),
         number("RADIUS_MINOR", tr("Minor search radius"), minor_help, minimum=0),
@@ -92,9 +112,22 @@ def ellipse_parameters(*, in_3d: bool = False) -> list[Any]:
         return flat
     return [
         *flat,
-        number("RADIUS_VERTICAL", tr("Vertical search radius"), tr("Makes the search an ellipsoid."), minimum=0),
-        number("SEARCH_DIP", tr("Search dip"), tr("Of the main radius, in degrees above the horizontal.")),
-        number("SEARCH_ROLL", tr("Search roll"), tr("The ellipsoid's turn about its main radius, in degrees.")),
+        number(
+            "RADIUS_VERTICAL",
+            tr("Vertical search radius"),
+            tr("How far the search reaches up and down, which makes the search an ellipsoid."),
+            minimum=0,
+        ),
+        number(
+            "SEARCH_DIP",
+            tr("Search dip"),
+            tr("The tilt of the search ellipsoid's long axis, in degrees above the horizontal."),
+        ),
+        number(
+            "SEARCH_ROLL",
+            tr("Search roll"),
+            tr("The rotation of the search ellipsoid about its long axis, in degrees."),
+        ),
     ]
 
 

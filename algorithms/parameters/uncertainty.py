@@ -32,12 +32,18 @@ def samples_parameter(*, optional: bool = False) -> Any:
 
 
 def thresholds_parameter(when_empty: str) -> Any:
-    help_text = tr("Limits in the data's units, separated by semicolons or spaces, such as: 200; 500.")
+    help_text = tr(
+        "The limits to compare the values with, in the data's units. Separate them with semicolons or spaces, as in "
+        "200; 500."
+    )
     return text("THRESHOLDS", tr("Thresholds"), f"{help_text} {when_empty}")
 
 
 def quantiles_parameter() -> Any:
-    help_text = tr("Probabilities between 0 and 1, for the quantile maps. Empty: 0.05; 0.5; 0.95.")
+    help_text = tr(
+        "The quantiles to map, as probabilities between 0 and 1. The 0.95 map shows the value that has a 95% chance "
+        "of not being exceeded. Leave it empty to use 0.05; 0.5; 0.95."
+    )
     return text("QUANTILES", tr("Quantiles"), help_text)
 
 
@@ -58,43 +64,64 @@ def indicator_parameters() -> tuple[Any, ...]:
         switch(
             "CATEGORICAL",
             tr("The values are classes"),
-            tr("For codes such as soil types. A field of names is always taken as classes."),
+            tr(
+                "Tick this if the numbers are codes for classes, such as soil types. A field of names is always "
+                "treated as classes."
+            ),
         ),
         switch(
             "MEDIAN_MODEL",
             tr("One indicator model for all"),
-            tr("Fit only the median's or the commonest class's. It is quicker, and steadier with few points."),
+            tr(
+                "Fits one variogram, for the median or the commonest class, and uses it for every threshold or class. "
+                "This is quicker, and more stable with few points."
+            ),
         ),
     )
 
 
 def histogram_parameters() -> tuple[Any, ...]:
     return advanced(
-        switch("DECLUSTER", tr("Use declustering weights"), tr("Crowded points count less in the histogram."), True),
+        switch(
+            "DECLUSTER",
+            tr("Use declustering weights"),
+            tr(
+                "Gives clustered points less weight in the histogram, so that densely sampled areas do not dominate it."
+            ),
+            True,
+        ),
         number(
             "DECLUSTER_SIZE",
             tr("Declustering cell size"),
-            tr("In the units of the points' CRS, or in metres if it is geographic. Empty: the spacing of the points."),
+            tr(
+                "Points in the same cell of this size share their weight. The size is in the units of the points' "
+                "CRS, or in metres for longitude and latitude. Leave it empty to use the spacing of the points."
+            ),
             minimum=0,
         ),
         number(
             "TAIL_MINIMUM",
             tr("Lowest possible value"),
             tr(
-                "The histogram's lower tail reaches this far. Empty: a little way below the lowest point, but not "
-                "across 0."
+                "The histogram is extended down to this value. Leave it empty to end a little below the lowest "
+                "measured value, without crossing 0."
             ),
         ),
         number(
             "TAIL_MAXIMUM",
             tr("Highest possible value"),
-            tr("The histogram's upper tail reaches this far. Empty: a little way above the highest point."),
+            tr(
+                "The histogram is extended up to this value. Leave it empty to end a little above the highest "
+                "measured value."
+            ),
         ),
     )
 
 
 def closing_parameters() -> tuple[Any, ...]:
-    help_text = tr("Estimate at these points too, such as planned wells. Choose an output for them below.")
+    help_text = tr(
+        'Other points to estimate, such as planned wells. Also choose an output for "Estimates at the targets".'
+    )
     return advanced(layer("TARGETS", tr("Targets"), help_text, optional=True), seed(), threads(), scheduler())
 
 

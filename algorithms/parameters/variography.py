@@ -39,38 +39,68 @@ def variable_parameters() -> list[Any]:
     return [
         *point_parameters([TABLES], optional=True),
         transform_choice(
-            tr("For skewed values. The model then describes the transformed ones: krige with the same transform.")
+            tr(
+                "Helps with skewed values. The model then describes the transformed values, so choose the same "
+                "transform when you use it for kriging."
+            )
         ),
         *advanced(
             lambda_parameter(),
             field(
                 "SECONDARY_FIELDS",
                 tr("Other fields, for cross variograms"),
-                tr("A cross variogram uses the points that have both values."),
+                tr(
+                    "A cross variogram shows how two variables vary together with distance. It uses the points that "
+                    "have both values."
+                ),
                 optional=True,
                 multiple=True,
             ),
             choice(
                 "TREND",
                 tr("Trend to remove"),
-                tr("A polynomial of the coordinates, fitted by least squares. Krige with the same trend."),
+                tr(
+                    "Subtracts a regional slope (linear) or curved surface (quadratic) from the values first. Choose "
+                    "the same trend when you use the model for kriging."
+                ),
                 [tr("None"), tr("Linear"), tr("Quadratic")],
             ),
-            switch("ROBUST", tr("Robust form"), tr("Cressie and Hawkins's estimate, which outliers sway less.")),
-            switch("USE_Z", tr("3D, with the points' Z"), tr("Heights must be in the same units as distances.")),
-            field(
-                "Z_FIELD", tr("3D, with heights from this field"), tr("Used instead of the points' Z."), optional=True
+            switch(
+                "ROBUST",
+                tr("Robust form"),
+                tr("Uses the Cressie-Hawkins estimator, which is less sensitive to outliers."),
             ),
-            raster("RASTER", tr("Raster, instead of points"), tr("Leave the points empty to use it."), optional=True),
+            switch(
+                "USE_Z", tr("3D, with the points' Z"), tr("Heights must be in the same units as horizontal distances.")
+            ),
+            field(
+                "Z_FIELD",
+                tr("3D, with heights from this field"),
+                tr("The heights are read from this field instead of the points' Z coordinates."),
+                optional=True,
+            ),
+            raster(
+                "RASTER",
+                tr("Raster, instead of points"),
+                tr("To use a raster, leave the point layer empty."),
+                optional=True,
+            ),
             band("BAND", tr("Band"), tr("The band with the values."), "RASTER"),
-            text("SECONDARY_BANDS", tr("Other bands, for cross variograms"), tr("Their numbers, as in 2; 3.")),
+            text(
+                "SECONDARY_BANDS",
+                tr("Other bands, for cross variograms"),
+                tr("The band numbers, separated by semicolons, as in 2; 3."),
+            ),
         ),
     ]
 
 
 def sampling_parameters() -> tuple[Any, ...]:
-    help_text = tr("Past about this many, a random sample of the pairs is used. 0: always all of them.")
-    most = number("MAX_PAIRS", tr("Most pairs, in millions"), help_text, 300, 0)
+    help_text = tr(
+        "If there are more pairs of points than about this many million, a random sample of them is used, to save "
+        "time. Type 0 to always use every pair."
+    )
+    most = number("MAX_PAIRS", tr("Maximum pairs, in millions"), help_text, 300, 0)
     return (*cleaning_parameters(), *advanced(most, seed(), threads()))
 
 
@@ -83,7 +113,10 @@ def lags_parameter(help_text: str, default: int = 15) -> Any:
 
 
 def direction_parameters(help_text: str) -> list[Any]:
-    dips_help = tr("In 3D: degrees up from the horizontal, one for each azimuth. With no azimuths, type 0; 90.")
+    dips_help = tr(
+        "For 3D: the angle above the horizontal of each azimuth, in degrees. To compare horizontal with vertical, "
+        "leave the azimuths empty and type 0; 90."
+    )
     return [text("AZIMUTHS", tr("Azimuths"), help_text), *advanced(text("DIPS", tr("Dips"), dips_help))]
 
 
@@ -101,7 +134,12 @@ def typed_angles(inputs: Inputs) -> list[tuple[float | None, float | None]]:
         raise VariogridError(tr("Give as many dips as azimuths, or one dip for all."))
     # "45,135" reads as one number with a decimal comma.
     if "," in inputs.text("AZIMUTHS") and len(azimuths) == 1:
-        warn(tr("The azimuth was read as {azimuth}°; separate several with semicolons.", azimuth=azimuths[0]))
+        warn(
+            tr(
+                "The azimuths were read as one angle, {azimuth}°. If you meant several, separate them with semicolons.",
+                azimuth=azimuths[0],
+            )
+        )
     return list(zip(azimuths * (count // len(azimuths)), dips * (count // len(dips))))
 
 
@@ -109,39 +147,71 @@ def fit_parameters() -> list[Any]:
     shapes = [tr("Automatic"), *shape_names().values()]
     weights = [tr("Pairs / distance²"), tr("Pairs / model²"), tr("Pairs"), tr("Equal")]
     return [
-        choice("SHAPE", tr("Model shape"), tr("Automatic tries the usual shapes and keeps the closest."), shapes),
+        choice(
+            "SHAPE",
+            tr("Model shape"),
+            tr("The kind of curve to fit to the variogram. Automatic tries the usual shapes and keeps the best fit."),
+            shapes,
+        ),
         text(
             "MODEL",
             tr("Starting model"),
-            tr('Its structures are fitted instead of the shape above, as in "0.06 nugget + 0.6 spherical(900)".'),
+            tr(
+                'A model to start the fit from, such as "0.06 nugget + 0.6 spherical(900)". Its structures are used '
+                "instead of the model shape above."
+            ),
         ),
-        switch("FIT", tr("Fit the model"), tr("Untick to draw and score the starting model as it is."), True),
+        switch(
+            "FIT",
+            tr("Fit the model"),
+            tr("Untick to draw the starting model unchanged and see how well it fits."),
+            True,
+        ),
         *advanced(
             text(
                 "FIXED",
                 tr("Values to hold fixed"),
                 tr(
-                    "Names of values in the starting model, as in: nugget; range; azimuth. "
-                    "range_2 is that of the second structure after the nugget."
+                    "The values of the starting model that the fit must not change, as in: nugget; range; azimuth. "
+                    "For the range of the second structure, not counting the nugget, type range_2."
                 ),
             ),
             number(
                 "STRUCTURES",
                 tr("Nested structures"),
-                tr("How many of the shape, each with its own range."),
+                tr("How many curves of the chosen shape are added together, each with its own range."),
                 1,
                 1,
                 3,
                 whole=True,
             ),
-            switch("WITH_NUGGET", tr("With a nugget"), tr("Untick to make the model start from 0."), True),
+            switch(
+                "WITH_NUGGET",
+                tr("With a nugget"),
+                tr(
+                    "The nugget is the variation between points that are very close together. Untick to make the "
+                    "model start from 0."
+                ),
+                True,
+            ),
             choice(
                 "ANISOTROPY",
                 tr("Anisotropy"),
-                tr("It needs several directions. Automatic keeps a starting model's, or adds it where it is clear."),
+                tr(
+                    "Lets the range differ with direction, which needs a variogram in several directions. Automatic "
+                    "keeps the starting model's anisotropy, or adds anisotropy if the data clearly show it."
+                ),
                 [tr("Automatic"), tr("None"), tr("Always")],
             ),
-            choice("WEIGHTS", tr("Weights"), tr("The first two favour short lags, which matter most."), weights),
+            choice(
+                "WEIGHTS",
+                tr("Weights"),
+                tr(
+                    "How much each lag counts in the fit. The first two choices favour short distances, which matter "
+                    "most for kriging."
+                ),
+                weights,
+            ),
         ),
     ]
 
@@ -167,7 +237,12 @@ def fit_as_asked(inputs: Inputs, outputs: Outputs, table: ExperimentalVariogram)
     if inputs.switch("FIT"):
         shape = inputs.choice("SHAPE", (None, *shape_names()))
         if typed and (shape or inputs.integer("STRUCTURES") > 1 or not inputs.switch("WITH_NUGGET")):
-            warn(tr("The starting model gives the structures, so the choices of shape and nugget were not used."))
+            warn(
+                tr(
+                    "The starting model sets the structures, so the choices of shape, nested structures and nugget "
+                    "were ignored."
+                )
+            )
         fit = fit_variogram(
             table,
             typed,
@@ -187,7 +262,7 @@ def fit_as_asked(inputs: Inputs, outputs: Outputs, table: ExperimentalVariogram)
     model = fit.model
     inform(tr("Variogram model: {model}", model=model))
     if model.variables > 1:
-        inform(tr("Its variables are, in order: {names}.", names=", ".join(table.names)))
+        inform(tr("The model's variables are, in order: {names}.", names=", ".join(table.names)))
     reach = max((part.axes[0] for part in model.continuous if part.matrix[0, 0]), default=0.0)
     outputs.results.update(OUTPUT_MODEL=str(model), OBJECTIVE=fit.objective, NUGGET=model.nugget)
     if model.has_sill:

@@ -9,7 +9,13 @@ from .declaring import advanced, field, number
 
 
 def height_field(name: str, label: str, parent: str) -> Any:
-    return field(name, label, tr("For points. Empty: the Z of their geometry."), parent, optional=True)
+    return field(
+        name,
+        label,
+        tr("Only for point layers. Leave it empty to use the Z coordinate of each point."),
+        parent,
+        optional=True,
+    )
 
 
 def height_parameters() -> tuple[Any, Any]:
@@ -23,16 +29,23 @@ def height_parameters() -> tuple[Any, Any]:
 def level_parameters(thickness_help: str) -> list[Any]:
     return [
         number("CELL_HEIGHT", tr("Cell height"), thickness_help, minimum=0),
-        number("Z_MINIMUM", tr("Bottom of the grid"), tr("Empty: the lowest sample.")),
+        number(
+            "Z_MINIMUM", tr("Bottom of the grid"), tr("Leave it empty to start at the height of the lowest sample.")
+        ),
         number(
             "Z_MAXIMUM",
             tr("Top of the grid"),
-            tr("It is raised to a whole number of levels. Empty: the highest sample."),
+            tr(
+                "The top is raised if needed to give a whole number of levels. Leave it empty to reach the highest "
+                "sample."
+            ),
         ),
     ]
 
 
 def optional_3d_parameters() -> tuple[Any, ...]:
     """For a tool that is in two dimensions unless it is given cores, a field of heights or levels."""
-    thickness_help = tr("The thickness of each level. Give it to work in 3D with points; drill cores always do.")
+    thickness_help = tr(
+        "The thickness of each level. Type one to get a 3D grid from points; drill cores always give a 3D grid."
+    )
     return advanced(*level_parameters(thickness_help), *height_parameters())

@@ -85,8 +85,13 @@ def _placed(lines: list[Array], name: str) -> tuple[list[Array], list[int]]:
                 numbers.append(number)
     if not pieces:
         raise VariogridError(
-            tr("The lines of \"{name}\" do not exist in the points' CRS; check the layers' CRS.", name=name)
+            tr(
+                'The lines of "{name}" cannot be converted to the points\' CRS; check the CRS of both layers.',
+                name=name,
+            )
         )
     if sum(map(len, pieces)) < sum(map(len, lines)):
-        warn(tr('Parts of the lines of "{name}" do not exist in the points\' CRS, and were left out.', name=name))
+        warn(
+            tr('Parts of the lines of "{name}" cannot be converted to the points\' CRS, and were left out.', name=name)
+        )
     return pieces, numbers

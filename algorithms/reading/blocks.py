@@ -30,7 +30,9 @@ class Blocks:
         self._cell = np.array([grid.cell_width, grid.cell_height])
         self._size = inputs.optional_number("BLOCK_SIZE")
         if self._size == 0:
-            raise VariogridError(tr("The block size must be above 0; leave it empty to use the cells."))
+            raise VariogridError(
+                tr("The block size must be above 0; leave it empty to make each block the size of a cell.")
+            )
 
     def targets(self, points: Array, crs: Any) -> Targets:
         """Blocks centred on these x and y. One whose centre has no covariate has none."""

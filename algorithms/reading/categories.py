@@ -51,15 +51,15 @@ def read_survey_or_classes(inputs: Inputs) -> tuple[Survey, dict[float, str] | N
     if not 2 <= len(classes) <= MOST_CLASSES:
         raise VariogridError(
             tr(
-                'The number of classes in "{name}" is {count}, and from 2 to {most} can be mapped; '
-                "choose another field, or treat it as measurements.",
+                'A map of classes needs from 2 to {most} classes, and "{name}" has {count}; choose another field, or '
+                "treat its values as measurements.",
                 name=survey.name,
                 count=len(classes),
                 most=MOST_CLASSES,
             )
         )
     listed = "; ".join(f"{value:.15g} = {name}" for value, name in classes.items())
-    inform(tr("The field is taken as classes: {classes}.", classes=listed))
+    inform(tr("The field's values are treated as classes: {classes}.", classes=listed))
     return survey, classes
 
 

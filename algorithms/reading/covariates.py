@@ -93,8 +93,8 @@ class _Sampled(Values):
     def reasons(self, among: Array) -> list[str]:
         count = int((np.isnan(self.numbers) & among).sum())
         phrase = tr_count(
-            '{count} lies outside the raster "{name}" or on its nodata',
-            '{count} lie outside the raster "{name}" or on its nodata',
+            '{count} lies outside the raster "{name}" or on a nodata cell',
+            '{count} lie outside the raster "{name}" or on nodata cells',
             count,
             name=self.name,
         )

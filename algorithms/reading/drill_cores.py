@@ -101,7 +101,8 @@ def read_cores(inputs: Inputs, name: str, height_name: str, field_names: Sequenc
     if len(table) and np.isnan(table.xyz[:, 2]).all():
         raise VariogridError(
             tr(
-                'The layer "{name}" has no heights; give its points or lines a Z, or for points choose "{label}".',
+                'The layer "{name}" has no heights; use points or lines with Z coordinates or, for points, set '
+                '"{label}".',
                 name=source.sourceName(),
                 label=inputs.label(height_name),
             )
@@ -119,7 +120,12 @@ def read_trenches(inputs: Inputs) -> Survey:
     """The lines of INPUT, whose values are means along them."""
     source, name = inputs.source("INPUT"), inputs.text("FIELD")
     if not name:
-        raise VariogridError(tr("Means along lines need a field that holds their values; choose one."))
+        raise VariogridError(
+            tr(
+                "The lines are taken as means along their length, so their values must come from a field; choose that "
+                "field."
+            )
+        )
     table = _read_lines(source, named_fields(source, [name, inputs.text("MEASUREMENT_SD_FIELD")]), False)
     return surveys_of(inputs, table, [name], chords_allowed=False)[0]
 
@@ -130,7 +136,9 @@ def read_core_survey(
     """From INPUT and any ADDITIONAL layer."""
     name, crs, sizes = inputs.text("FIELD"), crs_of(inputs.source("INPUT")), inputs.fields("SIZE_FIELDS")
     if not name:
-        raise VariogridError(tr("In 3D the values need a field of their own; choose one."))
+        raise VariogridError(
+            tr("In 3D the Z coordinate is the height, so the values must come from a field; choose that field.")
+        )
     table = read_cores(inputs, "INPUT", "Z_FIELD", [name, *sizes])
     table = replace(table, sizes=_box_sizes(inputs, table, sizes)) if sizes else table
     if inputs.is_given("ADDITIONAL"):
@@ -148,9 +156,17 @@ def _box_sizes(inputs: Inputs, table: CoreTable, names: Sequence[str]) -> Array:
     is_point = np.isnan(sizes).all(axis=1)
     if len(names) != 3 or table.cores or is_point.all() or not (sizes[~is_point] >= 0).all():
         raise VariogridError(
-            tr("Boxes need points at their centres, and three fields with sizes of 0 or more, along x, y and z.")
+            tr(
+                "To use samples that are boxes, give a point at the centre of each box and three fields with its "
+                "sizes along x, y and z. No size may be negative."
+            )
         )
-    inform(tr('The boxes measure "{x}" along x, "{y}" along y and "{z}" along z.', **dict(zip("xyz", names))))
+    inform(
+        tr(
+            'The sizes of the boxes are read from "{x}" along x, "{y}" along y and "{z}" along z.',
+            **dict(zip("xyz", names)),
+        )
+    )
     return np.nan_to_num(sizes)
 
 

@@ -27,7 +27,9 @@ def read_extent(inputs: Inputs, crs: Any) -> Bounds | None:
     if not (east > west and north > south):
         raise VariogridError(tr("The extent holds no cell; draw a larger one, or leave it empty."))
     if max(map(abs, bounds)) > _FARTHEST:
-        raise VariogridError(tr("The extent has no end; give the coordinates of its four sides, or leave it empty."))
+        raise VariogridError(
+            tr("The extent is infinite or far too large; give the coordinates of its four sides, or leave it empty.")
+        )
     # QGIS names the project's CRS for an extent that has none, so ask first without the project.
     alone = QgsProcessingContext()
     is_bare = (

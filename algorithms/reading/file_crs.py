@@ -21,11 +21,16 @@ def declared_crs(chosen: Any, name: str) -> Any:
     """The CRS that the user chose, or else the one that the file names; None if there is neither."""
     named = _crs_named(name)
     if chosen is not None and named is not None and chosen != named:
-        warn(tr("The file names the CRS {name}; the one chosen was used instead.", name=named.authid()))
+        warn(
+            tr(
+                "The file says that its CRS is {name}, but the CRS that you chose was used instead.",
+                name=named.authid(),
+            )
+        )
     elif chosen is None and named is not None:
-        inform(tr("The file names the CRS {name}.", name=named.authid()))
+        inform(tr("The file says that its CRS is {name}.", name=named.authid()))
     elif chosen is None and name:
-        warn(tr('The file names the CRS "{name}", which QGIS does not know.', name=shorten(name)))
+        warn(tr('The file says that its CRS is "{name}", which QGIS does not know.', name=shorten(name)))
     return named if chosen is None else chosen
 
 
@@ -55,7 +60,7 @@ def crs_code(layer_crs: Any) -> str:
     """A code that means the same on every computer; empty, with a warning, if the CRS has none."""
     code = "" if layer_crs.authid().startswith("USER") else str(layer_crs.authid())
     if layer_crs.isValid() and not code:
-        warn(tr("The CRS has no standard code, so the file does not name it."))
+        warn(tr("The CRS has no standard code, so it was not recorded in the file."))
     return code
 
 

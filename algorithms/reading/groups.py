@@ -43,8 +43,8 @@ def read_groups(inputs: Inputs, table: PointTable) -> list[Group]:
     if lacking := texts.count(""):
         warn(
             tr_count(
-                '{count} point has no "{name}", and is in no map.',
-                '{count} points have no "{name}", and are in no map.',
+                '{count} point has no value in "{name}", and was left out of every map.',
+                '{count} points have no value in "{name}", and were left out of every map.',
                 lacking,
                 name=field,
             )

@@ -58,11 +58,14 @@ def has_trenches(inputs: Inputs) -> bool:
             meaning = not look_like_contours(_read_lines(inputs, source, field, None, []).lines)
         inform(
             tr(
-                'The lines were taken as trenches or transects, whose values are means; see "{label}".',
+                "The lines were taken as trenches or transects, each with the mean value along it. If that is wrong, "
+                'set "{label}".',
                 label=inputs.label("LINE_MEANING"),
             )
             if meaning
-            else tr('The lines were taken as contours; see "{label}".', label=inputs.label("LINE_MEANING"))
+            else tr(
+                'The lines were taken as contours. If that is wrong, set "{label}".', label=inputs.label("LINE_MEANING")
+            )
         )
     if meaning:
         inputs.warn_of_unused("LINES")
@@ -80,7 +83,7 @@ def read_survey_with_lines(inputs: Inputs, as_breaklines: bool) -> Survey:
     if inputs.is_given("LINES"):
         field, value = inputs.text("LINE_FIELD"), inputs.optional_number("LINE_VALUE")
         if field and value is not None:
-            raise VariogridError(tr("The lines have both a field and a fixed value; choose one of them."))
+            raise VariogridError(tr("Both a field and a fixed value were given for the lines; clear one of them."))
         beside = _read_lines(inputs, inputs.source("LINES"), field, value, left_out)
         found.append(beside._replace(features=[_count(source)] * len(beside.lines)))
     return _with_lines(inputs, replace(survey, left_out=survey.left_out + left_out), found, as_breaklines)
@@ -177,7 +180,7 @@ def _with_lines(inputs: Inputs, survey: Survey, found: list[_Lines], as_breaklin
     # Beside points, two level lines are more likely the top and the foot of a bank than contours.
     interval = float(np.median(np.diff(levels))) if len(levels) > (2 if len(measured) else 1) else None
     note = tr(
-        "The lines count as {count} points, about {spacing} {unit} apart.",
+        "The lines were turned into {count} points, about {spacing} {unit} apart.",
         count=len(samples) - len(measured),
         spacing=format_number(points.spacing, 2),
         unit=survey.space.unit,
@@ -190,12 +193,14 @@ def _with_lines(inputs: Inputs, survey: Survey, found: list[_Lines], as_breaklin
 def _are_covered(covariates: Array, left_out: list[str]) -> Array:
     is_covered = np.isfinite(covariates).all(axis=1)
     if not is_covered.any():
-        raise VariogridError(tr("No line lies on all the covariates; check their extent and CRS."))
+        raise VariogridError(
+            tr("No line lies where all the covariates have values; check the covariates' extent and CRS.")
+        )
     if lacking := int((~is_covered).sum()):
         left_out.append(
             tr_count(
-                "{count} point of the lines lacks a covariate, and was left out",
-                "{count} points of the lines lack a covariate, and were left out",
+                "{count} point along the lines has no value of a covariate, and was left out",
+                "{count} points along the lines have no value of a covariate, and were left out",
                 lacking,
             )
         )

@@ -82,7 +82,7 @@ def read_layout(inputs: Inputs, survey: Survey, cells_along: int = DEFAULT_CELLS
         area = _near_the_points(area, survey, crs, inputs.number("MAX_DISTANCE"))
     points = near_grid(points, grid, crs)
     if np.isfinite(points).any() and not _overlap(bounds_of(outline, crs), grid.bounds, crs):
-        warn(tr("The map does not reach any of the points; check the extent and its CRS."))
+        warn(tr("All the points lie outside the map; check the extent and its CRS."))
     inform(describe_grid(grid))
     if in_3d:
         levels, known = _read_levels(inputs, survey), survey.covariates
@@ -115,19 +115,21 @@ def _own_grid(inputs: Inputs, bounds: Bounds, crs: Any, cells_along: int) -> tup
 def _read_levels(inputs: Inputs, survey: Survey) -> Levels:
     heights, given = survey.outline[:, 2], [inputs.optional_number(name) for name in ("Z_MINIMUM", "Z_MAXIMUM")]
     if not len(heights) and None in given:
-        raise VariogridError(tr("Without points, a 3D grid needs its bottom and its top; give both."))
+        raise VariogridError(
+            tr("There are no points to take the heights from; give both the bottom and the top of the 3D grid.")
+        )
     bottom, top = (float(end(heights)) if one is None else one for one, end in zip(given, (np.min, np.max)))
     levels = Levels.covering(bottom, top, inputs.optional_number("CELL_HEIGHT"))
     inform(
         tr(
-            "Levels: {count} of {thickness}, from {bottom} up.",
+            "Levels: {count}, each {thickness} thick, from height {bottom} upward.",
             count=levels.count,
             thickness=levels.thickness,
             bottom=levels.bottom,
         )
     )
     if len(heights) and (levels.top < heights.min() or levels.bottom > heights.max()):
-        warn(tr("The levels do not reach any of the points; check the bottom and top, which are heights, not depths."))
+        warn(tr("All the points lie above or below the grid; check its bottom and top, which are heights, not depths."))
     return levels.showing(float(np.median(survey.samples.coordinates[:, 2])) if len(heights) else (bottom + top) / 2)
 
 

@@ -34,9 +34,9 @@ def doubt_merging(samples: Samples, name: str, table: PointTable) -> None:
     differing = np.flatnonzero(highest > lowest)
     spreads = (highest - lowest)[differing]
     finding = tr_count(
-        'At {count} place, points whose "{name}" differs by {largest} were averaged.',
-        'At {count} places, points whose "{name}" differs were averaged: typically by {typical}, and by up to '
-        "{largest}.",
+        'At {count} place, several points with different values of "{name}" were averaged; they differ by {largest}.',
+        'At {count} places, several points with different values of "{name}" were averaged; they typically differ by '
+        "{typical}, and at most by {largest}.",
         len(differing),
         name=name,
         typical=format_number(np.median(spreads), 3),
@@ -49,14 +49,14 @@ def doubt_merging(samples: Samples, name: str, table: PointTable) -> None:
 def _advice(table: PointTable, rows: Array, places: Array, name: str, dimensions: int) -> str:
     heights = table.xyz[rows, 2]
     if dimensions == 2 and name != "Z" and np.isfinite(heights).all() and _tells_apart(heights.tolist(), places):
-        return tr("They lie at different heights: filter the layer to one height, or use Kriging in 3D.")
+        return tr("These points lie at different heights; filter the layer to one height, or use Kriging in 3D.")
     if field := _telling_field(table, rows, places, name):
         return tr(
-            'The field "{field}" tells them apart: filter the layer to one of its values, or make a map for each with '
-            "Series of maps.",
+            'These points differ in the field "{field}"; filter the layer to one of its values, or make a map for '
+            "each value with Series of maps.",
             field=field,
         )
-    return tr("Check them, or choose another way to merge points at the same place.")
+    return tr("Check these points, or choose another way to merge points at the same place.")
 
 
 def _tells_apart(cells: list[object], places: Array) -> bool:

@@ -43,7 +43,9 @@ def with_non_detects(inputs: Inputs, table: PointTable, values: Values, is_flagg
     if treatment == "leave out":
         numbers[rows] = np.nan
         marked = {row: "<>"[int(sides[row] > 0)] + number_text(limits[row]) for row in rows.tolist()}
-        warn(tr('The non-detects of "{name}" are left out, so its values run high.', name=values.name))
+        warn(
+            tr('The non-detects of "{name}" were left out, so the results will tend to be too high.', name=values.name)
+        )
         return replace(values, numbers=numbers, texts={**marked, **texts})
     warn_of_commas(values.name, [texts[row].lstrip("<>=≤≥ ") for row in found])
     _settle_limits(inputs, values.name, sides, limits, texts)
@@ -52,7 +54,8 @@ def with_non_detects(inputs: Inputs, table: PointTable, values: Values, is_flagg
     numbers[rows] = limits[rows] * np.where(is_below & (limits[rows] > 0), share, 1.0)
     inform(
         tr(
-            '"{name}" has {below} values below a limit and {above} above one. Treatment: {treatment}.',
+            '"{name}" has {below} values below a detection limit and {above} above an upper limit. Treatment: '
+            "{treatment}.",
             name=values.name,
             below=int(is_below.sum()),
             above=int((~is_below).sum()),
@@ -79,8 +82,8 @@ def _settle_limits(inputs: Inputs, name: str, sides: Array, limits: Array, texts
     if stated.size == 0 and not inputs.is_given("DETECTION_LIMIT"):
         raise VariogridError(
             tr(
-                '"{name}" has non-detects such as "{text}", but states no limit; give one as "{label}", or set '
-                '"{other}" to leave them out.',
+                '"{name}" has non-detects such as "{text}", but no detection limit; type the limit in "{label}", or '
+                'set "{other}" to leave them out.',
                 name=name,
                 text=text,
                 label=inputs.label("DETECTION_LIMIT"),
@@ -93,8 +96,10 @@ def _settle_limits(inputs: Inputs, name: str, sides: Array, limits: Array, texts
     limits[is_bare] = stated.min()
     warn(
         tr_count(
-            '{count} non-detect in "{name}" has no number ("{text}"), and got the lowest stated limit, {limit}.',
-            '{count} non-detects in "{name}" have no number ("{text}"), and got the lowest stated limit, {limit}.',
+            '{count} non-detect in "{name}" states no detection limit ("{text}"), so the lowest limit in the data, '
+            "{limit}, was used.",
+            '{count} non-detects in "{name}" state no detection limit ("{text}"), so the lowest limit in the data, '
+            "{limit}, was used.",
             int(is_bare.sum()),
             name=name,
             text=text,
@@ -114,13 +119,13 @@ def _flags(inputs: Inputs, table: PointTable) -> Array:
         if not (_NAMES_NON_DETECTS.search(field) or "detec" in field.casefold()):
             raise VariogridError(
                 tr(
-                    '"{name}" holds yes and no, and either could mark a non-detect; rename it "censored" or '
-                    '"detected", or mark them with "<".',
+                    'The field "{name}" holds yes and no, but its name does not say which marks a non-detect. Rename '
+                    'it "censored" if yes does, or "detected" if no does, or mark the non-detects with "<".',
                     name=field,
                 )
             )
         meanings = dict.fromkeys(_YES if _NAMES_NON_DETECTS.search(field) else _NO, -1)
     sides = np.array([*(meanings.get(text, 0) for text in texts), 0], dtype=float)
     if not sides.any():
-        warn(tr('No flag in "{name}" marks a non-detect, as "<", "U" or "ND" would.', name=field))
+        warn(tr('The field "{name}" marks no value as a non-detect; use a flag such as "<", "U" or "ND".', name=field))
     return sides[np.minimum(table.features, len(texts))]

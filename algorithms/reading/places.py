@@ -36,8 +36,8 @@ def _remark_on_heights(places: Array, heights: Array) -> None:
     if is_steep.mean() > 0.5:
         doubt(
             tr(
-                "The points lie above one another, at heights from {lowest} to {highest}, but were taken as if on one "
-                "level. Filter the layer to one depth, or work in 3D, as Kriging in 3D does.",
+                "The points lie above one another, at heights from {lowest} to {highest}, but this tool ignored their "
+                "heights. Filter the layer to one depth, or use a 3D tool such as Kriging in 3D.",
                 **extremes,
             )
         )

@@ -132,7 +132,7 @@ def continuous(points: Array, crs: Any) -> Array:
 def bounds_of(points: Array, crs: Any) -> Bounds:
     points = continuous(points, crs)
     if not len(points):
-        raise VariogridError(tr("The area to map does not exist in the output's CRS; choose another CRS."))
+        raise VariogridError(tr("The area to map cannot be converted to the output CRS; choose another CRS."))
     (west, south), (east, north) = points.min(axis=0).tolist(), points.max(axis=0).tolist()
     return west, south, east, north
 

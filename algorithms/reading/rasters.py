@@ -45,8 +45,8 @@ def warn_of_levels(reader: RasterReader, name: str) -> None:
     if len(reader.band_names) > 1 and read_stack(reader.band_names) is not None:
         warn(
             tr(
-                '"{name}" is a 3D grid, but this tool works in two dimensions and takes its {count} levels for '
-                "ordinary bands, the first being {first}. To use one level, take it out with Slice a 3D grid.",
+                '"{name}" is a 3D grid, but this tool works in 2D and treats its {count} levels as ordinary bands, '
+                "starting with {first}. To use one level, extract it with Slice a 3D grid.",
                 name=name,
                 count=len(reader.band_names),
                 first=reader.band_names[0],

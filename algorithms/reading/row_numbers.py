@@ -34,8 +34,8 @@ def row_numbers(layer: Any, ids: Sequence[int], groups: Sequence[str]) -> Array:
     if layer is not None and layer.subsetString():
         warn(
             tr(
-                "The layer has a filter, and the rows that it hides leave no gaps in the series. If they should, "
-                "remove the filter and select the rows instead."
+                "The layer has a filter, so the remaining rows are treated as consecutive. To keep the hidden rows as "
+                "gaps in the series, remove the filter and select the rows that you want instead."
             )
         )
     elif layer is not None and (path := text_file_of(layer)):

@@ -35,7 +35,7 @@ def read_stations(inputs: Inputs, grid: Grid, crs: Any, scale: MapScale) -> tupl
         vertices = np.column_stack([unwrapped(vertices[:, 0]), vertices[:, 1]])
     line = Projector(crs_of(source), crs, inputs.context)(densified(vertices, diagonal(vertices) / 1000))
     if np.isnan(line).any():
-        raise VariogridError(tr("The line does not cross the 3D grid; check its place and its CRS."))
+        raise VariogridError(tr("The line does not cross the 3D grid; check its position and its CRS."))
     line = near_grid(line, grid, crs)
     steps = np.diff(line, axis=0) * np.column_stack(scale.scales((line[1:, 1] + line[:-1, 1]) / 2))
     distances = np.r_[0, np.cumsum(np.hypot(*steps.T))]

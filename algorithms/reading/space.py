@@ -30,7 +30,12 @@ class Space:
         self.unit = tr("map units")
         self._plane: LocalPlane | None = None
         if not crs.isValid():
-            warn(tr("The layer has no CRS, so its coordinates are taken as planar; set one if they are degrees."))
+            warn(
+                tr(
+                    "The layer has no CRS, so its coordinates are treated as x and y on a flat map. If they are "
+                    "degrees, set the layer's CRS."
+                )
+            )
             return
         if crs.isGeographic():
             self.unit = "m"
@@ -67,13 +72,16 @@ class Space:
         elif chords_allowed:
             self.uses_chords = True
             inform(
-                tr("The points span much of the globe; distances are chords through it, in metres, without anisotropy.")
+                tr(
+                    "The points span much of the globe, so distances are measured in metres along straight lines "
+                    "through the Earth, and all directions are treated alike (no anisotropy)."
+                )
             )
         else:
             warn(
                 tr(
-                    "The points span so much of the globe that this method, which works in a plane, distorts lengths "
-                    "by over 1%; kriging does not."
+                    "The points span much of the globe, and this method works on a flat map, so distances are "
+                    "distorted by over 1%. Kriging avoids this distortion."
                 )
             )
 
@@ -94,8 +102,8 @@ class Space:
         if distortion > TOLERATED_DISTORTION:
             warn(
                 tr(
-                    "{crs} distorts lengths here by up to {share}, and ranges and radii with them; "
-                    "reproject the points to a local CRS, such as UTM, for true distances.",
+                    "{crs} distorts distances here by up to {share}, including variogram ranges and search radii; for "
+                    "true distances, reproject the points to a local CRS, such as UTM.",
                     crs=self.crs.userFriendlyIdentifier(),
                     share=format_percent(distortion),
                 )
@@ -112,8 +120,8 @@ class Space:
         if np.abs(middle).max() > (1.5 if is_in_area else 10) * span:
             doubt(
                 tr(
-                    "The coordinates, such as ({place}), look like longitude and latitude, but the layer's CRS, {crs}, "
-                    "is in {unit}. If they are degrees, set the layer's CRS to theirs, such as EPSG:4326.",
+                    "The coordinates, such as ({place}), look like longitude and latitude, but the layer's CRS, "
+                    "{crs}, is in {unit}. If they are degrees, give the layer a geographic CRS, such as EPSG:4326.",
                     place="; ".join(format_number(value, 9) for value in points[0]),
                     crs=self.crs.userFriendlyIdentifier(),
                     unit=QgsUnitTypes.toString(self.crs.mapUnits()),

@@ -40,7 +40,12 @@ def empty_survey(inputs: Inputs) -> Survey:
         crs = crs or crs_of(mask)
         box = QgsRectangle(*Mask(mask, crs, inputs.context).bounds())
     else:
-        raise VariogridError(tr("Choose points; or, to simulate without them, an extent, a mask or a raster's grid."))
+        raise VariogridError(
+            tr(
+                "Choose a layer of points. To simulate without points, give an extent, a mask or a raster whose grid "
+                "to copy."
+            )
+        )
     in_3d = is_in_3d(inputs)
     space = box_space(box, crs, inputs.context, not in_3d)
     nothing = Samples(np.empty((0, 3)) if in_3d else space.locate(np.empty((0, 2))), np.empty(0))

@@ -165,8 +165,8 @@ class SurveyReader:
         if not cycle and rule != "mode" and (likely := likely_cycle(merged, values.name)):
             doubt(
                 tr(
-                    '"{name}" looks like directions, in which {last} lies next to 0. If so, map it with an '
-                    'interpolator whose "Cycle of angles" is set to {cycle}.',
+                    '"{name}" seems to hold directions, where {last} is next to 0 and ordinary averages go wrong. If '
+                    'it does, map it with an interpolation tool and set "Cycle of angles" to {cycle}.',
                     name=values.name,
                     last=likely - 1,
                     cycle=likely,
@@ -238,13 +238,16 @@ def read_secondary(inputs: Inputs, table: PointTable, fields: Sequence[str], pri
         if nowhere := int((has_number & ~is_placed).sum()):
             reasons.append(tr_count("{count} has no geometry", "{count} have no geometry", nowhere))
         if reasons:
-            left_out.append(tr('In the secondary "{name}", {reasons}', name=field, reasons=", ".join(reasons)))
+            left_out.append(tr('In the secondary variable "{name}", {reasons}', name=field, reasons=", ".join(reasons)))
             warn(left_out[-1] + ".")
         rows = np.flatnonzero(has_number & is_placed)
         own = places.take(rows)
         if not len(own):
             raise VariogridError(
-                tr('"{name}" has too few points or does not vary, so it can tell nothing; leave it out.', name=field)
+                tr(
+                    '"{name}" has too few points or does not vary, so it cannot improve the map; leave it out.',
+                    name=field,
+                )
             )
         samples = Samples(
             own.coordinates, values.numbers[rows], ids=rows, supports=own.supports, bounds=values.bounds_of(rows)

@@ -56,8 +56,8 @@ class SurveyCovariates(Covariates):
             if looks_like_codes(values[np.isfinite(values)]):
                 warn(
                     tr(
-                        '"{name}" looks like the codes of classes, but is used as a quantity. If it is a map of '
-                        'soils or land uses, give it as "{label}" instead.',
+                        '"{name}" seems to hold class codes, but is being used as a quantity. If it is a map of soils '
+                        'or land uses, choose it under "{label}" instead.',
                         name=name,
                         label=inputs.label("CLASS_COVARIATES"),
                     )
@@ -98,8 +98,8 @@ class _ClassMap:
         if len(self._codes) > _MOST_CLASSES or (self._codes != self._codes.round()).any():
             raise VariogridError(
                 tr(
-                    '"{name}" does not hold classes, which are at most {most} names or whole numbers; give a quantity '
-                    "as an ordinary covariate.",
+                    '"{name}" cannot be used as classes, which must be at most {most} different names or whole '
+                    "numbers. If it holds a quantity, use it as an ordinary covariate.",
                     name=name,
                     most=_MOST_CLASSES,
                 )
@@ -108,7 +108,13 @@ class _ClassMap:
         listed = "; ".join(f"{one} ({count})" for one, count in zip(self.labels, counts))
         inform(tr('The points fall in these classes of "{name}": {classes}.', name=name, classes=listed))
         if counts.min() < COMMON_FROM:
-            inform(tr("A class with fewer than {count} points is drawn toward the others.", count=COMMON_FROM))
+            inform(
+                tr(
+                    "A class with fewer than {count} points has an uncertain mean, so that mean is pulled toward "
+                    "those of the other classes.",
+                    count=COMMON_FROM,
+                )
+            )
 
     def shares(self, points: Array, crs: Any) -> Array:
         are_in = self._read(points, crs)[:, None] == self._codes
@@ -155,7 +161,8 @@ def _of_polygons(original: Any, field: str, inputs: Inputs) -> _Source:
     if not field and len(others) != 1:
         raise VariogridError(
             tr(
-                'Type the field of "{name}" that holds the classes in "{label}". It has: {fields}.',
+                'In "{label}", type the name of the field that holds the classes. The fields of "{name}" are: '
+                "{fields}.",
                 name=name,
                 label=inputs.label("CLASS_FIELD"),
                 fields=", ".join(others),

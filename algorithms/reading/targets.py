@@ -29,7 +29,12 @@ def check_targets(inputs: Inputs, outputs: Outputs) -> None:
     if wants_targets and not has_targets:
         raise VariogridError(tr("Estimates at the targets need a layer of targets; choose one, or skip that output."))
     if has_targets and not wants_targets:
-        warn(tr('The targets were not used; choose an output for "{label}".', label=inputs.label("OUTPUT_TARGETS")))
+        warn(
+            tr(
+                'The targets were not used, because the output "{label}" is skipped; choose where to save it.',
+                label=inputs.label("OUTPUT_TARGETS"),
+            )
+        )
 
 
 def locate_targets(

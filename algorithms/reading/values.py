@@ -50,8 +50,8 @@ class Values:
         phrases = [
             tr_count('{count} has no value in "{name}"', '{count} have no value in "{name}"', empty, name=self.name),
             tr_count(
-                '{count} has the missing value in "{name}"',
-                '{count} have the missing value in "{name}"',
+                '{count} has the code for a missing value in "{name}"',
+                '{count} have the code for a missing value in "{name}"',
                 coded,
                 name=self.name,
             ),
@@ -141,7 +141,12 @@ def field_values(inputs: Inputs, table: PointTable, field: str, values_of: Value
     if not QgsWkbTypes.hasZ(table.source.wkbType()) and np.isnan(heights).all():
         raise no_field()
     if len(heights) and not np.nan_to_num(heights).any():
-        warn(tr("No field is chosen, so the points' Z is mapped, and it is 0 everywhere; choose a field."))
+        warn(
+            tr(
+                "No field is chosen, and the points' Z coordinate is 0 everywhere; choose the field that holds the "
+                "values."
+            )
+        )
     return values_of("Z", heights.tolist(), missing_value)
 
 

@@ -55,8 +55,8 @@ class Variables:
         if nowhere := int((~self.is_placed).sum()):
             warn(
                 tr_count(
-                    "{count} feature has no geometry, and is left out wherever places matter.",
-                    "{count} features have no geometry, and are left out wherever places matter.",
+                    "{count} feature has no geometry, and is left out of the results that need a location.",
+                    "{count} features have no geometry, and are left out of the results that need a location.",
                     nowhere,
                 )
             )
@@ -78,7 +78,7 @@ def read_variables(inputs: Inputs, names: Sequence[str]) -> Variables:
         raise no_points()
     *xyz, ids, is_centroid = map(np.array, zip(*rows))
     if is_centroid.any():
-        inform(tr("A feature that is not a single point counts once, at its centroid."))
+        inform(tr("Each line, polygon or multipoint is treated as one point, at its centroid."))
     table, labels = PointTable(np.column_stack(xyz), np.arange(len(rows)), cells, source), None
     if label:
         field = source.fields().at(field_index(source, label))

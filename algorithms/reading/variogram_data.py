@@ -63,7 +63,9 @@ class VariogramData:
     def add(self, inputs: Inputs, name: str, samples: Samples, places: Array | None = None) -> Preparation:
         """`places` are where the trend is measured, if not at the samples' coordinates."""
         if len(samples) < 2:
-            raise VariogridError(tr('A variogram needs "{name}" at two places or more; check the layer.', name=name))
+            raise VariogridError(
+                tr('A variogram needs values of "{name}" at two places or more; check the layer.', name=name)
+            )
         places = samples.coordinates if places is None else places
         options = (
             inputs.choice("TRANSFORM", TRANSFORMS),
@@ -89,10 +91,19 @@ def read_variogram_data(inputs: Inputs, *, chords_allowed: bool = True) -> Vario
     is_3d = inputs.switch("USE_Z") or inputs.is_given("Z_FIELD")
     is_series = inputs.is_given("POSITION_FIELD") or (not is_3d and _is_in_row_order(inputs))
     if inputs.is_given("RASTER") + is_3d + is_series > 1:
-        raise VariogridError(tr("A variogram is of a raster, of points in 3D or of a series; set only one of them."))
+        raise VariogridError(
+            tr(
+                "The settings for a raster, for 3D points and for a series along a line cannot be combined; use only "
+                "one of the three."
+            )
+        )
     if inputs.is_given("GROUP_FIELD") and not is_series:
         raise VariogridError(
-            tr('"{label}" needs "{other}".', label=inputs.label("GROUP_FIELD"), other=inputs.label("POSITION_FIELD"))
+            tr(
+                'To use "{label}", also set "{other}".',
+                label=inputs.label("GROUP_FIELD"),
+                other=inputs.label("POSITION_FIELD"),
+            )
         )
     if inputs.choice("TRANSFORM", TRANSFORMS) != "Box-Cox":
         inputs.warn_of_unused("LAMBDA")
@@ -152,7 +163,12 @@ def _read_series(inputs: Inputs, names: Sequence[str]) -> VariogramData:
     line = positions if len(starts) == 1 else offsets + groups * (longest_lag or 1.0) * (inputs.integer("LAGS") + 3)
     variables = VariogramData(unit, extent, is_in_row_order=not position_field)
     if not position_field:
-        variables.remarks.append(tr("The table has no geometry, so it was read as a series, with one step a row."))
+        variables.remarks.append(
+            tr(
+                "The table has no geometry, so its rows were read as an evenly spaced series, and distances are "
+                "counted in rows."
+            )
+        )
         inform(variables.remarks[-1])
     for column, rows in zip(columns, usable):
         series = Samples(line[rows], column.numbers[rows], ids=rows, bounds=column.bounds_of(rows))
@@ -200,7 +216,7 @@ def _check_fits(grid: Grid, bands: int) -> None:
     if grid.cells > most:
         raise VariogridError(
             tr(
-                "The raster has {cells} cells, and there is memory for {most}; clip a part of it first.",
+                "The raster has {cells} cells, and there is memory for only {most}; clip it to a smaller area first.",
                 cells=grid.cells,
                 most=most,
             )
@@ -219,8 +235,8 @@ def _cell_size(grid: Grid, space: Space) -> tuple[float, float]:
     if change > 0.01:
         warn(
             tr(
-                "Cells in degrees change width by up to {share} over this raster, and the middle one's is used; "
-                "reproject it for true distances.",
+                "The raster is in degrees, so the width of its cells on the ground varies by up to {share}. The width "
+                "at its centre was used; reproject the raster for true distances.",
                 share=format_percent(change),
             )
         )

@@ -73,7 +73,9 @@ class PageTexts:
         if recipe.algorithm == "variogrid:smooth" and first != last:
             sentences.append(tr("The map was smoothed afterwards."))
         if about.get("pattern") == "none":
-            sentences.append(tr("This map adds little over the mean of the points: do not rely on its pattern."))
+            sentences.append(
+                tr("This map adds little over using the mean of the points everywhere: do not rely on its pattern.")
+            )
         if about.get("doubted"):
             sentences.append(tr("The data may have been misread; see the warnings in the report."))
         return sentences

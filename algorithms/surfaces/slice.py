@@ -46,7 +46,7 @@ class SliceAlgorithm(VariogridAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Takes a level, a sub-block or a vertical section along a line out of a 3D grid."),
+            tr("Extracts part of a 3D grid: a map at one height, a smaller block, or a vertical section along a line."),
             tr(
                 "A section is a raster with no CRS: x is the distance along the line and y is the height. "
                 "The report draws it with its axes."
@@ -54,28 +54,45 @@ class SliceAlgorithm(VariogridAlgorithm):
         ]
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        limit_help = tr("For a sub-block or a section. Empty: no limit.")
-        spacing_help = tr("In the units of the grid's CRS, or in metres if it is geographic. Empty: about one cell.")
+        limit_help = tr("Limits the heights of a sub-block or a section. Leave it empty for no limit.")
+        spacing_help = tr(
+            "The distance between the section's columns, in the units of the grid's CRS, or in metres if that is in "
+            "degrees. Leave it empty to use about one cell's width."
+        )
         self.add(
-            raster("INPUT", tr("3D grid"), tr('A raster with one band a level, named by height as in "z=12.5".')),
+            raster(
+                "INPUT", tr("3D grid"), tr('A raster with a band for each level, named by its height, as in "z=12.5".')
+            ),
             choice(
                 "TYPE",
                 tr("What to take"),
                 tr("A level is a map at one height. A sub-block is a smaller 3D grid."),
                 [tr("Level"), tr("Sub-block"), tr("Vertical section")],
             ),
-            number("HEIGHT", tr("Height of the level"), tr("Empty: the middle level.")),
-            layer("LINE", tr("Line of the section"), tr("One line, straight or bent."), [LINES], optional=True),
+            number("HEIGHT", tr("Height of the level"), tr("Leave it empty to take the middle level.")),
+            layer(
+                "LINE",
+                tr("Line of the section"),
+                tr("A layer with the one line that the section follows, straight or bent."),
+                [LINES],
+                optional=True,
+            ),
             explained(
                 QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
-                tr("For a level or a sub-block: the cells whose centres are inside it. Empty: all."),
+                tr(
+                    "A level or a sub-block keeps only the cells whose centres are inside this extent. Leave it empty "
+                    "to keep all the cells."
+                ),
             ),
             number("Z_MINIMUM", tr("Lowest height"), limit_help),
             number("Z_MAXIMUM", tr("Highest height"), limit_help),
             number(
                 "GRID_NUMBER",
                 tr("Realisation or threshold"),
-                tr("Its number, for a raster that holds several 3D grids. Empty: the first."),
+                tr(
+                    "If the raster holds a 3D grid for each realisation or threshold, give the number of the one to "
+                    "slice. Leave it empty to use the first."
+                ),
                 minimum=1,
                 whole=True,
             ),
@@ -145,7 +162,13 @@ class SliceAlgorithm(VariogridAlgorithm):
 def _drop_unused(inputs: Inputs, kind: str) -> dict[str, None]:
     unused = [name for name in sorted(set().union(*_USED.values()) - _USED[kind]) if inputs.is_given(name)]
     for name in unused:
-        warn(tr('"{label}" was not used; see "{choice}".', label=inputs.label(name), choice=inputs.label("TYPE")))
+        warn(
+            tr(
+                '"{label}" was ignored, because it does not apply to your choice in "{choice}".',
+                label=inputs.label(name),
+                choice=inputs.label("TYPE"),
+            )
+        )
     return dict.fromkeys(unused)
 
 

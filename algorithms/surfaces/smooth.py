@@ -23,25 +23,41 @@ class SmoothAlgorithm(VariogridAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Smooths a raster with a moving window, or refines it to smaller cells."),
+            tr("Smooths a noisy raster with a moving window, or refines a coarse raster to smaller cells."),
             tr(
-                "Gaussian suits most maps. The median removes spikes and keeps steps. Bicubic refinement gives "
-                "smoother contours without flattening peaks."
+                "The Gaussian filter suits most maps. The median removes isolated spikes and keeps sharp edges. "
+                "Bicubic refinement gives smoother contours without flattening peaks."
             ),
-            tr("Empty cells stay empty, and no value crosses them. Each band is treated on its own."),
+            tr(
+                "Empty cells stay empty, and values on opposite sides of them are not mixed. Each band is treated on "
+                "its own."
+            ),
         ]
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         methods = [tr("Gaussian"), tr("Mean"), tr("Median"), tr("Bicubic refinement")]
-        radius_help = tr("How far the window reaches from its centre: 1 is 3 x 3 cells. Not used in refinement.")
+        radius_help = tr(
+            "How far the window reaches from its centre; a radius of 1 gives a window of 3 x 3 cells. Bicubic "
+            "refinement ignores it."
+        )
         factor_help = tr("Bicubic refinement splits each cell into this many rows and columns.")
         self.add(
             raster("INPUT", tr("Surface"), tr("A raster of measured or estimated values.")),
-            choice("METHOD", tr("Method"), tr("The first three keep the cells; refinement splits them."), methods),
+            choice(
+                "METHOD",
+                tr("Method"),
+                tr(
+                    "Gaussian, Mean and Median smooth the values and keep the cell size. Bicubic refinement makes the "
+                    "cells smaller."
+                ),
+                methods,
+            ),
             number("RADIUS_CELLS", tr("Radius in cells"), radius_help, 3, 1, 50, whole=True),
             number("FACTOR", tr("Refinement factor"), factor_help, 2, 2, 10, whole=True),
             *advanced(data_type_parameter(), nodata_parameter(), style_parameter(), threads()),
-            raster_output("OUTPUT", tr("Smoothed surface"), tr("It has the extent and the bands of the input.")),
+            raster_output(
+                "OUTPUT", tr("Smoothed surface"), tr("A raster with the same extent and bands as the input.")
+            ),
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:

@@ -33,10 +33,13 @@ class View3dAlgorithm(VariogridAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Shows surfaces, or a 3D grid with movable slices, in a page that can be turned and needs no network."),
             tr(
-                "With two or more surfaces it also measures the thickness and volume between each and the next, "
-                "so put them in order from the top down."
+                "Makes a web page that shows surfaces, or a 3D grid with movable slices, in a view that you can "
+                "rotate. The page works offline."
+            ),
+            tr(
+                "With two or more surfaces, the tool also measures the thickness and volume between each surface and "
+                "the next, so list them from the top down."
             ),
         ]
 
@@ -44,13 +47,27 @@ class View3dAlgorithm(VariogridAlgorithm):
         view = QgsProcessingParameterFileDestination(
             "OUTPUT", tr("3D view"), tr("HTML files") + " (*.html)", optional=True, createByDefault=True
         )
-        value_help = tr("The points' height over surfaces (empty: their Z), or their colour in a 3D grid.")
-        z_help = tr("The points' height in a 3D grid. Empty: their Z.")
+        value_help = tr(
+            "With surfaces, this field gives the points' heights; leave it empty to use their Z coordinate. With a 3D "
+            "grid, it sets their colour."
+        )
+        z_help = tr(
+            "The points' heights, when they are shown with a 3D grid. Leave it empty to use their Z coordinate."
+        )
         styles = [tr("Shaded"), tr("Wireframe"), tr("Contours")]
         self.add(
-            rasters("INPUT", tr("Surfaces, or one 3D grid"), tr("Rasters in any CRS. The first sets the grid.")),
-            choice("STYLE", tr("Style"), tr("How surfaces look at first; the page can change it."), styles),
-            layer("POINTS", tr("Points"), tr("Measurements to show too, in any CRS."), optional=True),
+            rasters(
+                "INPUT",
+                tr("Surfaces, or one 3D grid"),
+                tr("The rasters may be in any CRS. The others are resampled to the cells of the first."),
+            ),
+            choice(
+                "STYLE",
+                tr("Style"),
+                tr("How the surfaces look when the page opens. You can change the style in the page."),
+                styles,
+            ),
+            layer("POINTS", tr("Points"), tr("Measurements to show in the same view, in any CRS."), optional=True),
             field("FIELD", tr("Field with the values"), value_help, "POINTS", optional=True),
             *advanced(
                 field("Z_FIELD", tr("Field with the heights"), z_help, "POINTS", optional=True),
@@ -58,19 +75,22 @@ class View3dAlgorithm(VariogridAlgorithm):
                 number(
                     "EXAGGERATION",
                     tr("Vertical exaggeration"),
-                    tr("1 is true scale if the heights are in the map's units. Empty: enough to see the relief."),
+                    tr(
+                        "How much the heights are stretched; 1 is true scale if they are in the map's units. Leave it "
+                        "empty to stretch them enough to show the relief."
+                    ),
                     minimum=0,
                 ),
                 nodata_parameter(),
             ),
-            explained(view, tr("One HTML page that opens in any browser, with no connection.")),
+            explained(view, tr("One HTML page that opens in any browser, without an internet connection.")),
             raster_output("OUTPUT_THICKNESS", tr("Thickness"), tr("The first surface minus the second."), ticked=False),
         )
         self.add_number_outputs(
             {
                 "VOLUME": tr("Net volume"),
-                "VOLUME_ABOVE": tr("Volume where the first is higher"),
-                "VOLUME_BELOW": tr("Volume where the first is lower"),
+                "VOLUME_ABOVE": tr("Volume where the first surface is higher"),
+                "VOLUME_BELOW": tr("Volume where the first surface is lower"),
             }
         )
 
@@ -127,7 +147,9 @@ def _block_scene(inputs: Inputs, layers: list[Any], names: list[str]) -> dict[st
             if len(reader.band_names) < 2 or read_stack(reader.band_names) is None:
                 continue
             if len(layers) > 1:
-                raise VariogridError(tr('"{name}" is a 3D grid; view it on its own.', name=name))
+                raise VariogridError(
+                    tr('"{name}" is a 3D grid, which cannot be shown with other rasters; choose it alone.', name=name)
+                )
             grid, crs = layer_grid(source, reader), crs_of(source)
             dots = read_shown_points(inputs, grid, crs, in_block=True)
             return block_scene(Block(reader, grid, name), scale_of(grid, crs, inputs.context), name, dots)
@@ -150,7 +172,13 @@ def _measure(inputs: Inputs, outputs: Outputs, stack: Stack) -> list[Thickness]:
             )
             inform(text)
         else:
-            warn(tr('"{first}" and "{second}" share no cell, so they have no thickness.', first=first, second=second))
+            warn(
+                tr(
+                    '"{first}" and "{second}" do not overlap, so no thickness can be measured between them.',
+                    first=first,
+                    second=second,
+                )
+            )
     top = thicknesses[0]
     if top.area and preview is not None:
         outputs.results.update({name: getattr(top, measure) for name, measure in _VOLUMES.items()})

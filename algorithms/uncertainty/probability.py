@@ -34,13 +34,15 @@ class ProbabilityAlgorithm(VariogridAlgorithm):
         return [
             tr("Maps the chance that the value is above a limit, with a report on how reliable those chances are."),
             tr(
-                "Choose the points and the field, type the limit, and press Run. Each threshold gets a band. "
-                "A field of names, such as soil types, gives the chance of each class and the likeliest one."
+                "Choose the points and the field, type one or more limits as thresholds, and press Run. Each "
+                "threshold gets its own map. For a field of names, such as soil types, you get the chance of each "
+                "class and the likeliest class."
             ),
             tr(
-                "A typed model describes the normal scores, with a sill of 1, or else the indicators: one model for "
-                'all, or one for each threshold, separated by "|". For probability kriging, each model is of two '
-                "variables: the indicator and the rank."
+                "If you type a variogram model, it must describe the normal scores, with a sill of 1. For indicator "
+                "and probability kriging it must describe the indicators instead: type one model for all thresholds, "
+                'or one for each, separated by "|". In probability kriging, each model has two variables: the '
+                "indicator and the rank of the values."
             ),
         ]
 
@@ -48,11 +50,14 @@ class ProbabilityAlgorithm(VariogridAlgorithm):
         self.add(
             uncertainty.samples_parameter(),
             point_parameters()[1],
-            uncertainty.thresholds_parameter(tr("Empty: the median.")),
+            uncertainty.thresholds_parameter(tr("Leave it empty to use the median.")),
             choice(
                 "METHOD",
                 tr("Method"),
-                tr("Multi-Gaussian suits most data. Choose indicator for many zeros, for classes, or with soft data."),
+                tr(
+                    "Multi-Gaussian kriging suits most data. Choose indicator kriging if there are many zeros, if the "
+                    "values are classes, or if you have soft data."
+                ),
                 [
                     tr("Multi-Gaussian kriging"),
                     tr("Indicator kriging"),
@@ -68,15 +73,18 @@ class ProbabilityAlgorithm(VariogridAlgorithm):
                 raster(
                     "SOFT_DATA",
                     tr("Soft data"),
-                    tr("A raster that hints at the values, such as a soil map. For indicator kriging."),
+                    tr(
+                        "A raster with indirect information about the values, such as a soil map. Only indicator "
+                        "kriging uses it."
+                    ),
                     optional=True,
                 ),
                 text(
                     "CLASS_LIMITS",
                     tr("Class limits of the soft data"),
                     tr(
-                        "Separated by semicolons or spaces. Empty: a class for each code, or classes with equal "
-                        "numbers of points."
+                        "The limits that split the soft data into classes, separated by semicolons or spaces. Leave "
+                        "it empty to get a class for each code, or classes with equal numbers of points."
                     ),
                 ),
             ),
@@ -97,15 +105,29 @@ class ProbabilityAlgorithm(VariogridAlgorithm):
 
     def _add_outputs(self) -> None:
         self.add(
-            raster_output("OUTPUT", tr("Probability"), tr("From 0 to 1: one band for each threshold or class.")),
+            raster_output(
+                "OUTPUT",
+                tr("Probability"),
+                tr(
+                    "The chance, from 0 to 1, of being above each threshold or in each class. There is one band for "
+                    "each."
+                ),
+            ),
             uncertainty.quantiles_output(),
-            raster_output("OUTPUT_CLASS", tr("Likeliest class"), tr("For a field of classes."), ticked=False),
+            raster_output(
+                "OUTPUT_CLASS",
+                tr("Likeliest class"),
+                tr("The most probable class in each cell. Only for a field of classes."),
+                ticked=False,
+            ),
             report_output(),
-            uncertainty.targets_output(tr("The target features, with a field for each band: prob_1, quantile_1...")),
+            uncertainty.targets_output(
+                tr("A copy of the targets, with an added field for each band: prob_1, quantile_1...")
+            ),
             layer_output(
                 "OUTPUT_RESIDUALS",
                 tr("Validation at the points"),
-                tr("Each point's observed value, and what it was given while it was hidden."),
+                tr("Each point's observed value, and the probabilities estimated for it from the other points."),
                 POINTS,
                 ticked=False,
             ),

@@ -89,12 +89,14 @@ class ProbabilityRun(UncertaintyRun):
         soft = Covariates([self.inputs.raster("SOFT_DATA")], self.inputs.context, in_3d=survey.table.is_solid)
         values = survey.table.covariates(lambda points: soft.at(points, survey.space.crs))[survey.samples.ids]
         if np.isnan(values).all():
-            raise VariogridError(tr("No point lies on a value of the soft data; check the raster and its CRS."))
+            raise VariogridError(
+                tr("The soft data raster has no value at any of the points; check the raster and its CRS.")
+            )
         if lacking := int(np.isnan(values).sum()):
             warn(
                 tr_count(
-                    "{count} point has no soft data, so its prior is the overall proportion.",
-                    "{count} points have no soft data, so their prior is the overall proportion.",
+                    "{count} point has no soft data, so the overall proportion is used as its prior probability.",
+                    "{count} points have no soft data, so the overall proportion is used as their prior probability.",
                     lacking,
                 )
             )
@@ -106,7 +108,7 @@ class ProbabilityRun(UncertaintyRun):
         kind = inputs.choice("METHOD", _METHODS)
         if self.classes:
             if kind is not IndicatorKriging:
-                inform(tr("Classes have no order, so the indicator method is used."))
+                inform(tr("The values are classes, so the indicator method is used."))
             kind = IndicatorKriging
             inputs.warn_of_unused("THRESHOLDS")
         if is_soft and kind is not IndicatorKriging:

@@ -34,14 +34,17 @@ class SamplingDesignAlgorithm(VariogridAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Proposes where to take samples inside an area, in a classic pattern or where they add the most."),
             tr(
-                "To extend a survey, choose its points and field, and the design with the least kriging variance. "
-                "The sites are then numbered by worth, so the first ones are the best to take."
+                "Proposes where to take samples inside an area, either in a standard pattern or where they would "
+                "improve the map most."
             ),
             tr(
-                "Lengths are in the units of the existing points' CRS, or else of the area's, "
-                "and in metres for longitude and latitude."
+                'To extend a survey, choose its points and field, and the design "Least kriging variance". Site 1 '
+                "then lowers the map's error most, then site 2, and so on."
+            ),
+            tr(
+                "Lengths are in the units of the existing points' CRS, or of the area's CRS if there are no points. "
+                "For longitude and latitude they are in metres."
             ),
         ]
 
@@ -51,7 +54,10 @@ class SamplingDesignAlgorithm(VariogridAlgorithm):
             choice(
                 "DESIGN",
                 tr("Design"),
-                tr("Regular and stratified suit maps. Nested and clustered show the variogram at short distances."),
+                tr(
+                    "Regular and stratified designs are best for making maps. Nested and clustered designs show how "
+                    "values vary over short distances, which helps to fit a variogram."
+                ),
                 [
                     tr("Random"),
                     tr("Regular"),
@@ -63,7 +69,14 @@ class SamplingDesignAlgorithm(VariogridAlgorithm):
                     tr("Least kriging variance"),
                 ],
             ),
-            number("SITES", tr("Number of sites"), tr("A lattice comes as near to it as it can."), 30, 1, whole=True),
+            number(
+                "SITES",
+                tr("Number of sites"),
+                tr("A design on a grid may give a few more or fewer sites than this."),
+                30,
+                1,
+                whole=True,
+            ),
             layer("INPUT", tr("Existing points"), tr("The samples already taken, in any CRS."), optional=True),
             field("FIELD", tr("Field with the values"), tr("Needed only to fit the variogram model."), optional=True),
             model_parameter(),
@@ -90,17 +103,48 @@ class SamplingDesignAlgorithm(VariogridAlgorithm):
 
 def _pattern_parameters() -> tuple[Any, ...]:
     spacing_help = tr(
-        "Of a lattice or along transects, instead of a number of sites; the radius of a cluster; "
-        "or the longest nested distance. Empty: chosen from the number of sites."
+        "The distance between sites on a grid or along a transect, which then replaces the number of sites. In a "
+        "clustered design it is the radius of each cluster, and in a nested design the longest distance. Leave it "
+        "empty to have it chosen from the number of sites."
     )
     return advanced(
-        switch("EACH_POLYGON", tr("Sample each polygon on its own"), tr("Each then gets the number of sites.")),
-        number("SPACING", tr("Spacing"), spacing_help, minimum=0),
-        number("AZIMUTH", tr("Azimuth"), tr("Of lattice lines and transects, in degrees clockwise from north.")),
-        switch("TRIANGULAR", tr("Triangular lattice"), tr("It leaves slightly smaller gaps than a square one.")),
-        number(
-            "GROUPS", tr("Clusters or transects"), tr("Empty: chosen from the number of sites."), None, 1, whole=True
+        switch(
+            "EACH_POLYGON", tr("Sample each polygon on its own"), tr("Each polygon then gets the full number of sites.")
         ),
-        number("STAGES", tr("Nested stages"), tr("How many distances a nested design tests."), 3, 1, 10, whole=True),
-        number("STAGE_RATIO", tr("Ratio between stages"), tr("Each nested distance over the next."), 3, 1.1, 1000),
+        number("SPACING", tr("Spacing"), spacing_help, minimum=0),
+        number(
+            "AZIMUTH",
+            tr("Azimuth"),
+            tr("The direction of the grid lines or transects, in degrees clockwise from north."),
+        ),
+        switch(
+            "TRIANGULAR",
+            tr("Triangular grid"),
+            tr("A triangular grid leaves slightly smaller gaps than a square grid."),
+        ),
+        number(
+            "GROUPS",
+            tr("Number of clusters or transects"),
+            tr("Leave it empty to have it chosen from the number of sites."),
+            None,
+            1,
+            whole=True,
+        ),
+        number(
+            "STAGES",
+            tr("Nested stages"),
+            tr("How many different distances between sites a nested design has."),
+            3,
+            1,
+            10,
+            whole=True,
+        ),
+        number(
+            "STAGE_RATIO",
+            tr("Ratio between stages"),
+            tr("In a nested design, each distance is this many times as long as the next."),
+            3,
+            1.1,
+            1000,
+        ),
     )

@@ -56,7 +56,7 @@ class DesignRun:
         self._area = inputs.source("AREA")
         features = read_polygons(self._area)
         if not any(features):
-            raise VariogridError(tr("The area has no polygon; check its filter and selection."))
+            raise VariogridError(tr("The area layer has no polygons; check its filter and selection."))
         self._samples: Samples | None = None
         self._space, self._existing = self._read_existing(
             np.vstack([rings[0] for parts in features for rings in parts])
@@ -65,7 +65,7 @@ class DesignRun:
         self._features = [[[locate(self._pliable(ring)) for ring in rings] for rings in parts] for parts in features]
         polygons = [rings for parts in self._features for rings in parts]
         if not all(np.isfinite(ring).all() for rings in polygons for ring in rings):
-            raise VariogridError(tr("The area does not exist in the points' CRS; check the CRS of both layers."))
+            raise VariogridError(tr("The area cannot be projected into the points' CRS; check the CRS of both layers."))
         self._region = Region(polygons)
 
     def execute(self) -> None:
@@ -122,10 +122,18 @@ class DesignRun:
         elif model is None and self._pattern == "optimal":
             reach = rounded(float(np.linalg.norm(self._region.high - self._region.low)) / 2, 2)
             model = VariogramModel.parse(f"1 exponential({reach})")
-            warn(tr('With no field and no model, "{model}" was assumed, which spreads the sites evenly.', model=model))
+            warn(
+                tr(
+                    'No field or variogram model was given, so the model "{model}" was assumed. It spreads the sites '
+                    "evenly.",
+                    model=model,
+                )
+            )
         if model is not None:
             if model.variables > 1 or not model.sill:
-                raise VariogridError(tr("The model must be of one variable, and not zero; type another."))
+                raise VariogridError(
+                    tr("The variogram model must describe a single variable and must not be zero; type another model.")
+                )
             inform(tr("Variogram model: {model}", model=model))
         return model
 

@@ -26,14 +26,18 @@ class SimulateAlgorithm(VariogridAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Makes many equally likely maps that honour the points and vary as much as the real ground does."),
             tr(
-                "A kriged map is too smooth to tell how large an area passes a limit. Simulate 100 or more maps, "
-                "one in each band, and give them to Summarise realisations."
+                "Makes many equally likely maps (realisations) that match the measurements and vary as much as the "
+                "real ground does."
             ),
             tr(
-                "A typed model describes the normal scores, with a sill of 1, unless they are switched off. "
-                "Without points, type a model and give an extent to get random fields."
+                "Use it to find how large an area is above a limit, which a kriged map is too smooth to show. "
+                "Simulate 100 or more maps, one in each band, and then run Summarise realisations on the result."
+            ),
+            tr(
+                "If you type a variogram model, it must describe the normal scores, with a sill of 1, unless you "
+                'untick "Simulate normal scores". To get random maps without any points, type a model and give an '
+                "extent."
             ),
         ]
 
@@ -45,7 +49,10 @@ class SimulateAlgorithm(VariogridAlgorithm):
             choice(
                 "METHOD",
                 tr("Method"),
-                tr("Gaussian suits most data. Choose indicator for classes, or where high values are connected."),
+                tr(
+                    "Gaussian simulation suits most data. Choose indicator simulation for classes, or if the high "
+                    "values form connected bodies, such as channels."
+                ),
                 [tr("Sequential Gaussian simulation"), tr("Sequential indicator simulation")],
             ),
             model_parameter(),
@@ -54,32 +61,44 @@ class SimulateAlgorithm(VariogridAlgorithm):
                 switch(
                     "CONDITIONAL",
                     tr("Honour the points"),
-                    tr("If off, the points give only the histogram and the variogram."),
+                    tr(
+                        "Every map then matches the measurements at the points. If unticked, the points supply only "
+                        "the histogram and the variogram."
+                    ),
                     True,
                 ),
                 switch(
                     "NORMAL_SCORES",
                     tr("Simulate normal scores"),
-                    tr("Keeps the histogram of the points. If off, the values themselves are taken as normal."),
+                    tr(
+                        "Gives the maps the same histogram as the points. If unticked, the values are assumed to "
+                        "follow a normal distribution."
+                    ),
                     True,
                 ),
                 number(
                     "MEAN",
                     tr("Known mean"),
                     tr(
-                        "0 for normal scores. It also takes the points' histogram as certain. Empty: each realisation "
-                        "allows for how far the points' mean and histogram may be off."
+                        "Type the mean if you know it (0 for normal scores); the points' histogram is then taken as "
+                        "exact too. Leave it empty to let the realisations reflect the uncertainty of the mean and "
+                        "the histogram."
                     ),
                 ),
                 allowance_parameter(),
                 number(
                     "MAX_POINTS",
                     tr("Neighbours of each cell"),
-                    tr("The nearest points and simulated cells, up to 200. Empty: 24."),
+                    tr(
+                        "How many of the nearest points and already simulated cells are used for each cell, up to "
+                        "200. Leave it empty to use 24."
+                    ),
                     minimum=0,
                     whole=True,
                 ),
-                uncertainty.thresholds_parameter(tr("For indicator simulation. Empty: the deciles.")),
+                uncertainty.thresholds_parameter(
+                    tr("Only indicator simulation uses them. Leave it empty to use the deciles of the data.")
+                ),
             ),
             *uncertainty.indicator_parameters(),
             *uncertainty.histogram_parameters(),
@@ -88,7 +107,9 @@ class SimulateAlgorithm(VariogridAlgorithm):
             *optional_3d_parameters(),
             raster_output("OUTPUT", tr("Realisations"), tr("One band for each realisation.")),
             report_output(),
-            uncertainty.targets_output(tr("The target features, with a field for each realisation: sim_1, sim_2...")),
+            uncertainty.targets_output(
+                tr("A copy of the targets, with an added field for each realisation: sim_1, sim_2...")
+            ),
         )
         self.addOutput(model_output())
 

@@ -72,7 +72,7 @@ class SimulationRun(UncertaintyRun):
             "conditional": inputs.switch("CONDITIONAL"),
         }
         if self.classes and not is_indicator:
-            inform(tr("Classes have no order, so the indicator method is used."))
+            inform(tr("The values are classes, so the indicator method is used."))
         if self.classes or not (len(self.survey.samples) and (is_indicator or inputs.switch("NORMAL_SCORES"))):
             inputs.warn_of_unused("TAIL_MINIMUM", "TAIL_MAXIMUM")
         if not (is_indicator or self.classes):
@@ -98,7 +98,11 @@ class SimulationRun(UncertaintyRun):
         self._check_raster("OUTPUT", self._count)
         if self.targets is not None and self._count > _MOST_FIELDS:
             raise VariogridError(
-                tr("A layer of targets can take {most} realisations, one a field; ask for fewer.", most=_MOST_FIELDS)
+                tr(
+                    "A layer of targets can hold at most {most} realisations, because each needs a field; ask for "
+                    "fewer realisations.",
+                    most=_MOST_FIELDS,
+                )
             )
         cells = count_cells(area) if outputs.wants("OUTPUT") or outputs.wants("REPORT") else 0
         check_memory(cells, method.max_points, 1, area.grid.cell_width)
@@ -157,9 +161,16 @@ class SimulationRun(UncertaintyRun):
             add_class_map(page, self._previews, titles, self.classes)
             report.add_proportions_section(page, reproduction, target, self.classes)
         else:
-            caption = tr("All honour the points.") if is_conditional else tr("They are not tied to any point.")
+            caption = (
+                tr("Every realisation matches the measurements at the points.")
+                if is_conditional
+                else tr("The realisations are not made to match any measurement.")
+            )
             add_maps(page, self._previews, titles, caption)
-            note = tr("The target is the normal distribution with the model's mean and sill.")
+            note = tr(
+                "The realisations should follow the normal distribution with the model's mean, and with its sill as "
+                "the variance."
+            )
             note = note if simulator.histogram is None else simulator.histogram.describe(samples.values)
             report.add_histogram_section(page, reproduction, target, self.survey.name, note)
         if isinstance(simulator, IndicatorSimulator):

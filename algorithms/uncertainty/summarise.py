@@ -38,40 +38,62 @@ class SummariseAlgorithm(VariogridAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Tells from simulated maps how likely a limit is to be passed, and over how large an area and volume."),
             tr(
-                "Areas are in the square units of the raster's CRS, or in square metres for longitude and latitude. "
-                "A cell belongs to each polygon that holds its centre."
+                "Uses simulated maps to give the chance that each cell is above a limit, and the total area and "
+                "volume above that limit."
             ),
             tr(
-                "Volume is value times area, summed over those cells: with a thickness, it is a true volume. "
-                "Excess counts only the part of each value that is above the threshold."
+                "Areas are in the square units of the raster's CRS, or in square metres for longitude and latitude. A "
+                "cell counts in every polygon that contains its centre."
             ),
-            tr("For realisations in 3D it gives volumes instead of areas, and the grade-tonnage curve."),
+            tr(
+                "Volume is value times area, summed over the cells above the threshold; it is a true volume if the "
+                "values are thicknesses. Excess counts only the part of each value that is above the threshold."
+            ),
+            tr("For 3D realisations, the tool gives volumes instead of areas, and the grade-tonnage curve."),
         ]
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        zones_help = tr("Give the area and the volume within each of these, such as parcels. Empty: the whole raster.")
-        table_help = tr("Their mean, standard deviation and percentiles, for each polygon and threshold.")
+        zones_help = tr(
+            "The area and volume are given for each of these polygons, such as parcels. Leave it empty to get totals "
+            "for the whole raster."
+        )
+        table_help = tr(
+            "The mean, standard deviation and percentiles of the area and volume, for each polygon and threshold."
+        )
         self.add(
             raster("INPUT", tr("Realisations"), tr("One band for each realisation.")),
-            uncertainty.thresholds_parameter(tr("Empty: the median.")),
+            uncertainty.thresholds_parameter(tr("Leave it empty to use the median.")),
             uncertainty.quantiles_parameter(),
             layer("POLYGONS", tr("Polygons"), zones_help, [POLYGONS], optional=True),
             field(
-                "LABEL_FIELD", tr("Field that names each polygon"), tr("Empty: its number."), "POLYGONS", optional=True
+                "LABEL_FIELD",
+                tr("Field that names each polygon"),
+                tr("Leave it empty to number the polygons."),
+                "POLYGONS",
+                optional=True,
             ),
             number(
                 "DENSITY",
                 tr("Density"),
-                tr("For the grade-tonnage curve: tonnes in a cubic unit, or in 2D in a square one. Empty: 1."),
+                tr(
+                    "For the grade-tonnage curve: tonnes per unit of volume, such as a cubic metre, or per unit of "
+                    "area in 2D. Leave it empty to use 1."
+                ),
                 minimum=0,
             ),
             *advanced(data_type_parameter(), nodata_parameter(), style_parameter(), threads()),
-            raster_output("OUTPUT", tr("Mean"), tr("Of the realisations, cell by cell.")),
-            raster_output("OUTPUT_STD_DEV", tr("Standard deviation"), tr("Of the realisations, cell by cell.")),
+            raster_output("OUTPUT", tr("Mean"), tr("Computed for each cell from all the realisations.")),
             raster_output(
-                "OUTPUT_PROBABILITY", tr("Probability"), tr("From 0 to 1: one band for each threshold or class.")
+                "OUTPUT_STD_DEV", tr("Standard deviation"), tr("Computed for each cell from all the realisations.")
+            ),
+            raster_output(
+                "OUTPUT_PROBABILITY",
+                tr("Probability"),
+                tr(
+                    "The chance, from 0 to 1, of being above each threshold or in each class. There is one band for "
+                    "each."
+                ),
             ),
             raster_output("OUTPUT_QUANTILES", tr("Quantile maps"), tr("One band for each quantile."), ticked=False),
             layer_output("OUTPUT_STATISTICS", tr("Area and volume"), table_help, TABLES),
@@ -85,7 +107,10 @@ class SummariseAlgorithm(VariogridAlgorithm):
             layer_output(
                 "OUTPUT_GRADE_TONNAGE",
                 tr("Grade-tonnage curve"),
-                tr("The tonnage, grade and content above each cutoff, with their P5, P50 and P95."),
+                tr(
+                    "The tonnage, grade and content above each cutoff, with their 5th, 50th and 95th percentiles (P5, "
+                    "P50 and P95)."
+                ),
                 TABLES,
                 ticked=False,
             ),

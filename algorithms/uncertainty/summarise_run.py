@@ -121,7 +121,12 @@ class SummaryRun:
             else Recipe.from_metadata(reader.metadata).parameters.get("CELL_HEIGHT")
         )
         if not step or (np.diff(heights) < 0).any():
-            raise VariogridError(tr("The levels of the realisations must rise in even steps; simulate them again."))
+            raise VariogridError(
+                tr(
+                    "The levels of the realisations must be evenly spaced, from the bottom up; make the raster again "
+                    "with Simulate."
+                )
+            )
         return Levels(float(heights[0]) - step / 2, step, len(heights), len(heights) // 2)
 
     def _read_settings(self, reader: RasterReader) -> Summariser:
@@ -132,7 +137,12 @@ class SummaryRun:
         if self._classes and wants_curve:
             raise VariogridError(tr("Classes have no grade; skip the grade-tonnage curve."))
         if count < 2:
-            raise VariogridError(tr("The raster has only one band; choose one with a realisation in each band."))
+            raise VariogridError(
+                tr(
+                    "The raster has only one band; choose a raster with a realisation in each band, such as the "
+                    "result of Simulate."
+                )
+            )
         if count < _FEW_REALISATIONS:
             warn(tr("With only {count} realisations these figures are rough; 100 or more are better.", count=count))
         check_probabilities(quantiles)
@@ -201,13 +211,13 @@ class SummaryRun:
 
     def _add_maps(self, page: Page, previews: Mapping[str, list[Preview]], rasters: Mapping[str, Bands]) -> None:
         open_maps(page, self._levels)
-        caption = tr("The share of the realisations in which it is so.")
+        caption = tr("The share of realisations in which the cell is above the threshold, or belongs to the class.")
         add_maps(page, previews["probability"], self._names, caption, PROBABILITY_RAMP, limits=(0, 1))
         if self._classes:
             return
         report.add_moment_maps(page, previews["mean"][0], previews["std_dev"][0])
         if "quantiles" in previews:
-            caption = tr("Quantiles: the true value is below P90, for example, with a chance of 90%.")
+            caption = tr("Quantile maps. For example, there is a 90% chance that the true value is below the P90 map.")
             add_maps(page, previews["quantiles"], rasters["quantiles"].names, caption)
 
     def _write_tables(self, totals: Array, levels: tuple[float, ...], labels: list[str]) -> None:

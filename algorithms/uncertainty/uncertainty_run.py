@@ -48,7 +48,12 @@ class UncertaintyRun(MapRun):
     def _read_targets(self) -> Targets:
         table, targets = locate_targets(self.inputs, self.survey)
         if np.bincount(table.features).max() > 1:
-            raise VariogridError(tr("Each target must be one point; split them with Multipart to singleparts."))
+            raise VariogridError(
+                tr(
+                    "Each target must be a single point; split the multipoints with the QGIS tool Multipart to "
+                    "singleparts."
+                )
+            )
         return targets
 
     def _common_settings(self) -> dict[str, Any]:

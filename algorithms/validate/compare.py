@@ -34,10 +34,14 @@ class CompareAlgorithm(VariogridAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Ranks interpolation methods by how well they estimate your own points when those are hidden."),
             tr(
-                "Each method is tuned without the points it is scored on. The report shows the maps side by side, and "
-                "says whether the winner's lead is more than noise."
+                "Shows which interpolation method is most accurate for your data, by hiding points and checking how "
+                "well each method estimates them."
+            ),
+            tr(
+                "Each method's settings are chosen without the hidden points, except in the validation \"Like the "
+                "map\". The report shows the maps side by side, and says whether the best method's lead could be due "
+                "to chance."
             ),
         ]
 
@@ -50,11 +54,14 @@ class CompareAlgorithm(VariogridAlgorithm):
             tr("Like the map"),
         ]
         scheme_help = tr(
-            "For points on lines or in clusters, choose the last: it estimates from as far off as the map's cells are."
+            'How points are hidden to test the methods. For points along lines or in clusters, choose "Like the map", '
+            "which estimates each point from as far away as the map's cells are from the data."
         )
         self.add(
             *point_parameters(),
-            choices("CANDIDATES", tr("Methods"), tr("Two or more."), names, range(len(names) - 1)),
+            choices(
+                "CANDIDATES", tr("Methods"), tr("Choose two or more methods to compare."), names, range(len(names) - 1)
+            ),
             covariates_parameter(),
             *advanced(
                 choice("VALIDATION", tr("Validation"), scheme_help, schemes),
@@ -88,7 +95,7 @@ class CompareAlgorithm(VariogridAlgorithm):
 
         tools = list(dict.fromkeys(inputs.choices("CANDIDATES", list(method_names()))))
         if len(tools) < 2:
-            raise VariogridError(tr("A comparison needs two methods or more; choose another."))
+            raise VariogridError(tr("A comparison needs at least two methods; add another method."))
         with stage(0.0, 0.03):
             survey = read_survey(inputs, chords_allowed=not any(map(needs_a_plane, tools)))
         layout, samples, random_seed = read_layout(inputs, survey), survey.samples, inputs.integer("SEED")

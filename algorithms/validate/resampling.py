@@ -44,17 +44,20 @@ class ResamplingAlgorithm(InterpolationAlgorithm):
 
     def error_meaning(self) -> str:
         return tr(
-            "This standard error says how much the estimate changes with the choice of points. It leaves out the "
-            "variation between them, so the true value may lie much farther off."
+            "This standard error says how much the estimate changes with the choice of points. It leaves out how the "
+            "ground varies between the points, so the true value may be much farther from the estimate."
         )
 
     def add_method_parameters(self) -> None:
-        replicates_help = tr("The bootstrap's resamples. With more points than this, the jackknife leaves out groups.")
+        replicates_help = tr(
+            "How many times the bootstrap draws the points. If there are more points than this number, the jackknife "
+            "leaves them out in groups instead of one at a time."
+        )
         self.add(
             choice(
                 "INTERPOLATOR",
                 tr("Method"),
-                tr("Its settings are under the advanced parameters."),
+                tr("The interpolation method to test. Its settings are under the advanced parameters."),
                 [method_names()[tool] for tool in _TOOLS],
             ),
             choice(
@@ -91,15 +94,16 @@ class ResamplingAlgorithm(InterpolationAlgorithm):
         if surface.method.scheme == "jackknife" and search is not None and not search.takes_all(len(surface.samples)):
             warn(
                 tr(
-                    "The jackknife magnifies every change of neighbours, so its map can be speckled and pass the "
-                    "data's range; for a smoother one, use the bootstrap, or set the maximum number of points to 0."
+                    "The jackknife exaggerates every change in a cell's neighbouring points, so its map can be "
+                    "speckled and go beyond the measured values. For a smoother map, use the bootstrap, or set "
+                    '"Maximum points in each estimate" to 0.'
                 )
             )
 
     def add_report_sections(self, page: Page, run: MapRun, surface: Any) -> None:
         page.heading(tr("Resampling"))
         page.paragraph(
-            f"{self.error_meaning()} {tr('The validation is that of the method itself, on all the points.')}"
+            f"{self.error_meaning()} {tr('The validation tests the interpolation method itself, without resampling.')}"
         )
 
 

@@ -35,11 +35,17 @@ class ValidateSurfaceAlgorithm(VariogridAlgorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr("Compares a raster from any program with measurements that were not used to make it."),
-            tr("Each point is compared with the cell that holds it. Points that made the raster would flatter it."),
+            tr(
+                "Each point is compared with the cell that contains it. Do not use the points that the raster was "
+                "made from, because the errors would look too small."
+            ),
         ]
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        error_help = tr("If the raster has one, it is checked too. The first band is read.")
+        error_help = tr(
+            "A raster of the map's standard error, if you have one, to check whether it matches the real errors. Only "
+            "the first band is read."
+        )
         self.add(
             raster("RASTER", tr("Raster"), tr("The map to check, in any CRS.")),
             *point_parameters(),

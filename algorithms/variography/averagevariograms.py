@@ -24,10 +24,10 @@ class AverageVariogramsAlgorithm(VariogridAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Combines variogram tables, such as those of several surveys, zones or directions."),
+            tr("Averages several variogram tables into one, such as those of different surveys, zones or directions."),
             tr(
-                "Rows of the same variable, direction and lag class are averaged, weighted by their pairs. "
-                "Other rows pass through unchanged."
+                "Rows with the same variable, direction and distance class are averaged, weighted by their numbers of "
+                "pairs. Other rows are copied unchanged."
             ),
         ]
 
@@ -35,23 +35,33 @@ class AverageVariogramsAlgorithm(VariogridAlgorithm):
         self.add(
             explained(
                 QgsProcessingParameterMultipleLayers("INPUT", tr("Variogram tables"), TABLES),
-                tr("From the Variogram tool, or your own."),
+                tr("Tables made by the Variogram tool, or your own tables."),
             ),
-            switch("ACROSS_DIRECTIONS", tr("Average across directions"), tr("Otherwise each direction stays apart.")),
+            switch(
+                "ACROSS_DIRECTIONS",
+                tr("Average across directions"),
+                tr("If unticked, each direction is averaged separately."),
+            ),
             switch(
                 "IGNORE_NAMES",
                 tr("The tables are of the same variable"),
-                tr("Whatever it is called in each, as with zinc_2019 and zinc_2020."),
+                tr(
+                    "Averages the tables even if the variable has a different name in each, such as zinc_2019 and "
+                    "zinc_2020."
+                ),
             ),
             *advanced(
                 number(
                     "LAG",
                     tr("Lag"),
-                    tr("Regroups all rows into classes this wide, for tables whose classes differ or are not given."),
+                    tr(
+                        "Regroups all rows into distance classes of this width. Use it if the tables have different "
+                        "classes, or do not state them."
+                    ),
                     minimum=0,
                 )
             ),
-            layer_output("OUTPUT", tr("Variogram table"), tr("One row for each class of distance."), TABLES),
+            layer_output("OUTPUT", tr("Variogram table"), tr("One row for each distance class."), TABLES),
             report_output(),
         )
 
@@ -74,13 +84,18 @@ class AverageVariogramsAlgorithm(VariogridAlgorithm):
             ignore_names=inputs.switch("IGNORE_NAMES"),
             lag=inputs.optional_number("LAG"),
         )
-        summary = tr("{before} rows became {after}.", before=sum(map(len, tables)), after=len(average))
+        summary = tr(
+            "The tables have {before} rows in all, and their average has {after}.",
+            before=sum(map(len, tables)),
+            after=len(average),
+        )
         inform(summary)
         if len(average) == sum(map(len, tables)):
             warn(
                 tr(
-                    "No two rows share a variable, a direction and a lag class, so nothing was averaged; "
-                    "average across directions or names, or give a lag to regroup them."
+                    "Nothing was averaged, because no two rows have the same variable, direction and distance class. "
+                    'Tick "Average across directions" or "The tables are of the same variable", or give a lag to '
+                    "regroup the rows."
                 )
             )
         if path := outputs.path("REPORT"):

@@ -34,14 +34,18 @@ class FitVariogramAlgorithm(VariogridAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Fits a model to a variogram table by weighted least squares, or draws and scores a typed one."),
             tr(
-                "The table may come from the Variogram tool or be your own, with the fields distance, gamma and, if "
-                "known, pairs and azimuth. With several variables the model is always valid for cokriging."
+                "Fits a variogram model, for use in kriging, to a variogram table by weighted least squares. It can "
+                "also show how well a model that you type fits the table."
             ),
             tr(
-                "A bare text file of distance, pairs and gamma will do too, in any order and with or without a "
-                "header. The log says which column was taken for each."
+                "The table may come from the Variogram tool, or be your own with the fields distance, gamma (the "
+                "semivariance) and, if known, pairs and azimuth. If the table has several variables, the fitted model "
+                "is always valid for cokriging."
+            ),
+            tr(
+                "You can also use a plain text file with columns of distance, pairs and gamma, in any order and with "
+                "or without a header. The log says how each column was read."
             ),
         ]
 
@@ -51,7 +55,7 @@ class FitVariogramAlgorithm(VariogridAlgorithm):
             layer(
                 "INPUT",
                 tr("Variogram table"),
-                tr("A layer or a text file, with one row for each class of distance."),
+                tr("A layer or a text file, with one row for each distance class."),
                 [TABLES],
             ),
             *fit_parameters(),
@@ -59,10 +63,13 @@ class FitVariogramAlgorithm(VariogridAlgorithm):
                 text(
                     "VARIABLES",
                     tr("Variables to fit"),
-                    tr("Their names in the table, in the model's order, separated by semicolons. Empty: all."),
+                    tr(
+                        "The variables' names as in the table, separated by semicolons, in the order that the model "
+                        "should have. Leave it empty to fit them all."
+                    ),
                 ),
                 *(
-                    field(name, label, tr("Empty: recognised by its name."), optional=True)
+                    field(name, label, tr("Leave it empty to have the field recognised by its name."), optional=True)
                     for name, label in zip(_COLUMNS.values(), labels)
                 ),
             ),
@@ -84,7 +91,10 @@ class FitVariogramAlgorithm(VariogridAlgorithm):
 
         if not inputs.switch("FIT") and not inputs.is_given("MODEL"):
             raise VariogridError(
-                tr('There is no model to score; type one, or tick "{label}".', label=inputs.label("FIT"))
+                tr(
+                    'There is no model to compare with the table; type a starting model, or tick "{label}".',
+                    label=inputs.label("FIT"),
+                )
             )
         chosen = {role: inputs.text(name) for role, name in _COLUMNS.items() if inputs.is_given(name)}
         file = _bare_file(inputs.parameters.get("INPUT"), inputs.context)

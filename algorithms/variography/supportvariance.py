@@ -21,23 +21,32 @@ class SupportVarianceAlgorithm(VariogridAlgorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Works out from a variogram model how much samples and blocks of given sizes vary."),
             tr(
-                "The dispersion variance is that of the samples within a block. The extension variance is that of the "
-                "error in taking one sample for its block. The regularised variograms are those that samples and "
-                "blocks would show, to compare with an experimental one."
+                "Uses a variogram model to work out how much the values of samples and blocks vary, given their sizes "
+                "(their support)."
             ),
-            tr("Type sizes along x, y and z: 10 is a segment, 10; 20 a rectangle, and 0; 0; 2 a vertical core."),
+            tr(
+                "The dispersion variance measures how much samples vary within a block. The extension variance "
+                "measures the error of using one sample as the value of its block. The regularised variograms are "
+                "those that samples and blocks of these sizes would give, to compare with an experimental variogram."
+            ),
+            tr(
+                'Type sizes along x, y and z: "10" is a line, "10; 20" is a rectangle, and "0; 0; 2" is a vertical '
+                "core."
+            ),
         ]
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        sizes_help = tr("Lengths along x, y and z, as in 10; 10; 5. Empty: a point.")
-        angles_help = tr("Azimuth, dip and roll, as in 30; -60. The first size then lies along that direction.")
+        sizes_help = tr("The lengths along x, y and z, as in 10; 10; 5. Leave it empty for a point.")
+        angles_help = tr(
+            "The azimuth, dip and roll in degrees, as in 30; -60. The first length of the size then lies along that "
+            "direction."
+        )
         self.add(
             text(
                 "MODEL",
                 tr("Variogram model"),
-                tr('The model of point values, as in "0.06 nugget + 0.6 spherical(900)".'),
+                tr('The variogram model of values measured at points, as in "0.06 nugget + 0.6 spherical(900)".'),
                 optional=False,
             ),
             text("SAMPLE_SIZE", tr("Size of a sample"), sizes_help),
@@ -45,7 +54,7 @@ class SupportVarianceAlgorithm(VariogridAlgorithm):
             layer(
                 "INPUT",
                 tr("Variogram table"),
-                tr("The samples' experimental variogram, to draw under the curves."),
+                tr("The samples' experimental variogram, to draw with the computed curves for comparison."),
                 [TABLES],
                 optional=True,
             ),
@@ -55,18 +64,37 @@ class SupportVarianceAlgorithm(VariogridAlgorithm):
                 text(
                     "SAMPLE_OFFSET",
                     tr("Place of the sample"),
-                    tr("The x, y and z of its centre, from the block's centre. Empty: at the centre."),
+                    tr(
+                        "The x, y and z of the sample's centre, measured from the block's centre. Leave it empty to "
+                        "put the sample at the centre."
+                    ),
                 ),
                 number(
                     "SAMPLE_NUGGET",
                     tr("Nugget between samples"),
-                    tr("A nugget seen in the samples' own variogram. The model's nugget averages out over any size."),
+                    tr(
+                        "The nugget seen in the variogram of the samples themselves. The model's own nugget applies "
+                        "only to points, and averages out over anything larger."
+                    ),
                     0,
                     0,
                 ),
-                *direction_parameters(tr("The directions of the curves. Empty: the table's, or along the sample.")),
-                number("LAG", tr("Lag"), tr("The step of the curves. Empty: chosen from the model."), minimum=0),
-                lags_parameter(tr("How many steps."), 40),
+                *direction_parameters(
+                    tr(
+                        "The directions in which the variograms are computed. Leave it empty to use the table's "
+                        "directions or, without them, the sample's long axis."
+                    )
+                ),
+                number(
+                    "LAG",
+                    tr("Lag"),
+                    tr(
+                        "The step between the distances at which the variograms are computed. Leave it empty to have "
+                        "it chosen from the table or the model."
+                    ),
+                    minimum=0,
+                ),
+                lags_parameter(tr("The number of distances at which the variograms are computed."), 40),
             ),
             layer_output(
                 "OUTPUT",

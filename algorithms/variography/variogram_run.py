@@ -47,7 +47,12 @@ class VariogramRun:
             self._variables = read_variogram_data(inputs)
         self._is_aimed = inputs.is_given("AZIMUTHS") or inputs.is_given("DIPS")
         if self._is_aimed and self._variables.uses_chords:
-            raise VariogridError(tr("Azimuths have no one meaning over so much of the globe; leave them empty."))
+            raise VariogridError(
+                tr(
+                    "The points cover so much of the globe that an azimuth is not the same direction everywhere; "
+                    "leave the azimuths and dips empty."
+                )
+            )
         # Without directions of the user's own, a raster is taken along its rows, columns and diagonals.
         self._is_gridded = bool(self._variables.grids) and not self._is_aimed and not inputs.is_given("LAG_TOLERANCE")
         self._resolved: dict[str, object] = {} if self._variables.grids else {"BAND": None}
@@ -64,12 +69,23 @@ class VariogramRun:
             and self._variables.dimensions > 1
             and any(part.shape == "boundedlinear" for part in fit.model.structures)
         ):
-            warn(tr("The boundedlinear model is valid only along a line; on a map, spherical is a safe one like it."))
+            warn(
+                tr(
+                    "The boundedlinear model is valid only for data along a line; for a map, use spherical, which has "
+                    "a similar shape."
+                )
+            )
         cloud = (
             self._cloud(self._variables.samples[0], table, _CLOUD_LINES) if self.outputs.wants("OUTPUT_CLOUD") else None
         )
         if cloud is not None and cloud.share < 1:
-            warn(tr("The cloud holds a random {count} of its pairs; use shorter lags for all.", count=len(cloud.gamma)))
+            warn(
+                tr(
+                    "The variogram cloud holds only {count} pairs, chosen at random. To keep every pair, use a "
+                    "shorter lag or fewer lags.",
+                    count=len(cloud.gamma),
+                )
+            )
         if self.outputs.wants("REPORT"):
             self._report(table, fit)
         write_variogram(self.outputs, table, self._title(tr("variogram")))
@@ -158,8 +174,9 @@ class VariogramRun:
             spacing = np.median(cKDTree(places).query(places[seeded_subset(len(places), 2000, 0)], 2)[0][:, 1])
             raise VariogridError(
                 tr(
-                    "No pair of points falls in the classes asked for. Neighbours are about {spacing} {unit} apart and "
-                    "the data span {extent}; try a lag between those, or wider tolerances.",
+                    "No pair of points falls in the distance classes. Neighbouring points are about {spacing} {unit} "
+                    "apart and the data span {extent} {unit}; try a lag between those two distances, or wider "
+                    "tolerances.",
                     spacing=spacing,
                     extent=variables.extent,
                     unit=variables.unit,
@@ -169,7 +186,12 @@ class VariogramRun:
             is_its = np.ones(len(own), dtype=bool) if direction.azimuth is None else own.azimuth == direction.azimuth
             if not (is_its & (np.nan_to_num(own.dip) == (direction.dip or 0))).any():
                 name = name_of(direction)
-                warn(tr("{direction}: no pairs; try a longer lag, or wider tolerances or bandwidth.", direction=name))
+                warn(
+                    tr(
+                        "{direction}: no pair of points was found; try a longer lag, or wider tolerances or bandwidth.",
+                        direction=name,
+                    )
+                )
         share = table.share * (1.0 if self._is_gridded else variables.share_of_pairs)
         if share < 1:
             self._remarks.append(report.sampling_remark(share, self._seed))

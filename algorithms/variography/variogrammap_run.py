@@ -42,7 +42,12 @@ class VariogramMapRun:
         elif self._model is None:
             raise VariogridError(tr("There is nothing to map; choose points or a raster, or type a model."))
         elif outputs.wants("OUTPUT_PAIRS"):
-            raise VariogridError(tr("A model has no pairs; choose points, or skip that output."))
+            raise VariogridError(
+                tr(
+                    "Pairs can be counted only from data, not from a model; choose points or a raster, or skip the "
+                    '"Pairs" output.'
+                )
+            )
         else:
             self._grid = self._grid_for_model(self._model)
         for name in _RASTERS:
@@ -66,7 +71,7 @@ class VariogramMapRun:
         recipe = make_recipe(self.inputs, {**resolved, **dict(zip(("LAG", "VERTICAL_LAG"), grid.sizes[1:]))})
         name = ", ".join(variables.names) if variables else tr("Model")
         if modelled is None and self.outputs.wants("OUTPUT_THEORETICAL"):
-            warn(tr("The map suggests no model, so the map of the model is empty; type one to draw it."))
+            warn(tr("The variogram map suggests no model, so the map of the model is empty; type a model to draw it."))
         empty = np.full(grid.shape, np.nan)
         theoretical = empty if modelled is None else modelled
         layers = (found.gamma if found else theoretical, found.pairs if found else empty, theoretical)
@@ -94,7 +99,7 @@ class VariogramMapRun:
 
     def _grid_for_data(self, variables: VariogramData) -> LagGrid:
         if len(variables.names) > 2:
-            raise VariogridError(tr("A cross map is of two variables; choose just one other."))
+            raise VariogridError(tr("A cross variogram map takes two variables; choose only one other field or band."))
         samples = variables.samples[0]
         lag = 1.0 if self.inputs.is_given("LAG") else default_lag(samples, self.inputs.integer("LAGS"))
         if variables.grids:  # an odd number of cells, so that every lag's cell is centred on its pairs

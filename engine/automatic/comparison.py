@@ -133,6 +133,9 @@ def _compared(
     )
     if not comparison.common.any():
         raise VariogridError(
-            tr("No point could be estimated by every method; leave out those that stop at the points' outline.")
+            tr(
+                "No point could be estimated by every method; leave out the methods that cannot estimate beyond the "
+                "outline of the points."
+            )
         )
     return comparison

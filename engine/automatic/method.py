@@ -214,7 +214,7 @@ class Automatic(Method):
             found = list(parallel_map(lambda method: method.learned(samples), methods.values()))
         # Skewed values as they are let a few high ones pass for a relation, so any transformed ones decide.
         if found[-1].gain < _TELLING_GAIN:
-            inform(tr("The covariates were not used, since they tell nothing that the points around do not."))
+            inform(tr("The covariates were not used, because they add no information to that of the nearby points."))
             return None
         return {
             label: replace(method, model=one.model, likeness=one.likeness)

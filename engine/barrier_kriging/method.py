@@ -56,7 +56,7 @@ class BarrierKriging(Kriging):
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.search.is_restricted or self.search.max_points:
-            raise VariogridError(tr("Barrier kriging uses all the points; leave out the search."))
+            raise VariogridError(tr("Barrier kriging always uses all the points; remove the search settings."))
         object.__setattr__(self, "search", Search(max_points=0))
         if self.model is not None:
             _matern_of(VariogramModel.parse(self.model))
@@ -81,8 +81,8 @@ class BarrierKriging(Kriging):
         if scale < 1.5 * size and model.sill > 2 * model.nugget:
             warn(
                 tr(
-                    "The model's range is too short for the mesh, whose cells are {size} wide, so the map lacks fine "
-                    "detail; map a smaller area, or use Kriging with barriers in its search.",
+                    "The variogram's range is too short for the computing mesh, whose cells are {size} wide, so the "
+                    "map lacks fine detail; map a smaller area, or use the Kriging tool and give it the barriers.",
                     size=format_number(size, 3),
                 )
             )
@@ -97,8 +97,9 @@ def _matern_of(model: VariogramModel) -> tuple[int, float]:
     if main is None or main.smoothness not in SMOOTHNESSES or not main.is_isotropic(2) or np.isinf(main.axes[0]):
         raise VariogridError(
             tr(
-                "Barrier kriging needs a nugget and one matern of smoothness 1 or 2, without anisotropy, as in "
-                '"0.05 nugget + 0.6 matern(900, smoothness=1)"; leave the model empty to have one fitted.'
+                "Barrier kriging needs a model with a nugget and one matern structure of smoothness 1 or 2, without "
+                'anisotropy, as in "0.05 nugget + 0.6 matern(900, smoothness=1)"; leave the model empty to have one '
+                "fitted."
             )
         )
     smoothness = int(main.smoothness or 0)
@@ -109,20 +110,23 @@ def describe_mesh(mesh: Mesh) -> list[str]:
     sentences, step = [], format_number(mesh.size / mesh.per_cell, 2)
     if mesh.water.shores:
         sentences.append(
-            tr("Most points lie inside the barriers' polygons, so those were taken as the water.")
+            tr("Most points lie inside the barrier polygons, so the polygons were taken as water.")
             if mesh.water.is_inside
-            else tr("Most points lie outside the barriers' polygons, so those were taken as the land.")
+            else tr("Most points lie outside the barrier polygons, so the polygons were taken as land.")
         )
     sentences.append(
         tr(
-            "Among the points the mesh has cells of {size}, and follows the barriers to within {step}.",
+            "Around the points, the computing mesh has cells {size} wide, and follows the barriers to within {step}.",
             size=format_number(mesh.size, 3),
             step=step,
         )
     )
     if mesh.has_channels:
         sentences.append(
-            tr("Some channels or inlets are too narrow for the mesh to hold their shape, but they were kept open.")
+            tr(
+                "Some channels or inlets are too narrow for the computing mesh to follow their shape, but they were "
+                "kept open."
+            )
         )
     if mesh.moved:
         sentences.append(
@@ -140,16 +144,18 @@ def tell_of_mesh(mesh: Mesh) -> None:
     if inland := int(np.count_nonzero(mesh.places.nodes == ON_LAND)):
         doubt(
             tr_count(
-                "{count} point lies well inland, and was left out; check its place and the barriers.",
-                "{count} points lie well inland, and were left out; check their places and the barriers.",
+                "{count} point lies well inland, and was left out; check its coordinates and the barriers.",
+                "{count} points lie well inland, and were left out; check their coordinates and the barriers.",
                 inland,
             )
         )
     if lost := int(np.count_nonzero(mesh.places.nodes == TOO_NARROW)):
         warn(
             tr_count(
-                "{count} point lies in a pond too small for the mesh, and was left out; map that pond on its own.",
-                "{count} points lie in ponds too small for the mesh, and were left out; map those on their own.",
+                "{count} point lies in a pond too small for the computing mesh, and was left out; map that pond on "
+                "its own.",
+                "{count} points lie in ponds too small for the computing mesh, and were left out; map those ponds on "
+                "their own.",
                 lost,
             )
         )

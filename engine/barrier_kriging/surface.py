@@ -32,9 +32,9 @@ _UNCERTAINTY = 4.0  # over the degrees of freedom: what a fitted model adds to t
 
 def reasons_for_gaps(nodes: Array) -> Counter[str]:
     reasons = {
-        ON_LAND: tr("on land"),
-        UNSAMPLED: tr("cut off from every point by the barriers"),
-        TOO_NARROW: tr("in water too small for the mesh"),
+        ON_LAND: tr("the place is on land"),
+        UNSAMPLED: tr("the barriers cut the place off from every point"),
+        TOO_NARROW: tr("the body of water is too small for the computing mesh"),
     }
     return +Counter({reason: int(np.count_nonzero(nodes == code)) for code, reason in reasons.items()})
 

@@ -62,5 +62,5 @@ class Water:
 def _lines(given: Iterable[Any], fewest: int) -> list[Array]:
     lines = [np.asarray(line, dtype=float) for line in given]
     if any(line.ndim != 2 or line.shape[1] < 2 or not np.isfinite(line[:, :2]).all() for line in lines):
-        raise VariogridError(tr("Each barrier needs one row of finite coordinates a vertex."))
+        raise VariogridError(tr("Each barrier needs a row of finite coordinates for each vertex."))
     return [line[:, :2] for line in lines if len(line) >= fewest and np.ptp(line[:, :2], axis=0).any()]

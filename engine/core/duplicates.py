@@ -28,7 +28,7 @@ def merge_duplicates(samples: Samples, rule: str = "mean") -> Samples:
     Beside `RULES` there is "mode", for classes: the commonest value, and the lowest of those that tie.
     """
     if rule not in (*RULES, "mode"):
-        raise VariogridError(tr("Duplicates are merged by one of: {rules}.", rules=", ".join(RULES)))
+        raise VariogridError(tr("The rule for merging duplicates must be one of: {rules}.", rules=", ".join(RULES)))
     samples = sort_samples(samples)
     places = _place_numbers(_places(samples))
     counts = np.bincount(places)
@@ -39,8 +39,8 @@ def merge_duplicates(samples: Samples, rule: str = "mean") -> Samples:
         example = samples.coordinates[first_rows[np.argmax(counts > 1)]]
         raise VariogridError(
             tr(
-                "{count} points share their place with another, as at ({place}); "
-                "remove them, or choose a way to merge duplicate points.",
+                "{count} points are at the same place as another point, for example at ({place}); remove them, or "
+                "choose a way to merge points at the same place.",
                 count=counts[counts > 1].sum(),
                 place="; ".join(format_number(value, 9) for value in example),
             )

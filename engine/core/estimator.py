@@ -58,7 +58,7 @@ class Prediction:
     def left_out(cls, estimate: Array) -> Prediction:
         """Of samples estimated from the others, with NaN where those were too few."""
         lacking = np.isnan(estimate).any(axis=tuple(range(1, estimate.ndim)))
-        return cls(estimate, gaps=+Counter({tr("too few other points"): int(lacking.sum())}))
+        return cls(estimate, gaps=+Counter({tr("there are too few other points"): int(lacking.sum())}))
 
     @classmethod
     def assemble(
@@ -130,7 +130,7 @@ class Method(ABC):
                 )
             )
         if samples.dimensions != 2 and not self.works_in_3d:
-            raise VariogridError(tr("This method works in a plane; give two coordinates a point."))
+            raise VariogridError(tr("This method works only in 2D; give two coordinates for each point."))
         return self._build(samples)
 
     @abstractmethod
@@ -179,8 +179,8 @@ class Surface(ABC):
         if targets.dimensions != self.samples.dimensions:
             raise VariogridError(
                 tr(
-                    "The samples have {samples} coordinates each but the targets have {targets}; "
-                    "give one row a target, with the samples' columns.",
+                    "The samples have {samples} coordinates each but the targets have {targets}; give a row for each "
+                    "target, with the same columns as the samples.",
                     samples=self.samples.dimensions,
                     targets=targets.dimensions,
                 )

@@ -23,7 +23,7 @@ def as_coordinates(coordinates: Any) -> Array:
     if array.ndim == 1:
         array = array[:, None]
     if array.ndim != 2 or not 1 <= array.shape[1] <= 3:
-        raise VariogridError(tr("Coordinates need one row a point and one to three columns."))
+        raise VariogridError(tr("The coordinates need a row for each point, and one to three columns."))
     return array
 
 
@@ -55,7 +55,7 @@ class _Rows:
         if len(column) != len(self.coordinates):
             raise VariogridError(
                 tr(
-                    "There are {points} points but {rows} rows of {name}; give one a point.",
+                    "There are {points} points but {rows} rows of {name}; give one row for each point.",
                     points=len(self.coordinates),
                     rows=len(column),
                     name=name,
@@ -147,7 +147,10 @@ class Samples(_Rows):
             or not (is_measured | ((bounds[:, 0] < bounds[:, 1]) & np.isfinite(bounds).any(axis=1))).all()
         ):
             raise VariogridError(
-                tr("Bounds need a lower and a higher number for a censored sample, and NaN for the others.")
+                tr(
+                    "The bounds must be a lower and a higher number for each censored sample, and NaN for the other "
+                    "samples."
+                )
             )
         if is_measured.all():
             object.__setattr__(self, "bounds", None)

@@ -61,7 +61,10 @@ class AcrossGaps(Wrapping):
         found = Prediction.assemble(len(targets), parts, variance)
         counts = Counter({tr("a covariate had no value, so the estimate was made without it"): len(gaps)})
         unsampled = known[:, [one.columns[-1] for one in self._covariates if one.classes]].any(axis=1)
-        remark = tr("the class has no point, so the estimate is that of all the classes, with a wider error")
+        remark = tr(
+            "a covariate has a class with no points, so the estimate is based on all the classes together and has a "
+            "larger error"
+        )
         counts[remark] = int((unsampled & np.isfinite(found.estimate)).sum())
         found.remarks.update(+counts)
         return found

@@ -18,8 +18,14 @@ class Extremes:
 
     def remarks(self, estimate: Array, suggests_radius: bool = False) -> Counter[str]:
         remark = (
-            tr("the estimate is far outside the data's range; set a radius or a mask to map only near the points")
+            tr(
+                "the estimate is far above or below all the measured values; set a search radius or a mask to map "
+                "only near the points"
+            )
             if suggests_radius
-            else tr("the estimate is far outside the data's range; set a mask, or choose a method that swings less")
+            else tr(
+                "the estimate is far above or below all the measured values; set a mask, or choose a method that "
+                "overshoots less"
+            )
         )
         return +Counter({remark: int(np.count_nonzero(np.abs(estimate - self._middle) > self._reach))})

@@ -83,8 +83,8 @@ def _as_numbers(name: str, cells: Array) -> Array:
         return cells
     warn(
         tr(
-            'In the composites of "{name}", a result below a limit counts as half of it, one above a limit as that '
-            "limit, and other text as unsampled.",
+            'In the composites of "{name}", a result below a detection limit counts as half the limit, and a result '
+            "above an upper limit counts as that limit. Any other text counts as not sampled.",
             name=name,
         )
     )

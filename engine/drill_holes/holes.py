@@ -57,7 +57,7 @@ def _collar_rows(collars: DrillTable, places: Array, problems: Problems) -> dict
         if (places[rows.setdefault(collars.keys[row], row)] != places[row]).any():
             raise VariogridError(
                 tr(
-                    '"{key}" has two different places in the table of coordinates (line {line}); keep one of them.',
+                    '"{key}" has two different positions in the table of coordinates (line {line}); keep one of them.',
                     key=collars.holes[row],
                     line=collars.table.lines[row],
                 )
@@ -73,7 +73,12 @@ def _paths(
     has_collar = np.array([key in known for key in table.keys])
     table.note(problems, tr("Surveys of holes with no collar were left out."), ~has_collar)
     if not (is_read := has_collar & (np.abs(dips) <= 180)).any():
-        raise VariogridError(tr('No row of "{table}" has a dip and a collar; check its columns.', table=table.title))
+        raise VariogridError(
+            tr(
+                'No row of "{table}" has both a valid dip and a hole that is among the collars; check its columns.',
+                table=table.title,
+            )
+        )
     rises = _rises(dips, dips[is_read], table.table.label(table.used["dip"]), rule)
     azimuths = np.where(np.isnan(azimuths) & (np.abs(rises) == 90), 0.0, azimuths)
     is_usable = has_collar & (depths >= 0) & (np.abs(azimuths) <= 360) & (np.abs(rises) <= 90)
@@ -97,9 +102,9 @@ def _paths(
         sharp += rows[paths[key].turns[:-1] > _SHARPEST_TURN].tolist()
         upward += rows[:1][rises[rows[:1]] > 0].tolist()
     for problem, found in (
-        (tr("Surveys that repeat a depth of their hole were left out."), repeated),
-        (tr("Holes turn by more than 45° between two surveys, and were drawn so."), sharp),
-        (tr("Holes point upward, and were drawn so."), upward),
+        (tr("Surveys at a depth already surveyed in the same hole were left out."), repeated),
+        (tr("Some holes turn by more than 45° between two surveys; they were drawn as the table says."), sharp),
+        (tr("Some holes point upward; they were drawn as the table says."), upward),
     ):
         table.note(problems, problem, np.array(found, dtype=np.intp))
     return paths

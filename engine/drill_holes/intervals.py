@@ -41,8 +41,8 @@ def read_intervals(table: DrillTable, holes: Mapping[str, Hole], problems: Probl
     if owners.max() < 0:
         raise VariogridError(
             tr(
-                'No hole of the intervals, such as "{first}", is among the collars, such as "{second}"; give the '
-                "column that names the holes.",
+                'The names of the holes in the intervals, such as "{first}", match none in the collars, such as '
+                '"{second}"; set "Column that names the holes".',
                 first=shorten(table.holes[0]),
                 second=shorten(next((hole.name for hole in holes.values()), "")),
             )
@@ -69,6 +69,12 @@ def read_intervals(table: DrillTable, holes: Mapping[str, Hole], problems: Probl
     steps = np.zeros(len(rows))
     for hole in found.by_hole():
         steps[hole][1:] = found.tops[hole][1:] - np.maximum.accumulate(found.bottoms[hole])[:-1]
-    table.note(problems, tr("Intervals overlap the one above; a composite takes their mean."), rows[steps < -TOUCHING])
-    table.note(problems, tr("Intervals have a gap above them, which stays unsampled."), rows[steps > TOUCHING])
+    table.note(
+        problems,
+        tr("Some intervals overlap the interval above; composites use the mean of the overlapping values."),
+        rows[steps < -TOUCHING],
+    )
+    table.note(
+        problems, tr("Some intervals have a gap above them, which is treated as not sampled."), rows[steps > TOUCHING]
+    )
     return found

@@ -41,8 +41,8 @@ class DrillTable:
         if column is None:
             raise VariogridError(
                 tr(
-                    'No column of "{table}" is named like {what}; give its name or position under Advanced, from: '
-                    "{names}.",
+                    'The column for {what} was not found in "{table}"; give its name or position in the advanced '
+                    "parameters. The columns are: {names}.",
                     table=self.title,
                     what=what,
                     names=listing(names),

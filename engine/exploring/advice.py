@@ -45,8 +45,8 @@ def advise_on_non_detects(values: Array, bounds: Array) -> list[Advice]:
     found = {"count": below, "total": len(values)}
     if below > _MOSTLY_BELOW * len(values) or len(values) - below < 3:
         text = tr(
-            "{count} of the {total} values are below a detection limit. Report that, and the highest values: a mean or "
-            "a median would be mostly guesswork.",
+            "{count} of the {total} values are below a detection limit, so a mean or a median would be mostly "
+            "guesswork. Report this count and the highest values instead.",
             **found,
         )
         return [Advice(text)]
@@ -59,7 +59,14 @@ def advise_on_non_detects(values: Array, bounds: Array) -> list[Advice]:
         )
         advice.append(Advice(text, False))
     if above:
-        advice.append(Advice(tr("Values above a limit count as that limit, so the mean and the spread run low.")))
+        advice.append(
+            Advice(
+                tr(
+                    "Values reported as above a limit are taken as equal to it, so the mean and the spread are "
+                    "underestimated."
+                )
+            )
+        )
     return [*advice, *advise_on_values(values)]
 
 
@@ -74,7 +81,7 @@ def advise_on_values(values: Array) -> list[Advice]:
         is_code = edge in _MISSING_CODES or abs(edge) >= 1e30
         if is_code and np.abs(others - edge).min() > np.ptp(others):
             text = tr(
-                '{value} looks like a code for no data; if it is, give it as "{label}".',
+                '{value} looks like a code for missing data; if it is, type it in "{label}".',
                 value=edge,
                 label=tr("Value that means missing"),
             )
@@ -83,8 +90,8 @@ def advise_on_values(values: Array) -> list[Advice]:
     has_spike = ties >= max(5, _SPIKE_SHARE * len(ordered))
     if has_spike:
         text = tr(
-            "{share} of the values equal the minimum, {value}, as at a detection limit. No transform spreads them "
-            "out; to map where a limit is passed, use indicators.",
+            "{share} of the values equal the minimum, {value}, as happens at a detection limit. No transform can "
+            "separate equal values; to map where a threshold is exceeded, use indicator kriging.",
             share=format_percent(ties / len(ordered)),
             value=ordered[0],
         )
@@ -105,16 +112,19 @@ def _advise_on_skew(ordered: Array) -> Advice:
             "A few low values stretch the histogram (skewness {skewness}) and would dominate a map.", skewness=shown
         )
     )
-    remedy = tr("Use normal scores, and check the extremes for errors.")
+    remedy = tr("Use the normal scores transform, and check the extreme values for errors.")
     if ordered[0] > 0:
         after_log = shape_moments(np.log(ordered))[0]
         transform = BoxCox.fit(ordered[:: 1 + len(ordered) // _MOST_VALUES])
         after_box_cox = shape_moments(transform.forward(ordered / ordered[-1]))[0]
         if abs(after_log) <= 0.5 or (abs(after_log) <= _STRONG_SKEW and not transform.power):
-            remedy = tr("Use the log transform, which leaves a skewness of {skewness}.", skewness=round(after_log, 2))
+            remedy = tr(
+                "Use the log transform, which brings the skewness to {skewness} (0 is symmetric).",
+                skewness=round(after_log, 2),
+            )
         elif abs(after_box_cox) <= 0.5:
             remedy = tr(
-                "Use the Box-Cox transform (lambda {power}), which leaves a skewness of {skewness}.",
+                "Use the Box-Cox transform (lambda {power}), which brings the skewness to {skewness} (0 is symmetric).",
                 power=transform.power,
                 skewness=round(after_box_cox, 2),
             )
@@ -125,12 +135,17 @@ def advise_on_clustering(samples: Samples, declustered_mean: float) -> Advice:
     ratio = sparse_spacing(samples.coordinates) / np.median(neighbour_distances(samples.coordinates))
     means = {"mean": samples.values.mean(), "declustered": declustered_mean}
     if ratio < _CLUSTERED_RATIO or len(samples) < _FEW_VALUES:
-        text = tr("No strong clustering was found: declustering moves the mean from {mean} to {declustered}.", **means)
+        text = tr(
+            "No strong clustering was found. Giving crowded points less weight (declustering) changes the mean from "
+            "{mean} to {declustered}.",
+            **means,
+        )
         return Advice(text, False)
     return Advice(
         tr(
-            "The points are clustered: declustering moves the mean from {mean} to {declustered}. Kriging allows for "
-            "that by itself; for the statistics of the whole area, use declustering weights.",
+            "The points are clustered. Giving crowded points less weight (declustering) changes the mean from {mean} "
+            "to {declustered}. Kriging allows for clusters by itself; for statistics of the whole area, use "
+            "declustering weights.",
             **means,
         )
     )
@@ -139,13 +154,13 @@ def advise_on_clustering(samples: Samples, declustered_mean: float) -> Advice:
 def advise_on_duplicates(samples: Samples) -> Advice:
     lowest = merge_duplicates(samples, "minimum")
     if len(lowest) == len(samples):
-        return Advice(tr("No two points share a place."), False)
+        return Advice(tr("No two points share a location."), False)
     return Advice(
         tr_count(
-            "{count} point repeats the place of another, with values up to {difference} apart. "
-            "The interpolators average them, unless you choose another rule.",
-            "{count} points repeat the place of another, with values up to {difference} apart. "
-            "The interpolators average them, unless you choose another rule.",
+            "{count} point has the same location as another, and their values differ by up to {difference}. The "
+            "interpolation tools average such points, unless you choose another rule.",
+            "{count} points have the same location as another, and their values differ by up to {difference}. The "
+            "interpolation tools average such points, unless you choose another rule.",
             len(samples) - len(lowest),
             difference=(merge_duplicates(samples, "maximum").values - lowest.values).max(),
         )
@@ -158,17 +173,25 @@ def advise_on_trend(samples: Samples) -> Advice:
     plane, curve = fit_trend(samples, 1), fit_trend(samples, 2)
     if curve.p_value < 0.01 and curve.share >= max(_STRONG_TREND, plane.share + 0.15):
         text = tr(
-            "A curved trend explains {share} of the variance, and a plane {plane}. Try a quadratic trend in the "
-            "variogram and in kriging, or a covariate that explains it.",
+            "A curved trend across the area explains {share} of the variance, and a linear trend explains {plane}. "
+            "Try a quadratic trend in the variogram and in kriging, or a covariate that accounts for the trend.",
             share=format_percent(curve.share),
             plane=format_percent(plane.share),
         )
         return Advice(text)
     share = format_percent(plane.share)
     if not (plane.p_value < 0.01 and plane.share >= _STRONG_TREND):
-        return Advice(tr("No strong trend was found: a plane explains {share} of the variance.", share=share), False)
+        return Advice(
+            tr(
+                "No strong trend was found: a linear trend across the area explains {share} of the variance.",
+                share=share,
+            ),
+            False,
+        )
     text = tr(
-        "A plane explains {share} of the variance. Try a linear trend in the variogram and in kriging.", share=share
+        "A steady slope across the area explains {share} of the variance. Try a linear trend in the variogram and in "
+        "kriging.",
+        share=share,
     )
     if not math.isnan(plane.azimuth):
         text = tr("The values rise toward azimuth {azimuth}°.", azimuth=round(plane.azimuth) % 360) + " " + text

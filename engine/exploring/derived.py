@@ -116,7 +116,7 @@ class Deriver:
         elif kind == "ranks":
             # Ranks are halves; rounding removes what summing the shares adds.
             ranks = np.round(2 * uniform_ranks(self.values) * len(self._rows) + 1) / 2
-            yield "rank", tr("Rank, from 1 for the lowest"), self._spread(ranks)
+            yield "rank", tr("Rank (1 is the lowest value)"), self._spread(ranks)
             yield "unif", tr("Rank, from 0 to 1"), self._spread(uniform_ranks(self.values, self._used_weights))
         elif kind == "weights":
             yield "wt", tr("Declustering weight"), np.asarray(self.weights)
@@ -136,7 +136,7 @@ class Deriver:
                     )
                 )
             if is_soft:
-                yield f"s{number}", tr("Soft indicator: chance of at most {limit}", limit=limit), prior
+                yield f"s{number}", tr("Soft indicator: chance of not exceeding {limit}", limit=limit), prior
                 yield f"r{number}", tr("Indicator residual at {limit}", limit=limit), indicator - prior
             else:
                 yield f"i{number}", tr("Indicator: 1 if at most {limit}", limit=limit), indicator

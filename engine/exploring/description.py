@@ -83,7 +83,8 @@ class Describer:
         if not len(rows):
             raise VariogridError(
                 tr(
-                    'The values of "{name}" run from {low} to {high}, and none is between the cut-offs; widen them.',
+                    'The values of "{name}" run from {low} to {high}, and none is between the cut-offs; move the '
+                    "cut-offs, or leave them empty.",
                     name=name,
                     low=np.nanmin(column),
                     high=np.nanmax(column),

@@ -80,7 +80,13 @@ def prepare_columns(columns: Mapping[str, Array], transform: str) -> tuple[list[
         ordered = np.sort(prepared[name][known])
         cut = 1 + len(ordered) // 50
         if fitted is None and len(ordered) >= 30 and abs(shape_moments(ordered[cut:-cut])[0]) > 1:
-            warn(tr('"{name}" is skewed, so ordinary values in its tail get flagged; choose a transform.', name=name))
+            warn(
+                tr(
+                    '"{name}" is skewed, so ordinary values in its long tail may be flagged by mistake; choose a '
+                    "transform.",
+                    name=name,
+                )
+            )
     return transforms, prepared
 
 
@@ -115,7 +121,7 @@ def _orthonormal(table: Array, names: Sequence[str]) -> Array:
         involved = [f'"{name}"' for name, part in zip(names, directions[-1]) if abs(part) > 1e-4]
         raise VariogridError(
             tr(
-                "The fields {names} have a singular covariance: one follows from the others, as with a copy or with "
+                "One of the fields {names} can be calculated from the others, as happens with a copy or with "
                 "percentages that add up to 100; leave one of them out.",
                 names=", ".join(involved),
             )

@@ -49,7 +49,10 @@ class Allowance(NamedTuple):
             len(given) in (1, 2) and given[0] > 0 and given[-1] >= 0 and np.isfinite(given).all()
         ):
             raise VariogridError(
-                tr("Give the allowance as a factor above 0 and then any extra error, as in 1.2; 0.05.")
+                tr(
+                    "The allowance for the model's uncertainty must be a factor above 0, optionally followed by an "
+                    "extra error, as in 1.2; 0.05."
+                )
             )
         return cls() if given is None else cls(*map(float, given))
 

@@ -69,15 +69,15 @@ class KrigingMethod(KrigingSettings):
             if searching.max_points:
                 warn(
                     tr(
-                        "The equations of all the points could not be solved with this model, so a search is used; a "
-                        "larger nugget may help."
+                        "Kriging could not use all the points at once with this model, so each estimate uses only "
+                        "nearby points; a larger nugget may help."
                     )
                 )
             return guarded or build_stable(build, model, samples)
 
     def _with_transform(self: Self, samples: Samples) -> Self:
         if self.uses_covariates and (samples.covariates is None or not samples.covariates.size):
-            raise VariogridError(tr("This method needs covariates; give the samples some."))
+            raise VariogridError(tr("This method needs covariates; add at least one to the samples."))
         transform = self.fitted_transform(samples)
         power = transform.power if isinstance(transform, BoxCox) and self.transform == "Box-Cox" else None
         return replace(self, box_cox_power=power)
@@ -107,7 +107,7 @@ class KrigingMethod(KrigingSettings):
             if len(variables[0]) < needed:
                 raise VariogridError(
                     tr(
-                        "Fitting a model around this trend needs {count} points or more; choose a simpler trend.",
+                        "Fitting a variogram with this trend needs {count} points or more; choose a simpler trend.",
                         count=needed,
                     )
                 )
@@ -125,8 +125,8 @@ class KrigingMethod(KrigingSettings):
             if not model.continuous:
                 raise VariogridError(
                     tr(
-                        "A nugget alone averages out over lines and polygons; add a structure, or leave the model "
-                        "empty."
+                        "A model with only a nugget cannot be used for lines or polygons, because the nugget averages "
+                        "out over them; add a structure such as spherical, or leave the model empty."
                     )
                 )
             warn(

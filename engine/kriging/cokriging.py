@@ -38,8 +38,8 @@ class Cokriging(KrigingMethod):
     to go by either.
 
     `model`, `search`, `anisotropy`, `seed`, `transform`, `box_cox_power`, `measurement_sd`, `core_nugget`,
-    `error_allowance` and `censor_ties` are as for `Kriging`. The model has a matrix for each coefficient, and a
-    transform applies to every variable.
+    `error_allowance` and `censor_ties` are as for `Kriging`. The model has a matrix for each coefficient. The
+    `transform` applies to every variable, unless `secondary_transform` names another, or "none", for the secondaries.
 
     >>> samples = Samples([[0, 0], [100, 0]], [10, 20])
     >>> lead = Samples([[0, 0], [50, 0], [100, 0]], [1, 5, 2])
@@ -56,6 +56,7 @@ class Cokriging(KrigingMethod):
     names: tuple[str, ...] = ()
     error_allowance: Sequence[float] | None = None
     censor_ties: bool = True
+    secondary_transform: str | None = None
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -65,10 +66,13 @@ class Cokriging(KrigingMethod):
         if not secondary:
             raise VariogridError(tr("Cokriging needs a secondary variable; give one, or use kriging."))
         if self.kind not in KINDS:
-            raise VariogridError(tr("Cokriging is one of: {kinds}.", kinds=", ".join(KINDS)))
+            raise VariogridError(tr("The type of cokriging must be one of: {kinds}.", kinds=", ".join(KINDS)))
         if self.trend and self.kind != "ordinary":
             raise VariogridError(
-                tr("A known mean cannot be combined with a trend or covariates; choose an unknown constant.")
+                tr(
+                    "A known mean cannot be combined with a trend or covariates; remove those, or choose ordinary "
+                    "kriging or cokriging, which estimates the mean."
+                )
             )
         if self.means is not None:
             check_means(self.means, len(secondary) + 1)
@@ -100,8 +104,7 @@ class Cokriging(KrigingMethod):
         return replace(method, means=means)
 
     def _usable(self, number: int, primary: Samples) -> Samples:
-        given = self.secondary[number]
-        name = self.names[number] if number < len(self.names) else tr("secondary {number}", number=number + 1)
+        given, name = self.secondary[number], self._name(number)
         if given.dimensions != primary.dimensions:
             raise VariogridError(tr("Coordinates need the same columns for every variable."))
         other = merge_duplicates(given) if len(given) else given
@@ -111,7 +114,10 @@ class Cokriging(KrigingMethod):
             self.model is None and not np.ptp(other.values)
         ):
             raise VariogridError(
-                tr('"{name}" has too few points or does not vary, so it can tell nothing; leave it out.', name=name)
+                tr(
+                    '"{name}" has too few points or does not vary, so it cannot improve the map; leave it out.',
+                    name=name,
+                )
             )
         ours, theirs = primary.coordinates, other.coordinates
         gap = np.maximum(ours.min(axis=0) - theirs.max(axis=0), theirs.min(axis=0) - ours.max(axis=0)).max()
@@ -119,17 +125,26 @@ class Cokriging(KrigingMethod):
         if min(len(primary), len(other)) > MINIMUM_SAMPLES and gap > 0.05 * diagonal(ours):
             raise VariogridError(
                 tr(
-                    'The points of "{name}" lie wholly outside the area of the primary variable, so they can tell '
-                    "nothing about it; check the layer and its CRS.",
+                    'All the points of "{name}" lie outside the area of the primary variable, so they cannot improve '
+                    "its map; check the layer and its CRS.",
                     name=name,
                 )
             )
         return other
 
     def _variables(self, samples: Samples) -> list[Samples]:
-        on_its_own = replace(self, box_cox_power=None, measurement_sd=0.0)
-        others = [on_its_own.observed(other, other) for other in self.secondary]
-        return [self.observed(samples, samples), *others]
+        transform = self.secondary_transform or self.transform
+        on_its_own = replace(self, transform=transform, box_cox_power=None, measurement_sd=0.0)
+        variables = [self.observed(samples, samples)]
+        for number, other in enumerate(self.secondary):
+            try:
+                variables.append(on_its_own.observed(other, other))
+            except VariogridError as error:
+                raise VariogridError(f"{self._name(number)}: {error}") from None
+        return variables
+
+    def _name(self, number: int) -> str:
+        return self.names[number] if number < len(self.names) else tr("secondary {number}", number=number + 1)
 
     def _drift(self, variables: list[Samples]) -> Drift:
         means = None if self.kind == "ordinary" else self.means

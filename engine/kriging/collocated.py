@@ -69,8 +69,8 @@ class CollocatedCokriging(KrigingMethod):
         if excess > _NOTICEABLE:
             warn(
                 tr(
-                    "The Markov model does not suit these rasters: it overrates them, and hidden points show errors "
-                    "{share} larger than it expects. Kriging with the rasters as covariates should do better.",
+                    "Collocated cokriging's Markov model trusts these rasters too much: the cross-validation errors "
+                    "are {share} larger than it expects. Kriging with the rasters as covariates should do better.",
                     share=format_percent(excess - 1),
                 )
             )
@@ -80,7 +80,9 @@ class CollocatedCokriging(KrigingMethod):
 
     def _resolved(self, samples: Samples) -> CollocatedCokriging:
         if samples.supports is not None:
-            raise VariogridError(tr("Collocated cokriging needs points; use kriging with covariates for other shapes."))
+            raise VariogridError(
+                tr("Collocated cokriging needs points; for lines or polygons, use kriging with covariates.")
+            )
         values, covariates = self.observed(samples, samples).values, np.asarray(samples.covariates)
         means = np.r_[values.mean(), covariates.mean(axis=0)].tolist()
         if self.secondary_moments is not None:
@@ -98,12 +100,20 @@ class CollocatedCokriging(KrigingMethod):
             number = int(np.argmin(standard.any(axis=0)))
             name = self.names[number] if number < len(self.names) else tr("covariate {number}", number=number + 1)
             raise VariogridError(
-                tr('"{name}" has too few points or does not vary, so it can tell nothing; leave it out.', name=name)
+                tr(
+                    '"{name}" has too few points or does not vary, so it cannot improve the map; leave it out.',
+                    name=name,
+                )
             )
         is_full = VariogramModel.parse(self.model).variables > 1 if self.model is not None else self.full_model
         correlations = None if is_full else self._resolved_correlations(values, standard)
         if is_full and self.correlations is not None:
-            warn(tr("The correlations were not used: a model of all the variables has its own."))
+            warn(
+                tr(
+                    "The correlations that you gave were ignored, because a model of all the variables already "
+                    "includes their correlations."
+                )
+            )
         return replace(self, means=tuple(means), correlations=correlations, full_model=is_full)
 
     def _resolved_correlations(self, values: Array, standard: Array) -> tuple[float, ...]:

@@ -103,7 +103,13 @@ def covariate_labels(samples: Samples, names: Sequence[str]) -> tuple[str, ...]:
 
 def warn_of_dropped(drift: Drift) -> None:
     for name in drift.trend.dropped:
-        warn(tr('"{name}" was left out of the trend: at the points it is constant, or repeats other terms.', name=name))
+        warn(
+            tr(
+                '"{name}" was left out of the trend, because it is the same at every point or adds nothing to the '
+                "other terms.",
+                name=name,
+            )
+        )
 
 
 def _prior_fit(samples: Samples, terms: Array, mean: float | None) -> tuple[float, Array]:
@@ -116,4 +122,4 @@ def _prior_fit(samples: Samples, terms: Array, mean: float | None) -> tuple[floa
 
 def check_degree(degree: int) -> None:
     if degree not in (0, 1, 2):
-        raise VariogridError(tr("The degree of the trend is 0, 1 or 2."))
+        raise VariogridError(tr("The degree of the trend must be 0, 1 or 2."))

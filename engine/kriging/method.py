@@ -67,7 +67,10 @@ class Kriging(KrigingMethod):
         check_degree(self.trend)
         if self.mean is not None and (self.trend or self.external_drift or self.regression):
             raise VariogridError(
-                tr("A known mean cannot be combined with a trend or covariates; choose an unknown constant.")
+                tr(
+                    "A known mean cannot be combined with a trend or covariates; remove those, or choose ordinary "
+                    "kriging or cokriging, which estimates the mean."
+                )
             )
 
     @property

@@ -22,11 +22,17 @@ def check_model(model: VariogramModel, samples: Samples, mean: float | None) -> 
     """
     if model.variables > 1:
         raise VariogridError(
-            tr("The variogram model is for several variables; type plain numbers as coefficients, or use cokriging.")
+            tr(
+                "The variogram model is for several variables, but this tool maps one; type single numbers instead of "
+                "matrices, or use cokriging."
+            )
         )
     if mean is not None and not model.has_sill:
         raise VariogridError(
-            tr("Kriging with a known mean needs a model with a sill; choose an unknown mean, or another model.")
+            tr(
+                "Kriging with a known mean needs a model that levels off at a sill, such as spherical; choose such a "
+                "model, or an unknown mean."
+            )
         )
     is_zero = not any(structure.coefficient for structure in model.structures)
     spread = np.ptp(np.r_[samples.values, [] if mean is None else mean])
@@ -34,7 +40,12 @@ def check_model(model: VariogramModel, samples: Samples, mean: float | None) -> 
     if is_zero and (model.sill or spread > rounding):
         raise VariogridError(tr("The variogram model is zero everywhere; give it a sill, or leave it empty."))
     if samples.dimensions > 1 and any(structure.shape == "boundedlinear" for structure in model.structures):
-        warn(tr("The boundedlinear model is valid only along a line; on a map, spherical is a safe one like it."))
+        warn(
+            tr(
+                "The boundedlinear model is valid only for data along a line; for a map, use spherical, which has a "
+                "similar shape."
+            )
+        )
     # Averaged over pairs of samples, gamma is the variance that the model expects of them, with or without a sill.
     first, second = np.random.default_rng(0).integers(len(samples), size=(2, 2000))
     expected = float(model.gamma(samples.coordinates[first] - samples.coordinates[second]).mean())
@@ -44,8 +55,9 @@ def check_model(model: VariogramModel, samples: Samples, mean: float | None) -> 
     if variance > rounding**2 and not variance / _GROSSLY_UNLIKE <= expected <= variance * _GROSSLY_UNLIKE:
         warn(
             tr(
-                "The model implies a variance of {expected} but the data's is {variance}, so the standard errors "
-                "will be wrong; check the sill and the units of the range, or leave the model empty.",
+                "The variogram model implies a variance of {expected}, but the data have a variance of {variance}, so "
+                "the standard errors will be wrong; check the sill and the units of the range, or leave the model "
+                "empty.",
                 expected=expected,
                 variance=variance,
             )
@@ -69,7 +81,11 @@ def check_joint_model(model: VariogramModel, variables: Sequence[Samples], means
 def require_sill(model: VariogramModel, what: str) -> None:
     if not model.has_sill:
         raise VariogridError(
-            tr("{what} needs a model with a sill; choose another model, or leave it empty.", what=what)
+            tr(
+                "{what} needs a model that levels off at a sill, such as spherical; choose such a model, or leave the "
+                "model empty.",
+                what=what,
+            )
         )
 
 
@@ -77,7 +93,8 @@ def check_means(means: Sequence[float], variables: int) -> None:
     if len(means) not in (1, variables) or not np.isfinite(means).all():
         raise VariogridError(
             tr(
-                "Give {count} means, the primary variable's and then each secondary's, or leave them empty.",
+                "Give {count} means, first that of the primary variable and then one for each secondary variable, or "
+                "leave them empty.",
                 count=variables,
             )
         )

@@ -50,8 +50,8 @@ def build_stable(
     if best is not model:
         warn(
             tr(
-                "The model is too smooth for these points, or some of them nearly coincide, which would give wild "
-                "values; its nugget was raised to {nugget}.",
+                "The nugget was raised to {nugget} to prevent wild estimates: the model is too smooth for these "
+                "points, or some of them nearly coincide.",
                 nugget=best.nugget,
             )
         )

@@ -296,6 +296,6 @@ class KrigingSurface(Surface):
             overflows = np.isfinite(solution.estimate) & ~np.isfinite(estimate + variance)
             estimate[overflows] = variance[overflows] = np.nan
             gaps += Counter({tr("the model's sill is far too large for transformed values"): int(overflows.sum())})
-        remark = tr("the points nearby could not determine the trend, so that of all the points was used")
+        remark = tr("the nearby points were not enough to fit the trend, so the trend of all the points was used")
         remarks = +Counter({remark: int(solution.fell_back.sum())})
         return Prediction(estimate, variance if with_variance else None, gaps, remarks)

@@ -36,12 +36,19 @@ class Cyclic(Method):
 
     def __post_init__(self) -> None:
         if not 0 < self.cycle < np.inf:
-            raise VariogridError(tr("The cycle must be above 0: 360 for directions in degrees, or 180 for axes."))
+            raise VariogridError(
+                tr(
+                    "The cycle of angles must be above 0: use 360 for directions in degrees, or 180 for orientations "
+                    "such as strikes."
+                )
+            )
         method = self.method
         if getattr(method, "transform", "none") != "none" or getattr(method, "mean", None) is not None:
-            raise VariogridError(tr("Angles take no transform and no known mean; leave those out."))
+            raise VariogridError(tr("Angles cannot be mapped with a transform or a known mean; remove those settings."))
         if len(getattr(method, "quantiles", ())):
-            raise VariogridError(tr("Angles have no quantiles; leave those out, and use the standard error."))
+            raise VariogridError(
+                tr("Quantiles cannot be computed for angles; remove them, and use the standard error instead.")
+            )
 
     @property
     def has_variance(self) -> bool:  # type: ignore[override]

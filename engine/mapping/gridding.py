@@ -61,7 +61,7 @@ def write_map(
     ['25', '75', '2.75']
     """
     if std_error_path and not surface.method.has_variance:
-        raise VariogridError(tr("This method gives no standard error; use kriging for one."))
+        raise VariogridError(tr("This method gives no standard error; use kriging if you need one."))
     with StagedFiles() as files, using_executor(executor):
         wanted = {"estimate": path, "std_error": std_error_path}
         paths = {quantity: files.add(file) for quantity, file in wanted.items() if file}
@@ -112,7 +112,8 @@ def small_map(surface: Surface, area: MapArea) -> Array:
 def nothing_estimated(gaps: Counter[str]) -> VariogridError:
     return VariogridError(
         tr(
-            "Nothing could be estimated ({reasons}); widen the search, or check that the area lies among the points.",
+            "Nothing could be estimated ({reasons}); widen the search, or check that the area to map is near the "
+            "points.",
             reasons="; ".join(+gaps),
         )
     )

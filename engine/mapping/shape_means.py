@@ -105,5 +105,5 @@ def predict_means(surface: Surface, shapes: Nodes, covariates: Array | None = No
         gaps = Counter(dict.fromkeys(reasons, int(np.isnan(means).sum())))
         variance = None if whole.variance is None else np.where(np.isnan(means[:, 0]), np.nan, whole.variance)
         whole = Prediction(means[:, 0], variance, gaps, whole.remarks)
-    whole.remarks[tr("the mean is over only the part that could be estimated")] += int(is_partial.sum())
+    whole.remarks[tr("the mean covers only the part that could be estimated")] += int(is_partial.sum())
     return whole

@@ -53,8 +53,8 @@ def warn_of_outside(thresholds: Array, values: Array) -> None:
     for threshold in thresholds[(thresholds < values.min()) | (thresholds >= values.max())]:
         warn(
             tr(
-                "The points run from {low} to {high}, all on one side of the threshold {threshold}, so they say "
-                "little about the chance of crossing it; check its units.",
+                "The values run from {low} to {high}, all on one side of the threshold {threshold}, so they say "
+                "little about the chance of crossing it; check the threshold's units.",
                 low=values.min(),
                 high=values.max(),
                 threshold=threshold,

@@ -72,8 +72,8 @@ class Histogram:
 
     def describe(self, values: Array) -> str:
         return tr(
-            "The mean is {mean} with the points' weights and {plain} without. "
-            "Beyond the data, the tails reach down to {lowest} and up to {highest}.",
+            "The mean is {mean} with the points' declustering weights and {plain} without. The distribution is taken "
+            "to run from {lowest} to {highest}.",
             mean=np.average(values, weights=self.weights),
             plain=values.mean(),
             lowest=self.transform.lowest,
@@ -95,8 +95,8 @@ class Histogram:
         if counts.max() > max(3, _MANY_TIES * len(samples)):
             warn(
                 tr(
-                    "{share} of the points hold the same value, {value}. They were ranked by the values around them; "
-                    "the indicator method needs no such ranking.",
+                    "{share} of the points have the same value, {value}. To give them normal scores, they were ranked "
+                    "by the values around them. The indicator method does not need this step.",
                     share=format_percent(counts.max() / len(samples)),
                     value=transform.values[counts.argmax()],
                 )

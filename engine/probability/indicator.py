@@ -59,7 +59,9 @@ class IndicatorKriging(ProbabilityMethod):
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.categorical and len(self.quantiles):
-            raise VariogridError(tr("Classes have no quantiles; leave them empty, and skip that output."))
+            raise VariogridError(
+                tr("Values that are classes have no quantiles; leave the quantiles empty, and skip that output.")
+            )
 
     def fit(self, samples: Samples) -> Surface:
         return super().fit(merge_duplicates(samples, "mode") if self.categorical else samples)
@@ -92,7 +94,9 @@ class ProbabilityKriging(IndicatorKriging):
 
     def kriging(self, model: VariogramModel | None, samples: Samples) -> KrigingMethod:
         if not np.ptp(samples.values):
-            raise VariogridError(tr("Every point has the same value, so there are no ranks; choose another method."))
+            raise VariogridError(
+                tr("Every point has the same value, so the points cannot be ranked; choose another method.")
+            )
         ranks = Samples(samples.coordinates, uniform_ranks(samples.values))
         return Cokriging(model, self.search, self.anisotropy, self.seed, secondary=ranks, hide_secondary=True)
 
@@ -108,8 +112,8 @@ class IndicatorSurface(ProbabilitySurface):
         if any(not 0.1 <= share <= 0.9 for share in method.quantiles):
             warn(
                 tr(
-                    "Indicators tell little about quantiles below 0.1 or above 0.9, which come out too far apart. "
-                    "Multi-Gaussian kriging gives better ones."
+                    "Indicators give poor quantiles below 0.1 or above 0.9: the interval between them comes out too "
+                    "wide. Multi-Gaussian kriging estimates them better."
                 )
             )
         added = np.empty(0) if self.histogram is None else np.setdiff1d(deciles(self.histogram), levels)
@@ -168,7 +172,9 @@ class IndicatorSurface(ProbabilitySurface):
 
     def _remarks(self, targets: Targets) -> Counter[str]:
         lacking = 0 if self.soft is None else int(np.isnan(_soft_values(targets)).sum())
-        return +Counter({tr("the soft data have no value, so the overall proportion was the prior"): lacking})
+        return +Counter(
+            {tr("the soft data have no value, so the overall proportion was used as the prior probability"): lacking}
+        )
 
     def _combine(self, parts: Sequence[Prediction], targets: Targets) -> Array:
         kriged = np.array([part.estimate for part in parts]) + self._prior(targets).T[: len(parts)]
@@ -219,5 +225,5 @@ def _fit_soft(method: IndicatorKriging, samples: Samples, cuts: Array, levels: i
 
 def _soft_values(targets: Targets) -> Array:
     if targets.covariates is None:
-        raise VariogridError(tr("This method needs covariates; give the samples some."))
+        raise VariogridError(tr("This method needs covariates; add at least one to the samples."))
     return np.where(targets.covariates[:, 0] == NO_SOFT_DATA, np.nan, targets.covariates[:, 0])

@@ -68,8 +68,8 @@ def scores_model(
     elif model.has_sill and abs(model.sill - 1) > _UNIT_SILL_TOLERANCE:
         warn(
             tr(
-                "The model describes the normal scores, whose variance is 1, but its sill is {sill}; "
-                "rescale it, or leave it empty.",
+                "The variogram model must describe the normal scores, whose variance is 1, but its sill is {sill}; "
+                "rescale it to a sill of 1, or leave it empty to have one fitted.",
                 sill=model.sill,
             )
         )

@@ -61,7 +61,7 @@ def _thinned(grid: Grid, most: int) -> tuple[Array, Array, Array]:
         raise VariogridError(tr("A 3D view needs at least 2 x 2 cells; choose another raster."))
     x, y = (np.sort(axis)[_spread(len(axis), most)] for axis in grid.axes())
     if len(x) * len(y) < grid.cells:
-        inform(tr("The view shows {columns} x {rows} of the cells.", columns=len(x), rows=len(y)))
+        inform(tr("The view shows a sample of {columns} x {rows} cells from the raster.", columns=len(x), rows=len(y)))
     return x, y, np.column_stack([np.tile(x, len(y)), np.repeat(y, len(x))])
 
 

@@ -110,7 +110,7 @@ class Block:
         if len(self.heights) < 2:
             raise VariogridError(tr("A section needs a 3D grid with at least two levels; choose another."))
         if not self.grid.locate(points)[2].any():
-            raise VariogridError(tr("The line does not cross the 3D grid; check its place and its CRS."))
+            raise VariogridError(tr("The line does not cross the 3D grid; check its position and its CRS."))
         rows = round((self.top - self.bottom) / self._thinnest)
         rows = min(rows, max(_MOST_SECTION_ROWS, len(self.heights)))
         thickness = (self.top - self.bottom) / rows
@@ -161,7 +161,7 @@ class Block:
     def _out_of_reach(self) -> VariogridError:
         return VariogridError(
             tr(
-                "No level lies at those heights; the grid has {count}, from {bottom} to {top}.",
+                "No level lies at those heights; the grid's levels run from {bottom} to {top} ({count} in all).",
                 count=len(self.heights),
                 bottom=f"{self.heights[0]:.10g}",
                 top=f"{self.heights[-1]:.10g}",
@@ -176,7 +176,7 @@ class Block:
         columns = np.flatnonzero((x >= west - across) & (x <= east + across)).tolist()
         rows = np.flatnonzero((y >= south - down) & (y <= north + down)).tolist()
         if not (rows and columns):
-            raise VariogridError(tr("The extent holds no cell of the raster; check its place and its CRS."))
+            raise VariogridError(tr("The extent holds no cell of the raster; check its position and its CRS."))
         west, north = grid.west + columns[0] * grid.cell_width, grid.north - rows[0] * grid.cell_height
         clipped = replace(grid, west=west, north=north, columns=len(columns), rows=len(rows))
         return Window(rows[0], columns[0], len(rows), len(columns)), clipped

@@ -118,7 +118,7 @@ class Page:
 
 def in_doubt(level: str, headline: str) -> tuple[str, str, list[str]]:
     """The level and the headline of a verdict on doubtful data, and what is left of its own conclusion."""
-    kept = {"good": [], "fair": [tr("If the data are right as they are: {conclusion}", conclusion=headline)]}
+    kept = {"good": [], "fair": [tr("If the data turn out to be correct: {conclusion}", conclusion=headline)]}
     return (
         "poor" if level == "poor" else "fair",
         tr("Check the data before you use these results."),

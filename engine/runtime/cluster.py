@@ -38,7 +38,7 @@ def using_cluster(address: str) -> Iterator[None]:
     except (OSError, ValueError) as error:
         raise VariogridError(
             tr(
-                'No Dask scheduler answers at "{address}"; check that it is running, or leave it empty.',
+                'No Dask scheduler answers at "{address}"; check that it is running, or leave the address empty.',
                 address=address,
             )
         ) from error

@@ -29,8 +29,8 @@ def check_matrix_fits(points: int, bytes_per_entry: int = 8) -> None:
     if points > most:
         raise VariogridError(
             tr(
-                "Using all {count} points at once needs {gigabytes} GB of memory, and this computer can take about "
-                "{most} points; set the maximum number of points to 32, or leave it empty.",
+                "Using all {count} points at once needs {gigabytes} GB of memory, and this computer has enough for "
+                "about {most} points; set the maximum number of points to 32, or leave it empty.",
                 count=points,
                 gigabytes=round(points**2 * bytes_per_entry / 1e9, 1),
                 most=most,

@@ -53,7 +53,7 @@ class Design:
 
     def __post_init__(self) -> None:
         if self.pattern not in PATTERNS:
-            raise VariogridError(tr("The design is one of: {names}.", names=", ".join(PATTERNS)))
+            raise VariogridError(tr("The design must be one of: {names}.", names=", ".join(PATTERNS)))
         if not 1 <= self.count <= MOST_SITES:
             raise VariogridError(tr("Ask for 1 to {most} sites.", most=MOST_SITES))
         if self.spacing is not None and not self.spacing > 0:

@@ -98,7 +98,12 @@ def _error_covariance(model: VariogramModel, points: Array, existing: Array) -> 
     smooth = model.with_nugget(0.0)
     variation = float(model.gamma(np.eye(2) * diagonal(points)).max())
     if not any(structure.coefficient for structure in model.continuous):
-        raise VariogridError(tr("Under a pure nugget every site is worth the same; choose another model or design."))
+        raise VariogridError(
+            tr(
+                "The variogram model is a pure nugget, with no spatial correlation, so no site is better than "
+                "another; choose another model or design."
+            )
+        )
     covariance, noise = Covariance(smooth, np.vstack([points, existing])), max(model.nugget, _LEAST_NOISE * variation)
     errors = np.empty((len(points), len(points)))
     for rows in slices(len(points), 256):

@@ -193,15 +193,15 @@ class NeighbourFinder:
         if search.limits_empty_sectors:
             empty = np.count_nonzero(count_by_sector(self._index, targets, rows) == 0, axis=1)
             lopsided = (empty > (search.max_empty_sectors or 0)) & ~refused
-            gaps[tr("too many empty sectors")] = int(lopsided.sum())
+            gaps[tr("too many search sectors have no points")] = int(lopsided.sum())
             refused |= lopsided
         rows[refused], counts[refused] = self.total, 0
         return Neighbours(rows, counts, +gaps)
 
     def _too_few(self) -> str:
         if self.search.barriers is None:
-            return tr("too few points within the search")
-        return tr("too few points within the search and in sight past the barriers")
+            return tr("there are too few points within the search area")
+        return tr("there are too few points within the search area that are not behind a barrier")
 
 
 def mean_spacing(coordinates: Array, on_globe: bool) -> float:

@@ -65,9 +65,11 @@ class Search:
         self._check_shape()
         self._check_counts()
         if self.spread and not self._may_spread:
-            raise VariogridError(tr("A spread search takes no sectors, growing radius or ranking by variogram."))
+            raise VariogridError(
+                tr("A spread search cannot be combined with sectors, a growing radius or ranking by variogram.")
+            )
         if self.rank_by not in RANKINGS:
-            raise VariogridError(tr("Points are ranked by one of: {rankings}.", rankings=", ".join(RANKINGS)))
+            raise VariogridError(tr("Points must be ranked by one of: {rankings}.", rankings=", ".join(RANKINGS)))
 
     @property
     def has_ellipse(self) -> bool:
@@ -97,7 +99,8 @@ class Search:
         if self.min_points > count:
             raise VariogridError(
                 tr(
-                    "The search asks for at least {least} points but there are only {count}; lower the minimum.",
+                    "Each estimate is set to need at least {least} points, but there are only {count}; lower the "
+                    "minimum number of points.",
                     least=self.min_points,
                     count=count,
                 )
@@ -160,20 +163,24 @@ class Search:
             raise VariogridError(tr("The angles of a search must be finite numbers."))
         if self.on_globe and self.has_ellipse:
             raise VariogridError(
-                tr("An ellipse has no one direction over so much of the globe; leave the minor radius empty.")
+                tr(
+                    "A search ellipse cannot keep one direction over so much of the globe; leave the minor radius "
+                    "empty."
+                )
             )
 
     def _check_counts(self) -> None:
         if min(self.max_points or 0, self.min_points, self.max_empty_sectors or 0) < 0:
             raise VariogridError(tr("The number of points in a search cannot be negative."))
         if self.sectors not in range(1, MOST_SECTORS + 1):
-            raise VariogridError(tr("A search has 1 to {most} sectors.", most=MOST_SECTORS))
+            raise VariogridError(tr("The number of search sectors must be from 1 to {most}.", most=MOST_SECTORS))
         if not self.max_points:
             return
         if self.max_points < self.sectors:
             raise VariogridError(
                 tr(
-                    "{sectors} sectors need at least {sectors} points; raise the maximum, or use fewer sectors.",
+                    "{sectors} sectors need at least {sectors} points; raise the maximum number of points, or use "
+                    "fewer sectors.",
                     sectors=self.sectors,
                 )
             )
@@ -181,8 +188,8 @@ class Search:
         if self.min_points > most:
             raise VariogridError(
                 tr(
-                    "The search asks for at least {least} points but at most {most}; "
-                    "lower the minimum or raise the maximum.",
+                    "The minimum number of points in each estimate, {least}, is above the maximum, {most}; lower the "
+                    "minimum or raise the maximum.",
                     least=self.min_points,
                     most=most,
                 )

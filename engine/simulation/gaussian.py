@@ -62,10 +62,13 @@ class GaussianSimulator(Simulator):
         self.is_resampled = method.mean is None and method.conditional and len(samples) > 1
         if not len(samples):
             if model is None:
-                raise VariogridError(tr("Without points there is nothing to fit; choose points, or type a model."))
+                raise VariogridError(tr("A variogram cannot be fitted without points; choose points, or type a model."))
             if not 0 < model.sill < np.inf or model.variables > 1:
                 raise VariogridError(
-                    tr("Simulation needs a model of one variable with a sill, as in 0.1 nugget + 0.9 spherical(900).")
+                    tr(
+                        "Simulation needs a variogram model of one variable that levels off at a sill, as in 0.1 "
+                        "nugget + 0.9 spherical(900)."
+                    )
                 )
         elif method.normal_scores:
             self.histogram = method.histogram.fit(samples, self.is_resampled)

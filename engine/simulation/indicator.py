@@ -52,7 +52,9 @@ class IndicatorSimulation(Simulation):
 
     def _build(self, samples: Samples) -> Simulator:
         if not len(samples):
-            raise VariogridError(tr("Indicator simulation takes its proportions from points; choose some."))
+            raise VariogridError(
+                tr("Indicator simulation calculates its proportions from measured points; choose a point layer.")
+            )
         return IndicatorSimulator(self, samples)
 
 

@@ -40,7 +40,9 @@ def check_memory(nodes: int, neighbours: int, models: int, cell_size: float | No
         most=most,
     )
     if cell_size is not None:
-        message += " " + tr("Cells of {size} would fit.", size=_rounded_up(cell_size * 1.02 * math.sqrt(nodes / most)))
+        message += " " + tr(
+            "A cell size of {size} would fit in memory.", size=_rounded_up(cell_size * 1.02 * math.sqrt(nodes / most))
+        )
     raise VariogridError(message)
 
 

@@ -55,8 +55,8 @@ class Simulation(ABC):
         if not 1 <= self.max_points <= MOST_NEIGHBOURS:
             raise VariogridError(
                 tr(
-                    "Simulation takes from 1 to {most} neighbours, since every simulated cell becomes one; "
-                    "leave the number empty.",
+                    "Simulation needs a limit of 1 to {most} neighbours, because every simulated cell becomes a "
+                    "neighbour of later cells; type a number in that range, or leave it empty.",
                     most=MOST_NEIGHBOURS,
                 )
             )
@@ -108,7 +108,12 @@ class Simulator(ABC):
         is_conditional = self.method.conditional and len(self.samples)
         known = self.samples.coordinates if is_conditional else nodes.points[:0]
         if known.shape[1] != nodes.points.shape[1] or not len(nodes) or not np.isfinite(nodes.points).all():
-            raise VariogridError(tr("Give one or more finite places to simulate, with the samples' columns."))
+            raise VariogridError(
+                tr(
+                    "Give one or more places to simulate, each with finite coordinates and as many of them as the "
+                    "samples have."
+                )
+            )
         plan = make_plan(self.distinct_models, self.models[self.central], known, nodes, self.method.max_points)
         return Realiser(self, plan)
 

@@ -153,7 +153,12 @@ def summarise(
     _check_coverage(totals[:, 0, 0, 0], incomplete)
     for level, areas in zip(() if summariser.categorical else summariser.levels, totals[0, 1:, 0]):
         if not areas.any() or np.allclose(areas, totals[0, 0, 0], rtol=1e-12, atol=0):
-            warn(tr("Every value lies on one side of the threshold {threshold}; check its units.", threshold=level))
+            warn(
+                tr(
+                    "Every value lies on one side of the threshold {threshold}; check the threshold's units.",
+                    threshold=level,
+                )
+            )
     totals[:, 0, 2] = np.nan
     if summariser.categorical:
         totals[:, :, 1:] = np.nan
@@ -191,8 +196,8 @@ def _empty_totals(zones: int, levels: int, realisations: int) -> Array:
     if zones > most:
         raise VariogridError(
             tr(
-                "The totals of {count} polygons do not fit in memory, and about {most} would; "
-                "select fewer, or use fewer thresholds.",
+                "The totals of {count} polygons do not fit in memory, which has room for about {most}; select fewer "
+                "polygons, or use fewer thresholds.",
                 count=zones,
                 most=most,
             )
@@ -202,7 +207,9 @@ def _empty_totals(zones: int, levels: int, realisations: int) -> Array:
 
 def _check_coverage(areas: Array, incomplete: int) -> None:
     if not areas[0]:
-        raise VariogridError(tr("No cell has a value in every band; choose a raster with one realisation a band."))
+        raise VariogridError(
+            tr("No cell has a value in every band; choose a raster with one realisation in each band.")
+        )
     if incomplete:
         warn(
             tr_count(
@@ -216,8 +223,8 @@ def _check_coverage(areas: Array, incomplete: int) -> None:
     if empty := int((areas == 0).sum()):
         warn(
             tr_count(
-                "{count} polygon holds the centre of no cell with values, so its totals are 0.",
-                "{count} polygons hold the centre of no cell with values, so their totals are 0.",
+                "{count} polygon does not contain the centre of any cell with values, so its totals are 0.",
+                "{count} polygons do not contain the centre of any cell with values, so their totals are 0.",
                 empty,
             )
         )

@@ -107,7 +107,9 @@ class SpaceTimeSurface(Surface):
             return fit_model(readings, method.period, method.seed, quickly)
 
         if not self.network.span:
-            raise VariogridError(tr("All the readings are of one time; check the field, or use Kriging."))
+            raise VariogridError(
+                tr("All the readings have the same date or time; check the field with the dates, or use Kriging.")
+            )
         if modelled.bounds is None:
             return fitted(modelled, False)
         spread, current = rough_stand_ins(modelled)

@@ -157,7 +157,10 @@ def _sum_of_shapes(text: str, may_be_a_sum: bool = True) -> list[tuple[float, Fa
     model = VariogramModel.parse(f"1 {shape}")
     if not model.has_sill:
         raise VariogridError(
-            tr('"{text}" has no sill, which a space-time model needs; use another shape.', text=shorten(shape))
+            tr(
+                '"{text}" has no sill, which a space-time model needs; use a shape that has one, such as spherical.',
+                text=shorten(shape),
+            )
         )
     return [(coefficient, Factor(model.structures[0]))]
 

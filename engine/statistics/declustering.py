@@ -24,7 +24,7 @@ def cell_weights(coordinates: Array, cell_size: float | None = None) -> Array:
     """
     size = sparse_spacing(coordinates) if cell_size is None else cell_size
     if not size > 1e-12 * diagonal(coordinates):
-        raise VariogridError(tr("The declustering cell is too small; enlarge it, or leave it empty."))
+        raise VariogridError(tr("The declustering cell size is too small; increase it, or leave it empty."))
     scaled = (coordinates - coordinates.min(axis=0)) / size
     weights = np.zeros(len(scaled))
     for origin in range(1, _ORIGINS + 1):

@@ -38,7 +38,7 @@ class Classes:
 
     def __post_init__(self) -> None:
         if (self.count is not None) + (self.width is not None) + bool(len(self.limits)) > 1:
-            raise VariogridError(tr("Give only one of the number of classes, their width and their limits."))
+            raise VariogridError(tr("Give only one of these: the number of classes, their width or their limits."))
 
     def histogram(self, values: Array, model: Distribution | None = None) -> Histogram:
         """With a `model`, and no width or limits, the classes are equally probable under it."""

@@ -46,7 +46,7 @@ class SoftIndicators:
         """
         hard, known = indicators(values, thresholds), secondary[np.isfinite(secondary)]
         if not len(known):
-            raise VariogridError(tr("No point has a value of the secondary variable; choose another."))
+            raise VariogridError(tr("No point has a value of the secondary variable; choose another field or raster."))
         if limits is not None and len(limits):
             return cls(np.unique(limits)).filled(hard, secondary, weights)
         distinct = np.unique(known)

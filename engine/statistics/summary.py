@@ -38,7 +38,7 @@ def statistic_names() -> dict[str, str]:
         "maximum": tr("Maximum"),
         "mean": tr("Mean"),
         "decl_mean": tr("Declustered mean"),
-        "trim_mean": tr("Trimmed mean (5% a tail)"),
+        "trim_mean": tr("Trimmed mean (5% off each end)"),
         "geom_mean": tr("Geometric mean"),
         "harm_mean": tr("Harmonic mean"),
         "quad_mean": tr("Quadratic mean"),
@@ -54,7 +54,7 @@ def statistic_names() -> dict[str, str]:
         "median_dev": tr("Median absolute deviation"),
         "skewness": tr("Skewness (normal: 0)"),
         "kurtosis": tr("Kurtosis (normal: 3)"),
-        "censored": tr("Known only by a limit"),
+        "censored": tr("Non-detects or above a limit"),
     }
 
 

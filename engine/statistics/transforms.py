@@ -128,7 +128,8 @@ class NormalScores(Transform):
         if lowest > distinct[0] or highest < distinct[-1]:
             raise VariogridError(
                 tr(
-                    "The values run from {low} to {high}; the limits of the tails must lie outside that.",
+                    "The values run from {low} to {high}; the limits of the tails must lie outside that range. Change "
+                    "the limits, or leave them empty.",
                     low=distinct[0],
                     high=distinct[-1],
                 )
@@ -176,7 +177,7 @@ class NormalScores(Transform):
 def fit_transform(name: str, values: Array, weights: Array | None = None) -> Transform | None:
     """The transform called `name`, one of `TRANSFORMS`; None for "none". Only normal scores use `weights`."""
     if name not in TRANSFORMS:
-        raise VariogridError(tr("The transform is one of: {names}.", names=", ".join(TRANSFORMS)))
+        raise VariogridError(tr("The transform must be one of: {names}.", names=", ".join(TRANSFORMS)))
     if name == "normal scores":
         return NormalScores.fit(values, weights)
     if name == "Box-Cox":

@@ -36,7 +36,7 @@ class Support:
 
     def __post_init__(self) -> None:
         if not np.isfinite(self.edges).all():
-            raise VariogridError(tr("The size of a support must be a finite number, 0 or more."))
+            raise VariogridError(tr("The size of a sample or block (its support) must be a finite number, 0 or more."))
         object.__setattr__(self, "edges", self.edges[self.edges.any(axis=1)])
 
     @classmethod
@@ -57,7 +57,7 @@ class Support:
         """One size a dimension, along x, y and z unless turned: the first then lies along `azimuth` and `dip`."""
         sizes = _vector(sizes)
         if (sizes < 0).any():
-            raise VariogridError(tr("The size of a support must be a finite number, 0 or more."))
+            raise VariogridError(tr("The size of a sample or block (its support) must be a finite number, 0 or more."))
         count = len(sizes)
         axes = rotation(azimuth, *((dip, roll) if count == 3 else ()))[:count, :count] if count > 1 else np.eye(1)
         return cls(np.zeros(count) if centre is None else _vector(centre), sizes[:, None] * axes)
@@ -99,5 +99,5 @@ class Support:
 def _vector(numbers: Any) -> Array:
     vector = np.atleast_1d(np.asarray(numbers, dtype=float))
     if vector.ndim != 1 or not 1 <= len(vector) <= 3:
-        raise VariogridError(tr("Coordinates need one row a point and one to three columns."))
+        raise VariogridError(tr("The coordinates need a row for each point, and one to three columns."))
     return vector

@@ -68,7 +68,9 @@ def cross_validate(
     """
     if scheme not in (*SCHEMES, LIKE_THE_MAP) or folds < 2:
         schemes = ", ".join((*SCHEMES, LIKE_THE_MAP))
-        raise VariogridError(tr("Validate with 2 folds or more, by one of: {schemes}.", schemes=schemes))
+        raise VariogridError(
+            tr("Validation needs 2 folds or more, and one of these schemes: {schemes}.", schemes=schemes)
+        )
     surface, samples = surface.validated, surface.samples
     if scheme == LIKE_THE_MAP:
         return validate_like_the_map(surface, hiding_for(samples, places, seed), seed)

@@ -44,7 +44,12 @@ class Resampled(Method):
 
     def __post_init__(self) -> None:
         if self.scheme not in RESAMPLINGS or self.replicates < 2:
-            raise VariogridError(tr("Resample 2 times or more, by one of: {schemes}.", schemes=", ".join(RESAMPLINGS)))
+            raise VariogridError(
+                tr(
+                    "Resampling needs 2 resamples or more, and one of these schemes: {schemes}.",
+                    schemes=", ".join(RESAMPLINGS),
+                )
+            )
 
     @property
     def minimum_samples(self) -> int:
@@ -60,7 +65,13 @@ class Resampled(Method):
             )
         if self.scheme == "jackknife":
             if count < len(samples):
-                inform(tr("The jackknife leaves out {count} random groups of points in turn.", count=count))
+                inform(
+                    tr(
+                        "The jackknife splits the points into {count} random groups, and leaves out each group in "
+                        "turn.",
+                        count=count,
+                    )
+                )
             draws = (np.delete(np.arange(len(samples)), fold) for fold in random_folds(len(samples), count, self.seed))
         else:
             generator = np.random.default_rng(self.seed)
@@ -106,7 +117,7 @@ class ResampledSurface(Surface):
             # The mean of the pseudo-values n Z - (n - 1) Z_i, and their variance over n.
             mean, spread = (1 - total) * mean, (total - 1) ** 2 * spread / total
         lost = int((np.isnan(counts) & np.isfinite(whole.estimate)).sum())
-        gaps = whole.gaps + Counter({tr("out of reach once points are left out"): lost})
+        gaps = whole.gaps + Counter({tr("too few points are within reach once resampling leaves some out"): lost})
         return Prediction(whole.estimate + mean, spread if variance else None, gaps, whole.remarks)
 
 

@@ -68,7 +68,7 @@ class MinimumCurvature(Method):
         if not 0 <= self.tension <= 1:
             raise VariogridError(tr("The tension must be from 0 to 1."))
         if self.grid is not None and not math.isclose(self.grid.cell_width, self.grid.cell_height):
-            raise VariogridError(tr("Minimum curvature is solved on square cells; give a grid of those."))
+            raise VariogridError(tr("Minimum curvature needs square cells; use a grid whose cells are square."))
 
     @property
     def minimum_samples(self) -> int:
@@ -95,7 +95,7 @@ def grid_in_space(area: MapArea) -> Grid:
     cell_areas = np.abs(cross(*steps))
     exists = cell_areas > 0
     if not exists.any():
-        raise VariogridError(tr("The map does not reach any of the points; check the extent and its CRS."))
+        raise VariogridError(tr("All the points lie outside the map; check the extent and its CRS."))
     size = float(np.sqrt(np.median(cell_areas[exists])))
     return Grid.covering((*(places[exists].min(axis=0) - size / 2), *(places[exists].max(axis=0) + size / 2)), size)
 
@@ -115,8 +115,8 @@ def solving_grid(grid: Grid, points: Array, has_barriers: bool, cell_size: float
         step = 10.0 ** (math.floor(math.log10(least)) - 1)
         raise VariogridError(
             tr(
-                "Minimum curvature solves {columns} x {rows} cells at once, over the map and all the points, and this "
-                "computer can take about {most}; try a cell size of {suggestion}, or use a spline.",
+                "Minimum curvature needs {columns} x {rows} cells at once to cover the map and all the points, but "
+                "this computer has memory for about {most}; try a cell size of {suggestion}, or use a spline.",
                 columns=columns,
                 rows=rows,
                 most=int(float(f"{most:.2g}")),
@@ -166,14 +166,19 @@ class MinimumCurvatureSurface(Surface):
         is_beyond = ((places < -1) | (places > mesh.grid.shape)).any(axis=1) & np.isfinite(estimate)
         return Prediction(
             estimate,
-            gaps=+Counter({tr("shut off from every point by barriers"): int(np.isnan(estimate).sum())}),
+            gaps=+Counter({tr("barriers block the way to every point"): int(np.isnan(estimate).sum())}),
             remarks=self._extremes.remarks(estimate)
-            + Counter({tr("the surface was continued straight on beyond the grid"): int(is_beyond.sum())}),
+            + Counter({tr("the surface was extended in a straight line beyond the grid"): int(is_beyond.sum())}),
         )
 
     def leave_one_out(self, rows: Array) -> Prediction:
         """From the nearest groups, by the spline that obeys the same equation: a solve for each would take hours."""
-        inform(tr("Leave-one-out uses the spline that this surface approaches; k-fold solves the grid itself."))
+        inform(
+            tr(
+                "Leave-one-out validation uses a spline that approximates this surface. To validate the grid itself, "
+                "choose K-fold."
+            )
+        )
         mesh, search = self._mesh, Search(_VALIDATION_NEIGHBOURS, barriers=self.method.barriers)
         finder = NeighbourFinder(search, mesh.coordinates(self._means[:, :2]))
 
@@ -259,8 +264,10 @@ class MinimumCurvatureSurface(Surface):
         if missed := int(np.count_nonzero(misfits > (_NOTABLE_MISFIT * np.ptp(self.samples.values) or np.inf))):
             inform(
                 tr_count(
-                    "The map misses {count} crowded point by {misfit}; smaller cells follow it better.",
-                    "The map misses {count} crowded points by up to {misfit}; smaller cells follow them better.",
+                    "The map differs by {misfit} from {count} point that is very close to others; smaller cells would "
+                    "follow it better.",
+                    "The map differs by up to {misfit} from {count} points that are very close to others; smaller "
+                    "cells would follow them better.",
                     missed,
                     misfit=misfits.max(),
                 )

@@ -185,7 +185,8 @@ def _gmres(equations: Operator, cycle: Operator, right: Array, goal: float) -> A
         solution += shares @ basis[:_RESTART]
     warn(
         tr(
-            "The surface did not settle fully, and may be off by about {error}; add some tension, or use larger cells.",
+            "The calculation did not fully converge, so the surface may be off by about {error}; add some tension, or "
+            "use larger cells.",
             error=error / len(right) ** 0.5,
         )
     )

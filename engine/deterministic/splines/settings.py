@@ -30,7 +30,7 @@ class SplineSettings(Method):
 
     def __post_init__(self) -> None:
         if self.kernel not in KERNELS:
-            raise VariogridError(tr("The spline's kernel is one of: {kernels}.", kernels=", ".join(KERNELS)))
+            raise VariogridError(tr("The spline's kernel must be one of: {kernels}.", kernels=", ".join(KERNELS)))
         if not 0 <= (self.smoothing or 0) < np.inf:
             raise VariogridError(tr("The smoothing must be 0 or more; leave it empty to have it chosen."))
         if self.length is not None and not 0 < self.length < np.inf:

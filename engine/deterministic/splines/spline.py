@@ -56,13 +56,18 @@ class Spline(SplineSettings):
         if self.kernel not in _CUBIC_KERNELS:
             raise VariogridError(
                 tr(
-                    'Along one coordinate the spline is the natural cubic one, which has no "{kernel}" form; '
+                    'For points with one coordinate, only the natural cubic spline is available, not "{kernel}"; '
                     "leave the kernel at its default.",
                     kernel=self.kernel,
                 )
             )
         if self.search not in (Search(), Search(0)) or self.knots is not None:
-            warn(tr("The search and the knots were not used: along one coordinate, one spline takes all the points."))
+            warn(
+                tr(
+                    "The search settings and the knots were ignored: for points with one coordinate, a single spline "
+                    "is fitted to all of them."
+                )
+            )
         length = self.length or self._automatic_length(samples.coordinates)
         return NaturalCubicSurface(replace(self, length=length, knots=None, search=Search()), samples)
 
@@ -70,7 +75,7 @@ class Spline(SplineSettings):
         length = self.length or self._automatic_length(samples.coordinates)
         if self.kernel == "B-spline":
             if self.search not in (Search(), Search(0)):
-                warn(tr("The search was not used: a B-spline is fitted to all the points at once."))
+                warn(tr("The search settings were ignored: a B-spline is fitted to all the points at once."))
             refuse_collinear(samples.coordinates)
             knots = _automatic_knots(samples.coordinates) if self.knots is None else self.knots
             return BSplineSurface(replace(self, length=length, knots=knots, search=Search()), samples)

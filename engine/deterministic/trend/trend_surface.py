@@ -52,15 +52,17 @@ class Trend(Method):
         if self.degree not in range(1, HIGHEST_DEGREE + 1) or self.harmonics not in range(MOST_HARMONICS + 1):
             raise VariogridError(
                 tr(
-                    "A trend has a degree from 1 to {degree}, and 0 to {harmonics} harmonics.",
+                    "A trend must have a degree from 1 to {degree}, and from 0 to {harmonics} harmonics.",
                     degree=HIGHEST_DEGREE,
                     harmonics=MOST_HARMONICS,
                 )
             )
         if self.local and self.harmonics:
-            raise VariogridError(tr("Harmonics belong to a global trend; set them to 0, or turn the local fit off."))
+            raise VariogridError(
+                tr("A local trend cannot have harmonics; set the harmonics to 0, or turn the local trend off.")
+            )
         if self.wavelength is not None and not 0 < self.wavelength < math.inf:
-            raise VariogridError(tr("The wavelength must be above 0; leave it empty for the extent of the points."))
+            raise VariogridError(tr("The wavelength must be above 0; leave it empty to use the extent of the points."))
 
     @property
     def counts_repeats(self) -> bool:
@@ -76,8 +78,8 @@ class Trend(Method):
         if 0 < (search.max_points or 0) < terms:
             raise VariogridError(
                 tr(
-                    "A local trend of this degree needs at least {needed} points in each estimate; "
-                    "raise the maximum, or lower the degree.",
+                    "A local trend of this degree needs at least {needed} points in each estimate; raise the maximum "
+                    "number of points, or lower the degree.",
                     needed=terms,
                 )
             )
@@ -116,9 +118,12 @@ class GlobalTrendSurface(Surface):
         singular = np.linalg.svd(self._upper, compute_uv=False)
         if basis.is_degenerate or singular[-1] < _LEAST_SINGULAR_VALUE * singular[0]:
             raise VariogridError(
-                tr("The points lie on a line, which does not determine a trend surface; use inverse distance.")
+                tr("The points lie on a line, so no trend surface can be fitted to them; use inverse distance.")
                 if basis.is_degenerate
-                else tr("The points are on too few rows or lines for so many terms; lower the degree or the harmonics.")
+                else tr(
+                    "The points lie along too few lines to fit so complex a trend; lower the degree or the number of "
+                    "harmonics."
+                )
             )
         self.coefficients = solve_triangular(self._upper, upper[:-1, -1])
         self.coefficients[0] += offset
@@ -160,7 +165,11 @@ class LocalTrendSurface(NeighbourhoodSurface):
         weights = (1 - near.reach_shares() ** 1.5) ** 3 * near.present
         values, degree = near.gather(self.samples.values), self.method.degree
         estimate, reached = value_at_origin(near.flat_lags, values - values[0], weights, degree)
-        lowered = {tr("the points were too few or in line, so a lower degree was used"): int((reached < degree).sum())}
+        lowered = {
+            tr("the nearby points were too few or lay on a line, so a trend of lower degree was used"): int(
+                (reached < degree).sum()
+            )
+        }
         estimate += values[0]
         return Prediction(estimate, remarks=Counter(lowered) + self._extremes.remarks(estimate, suggests_radius=True))
 
@@ -181,8 +190,8 @@ def _check_enough(count: int, terms: int) -> None:
     if count < terms:
         raise VariogridError(
             tr(
-                "This trend has {terms} terms and needs at least as many points, not {count}; "
-                "add points, or lower the degree or the harmonics.",
+                "This trend has {terms} terms and needs at least as many points, but has only {count}; add points, or "
+                "lower the degree or the number of harmonics.",
                 terms=terms,
                 count=count,
             )

@@ -90,7 +90,7 @@ class TinSurface(TriangulatedSurface):
         prediction = self._within_hull(len(targets), location, np.where(is_cut, np.nan, values))
         prediction.remarks.update(self._extremes.remarks(prediction.estimate))
         if is_cut.any():
-            prediction.gaps[tr("in a triangle with too long a side")] = int(is_cut.sum())
+            prediction.gaps[tr("the triangle there has a side longer than the limit")] = int(is_cut.sum())
         return prediction
 
     def _is_cut(self, location: Location) -> Array:

@@ -62,10 +62,10 @@ class Triangulation:
         if lost := len(self._delaunay.coplanar):
             warn(
                 tr_count(
-                    "{count} point is too close to another to be triangulated, and was not used; "
-                    "look for a stray point far from the rest.",
-                    "{count} points are too close to others to be triangulated, and were not used; "
-                    "look for a stray point far from the rest.",
+                    "{count} point was not used, because it is too close to another for the size of the whole area. A "
+                    "stray point far from the rest can cause this; check the coordinates.",
+                    "{count} points were not used, because they are too close to others for the size of the whole "
+                    "area. A stray point far from the rest can cause this; check the coordinates.",
                     lost,
                 )
             )
@@ -171,4 +171,9 @@ class TriangulatedSurface(Surface):
     def _within_hull(total: int, location: Location, values: Array) -> Prediction:
         estimate = np.full(total, np.nan)
         estimate[location.rows] = values
-        return Prediction(estimate, gaps=+Counter({tr("outside the convex hull of the points"): total - len(values)}))
+        return Prediction(
+            estimate,
+            gaps=+Counter(
+                {tr("the place is outside the area enclosed by the points (their convex hull)"): total - len(values)}
+            ),
+        )

@@ -55,7 +55,7 @@ class InverseDistance(Method):
 
     def __post_init__(self) -> None:
         if self.variant not in VARIANTS:
-            raise VariogridError(tr("The variant is one of: {variants}.", variants=", ".join(VARIANTS)))
+            raise VariogridError(tr("The variant must be one of: {variants}.", variants=", ".join(VARIANTS)))
         if not (0 <= self.power < math.inf and 0 <= self.smoothing_distance < 1e100):
             raise VariogridError(tr("The power and the smoothing distance must be finite numbers, 0 or more."))
         if self.near_distance is not None and not self.near_distance > 0:

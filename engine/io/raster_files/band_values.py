@@ -49,8 +49,8 @@ def read_cells(
     if len(values) < total:
         warn(
             tr(
-                "The figures come from a random {count} of the {total} cells with a value, which run from {low} to "
-                "{high}.",
+                "The statistics come from a random sample of {count} of the {total} cells with a value. Over all the "
+                "cells, the values run from {low} to {high}.",
                 count=len(values),
                 total=total,
                 low=preview.minimum,

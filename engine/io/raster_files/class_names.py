@@ -22,4 +22,4 @@ def classes_in(metadata: Mapping[str, str]) -> dict[float, str] | None:
     try:
         return {float(value): str(name) for value, name in json.loads(metadata[METADATA_KEY])} or None
     except (TypeError, ValueError) as error:
-        raise VariogridError(tr("The raster's list of classes is damaged; simulate it again.")) from error
+        raise VariogridError(tr("The raster's list of classes is damaged; run the simulation again.")) from error

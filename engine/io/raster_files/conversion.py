@@ -103,7 +103,12 @@ def _write_esri_ascii(source: Source, path: Path) -> None:
 def _write_xyz(source: Source, path: Path) -> None:
     """Empty cells keep their lines, so that the grid keeps its extent."""
     if source.new.data_type == "float64":
-        warn(tr('"{name}" holds every digit, but QGIS reads only 7 from an XYZ file.', name=path.name))
+        warn(
+            tr(
+                '"{name}" was written with every digit, but QGIS reads only 7 significant digits from an XYZ file.',
+                name=path.name,
+            )
+        )
     grid = source.reader.grid
     eastings = [f"{x:.15g}" for x in grid.axes()[0]]
     with path.open("w", encoding="ascii") as file:

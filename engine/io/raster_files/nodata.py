@@ -50,8 +50,8 @@ def encoded(values: Array, code: float) -> Array:
         stored[collides] = code - math.copysign(margin, code) if code else margin
         warn(
             tr(
-                "Some cells have the nodata value, {code}, so they were changed by a millionth or less to keep them "
-                "on the map; choose a nodata value that the data do not reach.",
+                "Some cells came out equal to the nodata value, {code}, and were changed by a millionth or less so "
+                "that they still show on the map; choose a nodata value far from your data.",
                 code=number_text(code),
             )
         )

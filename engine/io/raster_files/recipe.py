@@ -51,7 +51,7 @@ class Recipe:
             recipe = None if is_newer else cls._from_stored(stored)
         except (AttributeError, KeyError, RecursionError, TypeError, ValueError) as error:
             raise VariogridError(
-                tr("This raster holds no Variogrid recipe; choose one that Variogrid made.")
+                tr("This raster has no record of Variogrid's settings (a recipe); choose a raster that Variogrid made.")
             ) from error
         if recipe is None:
             raise VariogridError(tr("This raster was made by a newer Variogrid; update the plugin to read its recipe."))

@@ -92,7 +92,7 @@ class ColumnReader:
         if not is_text.any():
             inform(
                 tr(
-                    '"{name}" has non-detects, so it is kept as text, which the tools read.',
+                    '"{name}" has non-detects, so it is kept as a text field. Variogrid\'s tools can still use it.',
                     name=self._table.label(column),
                 )
             )
@@ -148,7 +148,8 @@ class ColumnReader:
         if marks != {_OTHER[mark]}:
             raise VariogridError(
                 tr(
-                    'In "{text}" on line {line}, the mark may separate decimals or thousands; choose the decimal mark.',
+                    'In "{text}" on line {line}, the comma or point could separate either decimals or thousands; '
+                    "choose the decimal mark.",
                     text=text,
                     line=line,
                 )
@@ -156,8 +157,8 @@ class ColumnReader:
         if not is_surely_grouping:
             warn(
                 tr(
-                    'The mark in "{text}" on line {line} was read as separating thousands, since other numbers have '
-                    "another decimal mark; if that is wrong, choose the decimal mark.",
+                    'The comma or point in "{text}" on line {line} was read as a thousands separator, because other '
+                    "numbers use a different decimal mark; if that is wrong, choose the decimal mark.",
                     text=text,
                     line=line,
                 )

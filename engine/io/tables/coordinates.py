@@ -55,8 +55,8 @@ def named_axes(table: Table, options: ReadOptions, *, prefer_angles: bool = Fals
     else:
         return None
     if set(axes.x) & set(axes.y):
-        raise VariogridError(tr("The columns of x and y are the same; choose two different ones."))
-    inform(tr('x is "{x}" and y is "{y}".', x=table.label(axes.x[0]), y=table.label(axes.y[0])))
+        raise VariogridError(tr("The same column was chosen for x and y; choose two different columns."))
+    inform(tr('x was read from "{x}" and y from "{y}".', x=table.label(axes.x[0]), y=table.label(axes.y[0])))
     return axes
 
 
@@ -77,7 +77,8 @@ def guessed_axes(table: Table) -> Axes:
         x, y = y, x
     warn(
         tr(
-            "The table has no header, so column {x} was taken as x and column {y} as y; if that is wrong, give them.",
+            "The table has no header, so column {x} was taken as x and column {y} as y; if that is wrong, give the "
+            "columns of x and y.",
             x=x + 1,
             y=y + 1,
         )
@@ -88,11 +89,14 @@ def guessed_axes(table: Table) -> Axes:
 def unknown_axes(table: Table) -> VariogridError:
     if has_columns(table.names, "hole", "from", "to") or has_columns(table.names, "hole", "at", "azimuth", "dip"):
         return VariogridError(
-            tr("This table of drill holes has no x and y; give it to Import drill holes, along with the collars.")
+            tr(
+                "This table of drill holes has no x and y; open it with Import drill holes, along with the table of "
+                "collars."
+            )
         )
     return VariogridError(
         tr(
-            "The names do not tell which columns are x and y; give their names or positions, from: {names}.",
+            "The columns of x and y could not be recognised; give their names or positions. The columns are: {names}.",
             names=listing(table.names),
         )
     )
@@ -119,7 +123,8 @@ def read_axis(table: Table, reader: ColumnReader, columns: list[int], axis: str)
         if angle.axis not in ("", axis):
             raise VariogridError(
                 tr(
-                    'The hemisphere on line {line} shows that "{name}" is not {axis}; swap the columns of x and y.',
+                    'The hemisphere letter on line {line} shows that "{name}" is not the {axis} coordinate; swap the '
+                    "columns of x and y.",
                     line=table.lines[row],
                     name=table.label(columns[0]),
                     axis=axis,
@@ -129,7 +134,13 @@ def read_axis(table: Table, reader: ColumnReader, columns: list[int], axis: str)
     words = set(words_of(table.names[columns[0]]))
     is_named_negative = words & _NEGATIVE_SIDES[axis] and any(word.startswith(("lat", "lon")) for word in words)
     if is_named_negative and not has_sides and not (values < 0).any() and not (values > 360).any():
-        warn(tr('The values of "{name}" were made negative, as its name says.', name=table.label(columns[0])))
+        warn(
+            tr(
+                'The values of "{name}" were made negative, because the column\'s name says that they are south or '
+                "west.",
+                name=table.label(columns[0]),
+            )
+        )
         values = -values
     return values, any(angles)
 

@@ -45,7 +45,7 @@ def date_column(cells: Column, name: str, order: str) -> Array | None:
     try:
         known = parse_dates(texts, name, order)
     except VariogridError as error:
-        warn(f"{error} {tr('Meanwhile the column is kept as text.')}")
+        warn(f"{error} {tr('For now, the column is kept as text.')}")
         return None
     known = {text: as_number(text) if day is None else day for text, day in known.items()}
     if odd := next((text for text, day in known.items() if day is None and not means_no_value(text)), ""):

@@ -58,7 +58,12 @@ def export_grid(
     grid, heights = reader.grid, level_heights(reader.band_names)
     lattice = _lattice(reader, heights)
     if lattice is None and not with_coordinates:
-        raise VariogridError(tr("The levels are unevenly spaced; write the coordinates on each row."))
+        raise VariogridError(
+            tr(
+                'The levels are unevenly spaced, so the file needs coordinates; choose the layout "Coordinates on '
+                'each row".'
+            )
+        )
     bands = range(1, len(reader.band_names) + 1)
     levels: list[tuple[list[float], list[int]]]  # each with its height, if any, and its bands
     if heights is None:
@@ -101,9 +106,14 @@ def export_grid(
                     path, title, axes + names, table, code, crs_code, definition, has_coordinates=with_coordinates
                 )
     if is_plain and crs_code:
-        inform(tr("The file has no place for the CRS, which is {crs}.", crs=crs_code))
+        inform(tr("This format cannot store the CRS, so make a note of it: {crs}.", crs=crs_code))
     if path.suffix.lower() in (".xls", ".ods"):
-        warn(tr("The file is GEO-EAS text in spite of its ending; for a spreadsheet, end its name in .xlsx."))
+        warn(
+            tr(
+                "The file was written as GEO-EAS text, although its name suggests a spreadsheet; for a spreadsheet, "
+                "end its name in .xlsx."
+            )
+        )
     if lattice:
         text = "; ".join(" ".join(map(number_text, axis)) for axis in lattice)
         inform(tr("The grid's definition is: {definition}", definition=text))
@@ -119,8 +129,8 @@ def _report_empty(empty: int, cells: int) -> None:
     if empty:
         inform(
             tr_count(
-                "{count} cell has no value and was left out; to keep it, give a value that means missing.",
-                "{count} cells have no value and were left out; to keep them, give a value that means missing.",
+                '{count} cell has no value and was left out; to keep it, set "Value that means missing".',
+                '{count} cells have no value and were left out; to keep them, set "Value that means missing".',
                 empty,
             )
         )

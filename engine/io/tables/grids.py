@@ -47,7 +47,12 @@ def table_grid(
     axes = named_axes(table, options) if table.may_have_coordinates else None
     if axes is None and lattice is not None:
         if typed and table.grid_definition[:3] not in ((), typed.header[:3]):
-            warn(tr("The file gives another number of cells than the typed definition; check the definition."))
+            warn(
+                tr(
+                    "The number of cells in the file's header differs from the grid definition that you typed; check "
+                    "the definition."
+                )
+            )
         return _in_order(table, _variables(table, reader, wanted, set()), lattice, realisation)
     if axes is None:
         if any(table.names) or len(table.names) < 3:
@@ -92,7 +97,7 @@ def _only_variable(variables: list[tuple[str, Array]]) -> Array:
     if len(variables) > 1:
         warn(
             tr(
-                'A 3D grid holds one variable, so only "{name}" was read; choose another from: {names}.',
+                'A 3D grid holds one variable, so only "{name}" was read. To read another, choose it from: {names}.',
                 name=shorten(variables[0][0]),
                 names=shorten(", ".join(name for name, _ in variables[1:]), 200),
             )
@@ -107,7 +112,8 @@ def _in_order(table: Table, variables: list[tuple[str, Array]], lattice: Lattice
     if surplus:
         raise VariogridError(
             tr(
-                "The file has {rows} rows, which is no multiple of the grid's {cells} cells; check the definition.",
+                "The file has {rows} rows, which is not a multiple of the grid's {cells} cells; check the grid's "
+                "definition.",
                 rows=len(table),
                 cells=grid.cells * levels,
             )
@@ -116,7 +122,13 @@ def _in_order(table: Table, variables: list[tuple[str, Array]], lattice: Lattice
         raise VariogridError(tr("Choose a realisation from 1 to {count}.", count=count))
     if count > 1:
         # A definition that lacks its z line also leaves rows over.
-        warn(tr("The file fills the grid {count} times, so it was read as {count} realisations.", count=count))
+        warn(
+            tr(
+                "The file has {count} times as many rows as the grid has cells, so it was read as {count} "
+                "realisations (simulated maps).",
+                count=count,
+            )
+        )
     if levels > 1:
         if count > 1 and realisation is None:
             warn(tr("A 3D grid holds one realisation, so only the first was read."))
@@ -124,7 +136,7 @@ def _in_order(table: Table, variables: list[tuple[str, Array]], lattice: Lattice
         return Block(grid, level_names(lattice.z.nodes()), [(slice(None), level) for level in values])
     numbers = range(1, count + 1) if realisation is None else [realisation]
     if len(numbers) * len(variables) > MAXIMUM_LEVELS:
-        raise VariogridError(tr("The file would give more bands than a raster holds; check the definition."))
+        raise VariogridError(tr("The file would give more bands than a raster can hold; check the grid's definition."))
     return Block(
         grid,
         [name if count == 1 else f"{name} {number}" for name, _ in variables for number in numbers],
@@ -165,7 +177,13 @@ def _placed(
             )
         )
     if empty := grid.cells * len(heights) - len(table):
-        inform(tr_count("{count} cell has no row and is nodata.", "{count} cells have no row and are nodata.", empty))
+        inform(
+            tr_count(
+                "{count} cell has no row in the file, and was set to nodata.",
+                "{count} cells have no row in the file, and were set to nodata.",
+                empty,
+            )
+        )
     variables = _variables(table, reader, wanted, taken)
     if len(heights) == 1:
         return Block(grid, [name for name, _ in variables], [(nodes, values) for _, values in variables])

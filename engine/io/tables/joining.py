@@ -31,8 +31,9 @@ def join_side_tables(table: Table, coordinates: Collection[int]) -> Table:
         if _is_parted(table, own, other) and not np.array_equal(_filled(table, own), _filled(table, other)):
             warn(
                 tr(
-                    'The columns from "{first}" to "{last}" stand apart and fill other rows than the coordinates do. '
-                    "If they are another table, their values do not belong to these points; move it to its own sheet.",
+                    'The columns from "{first}" to "{last}" look like a separate table: they stand apart, and fill '
+                    "different rows from the coordinates. If they are, their values do not belong to these points; "
+                    "move them to their own sheet.",
                     first=table.label(other[0]),
                     last=table.label(other[-1]),
                 )
@@ -104,7 +105,7 @@ def _joined(table: Table, own: list[int], other: list[int], mine: int, theirs: i
         if key and places.setdefault(key, row) != row:
             raise VariogridError(
                 tr(
-                    'The file holds two tables side by side, and "{key}" comes twice in the one with the coordinates '
+                    'The file holds two tables side by side, and "{key}" appears twice in the table of coordinates '
                     "(line {line}); keep one row for it, or move the results to their own sheet.",
                     key=table.cell(mine, row),
                     line=table.lines[row],
@@ -118,9 +119,8 @@ def _joined(table: Table, own: list[int], other: list[int], mine: int, theirs: i
     place_rows, result_rows = np.array(pairs).T
     warn(
         tr_count(
-            'The file holds two tables side by side, so its {count} result was given the coordinates of its "{name}".',
-            "The file holds two tables side by side, so each of its {count} results was given the coordinates of "
-            'its "{name}".',
+            'The file holds two tables side by side; {count} result was matched to its coordinates by "{name}".',
+            'The file holds two tables side by side; {count} results were matched to their coordinates by "{name}".',
             int((result_rows >= 0).sum()),
             name=shorten(table.names[theirs]),
         )

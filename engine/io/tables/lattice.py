@@ -47,8 +47,8 @@ class Lattice(NamedTuple):
         if lattice is None:
             raise VariogridError(
                 tr(
-                    "The grid's definition needs, for x, y and any z, the number of cells, the centre of the first "
-                    "and their size, as in: 50 0.5 1; 40 0.5 1"
+                    "The grid's definition needs three numbers for each axis (x, y and, in 3D, z): the number of "
+                    "cells, the centre of the first cell and the cell size, as in: 50 0.5 1; 40 0.5 1"
                 )
             )
         return lattice

@@ -160,8 +160,8 @@ def wrong_width(line: int, found: int, width: int) -> VariogridError:
         )
     return VariogridError(
         tr(
-            "Line {line} has {found} values for {width} columns, and does not show which are missing; "
-            "write NaN in their place, or correct the header.",
+            "Line {line} has {found} values for {width} columns, and it is unclear which are missing; write NaN for "
+            "each missing value, or correct the header.",
             line=line,
             found=found,
             width=width,

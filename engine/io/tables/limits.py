@@ -32,7 +32,8 @@ def check_line_lengths(text: str) -> None:
         if end < 0:
             raise VariogridError(
                 tr(
-                    "Line {line} is longer than the limit of {limit} characters; save the table with one row a line.",
+                    "Line {line} is longer than the limit of {limit} characters; save the table with each row on its "
+                    "own line.",
                     line=text.count("\n", 0, start) + 1,
                     limit=MAXIMUM_LINE_LENGTH,
                 )

@@ -21,7 +21,10 @@ def located_results(results: Table, options: ReadOptions, places: Points, of_pla
     of_places = of_places.take(np.isin(of_places.lines, places.lines))
     if len(of_places) != len(places.lines) or (results.names, len(results)) == (of_places.names, len(of_places)):
         raise VariogridError(
-            tr("The results and the coordinates are in one table already; leave the second one empty.")
+            tr(
+                "The results and the coordinates are already in the same table; leave the separate table of "
+                "coordinates empty."
+            )
         )
     own, other = _join_columns(results, of_places, column)
     known, rows = place_keys(of_places.columns[other]), dict[str, int]()
@@ -29,7 +32,7 @@ def located_results(results: Table, options: ReadOptions, places: Points, of_pla
         if key and (places.coordinates[rows.setdefault(key, row), :2] != places.coordinates[row, :2]).any():
             raise VariogridError(
                 tr(
-                    '"{key}" has two different places in the table of coordinates (line {line}); keep one of them.',
+                    '"{key}" has two different positions in the table of coordinates (line {line}); keep one of them.',
                     key=of_places.cell(other, row),
                     line=of_places.lines[row],
                 )
@@ -97,8 +100,8 @@ def _join_columns(results: Table, places: Table, wanted: str) -> tuple[int, int]
 def _no_common_column(results: Table, places: Table) -> VariogridError:
     return VariogridError(
         tr(
-            "No name of a place was found in both tables; give the column that holds them. The results have {first}, "
-            "and the coordinates have {second}.",
+            "The two tables have no place names in common; give the column that names the place in both. The columns "
+            "of the results are {first}; those of the coordinates are {second}.",
             first=listing(results.names),
             second=listing(places.names),
         )

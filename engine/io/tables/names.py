@@ -107,7 +107,7 @@ def listing(names: Sequence[str]) -> str:
 def _no_such_column(names: Sequence[str], wanted: str) -> VariogridError:
     return VariogridError(
         tr(
-            'No single column is called "{name}"; give the name or the position of one of: {names}.',
+            'No column is called "{name}", or several are; give the name or the position of one of: {names}.',
             name=shorten(wanted.strip()),
             names=listing(names),
         )

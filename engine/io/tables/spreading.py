@@ -45,7 +45,8 @@ def spread_results(points: Points, analyte_column: str, result_column: str = "")
     if len(labels) > _MOST_ANALYTES:
         raise VariogridError(
             tr(
-                '"{name}" has {count} different names; choose the column of the analytes.',
+                '"{name}" holds {count} different names, too many to be analytes; choose the column that names each '
+                "analyte.",
                 name=analyte_column,
                 count=len(labels),
             )
@@ -95,7 +96,8 @@ def _occasions(points: Points, fields: dict[str, Array], analytes: list[str]) ->
     if repeated := sum(count - 1 for count in seen.values()):
         warn(
             tr(
-                "Results that repeat an analyte for the same place and date got points of their own: {count}.",
+                "Some results repeat an analyte at the same place and date, so each repeat became a separate point. "
+                "Repeats: {count}.",
                 count=repeated,
             )
         )
@@ -121,8 +123,8 @@ def _field(name: str, total: int, rows: Array, table: Array, lines: Array) -> Ar
         if factor is None:
             raise VariogridError(
                 tr(
-                    '"{name}" is in "{unit}" on line {line} and in "{other}" elsewhere, and these cannot be converted; '
-                    "correct the unit, or give the two different names.",
+                    '"{name}" is in "{unit}" on line {line} and in "{other}" elsewhere, and these units cannot be '
+                    "converted; correct the unit, or use a different analyte name for each unit.",
                     name=name,
                     unit=shorten(unit),
                     line=line,

@@ -96,7 +96,8 @@ def parse_dates(texts: Sequence[str], name: str, order: str = "") -> dict[str, f
     if all(only):
         raise VariogridError(
             tr(
-                'In "{name}", "{first}" has the day first and "{second}" the month; write all the dates in one way.',
+                'In "{name}", "{first}" has the day first but "{second}" has the month first; write all the dates in '
+                "the same way.",
                 name=name,
                 first=shorten(only[0]),
                 second=shorten(only[1]),

@@ -73,10 +73,10 @@ def doubt_likely_codes(values: Array, name: str) -> None:
     for code in likely_codes(values) or lone_negative(values):
         doubt(
             tr_count(
-                '"{name}" holds {code} in {count} row, which looks like a code for no data. If it is, give it as the '
-                "value that means missing, or empty that cell.",
-                '"{name}" holds {code} in {count} rows, which looks like a code for no data. If it is, give it as the '
-                "value that means missing, or empty those cells.",
+                '"{name}" holds {code} in {count} row, which looks like a code for no data. If it is, type it in '
+                '"Value that means missing", or empty that cell.',
+                '"{name}" holds {code} in {count} rows, which looks like a code for no data. If it is, type it in '
+                '"Value that means missing", or empty those cells.',
                 int(np.count_nonzero(values == code)),
                 name=name,
                 code=code_text(code),
@@ -96,7 +96,8 @@ def free_missing_value(blocks: Iterable[Array], wanted: float | None) -> float:
         if wanted is not None and equals_code(block, wanted).any():
             raise VariogridError(
                 tr(
-                    "The data hold {code}, so it cannot also mean missing; give another value, or leave it empty.",
+                    "{code} occurs in the data, so it cannot also stand for missing values; give another number, or "
+                    "leave it empty.",
                     code=number_text(wanted),
                 )
             )

@@ -72,11 +72,18 @@ def add_class_map(page: Page, previews: Sequence[Preview], titles: Sequence[str]
 
 
 def add_quantile_maps(page: Page, previews: Sequence[Preview], names: Sequence[str]) -> None:
-    add_maps(page, previews, names, tr("Quantiles: the true value is below P90, for example, with a chance of 90%."))
+    add_maps(
+        page,
+        previews,
+        names,
+        tr("Quantile maps. For example, there is a 90% chance that the true value is below the P90 map."),
+    )
 
 
 def open_maps(page: Page, levels: Levels | None) -> None:
     page.heading(tr("Map"))
     if levels:
         height = levels.heights[levels.shown]
-        page.paragraph(tr("The maps show the level at {height}, of {count} in all.", height=height, count=levels.count))
+        page.paragraph(
+            tr("The maps show one of the {count} levels, at height {height}.", height=height, count=levels.count)
+        )

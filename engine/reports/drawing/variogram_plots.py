@@ -51,27 +51,35 @@ def distance_label(unit: str) -> str:
 
 
 def dots_caption() -> str:
-    return tr("Half the mean squared difference between points, by their distance. Larger dots hold more pairs.")
+    return tr(
+        "Each dot shows how much pairs of points differ at that distance: half their mean squared difference, or "
+        "semivariance. Larger dots are based on more pairs."
+    )
 
 
 def describe_ranges(structure: Structure, unit: str, is_upright: bool = False) -> list[str]:
     major, minor, vertical = structure.axes
     if major == minor:
-        level = tr("Points are alike up to about {range} {unit} apart.", range=major, unit=unit)
+        level = tr("Points are alike up to about {range} {unit} apart (the range).", range=major, unit=unit)
     else:
         level = tr(
-            "Points are alike up to about {major} {unit} apart along azimuth {azimuth}°, and {minor} {unit} across it.",
+            "Points are alike up to about {major} {unit} apart along azimuth {azimuth}°, and {minor} {unit} across it "
+            "(the ranges).",
             major=major,
             minor=minor,
             azimuth=structure.angles[0],
             unit=unit,
         )
-    return [level, *[tr("Their vertical range is {range} {unit}.", range=vertical, unit=unit)] * is_upright]
+    return [level, *[tr("The vertical range is {range} {unit}.", range=vertical, unit=unit)] * is_upright]
 
 
 def describe_nugget(model: VariogramModel) -> str:
     share = format_percent(model.nugget / model.sill)
-    return tr("The nugget, variation too fine or too noisy to map, is {share} of the sill.", share=share)
+    return tr(
+        "The nugget (variation too fine or too noisy to map) is {share} of the sill (the total variance); the lower "
+        "this share, the clearer the spatial pattern.",
+        share=share,
+    )
 
 
 def add_panels(page: Page, panels: Sequence[Panel], draw_panel: Callable[[Any, Panel], None], caption: str) -> None:

@@ -28,7 +28,10 @@ def add_derived(page: Page, name: str, deriver: Deriver, fields: Mapping[str, De
     reshaped = {field: one.values for field, one in fields.items() if one.kind in _RESHAPED}
     if reshaped:
         page.heading(tr("Before and after"))
-        caption = tr("A class holds its upper limit. Normal values follow the line of the QQ plot.")
+        caption = tr(
+            "Each class of the histogram includes its upper limit. In the QQ plot, normally distributed values follow "
+            "the line."
+        )
         page.figure(partial(_draw_shapes, {name: deriver.values, **reshaped}), caption, 5.0)
     if any(one.kind == "soft indicators" for one in fields.values()):
         soft = deriver.soft
@@ -47,7 +50,7 @@ def add_weights(page: Page, weights: Array, locations: Locations, summary: str) 
     page.paragraph(summary)
     page.figure(
         lambda figure: locations.draw(figure.subplots(), rows, weights[rows], tr("Declustering weight")),
-        tr("Weights average 1: lone points get more, and crowded ones less."),
+        tr("The weights average 1: isolated points weigh more, and clustered points less."),
         min(locations.height, 5.5),
     )
 

@@ -80,7 +80,14 @@ def add_distribution(page: Page, description: Description) -> None:
         draw_quantiles(right, values, name)
 
     page.heading(name)
-    page.figure(draw, tr("A class holds its upper limit. Normal values follow the line of the QQ plot."), 3.0)
+    page.figure(
+        draw,
+        tr(
+            "Each class of the histogram includes its upper limit. In the QQ plot, normally distributed values follow "
+            "the line."
+        ),
+        3.0,
+    )
     if description.model is not None:
         page.code(str(description.model))
 
@@ -116,13 +123,15 @@ def add_location_map(page: Page, description: Description, locations: Locations,
         locations.draw(axes, rows, values, description.name)
         locations.write(axes, rows[order], texts)
 
-    page.figure(draw, tr("Where labels would overlap, the higher value has one."), locations.height)
+    page.figure(
+        draw, tr("Where labels would overlap, only the point with the higher value is labelled."), locations.height
+    )
 
 
 def add_raster_map(page: Page, name: str, preview: Preview) -> None:
     page.figure(
         lambda figure: draw_map(figure.subplots(), preview.grid, preview.values, name),
-        tr("The whole band, before any cut-off."),
+        tr("The map shows the whole band, including any values outside the cut-offs."),
         map_height(preview.grid, 1),
     )
 
@@ -145,7 +154,7 @@ def add_associations(
             plain_ticks(axes)
 
     page.heading(tr("Correlations"))
-    caption = tr("Each pair uses the features that have both values.")
+    caption = tr("Each pair of fields is compared on the features that have a value in both.")
     if len(shown) < len(descriptions):
         caption += " " + tr("Only the first {count} fields are drawn.", count=len(shown))
     page.figure(draw, caption, min(PAGE_WIDTH, 2.4 + 1.4 * (len(shown) - 1)))

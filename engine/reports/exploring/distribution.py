@@ -30,8 +30,8 @@ def judge_fit(test: ChiSquareTest) -> Verdict:
         return Verdict("neutral", tr("There are too few classes to test this distribution."), [])
     sentences = [
         tr(
-            "Chi-square is {statistic} (degrees of freedom: {freedom}), so p = {p}. "
-            "The 5% limit is {five}, and the 1% limit is {one}.",
+            "Chi-square is {statistic} (degrees of freedom: {freedom}), so p = {p}. The test rejects the distribution "
+            "at the 5% level if chi-square is above {five}, and at the 1% level if it is above {one}.",
             statistic=test.statistic,
             freedom=test.degrees_of_freedom,
             p=format_number(test.p_value, 2),
@@ -40,12 +40,20 @@ def judge_fit(test: ChiSquareTest) -> Verdict:
         )
     ]
     if test.p_value >= 0.05:
-        return Verdict("good", tr("The test finds no clear difference from this distribution."), sentences)
-    sentences.append(tr("Try another family or a mixture, and see in the QQ plot where the two part."))
+        return Verdict(
+            "good", tr("The test finds no clear difference between the data and this distribution."), sentences
+        )
+    sentences.append(
+        tr("Try another family or a mixture. The QQ plot shows where the data depart from this distribution.")
+    )
     if test.observed.sum() >= _MANY_VALUES:
         sentences.append(tr("With so many values, the test rejects even differences too small to matter."))
     if test.p_value >= 0.01:
-        return Verdict("fair", tr("This distribution is doubtful: the test rejects it at 5%, not at 1%."), sentences)
+        return Verdict(
+            "fair",
+            tr("This distribution is doubtful: the test rejects it at the 5% level, but not at the 1% level."),
+            sentences,
+        )
     return Verdict("poor", tr("The data do not follow this distribution."), sentences)
 
 
@@ -54,7 +62,13 @@ def add_analysis(page: Page, name: str, analysis: Analysis, fits: Sequence[Distr
     if analysis.test is not None:
         page.verdict(*judge_fit(analysis.test))
     elif analysis.data is not None:
-        page.verdict("neutral", tr("Shares cannot be tested without the number of values behind them."), [])
+        page.verdict(
+            "neutral",
+            tr(
+                "The fit was not tested, because the table holds shares; give the number of values that they came from."
+            ),
+            [],
+        )
     _add_model(page, analysis.model, name, analysis.data, analysis.classes)
     if len(fits) > 1:
         _add_ranking(page, fits)
@@ -89,7 +103,7 @@ def _add_model(page: Page, model: Distribution, name: str, data: Array | ClassTa
     if isinstance(data, ClassTable):
         caption += " " + tr("Each dot is a class limit.")
         if np.isinf(data.edges).any():
-            caption += " " + tr("An open class has no bar.")
+            caption += " " + tr("A class with no lower or no upper limit has no bar.")
     if data is None:
         page.figure(draw_alone, caption, 3.0)
     else:
@@ -120,7 +134,12 @@ def _draw_table(left: Any, middle: Any, right: Any, table: ClassTable, name: str
 
 def _add_ranking(page: Page, fits: Sequence[DistributionFit]) -> None:
     page.heading(tr("Distributions tried"))
-    page.paragraph(tr("The lowest BIC fits best for its number of parameters. A gap under 2 means little."))
+    page.paragraph(
+        tr(
+            "The best distribution has the lowest BIC, a score that rewards a close fit and penalises extra "
+            "parameters. A difference under 2 means little."
+        )
+    )
     page.table(
         [tr("Distribution"), tr("Parameters fitted"), tr("BIC above the best")],
         [(str(fit.distribution), fit.template.unknowns, round(fit.bic - fits[0].bic, 1)) for fit in fits],
@@ -153,11 +172,16 @@ def _rows(columns: Mapping[str, Array], count: int, spread: float) -> Iterator[t
 
 def _add_test(page: Page, test: ChiSquareTest) -> None:
     page.heading(tr("Chi-square test"))
-    page.paragraph(tr("The test assumes independent values. Nearby points are alike, which makes it reject too often."))
     page.paragraph(
         tr(
-            "The degrees of freedom are the classes ({classes}), less 1, "
-            "less the parameters and weights estimated from these data ({estimated}).",
+            "The test assumes independent values. Nearby points tend to be alike, so the test rejects a suitable "
+            "distribution more often than it should."
+        )
+    )
+    page.paragraph(
+        tr(
+            "The degrees of freedom are the number of classes ({classes}), minus 1, minus the number of parameters "
+            "and weights estimated from these data ({estimated}).",
             classes=len(test.expected),
             estimated=test.estimated,
         )

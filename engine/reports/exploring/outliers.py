@@ -75,10 +75,13 @@ def judge_outliers(found: Outliers) -> Verdict:
         return Verdict("good", tr("No outlier was found."), sentences)
     if is_beyond_chance:
         sentences.append(
-            tr("Check them against your records before removing any: an outlier may be an error, or a true hot spot.")
+            tr(
+                "Check the flagged values against your records before removing any: an outlier may be an error, or a "
+                "true hot spot."
+            )
         )
     else:
-        sentences.append(tr("They are no more, and no more extreme, than chance explains."))
+        sentences.append(tr("Chance alone could explain both the number of flagged values and how extreme they are."))
     headline = tr_count("{count} feature stands out.", "{count} features stand out.", count)
     return Verdict("fair" if is_beyond_chance else "good", headline, sentences)
 
@@ -110,7 +113,9 @@ def _flag_column(flags: Array, tested: Array) -> Array:
 def _add_list(page: Page, found: Outliers, rows: Array, labels: Array) -> None:
     page.heading(tr("Outliers"))
     if len(rows) < found.flags.sum():
-        page.paragraph(tr("These are the {count} most extreme; the output layer has them all.", count=len(rows)))
+        page.paragraph(
+            tr("The table lists the {count} most extreme outliers; the output layer has them all.", count=len(rows))
+        )
     columns: list[tuple[str, Any]] = [(tr("Feature"), labels[rows])]
     for name, column in found.columns.items():
         columns.append((name, told_apart(column[rows], float(np.nanmax(column) - np.nanmin(column)))))
@@ -140,16 +145,18 @@ def _add_tests(page: Page, found: Outliers) -> None:
     if found.multivariate is not None:
         page.paragraph(
             tr(
-                "The multivariate test flags a squared Mahalanobis distance from the mean above {limit}.",
+                "The multivariate test measures how far each feature's values are from the mean (the squared "
+                "Mahalanobis distance), and flags distances above {limit}.",
                 limit=found.multivariate.limit,
             )
         )
     if found.spatial is not None:
         page.paragraph(
             tr(
-                "The spatial test kriges each point from the others, and flags an error of over {limit} standard "
-                "errors. A negative z-score is a value higher than its neighbours suggest. One wild value can get "
-                "its neighbours flagged too, so mend the worst first and run again.",
+                "The spatial test estimates each point from the others by kriging, and flags it if the estimate is "
+                "off by more than {limit} standard errors (the z-score). A negative z-score means that the value is "
+                "higher than its neighbours suggest. One extreme value can get its neighbours flagged too, so correct "
+                "the worst one first and run the tool again.",
                 limit=found.spatial.limit,
             )
         )

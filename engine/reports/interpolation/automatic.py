@@ -36,7 +36,8 @@ def mean_warning(surface: AutomaticSurface) -> str | None:
     if not adds_little(statistics):
         return None
     return tr(
-        "A map adds little over the mean of the points, {mean}: they are too few, or show too little spatial pattern.",
+        "A map is little better than using the mean of the points, {mean}, everywhere: the points are too few, or "
+        "show too little spatial pattern.",
         mean=float(surface.samples.values.mean()),
     )
 
@@ -50,32 +51,43 @@ def explain(surface: AutomaticSurface) -> list[str]:
     shares = "; ".join(f"{trial.label} ({format_percent(surface.weight_of(trial))})" for trial in used)
     sentences = [
         tr(
-            "{count} methods each estimated hidden points, from as far off as the map's cells are.",
+            "{count} methods were compared by hiding points and estimating them. Each hidden point was kept as far "
+            "from the remaining points as the map's cells are from the data.",
             count=len(contest.working),
         ),
-        tr("The map is their average, which is usually safer than any one of them: {shares}.", shares=shares)
+        tr(
+            "The map is a weighted average of the following methods, which is usually safer than relying on one: "
+            "{shares}.",
+            shares=shares,
+        )
         if len(used) > 1
-        else tr("One makes the map, since the others would add too little: {method}.", method=used[0].label),
+        else tr(
+            "The map uses a single method, because the others would add too little: {method}.", method=used[0].label
+        ),
         *_gains(surface),
         *_directions(surface),
     ]
     if blend.minimum == 0:
-        sentences.append(tr("No point is negative, so no estimate is either."))
+        sentences.append(tr("No measured value is negative, so the estimates are kept at 0 or above."))
     return [*sentences, *_calibration(cast(Calibration, blend.calibration))]
 
 
 def _calibration(calibration: Calibration) -> list[str]:
     sentences = [
         tr(
-            "Kriging's standard errors were multiplied by {factor}, to suit the errors at hidden points. The "
-            "validation tests this on points that took no part in it.",
+            "Kriging's standard errors were multiplied by {factor} to match the actual errors at hidden points. The "
+            "validation checks this correction on points that were not used to find it.",
             factor=calibration.factor,
         )
     ]
     if calibration.by_place is not None:
-        sentences.append(tr("Some parts of the area are rougher than others, and the standard error follows that."))
+        sentences.append(
+            tr("The values vary more in some parts of the area than in others, and the standard error allows for this.")
+        )
     if calibration.by_level is not None:
-        sentences.append(tr("The size of the errors changes with the estimate, and the standard error follows that."))
+        sentences.append(
+            tr("The size of the errors depends on how high the estimate is, and the standard error allows for this.")
+        )
     return sentences
 
 
@@ -104,7 +116,7 @@ def _gains(surface: AutomaticSurface) -> list[str]:
                 )
             elif weights[has_it].any():
                 sentences.append(
-                    tr("{refinement} gained little on its own, but has a share in the average.", refinement=name)
+                    tr("{refinement} helped little on its own, but still contributes to the map.", refinement=name)
                 )
             else:
                 sentences.append(tr("{refinement} brought no clear gain on its own.", refinement=name))
@@ -117,10 +129,24 @@ def _directions(surface: AutomaticSurface) -> list[str]:
     structures = [member.model.dominant for weight, member in weighted if weight and isinstance(member, KrigingSurface)]
     directed = [one for one in structures if one is not None and not one.is_isotropic(2)]
     if not directed:
-        return [tr("None of the models in the map favours a direction.")] if structures else []
+        return (
+            [
+                tr(
+                    "None of the map's variogram models finds a direction in which the values stay alike for longer "
+                    "(anisotropy)."
+                )
+            ]
+            if structures
+            else []
+        )
     turns = [abs((one.angles[0] - directed[0].angles[0] + 90) % 180 - 90) for one in directed]
     if max(turns) > _SAME_DIRECTION:
-        return [tr("The models favour different directions, so the points do not settle one.")]
+        return [
+            tr(
+                "The variogram models disagree on the direction in which the values stay alike for longest, so the "
+                "data show no clear one."
+            )
+        ]
     found = {
         "ratio": format_number(directed[0].axes[0] / directed[0].axes[1], 2),
         "azimuth": round(directed[0].angles[0]),

@@ -26,17 +26,27 @@ from .verdict import Verdict, adds_little
 def judge_comparison(comparison: Comparison) -> Verdict:
     winner, *others = comparison.ranked
     score = comparison.statistics(winner)
-    sentences = [tr("Its typical error (RMSE) on {count} hidden points is {rmse}.", count=score.count, rmse=score.rmse)]
+    sentences = [
+        tr(
+            "The best method's typical error (RMSE) on {count} hidden points is {rmse}.",
+            count=score.count,
+            rmse=score.rmse,
+        )
+    ]
     if adds_little(score):
-        sentences.append(tr("Even so, its map adds little over the mean of the points."))
+        sentences.append(tr("Even so, its map is little better than using the mean of the points everywhere."))
     close = [trial.label for trial in others if not comparison.p_value(trial) < NOISE_LEVEL]
     if close:
-        sentences.append(tr("These may well be as good: {methods}.", methods="; ".join(close)))
-        return Verdict("fair", tr("{method} did best, but its lead may be chance.", method=winner.label), sentences)
+        sentences.append(tr("These methods may be just as good: {methods}.", methods="; ".join(close)))
+        return Verdict(
+            "fair", tr("{method} did best, but its lead may be due to chance.", method=winner.label), sentences
+        )
     if not others:
         return Verdict("neutral", tr("Only {method} could be used.", method=winner.label), sentences)
     level = "fair" if adds_little(score) else "good"
-    return Verdict(level, tr("{method} did best, and its lead is more than noise.", method=winner.label), sentences)
+    return Verdict(
+        level, tr("{method} did best, and its lead is unlikely to be due to chance.", method=winner.label), sentences
+    )
 
 
 def add_comparison(page: Page, comparison: Comparison, scheme: str, settings: Sequence[str]) -> None:
@@ -46,7 +56,7 @@ def add_comparison(page: Page, comparison: Comparison, scheme: str, settings: Se
     fairness = (
         tr("Each method's settings were tuned once, on all the points, so these errors are slightly optimistic.")
         if scheme == LIKE_THE_MAP
-        else tr("Each method's settings were tuned anew every time, without the points that it then estimated.")
+        else tr("Each time points were hidden, every method's settings were tuned again without them.")
     )
     page.paragraph(f"{scheme_sentence(scheme)} {fairness}")
     extra: dict[str, Callable[[Trial], object]] = {
@@ -57,8 +67,9 @@ def add_comparison(page: Page, comparison: Comparison, scheme: str, settings: Se
     add_ranking(page, comparison, extra)
     page.paragraph(
         tr(
-            "Errors count only the {count} of {total} points that every method could estimate. p is the chance of so "
-            "large a gap to the winner between equally good methods (a paired t-test of the squared errors).",
+            "The errors are for the {count} of {total} points that every method could estimate. p is the chance that "
+            "a method as good as the best would trail it by this much (a paired t-test of the squared errors); below "
+            "0.05, the method is clearly worse.",
             count=int(comparison.common.sum()),
             total=len(comparison.common),
         )
@@ -76,7 +87,10 @@ def add_maps(page: Page, comparison: Comparison, grid: Grid, maps: Sequence[Arra
         page,
         len(maps),
         lambda axes, index: draw_map(axes, grid, maps[index], labels[index], points=points, limits=limits),
-        tr("All on one colour scale, which spans the data. Dots are the points."),
+        tr(
+            "All the maps share one colour scale, from the lowest to the highest measured value. Dots are the "
+            "measured points."
+        ),
         lambda across: map_height(grid, across),
     )
     differences = [other - maps[0] for other in maps[1:]]
@@ -89,7 +103,7 @@ def add_maps(page: Page, comparison: Comparison, grid: Grid, maps: Sequence[Arra
             lambda axes, index: draw_map(
                 axes, grid, differences[index], labels[index + 1], DIFFERENCE_RAMP, limits=(-reach, reach)
             ),
-            tr("Each map minus the winner's, on one colour scale."),
+            tr("Each method's map minus the best method's map, all on one colour scale."),
             lambda across: map_height(grid, across),
         )
 
@@ -109,7 +123,13 @@ def add_errors(page: Page, comparison: Comparison) -> None:
 
     page.heading(tr("Errors"))
     _add_panels(page, len(trials), scatter, tr("Observed against estimated"), lambda _: 2.9)
-    _add_panels(page, len(trials), histogram, tr("Errors, in the same classes for every method."), lambda _: 2.2)
+    _add_panels(
+        page,
+        len(trials),
+        histogram,
+        tr("Histograms of the errors, with the same classes for every method."),
+        lambda _: 2.2,
+    )
 
 
 def _add_panels(

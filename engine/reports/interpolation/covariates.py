@@ -33,12 +33,13 @@ def add_covariates_section(
     page.heading(tr("Covariates"))
     page.paragraph(
         tr(
-            "A covariate's worth is how much the error at hidden points rises without it, with the same settings "
-            "otherwise. Covariates that resemble each other can each be worth little, and much together."
+            "A covariate's worth is how much the error at hidden points rises when that covariate alone is left out. "
+            "Similar covariates can stand in for each other, so each may be worth little although together they are "
+            "worth a lot."
         )
     )
     page.table(
-        [tr("Covariate"), tr("Worth"), tr("Map outside its sampled range")],
+        [tr("Covariate"), tr("Worth"), tr("Share of the map outside the sampled range")],
         [
             (
                 covariates[row].name,
@@ -62,8 +63,8 @@ def add_covariates_section(
         axes.images[0].colorbar.set_ticks(np.unique(np.linspace(0, np.nanmax(counts), 5).round()))
 
     caption = tr(
-        "On {share} of the map, at least one covariate has a value or a class beyond those at the points. The estimate "
-        "is less sure there, and the standard error grows.",
+        "On {share} of the map, at least one covariate is outside the range found at the points, or has a class with "
+        "no points. Estimates there are less certain, and have a larger standard error.",
         share=format_percent(outside.any(axis=0).sum() / total),
     )
     page.figure(draw, caption, min(map_height(grid, 1), 4.5))
@@ -91,5 +92,8 @@ def _add_effects(page: Page, surface: Surface, effects: Sequence[Effect], name: 
         for axes in panels:
             axes.set_ylim(limits.min(), limits.max())
 
-    caption = tr("The mean estimate as one covariate changes and the others stay, for those that are worth most.")
+    caption = tr(
+        "Each plot shows how the mean estimate changes with one covariate while the others are held fixed. The most "
+        "useful covariates are shown."
+    )
     page.figure(draw, caption, 2.7 * panel_shape(len(effects))[0])

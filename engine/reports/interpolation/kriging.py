@@ -47,29 +47,44 @@ def _notes(surface: KrigingSurface) -> list[str]:
     elif transform is not None:
         notes.append(tr("The model describes the normal scores of the values."))
     if surface.system.drift.terms:
-        notes.append(tr("The trend was taken out first."))
+        notes.append(tr("The variogram describes what remains after the trend is removed."))
     if surface.expected is not None:
         notes.append(
             tr(
-                "Some points are known only to lie past a limit. The dots use their expected values, which vary less "
-                "than the model."
+                "Some values are known only to be below or above a limit. The dots use their expected values, which "
+                "vary less than real measurements, so the dots may lie below the model."
             )
         )
     elif samples.measurement_sd is not None:
         error = float(np.mean(samples.measurement_sd**2))
         notes.append(
-            tr("The model leaves out the measurement error, which raises the dots by about {error}.", error=error)
+            tr(
+                "The dots include the measurement error and the model does not, so the dots lie about {error} higher.",
+                error=error,
+            )
         )
     if surface.method.core_nugget is not None:
-        notes.append(tr("It is the model of points; the dots are of means over lines or polygons, which vary less."))
+        notes.append(
+            tr(
+                "The model describes values at points, while the dots come from means over lines or polygons, which "
+                "vary less."
+            )
+        )
     if surface.method.core_nugget:
         notes.append(tr("The nugget of the cores is {nugget}.", nugget=surface.method.core_nugget))
     if isinstance(surface, BarrierSurface):
         notes.append(tr("The dots use straight distances, even across a barrier, so they may lie far from the model."))
     if isinstance(surface, CurvedSurface):
-        notes.append(tr("The model is of what the covariates leave unexplained, so the dots lie above it."))
+        notes.append(
+            tr("The model describes only the variation that the covariates do not explain, so the dots lie above it.")
+        )
     if surface.allowance.if_any:
-        notes.append(tr("Other models suit the points nearly as well, and the standard errors allow for that."))
+        notes.append(
+            tr(
+                "Other variogram models fit the points nearly as well, and the standard errors include this "
+                "uncertainty."
+            )
+        )
     return notes
 
 
@@ -79,8 +94,9 @@ def _add_trend(page: Page, surface: KrigingSurface) -> None:
         page.heading(tr("Trend"))
         page.paragraph(
             tr(
-                "The change for one unit of each term, over all the points and after any transform. A coefficient "
-                "under twice its standard error may be due to chance. Coordinates count from the middle of the points."
+                "Each coefficient is the change in the value (after any transform) for one unit of its term, fitted "
+                "to all the points. A coefficient smaller than twice its standard error may be due to chance. "
+                "Coordinates are measured from the centre of the points."
             )
         )
         page.table([tr("Term"), tr("Coefficient"), tr("Standard error")], coefficients)
@@ -96,14 +112,16 @@ def _add_gain(page: Page, surface: KrigingSurface, was_fitted: bool) -> None:
     if gain.with_neighbours is not None:
         rows.append((tr("With the secondary variables known only at other points"), gain.with_neighbours))
     page.table(
-        [tr("Leave-one-out validation"), tr("Root mean squared error (RMSE)"), tr("Error saved")],
+        [tr("Leave-one-out validation"), tr("Root mean squared error (RMSE)"), tr("Error reduction")],
         [(label, rmse, format_percent(round(1 - rmse / gain.plain, 2) + 0.0)) for label, rmse in rows],
     )
     if gain.with_neighbours is not None:
         used = (
-            tr("The validation below is like the third.")
+            tr("The validation below corresponds to the third row.")
             if surface.method.hides_secondary
-            else tr("The validation below is like the second, so it flatters the rest of the map.")
+            else tr("The validation below corresponds to the second row, so it is optimistic for the rest of the map.")
         )
-        where = tr("The second row holds where the secondary variables were measured, and the third everywhere else.")
+        where = tr(
+            "The second row applies where the secondary variables were measured, and the third row everywhere else."
+        )
         page.paragraph(f"{where} {used}")

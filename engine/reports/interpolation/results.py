@@ -61,15 +61,17 @@ def add_results(page: Page, result: InterpolationResult, add_method_sections: Ca
     if result.cycle:
         page.paragraph(
             tr(
-                "The values are angles that repeat after {cycle}. This report shows them around their mean direction, "
-                "so some may be negative. What it says of the method is about their part across that direction.",
+                "The values are angles that repeat after {cycle}. This report centres them on their mean direction, "
+                "so some may be negative. The sections on the method describe only the component at right angles to "
+                "that direction.",
                 cycle=result.cycle,
             )
         )
     if result.samples.bounds is not None:
         page.paragraph(
             tr(
-                "The {count} points known only by a limit count here with their expected values.",
+                "For the {count} points known only to be below or above a limit, these statistics use their expected "
+                "values.",
                 count=len(result.samples.censored),
             )
         )
@@ -103,13 +105,15 @@ def _add_maps(page: Page, result: InterpolationResult) -> None:
 
     page.heading(tr("Map"))
     caption = tr(
-        "Estimates run from {low} to {high}. Dots are the points.", low=estimate.minimum, high=estimate.maximum
+        "Estimates run from {low} to {high}. Dots are the measured points.", low=estimate.minimum, high=estimate.maximum
     )
     if result.samples.bounds is not None:
-        caption += " " + tr("Red triangles are non-detects, and point up where a value is above its limit.")
+        caption += " " + tr(
+            "Red triangles point down for non-detects, and up for values known only to be above a limit."
+        )
     if beyond is not None and is_hatched:
         caption += " " + tr(
-            "The hatched {share} of the map is extrapolated: it lies outside the points, or far from any.",
+            "The hatched {share} of the map is extrapolated: it lies outside the sampled area, or far from any point.",
             share=format_percent(round(beyond.share, 2)),
         )
     if len(panels) > 1:

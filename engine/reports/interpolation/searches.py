@@ -19,8 +19,8 @@ def describe_searches(surface: Surface) -> list[str]:
     if search.spread:
         return [
             tr(
-                "Search: each estimate uses {count} points, spread over directions and distances so that they reach "
-                "across the gaps.",
+                "Search: each estimate uses {count} points, chosen in different directions and at different distances "
+                "so that they span the gaps in the data.",
                 count=search.max_points,
             )
         ]

@@ -39,7 +39,7 @@ def judge_in_time(gaps: Validation, stations: Validation) -> Verdict:
     if gaps.statistics.count:
         rmse = format_number(gaps.statistics.rmse, 3)
         verdict.sentences.append(
-            tr("A gap in a station's own series is filled with a typical error of {rmse}.", rmse=rmse)
+            tr("A missing reading at an existing station is estimated with a typical error of {rmse}.", rmse=rmse)
         )
     return verdict
 
@@ -57,16 +57,19 @@ def add_model(page: Page, surface: SpaceTimeSurface, was_fitted: bool, unit: str
     model = surface.model
     page.heading(tr("Variogram"))
     sentences = [
-        tr("The model was fitted to the points by maximum likelihood, so it need not pass through the dots below.")
+        tr(
+            "The variogram model was fitted directly to the measurements (by maximum likelihood), so it need not pass "
+            "through the dots in the plot."
+        )
         if was_fitted
-        else tr("The model was given, not fitted.")
+        else tr("The variogram model was used as given, without fitting.")
     ]
-    sentences += [tr("It describes the transformed values.")] * (surface.transform is not None)
+    sentences += [tr("The model describes the transformed values.")] * (surface.transform is not None)
     if surface.samples.bounds is not None:
         sentences.append(
             tr(
-                "Some points are known only to lie past a limit. The dots use their expected values, which vary less "
-                "than the model."
+                "Some values are known only to be below or above a limit. The dots use their expected values, which "
+                "vary less than real measurements, so the dots may lie below the model."
             )
         )
     page.paragraph(" ".join(sentences))
@@ -109,15 +112,20 @@ def _meaning(term: Term) -> str:
         [
             tr("The overall level"),
             tr("Each date's own level"),
-            tr("A season that all share"),
-            tr("A course that all share"),
+            tr("A seasonal cycle shared by all stations"),
+            tr("A change over time shared by all stations"),
         ],
-        [tr("Each station's own level"), tr("Noise"), tr("Each station's own season"), tr("Each station's own course")],
         [
-            tr("A lasting pattern"),
-            tr("A new pattern on each date"),
-            tr("A seasonal pattern"),
-            tr("A pattern that changes gradually"),
+            tr("Each station's own level"),
+            tr("Noise"),
+            tr("Each station's own seasonal cycle"),
+            tr("Each station's own change over time"),
+        ],
+        [
+            tr("A spatial pattern that does not change"),
+            tr("A new spatial pattern on each date"),
+            tr("A spatial pattern that follows the seasons"),
+            tr("A spatial pattern that changes gradually"),
         ],
     ]
     kinds = {CONSTANT: 0, NUGGET: 1}
@@ -136,7 +144,8 @@ def add_stations(page: Page, surface: Surface, network: Network, names: Mapping[
     if len(names) < len(network.places):
         page.paragraph(
             tr(
-                "These are {count} of the {total} stations. For any other, give its place and dates as targets.",
+                "The plots show {count} of the {total} stations. To get estimates for another station, give its "
+                "location and dates as targets.",
                 count=len(names),
                 total=len(network.places),
             )
@@ -191,7 +200,8 @@ def add_stations(page: Page, surface: Surface, network: Network, names: Mapping[
             label(axes, shorten(names[stations[number]]))
 
     caption = tr(
-        "Dots are readings, and red triangles are limits. The line is the estimate, and the band its 90% interval."
+        "Dots are readings, and red triangles are values known only to be below or above a limit. The line is the "
+        "estimate, and the band is its 90% interval."
     )
     for some in slices(len(stations), 4 * _ACROSS):
         numbers = range(len(stations))[some]

@@ -38,10 +38,12 @@ def add_small_maps(page: Page, maps: Sequence[SmallMap], most: int = _MOST_MAPS)
         page.paragraph(tr("These are {count} of the {total} maps.", count=len(shown), total=len(maps)))
     across, caption = (
         min(_ACROSS, len(shown)),
-        tr("Maps of the same variable share a colour scale. Dots are the points."),
+        tr("Maps of the same variable share a colour scale. Dots are the measured points."),
     )
     if any(one.points is not None and one.points.shape[1] > 2 for one in shown):
-        caption += " " + tr("Red triangles are non-detects, and point up where a value is above its limit.")
+        caption += " " + tr(
+            "Red triangles point down for non-detects, and up for values known only to be above a limit."
+        )
 
     def draw(part: Sequence[SmallMap], rows: int, figure: Any) -> None:
         for place, (name, preview, limits, points, breaks) in enumerate(part, start=1):
@@ -63,7 +65,8 @@ def add_series(
     """`outcomes` hold each map's name, verdict and errors, and whether it was made."""
     levels = Counter(verdict.level if is_made else "failed" for _, verdict, _, is_made in outcomes)
     sentence = tr(
-        "Can be trusted: {good}. Only in part: {fair}. Not at all: {poor}. Could not be made: {failed}.",
+        "Maps that can be trusted: {good}. Only in part: {fair}. Not at all: {poor}. Maps that could not be made: "
+        "{failed}.",
         good=levels["good"],
         fair=levels["fair"] + levels["neutral"],
         poor=levels["poor"],
@@ -85,5 +88,8 @@ def add_series(
         ],
     )
     page.paragraph(
-        tr("The errors are those of points that were hidden from each map. The log has each verdict in full.")
+        tr(
+            "The errors were measured by hiding points from each map and estimating them. The log has each verdict in "
+            "full."
+        )
     )

@@ -29,21 +29,21 @@ def describe_suspects(suspects: Suspects, samples: Samples, places: Array, featu
         ends = {"start": place(line.rows[np.argmin(along)]), "end": place(line.rows[np.argmax(along)])}
         template = (
             tr(
-                "The line from ({start}) to ({end}) is about {offset} higher than the others suggest. It was kept; "
-                "check its levelling."
+                "The survey line from ({start}) to ({end}) reads about {offset} higher than the other lines suggest. "
+                "It was kept in the map; check it for a levelling error."
             )
             if line.offset > 0
             else tr(
-                "The line from ({start}) to ({end}) is about {offset} lower than the others suggest. It was kept; "
-                "check its levelling."
+                "The survey line from ({start}) to ({end}) reads about {offset} lower than the other lines suggest. "
+                "It was kept in the map; check it for a levelling error."
             )
         )
         sentences.append(template.format(offset=format_number(abs(line.offset), 2), **ends))
     for row, expected, feature in zip(suspects.spikes, suspects.expected, features):
         sentences.append(
             tr(
-                "Feature {feature}, at ({place}), has the value {value}, where its neighbours suggest {expected}. It "
-                "was kept; check it.",
+                "Feature {feature}, at ({place}), has the value {value}, but its neighbours suggest {expected}. It "
+                "was kept in the map; check that the value is right.",
                 feature="?" if feature is None else str(feature),
                 place=place(row),
                 value=float(samples.values[row]),
@@ -53,8 +53,10 @@ def describe_suspects(suspects: Suspects, samples: Samples, places: Array, featu
     if len(suspects.spikes) > MOST_NAMED:
         sentences.append(
             tr_count(
-                "{count} more point is as unlike its neighbours; the validation errors flag them all.",
-                "{count} more points are as unlike their neighbours; the validation errors flag them all.",
+                '{count} more point is very unlike its neighbours; the "Validation errors" output flags all such '
+                "points.",
+                '{count} more points are very unlike their neighbours; the "Validation errors" output flags all such '
+                "points.",
                 len(suspects.spikes) - MOST_NAMED,
             )
         )

@@ -40,10 +40,13 @@ def add_trend_section(page: Page, surface: Surface, map_points: Array) -> None:
         _add_tests(page, surface)
         _add_coefficients(page, surface)
     else:
-        page.paragraph(tr("Each cell has its own polynomial, so there is no one set of coefficients and no F test."))
+        page.paragraph(tr("Each cell has its own polynomial, so there is no single set of coefficients and no F test."))
     known = np.isfinite(residuals)
     if known.any():
-        caption = tr("Each point's value minus the trend. Patches of one colour are anomalies that the trend leaves.")
+        caption = tr(
+            "Each dot shows a point's value minus the trend. Patches of one colour are anomalies that the trend does "
+            "not explain."
+        )
         page.figure(lambda figure: _draw_residuals(figure, map_points[rows[known]], residuals[known]), caption, 4.5)
 
 
@@ -61,8 +64,8 @@ def _add_tests(page: Page, surface: GlobalTrendSurface) -> None:
     )
     page.paragraph(
         tr(
-            "Terms with p above 0.05 add no more than chance would. The test takes the residuals to be independent; "
-            "nearby ones seldom are, so it errs toward too many terms."
+            "Terms with p above 0.05 improve the fit no more than chance would. The test assumes independent "
+            "residuals, which nearby points seldom have, so it tends to accept too many terms."
         )
     )
 

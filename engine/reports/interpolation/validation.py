@@ -27,7 +27,8 @@ def add_validation_section(
     if chosen_settings:
         sentences.append(
             tr(
-                "Fitted to all the points, the hidden ones included, which flatters the errors a little: {settings}.",
+                "These errors are slightly optimistic, because all the points were used to fit the following: "
+                "{settings}.",
                 settings="; ".join(chosen_settings),
             )
         )
@@ -47,7 +48,15 @@ def add_validation_section(
         page.table([tr("Statistic"), tr("Value"), tr("Ideal")], rows)
     else:
         page.paragraph(
-            " ".join([tr("The verdict rests on a second validation, like the map."), *describe_scheme(like_the_map)])
+            " ".join(
+                [
+                    tr(
+                        "The verdict at the top is based on a second validation, which better reflects the errors "
+                        "across the whole map."
+                    ),
+                    *describe_scheme(like_the_map),
+                ]
+            )
         )
         page.table(
             [tr("Statistic"), tr("Value"), tr("Like the map"), tr("Ideal")],
@@ -93,12 +102,20 @@ def add_error_map(page: Page, points: Array, errors: Array, crs: str) -> None:
 
 def scheme_sentence(scheme: str) -> str:
     return {
-        "leave-one-out": tr("Each point was estimated from all the others (leave-one-out)."),
-        "k-fold": tr("The points were split at random, and each part was estimated from the others (k-fold)."),
-        "spatial blocks": tr("The area was split into blocks, and each block was estimated from the others."),
+        "leave-one-out": tr(
+            "Each point was hidden in turn and estimated from all the others (leave-one-out cross-validation)."
+        ),
+        "k-fold": tr(
+            "The points were split into random groups, and each group was hidden in turn and estimated from the "
+            "others (k-fold cross-validation)."
+        ),
+        "spatial blocks": tr(
+            "The area was split into blocks, and the points of each block were hidden in turn and estimated from the "
+            "other blocks."
+        ),
         LIKE_THE_MAP: tr(
-            "Each point was hidden along with those around it, so that it lay as far from the rest as a cell of the "
-            "map does."
+            "Each point was hidden together with its neighbours and then estimated, so that it was as far from the "
+            "remaining points as the map's cells are from the data."
         ),
         GAPS: tr(
             "Gaps: readings were hidden at random, and estimated from their stations' other readings and from the "
@@ -106,8 +123,8 @@ def scheme_sentence(scheme: str) -> str:
         ),
         NEW_STATIONS: tr("New stations: whole stations were hidden, and estimated from the others."),
         WHOLE_LINES: tr(
-            "Whole lines were hidden, and estimated from the others. That doubles the gaps between contours, so the "
-            "map's own errors are smaller."
+            "Whole lines were hidden, and estimated from the others. Hiding a contour doubles the gap between its "
+            "neighbours, so the map's real errors are smaller than these."
         ),
         INDEPENDENT: tr("Each point was compared with the cell that holds it."),
     }[scheme]
@@ -116,11 +133,11 @@ def scheme_sentence(scheme: str) -> str:
 def describe_scheme(validation: Validation) -> list[str]:
     sentences = [scheme_sentence(validation.scheme)]
     if validation.samples.bounds is not None and validation.estimate.ndim == 1:
-        sentences.append(tr("A non-detect counts as right if its estimate is below its limit."))
+        sentences.append(tr("A non-detect counts as correctly estimated if its estimate is below its detection limit."))
     if len(validation.samples) < validation.total:
         sentences.append(
             tr(
-                "A random {count} of the {total} points were checked.",
+                "A random sample of {count} of the {total} points was checked.",
                 count=len(validation.samples),
                 total=validation.total,
             )

@@ -61,7 +61,10 @@ def add_variogram_section(
         add_variogram_plots(page, table, model, unit)
     if len(variables) > 1:
         page.paragraph(
-            tr("For the cross variograms, each point is paired with a secondary one at or very near its place.")
+            tr(
+                "For the cross variograms, each point is paired with a point of the secondary variable at or very "
+                "near its location."
+            )
         )
 
 
@@ -111,7 +114,7 @@ def _add_plot(page: Page, samples: Samples, model: VariogramModel, unit: str) ->
 
     caption = dots_caption()
     if variogram.share < 1 or len(shown) < len(samples):
-        caption += " " + tr("Drawn from a random sample of the pairs.")
+        caption += " " + tr("The plot uses a random sample of the pairs.")
     page.figure(draw, caption, 3.4)
 
 
@@ -128,9 +131,12 @@ def _directions(model: VariogramModel, dimensions: int) -> list[tuple[str, float
 
 def _describe(model: VariogramModel, was_fitted: bool, unit: str, is_upright: bool) -> list[str]:
     sentences = [
-        tr("The model was fitted to the points by maximum likelihood, so it need not pass through the dots below.")
+        tr(
+            "The variogram model was fitted directly to the measurements (by maximum likelihood), so it need not pass "
+            "through the dots in the plot."
+        )
         if was_fitted
-        else tr("The model was given, not fitted.")
+        else tr("The variogram model was used as given, without fitting.")
     ]
     dominant = model.dominant
     if dominant is None or not 0 < model.sill < math.inf or math.inf in dominant.axes:

@@ -67,8 +67,8 @@ def judge_map(checks: Checks | None) -> Verdict:
         return verdict
     if checks.with_lines is not None and checks.like_the_map.statistics.count > 1:
         verdict.sentences[0] = tr(
-            "Points hidden from it were estimated with a typical error (RMSE) of {rmse}, while the points and the "
-            "lines together have a standard deviation of {spread}.",
+            "Points hidden from the map as a test were estimated with a typical error (RMSE) of {rmse}. For "
+            "comparison, the values of the points and lines together have a standard deviation of {spread}.",
             rmse=format_number(checks.like_the_map.statistics.rmse, 3),
             spread=format_number(float(np.std(checks.with_lines)), 3),
         )
@@ -78,15 +78,16 @@ def judge_map(checks: Checks | None) -> Verdict:
     ):
         verdict.sentences.append(
             tr(
-                "Leave-one-out gives {rmse}, which holds only next to the points: most of the map lies farther from "
-                "them than they do from each other.",
+                "Close to the points, the typical error is only {rmse} (leave-one-out cross-validation). Most of the "
+                "map, however, lies farther from the points than they lie from each other.",
                 rmse=format_number(checks.chosen.statistics.rmse, 3),
             )
         )
     if checks.remote_share > _MUCH_EXTRAPOLATION:
         verdict.sentences.append(
             tr(
-                "{share} of the map lies far from any point, where errors will be larger; a mask can leave it out.",
+                "{share} of the map lies far from any point, and errors there will be larger; use a mask to leave "
+                "that part out.",
                 share=format_percent(checks.remote_share),
             )
         )
@@ -96,7 +97,7 @@ def judge_map(checks: Checks | None) -> Verdict:
 def judge(validation: Validation | None, departures: Array | None = None) -> Verdict:
     """The map is measured against the spread of `departures`; by default, that of the observations."""
     if validation is None:
-        sentence = tr("Run the tool again with validation to learn how far it can be trusted.")
+        sentence = tr("Run the tool again with validation to learn how far the map can be trusted.")
         return Verdict("neutral", tr("This map has not been validated."), [sentence])
     statistics = validation.statistics
     if statistics.count < 2:
@@ -111,7 +112,10 @@ def judge(validation: Validation | None, departures: Array | None = None) -> Ver
     if statistics.coverage:
         sentences.append(_calibration(statistics, validation.samples.bounds is not None))
         if level == "good" and statistics.coverage[0.9] < 0.9 - _slack(statistics):
-            level, headline = "fair", tr("This map can be trusted where there are points, but not its standard errors.")
+            level, headline = (
+                "fair",
+                tr("This map can be trusted where there are points, but its standard errors cannot."),
+            )
     if statistics.count < _FEW_POINTS:
         sentences.append(tr("With only {count} points checked, these figures are rough.", count=statistics.count))
     return Verdict(level, headline, sentences)
@@ -127,13 +131,13 @@ def _headline(statistics: ErrorStatistics, measured: int) -> tuple[str, str]:
         return "good", tr("This map can be trusted where there are points.")
     if not adds_little(statistics):
         return "fair", tr("Trust the broad pattern of this map, but not its value at any one place.")
-    return "poor", tr("This map adds little over the mean of the points: do not rely on its pattern.")
+    return "poor", tr("This map adds little over using the mean of the points everywhere: do not rely on its pattern.")
 
 
 def _accuracy(statistics: ErrorStatistics, spread: float) -> str:
     return tr(
-        "Points hidden from it were estimated with a typical error (RMSE) of {rmse}, against {spread} for their "
-        "plain mean: the map explains {share} of their variation.",
+        "Points hidden from the map as a test were estimated with a typical error (RMSE) of {rmse}. Using their mean "
+        "instead gives an error of {spread}, so the map explains {share} of their variation.",
         rmse=format_number(statistics.rmse, 3),
         spread=format_number(spread, 3),
         share=format_percent(max(0.0, statistics.r_squared)),
@@ -149,16 +153,29 @@ def _calibration(statistics: ErrorStatistics, has_non_detects: bool) -> str:
     coverage, slack = statistics.coverage[0.9], _slack(statistics)
     share = format_percent(coverage)
     if coverage < 0.9 - slack:
-        return tr("The standard errors are too small: only {share} of points fell in their 90% interval.", share=share)
+        return tr(
+            "The standard errors are too small: only {share} of points fell within the 90% interval of their estimate.",
+            share=share,
+        )
     if has_non_detects:
-        return tr("{share} of points agree with their 90% interval; non-detects make that an easier test.", share=share)
+        return tr(
+            "{share} of points agree with the 90% interval of their estimate, but non-detects make this test easier "
+            "to pass.",
+            share=share,
+        )
     if coverage > 0.9 + slack or statistics.z_variance < 0.25:
         return tr(
-            "The standard errors are on the large side: {share} of points fell in their 90% interval.", share=share
+            "The standard errors are on the large side: {share} of points fell within the 90% interval of their "
+            "estimate.",
+            share=share,
         )
     if statistics.count < _FEW_POINTS:
         return tr(
-            "{share} of points fell in their 90% interval, but they are too few to test the standard errors.",
+            "{share} of points fell within the 90% interval of their estimate, but there are too few points to test "
+            "the standard errors.",
             share=share,
         )
-    return tr("The standard errors are realistic: {share} of points fell in their 90% interval.", share=share)
+    return tr(
+        "The standard errors are realistic: {share} of points fell within the 90% interval of their estimate.",
+        share=share,
+    )

@@ -21,8 +21,8 @@ def add_volume_section(page: Page, summary: VolumeSummary, grid: Grid, levels: L
     page.heading(tr("Levels"))
     page.paragraph(
         tr(
-            "The grid has {count} levels, each {thickness} thick, from {bottom} up to {top}. "
-            "The map above shows the one at {height}.",
+            "The grid has {count} levels, each {thickness} thick, from {bottom} up to {top}. The map above shows the "
+            "level at height {height}.",
             count=levels.count,
             thickness=levels.thickness,
             bottom=levels.bottom,
@@ -44,8 +44,8 @@ def add_volume_section(page: Page, summary: VolumeSummary, grid: Grid, levels: L
     page.figure(draw, tr("A vertical section from west to east, at y = {y}.", y=grid.axes()[1][summary.row]), 3.2)
     page.paragraph(
         tr(
-            "In a drill hole, a hidden sample is estimated from those just above and below it, which flatters the "
-            "map. Validation by spatial blocks shows how it does between the holes."
+            "In a drill hole, a hidden sample is estimated from the samples just above and below it, which makes the "
+            "errors look too small. Validation by spatial blocks shows the errors between the holes."
         )
     )
 
@@ -82,7 +82,8 @@ def add_swath_section(
 
     page.heading(tr("Swath plots"))
     caption = tr(
-        "The means of the samples and of the blocks, in slices along each axis. The blocks should follow the samples, "
-        "more smoothly. They part where the samples crowd in rich or poor ground, or where the grid reaches past them."
+        "The plots compare the mean of the samples with that of the blocks, in slices along each axis. The blocks "
+        "should follow the samples, but more smoothly. The two differ where samples cluster in rich or poor ground, "
+        "or where the grid extends beyond the samples."
     )
     page.figure(draw, caption, 3.0)

@@ -18,8 +18,8 @@ def add_level(page: Page, preview: Preview, band_names: Sequence[str]) -> None:
     """Of a sub-block, the preview holds the last level that was written: the top one."""
     limits = preview.minimum, preview.maximum
     caption = tr_count(
-        "{count} level, with values from {lowest} to {highest}.",
-        "The top of {count} levels, with values from {lowest} to {highest}.",
+        "The map shows {count} level, with values from {lowest} to {highest}.",
+        "The map shows the highest of {count} levels, with values from {lowest} to {highest}.",
         len(band_names),
         lowest=preview.minimum,
         highest=preview.maximum,
@@ -40,4 +40,6 @@ def add_section(page: Page, grid: Grid, values: Array, points: Array, unit: str)
         label(axes, "", tr("Distance ({unit})", unit=unit), tr("Height"))
 
     start, end = ("; ".join(format_number(value, 7) for value in point) for point in points[[0, -1]])
-    page.figure(draw, tr("From ({start}) on the left to ({end}) on the right.", start=start, end=end), 4.2)
+    page.figure(
+        draw, tr("The section runs from ({start}) on the left to ({end}) on the right.", start=start, end=end), 4.2
+    )

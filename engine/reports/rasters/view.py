@@ -45,8 +45,8 @@ def add_thicknesses(page: Page, names: Sequence[str], thicknesses: Sequence[Thic
         tr("Mean thickness"): "mean",
         tr("Least thickness"): "minimum",
         tr("Greatest thickness"): "maximum",
-        tr("Volume where the first is higher"): "above",
-        tr("Volume where the first is lower"): "below",
+        tr("Volume where the first surface is higher"): "above",
+        tr("Volume where the first surface is lower"): "below",
         tr("Net volume"): "volume",
     }
     page.table(
@@ -55,7 +55,8 @@ def add_thicknesses(page: Page, names: Sequence[str], thicknesses: Sequence[Thic
     )
     page.paragraph(
         tr(
-            "From every cell where both surfaces have a value. Volumes are in {unit}² times the surfaces' own unit.",
+            "The table uses every cell where both surfaces have a value. Volumes are in {unit}² times the unit of the "
+            "surfaces' values.",
             unit=unit,
         )
     )

@@ -41,7 +41,7 @@ def add_sites_section(page: Page, region: Region, sites: Array, existing: Array,
         axes.legend(frameon=False, fontsize=9, loc="upper left", bbox_to_anchor=(1, 1))
 
     page.heading(tr("Map"))
-    page.figure(draw, tr("The sites in their area."), map_height(grid, 1))
+    page.figure(draw, tr("The new sites and the outline of the area."), map_height(grid, 1))
 
 
 def add_variance_section(
@@ -56,7 +56,10 @@ def add_variance_section(
         for axes, (title, values) in zip(figure.subplots(1, len(variances), squeeze=False)[0], variances.items()):
             draw_map(axes, grid, values, title, ERROR_RAMP, limits=limits)
 
-    caption = tr("It depends on where the samples are, not on their values, so it is known before sampling.")
+    caption = tr(
+        "The kriging variance is the expected squared error of the map, so lower is better. It depends on where the "
+        "samples are, not on their values, so it is known before sampling."
+    )
     page.figure(draw, caption, map_height(grid, len(variances)))
     page.table([tr("Design"), tr("Mean kriging variance")], means.items())
 

@@ -31,12 +31,16 @@ def judge_probabilities(reliability: Reliability | None, was_validated: bool, na
     if reliability is None:
         return too_few_validated()
     if not reliability.baseline.any():
-        return Verdict("neutral", tr("No threshold splits the points, so the probabilities cannot be checked."), [])
+        return Verdict(
+            "neutral",
+            tr("At every threshold, all the points fall on the same side, so the probabilities cannot be checked."),
+            [],
+        )
     brier, baseline = reliability.brier.mean(), reliability.baseline.mean()
     sentences = [
         tr(
-            "Points hidden from the map got a Brier score of {brier}, against {baseline} for giving every place the "
-            "same probability; 0 is perfect.",
+            "At points hidden from the map as a test, the Brier score (the mean squared error of the probabilities; 0 "
+            "is perfect) is {brier}. Giving every place the same probability would score {baseline}.",
             brier=format_number(brier, 3),
             baseline=format_number(baseline, 3),
         )
@@ -45,14 +49,24 @@ def judge_probabilities(reliability: Reliability | None, was_validated: bool, na
     is_rare = np.minimum(events, len(reliability.outcomes) - events) < _FEW_EVENTS
     if is_rare.any():
         rare = "; ".join(name for name, flag in zip(names, is_rare) if flag)
-        sentences.append(tr("Too few points fall on one side for a sound check of: {names}.", names=rare))
+        sentences.append(
+            tr(
+                "The check is unreliable for these thresholds or classes, because too few points fall on one side: "
+                "{names}.",
+                names=rare,
+            )
+        )
     if brier <= (1 - _GOOD_SKILL) * baseline and not is_rare.all():
-        return Verdict("good", tr("These probabilities tell likely places from unlikely ones well."), sentences)
+        return Verdict("good", tr("This map separates places of high and low probability well."), sentences)
     if brier <= (1 - _FAIR_SKILL) * baseline:
         return Verdict(
             "fair", tr("Trust the broad pattern of this map, but not its value at any one place."), sentences
         )
-    return Verdict("poor", tr("This map adds little over the overall share: do not rely on its pattern."), sentences)
+    return Verdict(
+        "poor",
+        tr("This map adds little over giving every place the same probability: do not rely on its pattern."),
+        sentences,
+    )
 
 
 def describe_validation(validation: Validation) -> str:
@@ -76,11 +90,12 @@ def add_reliability_section(
             axes.plot(stated, observed, color=DATA_COLOUR, linewidth=1)
             axes.scatter(stated, observed, s=15 + 90 * counts / counts.max(), color=DATA_COLOUR, zorder=3)
             axes.set(xlim=(-0.04, 1.04), ylim=(-0.04, 1.04), aspect=1)
-            label(axes, shorten(names[level]), tr("Probability given"), tr("Share that came true"))
+            label(axes, shorten(names[level]), tr("Estimated probability"), tr("Observed frequency"))
 
     caption = tr(
-        "Reliability: dots on the line mean that the probabilities can be taken at face value. "
-        "Grey bars show how far chance alone could move them, and larger dots hold more points."
+        "Reliability: each dot compares an estimated probability with how often the outcome occurred at hidden "
+        "points. If the dots follow the line, the probabilities can be taken at face value. Grey bars show how far "
+        "chance alone could move a dot, and larger dots are based on more points."
     )
     page.figure(draw, caption, 3.3 * panel_shape(count)[0])
     shares = (map(format_percent, table.mean(axis=0)) for table in (reliability.outcomes, reliability.probabilities))
@@ -90,7 +105,7 @@ def add_reliability_section(
             tr("Share in the data"),
             tr("Mean probability"),
             tr("Brier score"),
-            tr("Without the map"),
+            tr("Score without the map"),
             tr("Skill (1 is perfect)"),
         ],
         zip(names, *shares, reliability.brier, reliability.baseline, reliability.skill),
@@ -107,13 +122,23 @@ def add_models_section(page: Page, names: Sequence[str], models: Sequence[Variog
 
 def add_soft_section(page: Page, soft: SoftIndicators, names: Sequence[str], is_categorical: bool) -> None:
     page.heading(tr("Soft data"))
-    page.paragraph(tr("The probability that each class of the raster suggests, before the points nearby are heeded."))
+    page.paragraph(
+        tr(
+            "The table gives the probability for each class of the raster alone, before nearby points are taken into "
+            "account."
+        )
+    )
     priors = np.diff(soft.table, prepend=0.0, axis=1) if is_categorical else 1 - soft.table
     limits = [f"{'≤ ' * (not soft.are_codes)}{format_number(limit, 8)}" for limit in soft.limits]
     limits.append(f"> {format_number(soft.limits[-1], 8)}" if limits else tr("All"))
     rows = [(limit, count, *row[: len(names)]) for limit, count, row in zip(limits, soft.counts, priors)]
     page.table([tr("Class"), tr("Points"), *names], rows)
     if soft.pull > soft.counts.sum():
-        page.paragraph(tr("The classes did not help to foretell hidden points, so all get the overall proportion."))
+        page.paragraph(
+            tr(
+                "The raster's classes did not help to predict hidden points, so every class gets the overall "
+                "proportion."
+            )
+        )
     elif soft.pull:
-        page.paragraph(tr("Classes with few points are pulled toward the overall proportion."))
+        page.paragraph(tr("In classes with few points, the probability is moved toward the overall proportion."))

@@ -54,12 +54,15 @@ def judge_reproduction(reproduction: Reproduction, target: Array, is_conditional
     histogram, variogram = histogram_misfit(reproduction, target), variogram_misfit(reproduction.variograms())
     sentences = [
         tr(
-            "On average, their cumulative histogram is within {histogram} of the target, "
-            "and their variogram is {variogram} off the model.",
+            "Taken together, the realisations differ from the target cumulative histogram by at most {histogram} (up "
+            "to 10% is close), and from the variogram model by {variogram} on average (up to 20% is close).",
             histogram=format_percent(histogram),
             variogram=format_percent(variogram),
         ),
-        tr("Each realisation is one possible map, not the best guess. Summarise many of them for a decision."),
+        tr(
+            "Each realisation is one possible map, not the best estimate. Base decisions on a summary of many "
+            "realisations."
+        ),
     ]
     values, worst = np.array(reproduction.values), np.fmax(histogram, variogram / 2)
     if len(values) < _FEWEST_TO_TEST:
@@ -73,22 +76,35 @@ def judge_reproduction(reproduction: Reproduction, target: Array, is_conditional
         return Verdict("good", tr("The realisations reproduce the histogram and the variogram."), sentences)
     if is_off and not has_classes:
         found = {"low": means.min(), "high": means.max(), "target": target.mean()}
-        sentences.append(tr("Their means run from {low} to {high}, and the target's is {target}.", **found))
+        sentences.append(
+            tr(
+                "The realisations' means run from {low} to {high}, and the mean of the target histogram is {target}.",
+                **found,
+            )
+        )
     if is_off and is_conditional and not has_classes:
         sentences.append(
             tr(
-                "They follow the points on the ground that is mapped, which the histogram knows nothing of. Weighted "
-                "by "
-                "the ground nearest to each, the points have a mean of {mean}.",
+                "The realisations follow the points within the mapped area, while the target histogram takes no "
+                "account of that area. If each point is weighted by the part of the map nearest to it, the points' "
+                "mean is {mean}.",
                 mean=reproduction.mean_by_ground(),
             )
         )
     if worst > _CLOSE:
         sentences.append(
-            tr("Few realisations, or an area that is small beside the range, make such differences larger.")
+            tr(
+                "Such differences are larger when there are few realisations, or when the area is small compared with "
+                "the variogram's range."
+            )
         )
         if is_conditional:
-            sentences.append(tr("So does a map that covers other ground than the points do; a mask can limit it."))
+            sentences.append(
+                tr(
+                    "The differences also grow when the map and the points do not cover the same area; use a mask to "
+                    "limit the map."
+                )
+            )
     headline = tr("The realisations depart from the histogram or the variogram.")
     return Verdict("fair" if worst <= _FAR else "poor", headline, sentences)
 
@@ -145,7 +161,7 @@ def add_variogram_reproduction(page: Page, reproduction: Reproduction, variable:
 
 
 def _caption(count: int) -> str:
-    return tr("Grey lines are the realisations, up to number {count}.", count=count)
+    return tr("Each grey line is one realisation ({count} shown).", count=count)
 
 
 def _size(unit: str) -> str:
@@ -155,8 +171,8 @@ def _size(unit: str) -> str:
 def describe_area(name: str, areas: Array, whole: float, unit: str) -> str:
     low, high = np.percentile(areas, (5, 95))
     return tr(
-        "{size} where the value is {name}: {mean} {unit} on average ({share} of the map), "
-        "and from {low} to {high} in 9 realisations of 10.",
+        "{size} where the value is {name}: {mean} {unit} on average ({share} of the map), and from {low} to {high} in "
+        "9 out of 10 realisations.",
         size=_size(unit),
         name=name,
         mean=areas.mean(),
@@ -173,7 +189,7 @@ def add_moment_maps(page: Page, mean: Preview, spread: Preview) -> None:
         draw_map(left, mean.grid, mean.values, tr("Mean"))
         draw_map(right, spread.grid, spread.values, tr("Standard deviation"), ERROR_RAMP)
 
-    page.figure(draw, tr("Of the realisations, cell by cell."), map_height(mean.grid, 2))
+    page.figure(draw, tr("Computed for each cell from all the realisations."), map_height(mean.grid, 2))
 
 
 def add_totals_section(page: Page, totals: Array, names: Sequence[str], unit: str) -> None:
@@ -190,7 +206,11 @@ def add_totals_section(page: Page, totals: Array, names: Sequence[str], unit: st
             axes.ticklabel_format(style="plain", useOffset=False)
             axes.yaxis.get_major_locator().set_params(integer=True)
 
-    page.figure(draw, tr("How much it varies among the realisations."), 2.8 * panel_shape(count)[0])
+    page.figure(
+        draw,
+        tr("Each histogram shows how much the total varies from one realisation to another."),
+        2.8 * panel_shape(count)[0],
+    )
     statistics = distribution(totals)
     quantities = size, tr("Content") if is_solid else tr("Volume"), tr("Excess")
     rows = [
@@ -201,18 +221,23 @@ def add_totals_section(page: Page, totals: Array, names: Sequence[str], unit: st
     ]
     page.table(["", "", tr("Mean"), tr("Standard deviation"), "P5", tr("Median"), "P95"], rows)
     if np.isfinite(totals[0, 1, 0]) and is_solid:
-        page.paragraph(tr("Content is value times volume. Excess counts only the part that is above the threshold."))
+        page.paragraph(
+            tr(
+                "Content is value times volume, summed over the cells. Excess counts only the part of each value that "
+                "is above the threshold."
+            )
+        )
     elif np.isfinite(totals[0, 1, 0]):
         page.paragraph(
             tr(
-                "Volume is value times area, summed over those cells: with a thickness, it is a true volume. "
-                "Excess counts only the part of each value that is above the threshold."
+                "Volume is value times area, summed over the cells above the threshold; it is a true volume if the "
+                "values are thicknesses. Excess counts only the part of each value that is above the threshold."
             )
         )
 
 
 def add_grade_tonnage(page: Page, table: Mapping[str, Array], density: float) -> None:
-    titles = {"tonnage": tr("Tonnage above the cutoff"), "grade": tr("Its mean grade")}
+    titles = {"tonnage": tr("Tonnage above the cutoff"), "grade": tr("Mean grade above the cutoff")}
 
     def draw(figure: Any) -> None:
         for axes, (name, title) in zip(figure.subplots(1, 2), titles.items()):
@@ -224,14 +249,15 @@ def add_grade_tonnage(page: Page, table: Mapping[str, Array], density: float) ->
 
     page.heading(tr("Grade and tonnage"))
     caption = tr(
-        "The line is the mean of the realisations, and the band runs from P5 to P95. The density is {density}.",
+        "The line is the mean of the realisations, and the band holds 90% of them (P5 to P95). Tonnages use a density "
+        "of {density}.",
         density=density,
     )
     page.figure(draw, caption, 3.2)
     page.paragraph(
         tr(
-            "Each cell is simulated as a sample of the data's own size. Mining in larger blocks gives more tonnes of a "
-            "lower grade at low cutoffs, and fewer at high ones."
+            "Each cell is simulated with the support (size) of one sample. Mining in larger blocks gives more tonnes "
+            "at a lower grade for low cutoffs, and fewer tonnes for high cutoffs."
         )
     )
 

@@ -62,11 +62,11 @@ def add_fit(
     if fit is None:
         return
     page.heading(tr("Variogram model"))
-    page.paragraph(tr("Copy this text into the model of any kriging tool."))
+    page.paragraph(tr("To use this model, paste the text into the variogram model of any kriging tool."))
     page.code(str(fit.model))
     _add_structures(page, fit.model, table.names)
     if fit.rivals:
-        page.paragraph(tr("The models tried, closest first:"))
+        page.paragraph(tr("The models tried, from the best fit to the worst:"))
         rows = [(str(tried.model), tried.objective) for tried in (fit, *fit.rivals)]
         page.table([tr("Model"), tr("Weighted sum of squares")], rows)
     else:
@@ -78,7 +78,14 @@ def _add_verdict(page: Page, table: ExperimentalVariogram, fit: VariogramFit, wa
     misfit = np.average(np.abs(own.gamma - modelled_gamma(model, own)), weights=own.pairs)
     level = np.average(own.gamma, weights=own.pairs)
     sentences = (
-        [tr("The model is typically {share} off the dots.", share=format_percent(misfit / level))] if level else []
+        [
+            tr(
+                "On average, the model differs from the experimental variogram (the dots) by {share}.",
+                share=format_percent(misfit / level),
+            )
+        ]
+        if level
+        else []
     )
     is_noisy = model.nugget > _NOISY_NUGGET * model.sill
     if 0 < model.sill < math.inf and model.continuous:
@@ -87,7 +94,7 @@ def _add_verdict(page: Page, table: ExperimentalVariogram, fit: VariogramFit, wa
             sentences += describe_ranges(longest, unit, is_upright=bool(longest.vertical or longest.vertical_ratio))
         sentences.append(describe_nugget(model))
     if not was_fitted:
-        page.verdict("neutral", tr("The model was given, not fitted."), sentences)
+        page.verdict("neutral", tr("The variogram model was used as given, without fitting."), sentences)
     elif fit.notes:
         page.verdict("fair", tr("Check this model before you use it."), [*fit.notes, *sentences])
     elif is_noisy:
@@ -144,13 +151,21 @@ def add_drift(page: Page, table: ExperimentalVariogram, unit: str) -> None:
     strongest = max(map(share, curves))
     if strongest > _STRONG_DRIFT:
         text = tr(
-            "A drift makes up as much as {share} of the variogram at the longer lags; try removing a trend.",
+            "A drift (a steady change across the area) accounts for up to {share} of the variogram at the longer "
+            "distances; try removing a trend.",
             share=format_percent(strongest),
         )
     else:
-        text = tr("No drift stands out.")
+        text = tr("There is no clear drift (a steady change across the area).")
     page.paragraph(text)
-    page.figure(draw, tr("The value ahead minus the value behind. With no trend it stays near 0."), 2.8 * len(panels))
+    page.figure(
+        draw,
+        tr(
+            "The plot shows the mean change in value from one point to another farther along the direction. Without a "
+            "trend, it stays near 0."
+        ),
+        2.8 * len(panels),
+    )
 
 
 def add_cloud(page: Page, cloud: VariogramCloud, unit: str) -> None:
@@ -159,9 +174,9 @@ def add_cloud(page: Page, cloud: VariogramCloud, unit: str) -> None:
         axes.scatter(cloud.distance, cloud.gamma, s=6, color=DATA_COLOUR, alpha=0.35, linewidths=0)
         finish_axes(axes, "", unit)
 
-    caption = tr("Each dot is one pair. High dots at short distances point to outliers.")
+    caption = tr("Each dot is one pair of points. High dots at short distances suggest outliers.")
     if cloud.share < 1:
-        caption += " " + tr("A random {count} of the pairs are shown.", count=len(cloud.gamma))
+        caption += " " + tr("A random sample of {count} pairs is shown.", count=len(cloud.gamma))
     page.heading(tr("Variogram cloud"))
     page.figure(draw, caption, 3.0)
 
@@ -184,7 +199,12 @@ def add_average(page: Page, average: ExperimentalVariogram, tables: Sequence[Exp
         finish_axes(axes, title, "", curve.first[0] == curve.second[0])
 
     page.heading(tr("Variogram"))
-    add_panels(page, average.curves(), draw_panel, tr("Dots are the average, and grey lines the tables given."))
+    add_panels(
+        page,
+        average.curves(),
+        draw_panel,
+        tr("Dots are the average variogram, and grey lines are the input variograms."),
+    )
 
 
 def add_classes(page: Page, table: ExperimentalVariogram, model: VariogramModel | None = None) -> None:

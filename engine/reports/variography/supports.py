@@ -33,10 +33,15 @@ def add_variances(page: Page, change: ChangeOfSupport) -> None:
         rows.append((tr("Variance of blocks over a large area"), "C − G(V, V)", of_blocks))
         if 0 < of_blocks < of_samples:
             sentences.append(
-                tr("Blocks have {share} of the samples' variance.", share=format_percent(of_blocks / of_samples))
+                tr(
+                    "The variance of the blocks is {share} of that of the samples.",
+                    share=format_percent(of_blocks / of_samples),
+                )
             )
     page.verdict(
-        "neutral", tr("One sample is typically {error} off its block's mean.", error=extension**0.5), sentences
+        "neutral",
+        tr("A single sample typically differs from the mean of its block by {error}.", error=extension**0.5),
+        sentences,
     )
     page.heading(tr("Variances"))
     page.table(None, [(name, formula, format_number(value, 7)) for name, formula, value in rows])
@@ -66,4 +71,9 @@ def add_regularised(
         axes.legend(frameon=False, fontsize=8.5, loc="lower right")
 
     page.heading(tr("Regularised variograms"))
-    add_panels(page, curves, draw_panel, tr("The larger the support, the lower and smoother its variogram."))
+    add_panels(
+        page,
+        curves,
+        draw_panel,
+        tr("The larger the support (the size of a sample or block), the lower and smoother its variogram."),
+    )

@@ -20,30 +20,40 @@ def describe_axes(axes: Axes | None, dimensions: int) -> list[str]:
     """A headline, then details."""
     if axes is None:
         return [
-            tr("The map suggests no axes."),
-            tr("It is flat, or has too few pairs; try other lags, or a transform."),
+            tr("No axes of anisotropy could be fitted to the variogram map."),
+            tr("The map is flat, or has too few pairs; try other lags, or a transform."),
         ]
     azimuth, dip, roll = (round(angle) for angle in axes.structure.angles)
     minor, vertical = map(format_percent, axes.ratios)
     if not axes.is_clear:
         hint = tr(
-            "The closest fit has azimuth {azimuth}° and a ratio of {share}, which chance could give.",
+            "The best fit has azimuth {azimuth}° and a minor range that is {share} of the major one, but this could "
+            "be due to chance.",
             azimuth=azimuth,
             share=minor,
         )
-        return [tr("There is no clear anisotropy."), *[hint] * (axes.ratios[0] < 1)]
-    rough = [tr("The longest range is past the edge of the map, so this is rough.")] * axes.is_off_map
+        return [
+            tr("There is no clear anisotropy: no direction stands out as more continuous."),
+            *[hint] * (axes.ratios[0] < 1),
+        ]
+    rough = [
+        tr("The longest range extends past the edge of the variogram map, so these figures are rough.")
+    ] * axes.is_off_map
     if dimensions == 2:
         if axes.ratios[0] > 1:
             azimuth, minor = azimuth + 90, format_percent(1 / axes.ratios[0])
         return [
             tr("The values are most continuous along azimuth {azimuth}°.", azimuth=azimuth % 180),
-            tr("Across it the range is {share} as long.", share=minor),
+            tr("At right angles to that direction, the range is {share} of the longest range.", share=minor),
             *rough,
         ]
     return [
         tr("The major axis has azimuth {azimuth}°, dip {dip}° and roll {roll}°.", azimuth=azimuth, dip=dip, roll=roll),
-        tr("The other two ranges are {minor} and {vertical} as long.", minor=minor, vertical=vertical),
+        tr(
+            "The ranges along the other two axes are {minor} and {vertical} of the major range.",
+            minor=minor,
+            vertical=vertical,
+        ),
         *rough,
     ]
 
@@ -71,9 +81,12 @@ def add_maps(
     # The outer cells hold few pairs and stray far, so they must not set the scale.
     low, high = np.nanquantile(shown[0][1], [0.02, 0.97] if found else [0, 1])
     limits = (min(low, 0.0), max(high, 0.0))
-    caption = tr("Semivariance by the lag from one point to another; the centre is a lag of 0.")
+    caption = tr(
+        "Each cell shows how much pairs of points differ (their semivariance) at that distance and direction from "
+        "each other. The centre is a distance of 0."
+    )
     if axes is not None and axes.is_clear:
-        caption += " " + tr("The ellipse is the range, and the dashed line the major axis.")
+        caption += " " + tr("The ellipse shows the range in each direction, and the dashed line is the major axis.")
     sections = [(0, 1), (0, 2), (1, 2)] if len(grid.sizes) == 3 else [(0, 1)]
 
     def draw(figure: Any) -> None:
@@ -98,7 +111,7 @@ def add_maps(
             image = _draw_section(plot, grid, counts, section, tr("Pairs"), unit, ERROR_RAMP, (0, most))
         add_colour_bar(image, plots[0, -1])
 
-    page.figure(draw_pairs, tr("How many pairs each cell holds."), 3.0)
+    page.figure(draw_pairs, tr("How many pairs of points each cell holds."), 3.0)
 
 
 def _draw_section(

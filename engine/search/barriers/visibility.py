@@ -98,7 +98,9 @@ class Barriers:
 
     def _columns(self, points: Array) -> Array:
         if points.shape[1] < (3 if self.on_globe else 2):
-            raise VariogridError(tr("Barriers need points on a map, not along a line."))
+            raise VariogridError(
+                tr("Barriers cannot be used with points that have only one coordinate; remove the barriers.")
+            )
         return unit(np.ascontiguousarray(points.T)) if self.on_globe else np.ascontiguousarray(points[:, :2].T)
 
 
@@ -112,7 +114,7 @@ def _cleaned(lines: Iterable[Any], dimensions: int) -> list[Array]:
     for vertices in lines:
         line = np.asarray(vertices, dtype=float)
         if line.ndim != 2 or line.shape[1] < dimensions or not np.isfinite(line[:, :dimensions]).all():
-            raise VariogridError(tr("Each barrier needs one row of finite coordinates a vertex."))
+            raise VariogridError(tr("Each barrier needs a row of finite coordinates for each vertex."))
         line = line[:, :dimensions]
         moves = np.flatnonzero(length((line[1:] - line[:-1]).T))
         if len(moves):

@@ -43,7 +43,7 @@ class ClassTable(Histogram):
         if not 3 <= len(counts) <= MOST_CLASSES:
             raise VariogridError(
                 tr(
-                    "A histogram table needs from 3 to {most} rows, one a class, and this has {count}; "
+                    "A histogram table needs from 3 to {most} rows, one for each class, and this table has {count}; "
                     "if its rows are measurements, leave the field with the counts empty.",
                     most=MOST_CLASSES,
                     count=len(counts),
@@ -54,7 +54,12 @@ class ClassTable(Histogram):
         lower, upper, counts = _in_order(lower, upper, counts)
         _check_not_densities(upper - lower, counts)
         if len(counts) > 4 and counts[-1] > counts[0] and (np.diff(counts) >= 0).all():
-            warn(tr("The counts never fall from one class to the next. If they are cumulative, give each class's own."))
+            warn(
+                tr(
+                    "The counts never fall from one class to the next, so they may be cumulative. If they are, give "
+                    "the count of each class alone."
+                )
+            )
         counts, has_total = _as_counts(counts, total, are_shares)
         return cls(*_joined(lower, upper, counts), has_total)
 
@@ -91,9 +96,9 @@ def _in_order(lower: Array | None, upper: Array | None, counts: Array) -> tuple[
     if (limits[1:] == limits[:-1]).any():
         raise VariogridError(tr("Two classes have the same limit; filter the table so that it holds one histogram."))
     if lower is None:
-        inform(tr("Each class begins at the upper limit of the one before it, and the first is open."))
+        inform(tr("Each class begins at the upper limit of the one before it, and the first has no lower limit."))
         return np.r_[-np.inf, limits[:-1]], limits, counts[order]
-    inform(tr("Each class ends at the lower limit of the one after it, and the last is open."))
+    inform(tr("Each class ends at the lower limit of the one after it, and the last has no upper limit."))
     return limits, np.r_[limits[1:], np.inf], counts[order]
 
 
@@ -124,8 +129,8 @@ def _joined(lower: Array, upper: Array, counts: Array) -> tuple[Array, Array]:
     if step := _rounding_step(gaps, is_closed, narrowest):
         warn(
             tr(
-                "The classes are {step} apart, so the values were taken as rounded to that step, "
-                "and each class was widened by half of it on both sides.",
+                "There is a gap of {step} between the classes, so the values were taken to be rounded to that step. "
+                "Each class was widened by half a step on both sides.",
                 step=step,
             )
         )
@@ -135,7 +140,7 @@ def _joined(lower: Array, upper: Array, counts: Array) -> tuple[Array, Array]:
     elif len(wrong := np.flatnonzero(widths == 0)):
         raise VariogridError(
             tr(
-                "The class {name} has no width; give it the limits of the values that it stands for.",
+                "The class {name} has no width; give the lower and upper limits of the values that it contains.",
                 name=_name(lower[wrong[0]], upper[wrong[0]]),
             )
         )
@@ -144,8 +149,8 @@ def _joined(lower: Array, upper: Array, counts: Array) -> tuple[Array, Array]:
             tr_count(
                 "The table has {count} gap between classes, {name}, which was taken to hold no values. "
                 "Add a row for it, with its count or 0.",
-                "The table has {count} gaps between classes, the first {name}, which were taken to hold no values. "
-                "Add a row for each, with its count or 0.",
+                "The table has {count} gaps between classes (the first is {name}), which were taken to hold no "
+                "values. Add a row for each, with its count or 0.",
                 len(after),
                 name=_name(upper[after[0] - 1], lower[after[0]]),
             )
@@ -190,8 +195,9 @@ def _as_counts(counts: Array, total: int | None, are_shares: bool) -> tuple[Arra
     if are_shares or not _are_whole(counts):
         warn(
             tr(
-                "The counts are shares or weights, which add up to {given}, so the distribution is not tested, "
-                "and families are compared as for 100 values. Give the number of values behind the table.",
+                "The counts are shares or weights, which add up to {given}, so the distribution is not tested, and "
+                "families are compared as if there were 100 values. Give the number of values that the table was made "
+                "from.",
                 given=given,
             )
         )
@@ -199,8 +205,8 @@ def _as_counts(counts: Array, total: int | None, are_shares: bool) -> tuple[Arra
     if _is_near(given, 100):
         doubt(
             tr(
-                "The counts add up to {given}, so they may be percentages, but were tested as that many values. "
-                "Give the number of values behind the table.",
+                "The counts add up to {given}, so they may be percentages, but the test took them as actual counts. "
+                "Give the number of values that the table was made from.",
                 given=given,
             )
         )
@@ -213,8 +219,8 @@ def _doubt_coarse_shares(shares: Array, scale: float) -> None:
     if step > 1.5 and (step**2 / 12 / np.maximum(shares * scale, step / 2)).sum() > 0.2 * math.sqrt(2 * len(shares)):
         doubt(
             tr(
-                "The shares are rounded to steps of about {step} values, which makes the test reject too often; "
-                "give the counts, or more decimals.",
+                "The shares are rounded so coarsely that one step equals about {step} values, which makes the test "
+                "reject too often; give the actual counts, or more decimals.",
                 step=round(step),
             )
         )

@@ -97,7 +97,7 @@ class Distribution:
             if missing or component.weight is None:
                 raise VariogridError(
                     tr(
-                        '"{text}" lacks {names}; type them, or choose data to fit them to.',
+                        '"{text}" lacks {names}; type what is missing, or choose data to fit it to.',
                         text=component,
                         names=", ".join(missing) or tr("its weight"),
                     )

@@ -109,8 +109,8 @@ def _check_can_fit_table(data: Observations, template: Distribution) -> None:
     if data.distinct_count <= template.unknowns:
         raise VariogridError(
             tr(
-                '"{text}" has {unknowns} unknowns but only {count} of the classes hold values; '
-                "hold some parameters fixed, or choose a simpler distribution.",
+                '"{text}" has {unknowns} parameters to fit, but only {count} of the classes hold values; type values '
+                "for some parameters, or choose a simpler distribution.",
                 text=template,
                 unknowns=template.unknowns,
                 count=data.distinct_count,
@@ -120,7 +120,8 @@ def _check_can_fit_table(data: Observations, template: Distribution) -> None:
     if data.low <= low or data.high >= high:
         raise VariogridError(
             tr(
-                'The table has values below {low} and above {high}, which "{text}" cannot give; move its bound.',
+                'The table has values below {low} and above {high}, which "{text}" cannot cover; move the '
+                "distribution's lower or upper bound.",
                 low=data.low,
                 high=data.high,
                 text=template,
@@ -134,8 +135,8 @@ def _check_can_fit_values(data: Observations, template: Distribution) -> None:
     if data.distinct_count <= template.unknowns:
         raise VariogridError(
             tr(
-                '"{text}" has {unknowns} unknowns but there are only {count} different values; '
-                "hold some parameters fixed, or choose a simpler distribution.",
+                '"{text}" has {unknowns} parameters to fit, but there are only {count} different values; type values '
+                "for some parameters, or choose a simpler distribution.",
                 text=template,
                 unknowns=template.unknowns,
                 count=data.distinct_count,
@@ -147,7 +148,8 @@ def _check_can_fit_values(data: Observations, template: Distribution) -> None:
     if data.low < low or data.high > high or (is_open and (data.low == low or data.high == high)):
         raise VariogridError(
             tr(
-                'The values run from {low} to {high}, which "{text}" cannot give; move its bound beyond them.',
+                'The values run from {low} to {high}, which "{text}" cannot cover; move the distribution\'s lower or '
+                "upper bound beyond them.",
                 low=data.low,
                 high=data.high,
                 text=template,

@@ -93,15 +93,18 @@ class Analysis:
         if fit.on_limits:
             warn(
                 tr(
-                    "The fit ended on a bound for {names}, which the data do not determine; "
-                    "type a value for it, or try another family.",
+                    "The data do not determine {names}: the fit stopped at the end of the allowed range. Type a value "
+                    "yourself, or try another family.",
                     names=", ".join(fit.on_limits),
                 )
             )
         has_total = not isinstance(data, ClassTable) or data.has_total
         if fit.has_slight_component and has_total:
             warn(
-                tr("One population rests on fewer than five values; check them as outliers, or fit fewer populations.")
+                tr(
+                    "One population of the mixture has fewer than five values; check whether they are outliers, or "
+                    "fit fewer populations."
+                )
             )
         estimated = fit.template.unknowns + typed_estimates
         if isinstance(data, ClassTable):
@@ -118,8 +121,8 @@ def check_typed_estimates(template: Distribution, count: int) -> None:
     if count > template.knowns:
         raise VariogridError(
             tr(
-                'The number of typed parameters that were estimated is {count}, but "{text}" gives only {most}; '
-                "lower it. Those that the tool fits are counted already.",
+                "The number of typed parameters that were estimated is {count}, but only {most} can be counted in "
+                '"{text}"; lower that number. Parameters that the tool fits are counted automatically.',
                 count=count,
                 text=template,
                 most=template.knowns,
@@ -137,7 +140,7 @@ def _pooled(table: ClassTable, model: Distribution) -> Histogram:
     fullest, last = int(np.argmax(expected)), len(expected)
     cuts = [0, *_cuts(expected[:fullest]), *(last - cut for cut in _cuts(expected[:fullest:-1])[::-1]), last]
     if not np.isin(table.edges[1:-1], classes.edges[cuts]).all():
-        inform(tr("For the test, classes that expect fewer than 1.5 values were joined to their neighbours."))
+        inform(tr("For the test, classes with an expected count below 1.5 were joined to their neighbours."))
     return Histogram(classes.edges[cuts], np.add.reduceat(classes.counts, cuts[:-1]))
 
 
@@ -157,7 +160,7 @@ def _warn_of_impossible_classes(model: Distribution, table: ClassTable) -> None:
     if table.counts[(table.edges[1:] <= low) | (table.edges[:-1] >= high)].any():
         warn(
             tr(
-                "The table has values in classes outside what the distribution can give, from {low} to {high}.",
+                "The table has values in classes outside the distribution's range, which is from {low} to {high}.",
                 low=low,
                 high=high,
             )
@@ -171,8 +174,8 @@ def _warn_of_impossible_values(model: Distribution, values: Array) -> None:
     if outside.max() > 0 and (count := int((outside > recording_step(values) / 2).sum())):
         warn(
             tr_count(
-                "{count} value lies outside what the distribution can give, from {low} to {high}.",
-                "{count} values lie outside what the distribution can give, from {low} to {high}.",
+                "{count} value lies outside the distribution's range, which is from {low} to {high}.",
+                "{count} values lie outside the distribution's range, which is from {low} to {high}.",
                 count,
                 low=low,
                 high=high,
@@ -196,8 +199,8 @@ def chi_square_test(histogram: Histogram, distribution: Distribution, estimated:
     if sparse := int((expected < _LEAST_EXPECTED).sum()):
         warn(
             tr_count(
-                "{count} class expects fewer than 1.5 values, which makes the test unreliable; use wider classes.",
-                "{count} classes expect fewer than 1.5 values, which makes the test unreliable; use wider classes.",
+                "{count} class has an expected count below 1.5, which makes the test unreliable; use wider classes.",
+                "{count} classes have an expected count below 1.5, which makes the test unreliable; use wider classes.",
                 sparse,
             )
         )

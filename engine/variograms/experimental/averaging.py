@@ -63,7 +63,12 @@ def _with_common_names(tables: Sequence[ExperimentalVariogram], ignore_names: bo
         raise VariogridError(tr("There is no variogram table; choose one or more."))
     named = list(dict.fromkeys(table.names for table in tables if table.names != ("",)))
     if ignore_names and len({len(table.names) for table in tables}) > 1:
-        raise VariogridError(tr("The tables hold different numbers of variables; match them by name instead."))
+        raise VariogridError(
+            tr(
+                "The tables hold different numbers of variables, so they cannot be treated as the same variable; turn "
+                "that option off to match the variables by name."
+            )
+        )
     if named and (ignore_names or (len(named) == 1 and len(named[0]) == 1)):
         return [replace(table, names=named[0]) for table in tables]
     return list(tables)

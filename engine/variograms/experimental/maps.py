@@ -94,7 +94,9 @@ def variogram_map(
     """
     variables = as_variables(samples)
     if len(variables) > 2 or not variables[0].dimensions == len(grid.sizes) > 1:
-        raise VariogridError(tr("A variogram map is of one or two variables, in 2D or 3D like its cells."))
+        raise VariogridError(
+            tr("A variogram map needs one or two variables, in 2D or 3D, with as many dimensions as its cells.")
+        )
     sizes, counts, cells = np.array(grid.sizes), np.array(grid.counts), math.prod(grid.shape)
     pairs = Pairs(variables, float(np.linalg.norm(sizes * (counts + 0.5))), most_pairs, seed)
     moments = Moments(list(pairs.values), robust)

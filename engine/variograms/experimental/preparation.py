@@ -42,14 +42,18 @@ class Preparation:
     def describe(self, name: str) -> list[str]:
         sentences = []
         if self._transform_name == "log":
-            sentences.append(tr('The variogram is of the natural logarithm of "{name}".', name=name))
+            sentences.append(tr('The variogram was computed from the natural logarithm of "{name}".', name=name))
         elif isinstance(self._transform, BoxCox):
             power = self._transform.power
             sentences.append(
-                tr('The variogram is of "{name}" after Box-Cox with lambda {power}.', name=name, power=power)
+                tr(
+                    'The variogram was computed from "{name}" after a Box-Cox transform with lambda {power}.',
+                    name=name,
+                    power=power,
+                )
             )
         elif self._transform is not None:
-            sentences.append(tr('The variogram is of the normal scores of "{name}".', name=name))
+            sentences.append(tr('The variogram was computed from the normal scores of "{name}".', name=name))
         if self._degree:
             share = format_percent(self._explained)
             sentences.append(

@@ -102,8 +102,8 @@ def recognised_headers(names: Sequence[str], chosen: Mapping[str, str]) -> dict[
 def missing_fields(names: Sequence[str]) -> VariogridError:
     return VariogridError(
         tr(
-            'A variogram table needs the fields "distance" and "gamma", and this one has: {names}. '
-            "Rename or choose them, and check that the names are in the file's first row.",
+            'A variogram table needs the fields "distance" and "gamma", but this table has: {names}. Rename the '
+            "fields or choose them in the dialog, and check that their names are in the file's first row.",
             names=shorten(", ".join(names), 200),
         )
     )

@@ -57,7 +57,12 @@ def read_bare_table(table: Table, chosen: Mapping[str, str] | None = None) -> Ex
     found = _by_numbers(free, needed, roles, names) if needed else {}
     roles = {**roles, **found}
     if found:
-        warn(tr("The columns were told by their numbers; check them: {columns}.", columns=_listing(roles, names)))
+        warn(
+            tr(
+                "The columns were guessed from the values in them; check that they are right: {columns}.",
+                columns=_listing(roles, names),
+            )
+        )
     else:
         inform(tr("The columns are: {columns}.", columns=_listing(roles, names)))
     return read_table(cells, roles)
@@ -130,16 +135,16 @@ def _by_numbers(free: Mapping[str, Array], needed: Sequence[str], known: Roles, 
             if places == sorted(places):
                 doubt(
                     tr(
-                        "The numbers fit more than one order of the columns, so a usual one was taken. If it is wrong, "
-                        'name the columns in a first line, as in "distance gamma pairs".'
+                        "The values do not show for certain which column is which, so a usual order was assumed. If "
+                        'it is wrong, name the columns in the file\'s first line, as in "distance gamma pairs".'
                     )
                 )
                 return option
     raise VariogridError(
         tr(
-            "The numbers do not show which columns are the distance, the pairs and gamma: that needs two or three "
-            "columns, with rising distances, whole pairs and nothing negative. Name the columns in a first line, as in "
-            '"distance pairs gamma".'
+            "The columns of distance, pairs and gamma could not be recognised; name them in the file's first line, "
+            'as in "distance pairs gamma". Without names, the file needs two or three columns, with rising distances, '
+            "whole numbers of pairs and no negative values."
         )
     )
 

@@ -35,16 +35,20 @@ def diagnose(model: VariogramModel, table: ExperimentalVariogram) -> list[str]:
             if not len(table.between(other, variable))
         ]
     if 1 < np.median(table.pairs) < _FEW_PAIRS:
-        notes.append(tr("Most lag classes hold under 30 pairs, so the fit is rough; try a longer lag, or more points."))
+        notes.append(
+            tr("Most lags have fewer than 30 pairs of points, so the fit is rough; try a longer lag, or more points.")
+        )
     if model.nugget < 1e-4 * model.sill < np.inf and any(part.shape == "gaussian" for part in model.structures):
-        notes.append(tr("A Gaussian model with no nugget makes kriging unstable; add a small one, or choose Matérn."))
+        notes.append(
+            tr("A Gaussian model with no nugget makes kriging unstable; add a small nugget, or choose Matérn.")
+        )
     return notes
 
 
 def limit_note(structure: Structure, name: str) -> str:
     return tr(
-        'The fit ended on the limit of "{name}" in {shape}, so the variogram does not tell its value; '
-        "hold it fixed, or try another shape or other lags.",
+        'The fitted "{name}" of the {shape} structure reached the limit of its allowed values, so the data do not '
+        "determine it; hold it fixed, or try another shape or other lags.",
         name=name,
         shape=structure.shape,
     )
@@ -64,7 +68,8 @@ def _shape_note(model: VariogramModel, table: ExperimentalVariogram) -> str:
     ]
     if rising and all(part.has_sill and part.axes[1] <= reach for part in rising):
         return tr(
-            "Along azimuth {azimuth}° the variogram does not reach its sill, so that range is rough; try more lags.",
+            "Along azimuth {azimuth}° the variogram does not level off at its sill, so the range in that direction is "
+            "uncertain; try more lags.",
             azimuth=round(rising[0].angles[0]),
         )
     if rising:

@@ -50,7 +50,7 @@ class Objective:
 
     def __init__(self, table: ExperimentalVariogram, weighting: str = WEIGHTINGS[0], *, balanced: bool = False) -> None:
         if weighting not in WEIGHTINGS:
-            raise VariogridError(tr("The weights are one of: {names}.", names=", ".join(WEIGHTINGS)))
+            raise VariogridError(tr("The weights must be one of: {names}.", names=", ".join(WEIGHTINGS)))
         if not len(table) or not ((table.distance > 0) & np.isfinite(table.gamma) & (table.pairs > 0)).all():
             raise VariogridError(tr("The variogram needs rows with a distance above 0, a gamma and some pairs."))
         self.table, self.lags = table, Lags(table)
@@ -99,8 +99,8 @@ def check_variables(model: VariogramModel, table: ExperimentalVariogram) -> None
     if model.variables != len(table.names):
         raise VariogridError(
             tr(
-                "The model's coefficients are {given} x {given} and the variogram's variables number {count}; "
-                "for two variables write each as a matrix, as in [0.6, 0.4; 0.4, 0.5] spherical(900).",
+                "The model and the variogram have different numbers of variables: {given} and {count}. For two "
+                "variables, write each coefficient as a matrix, as in [0.6, 0.4; 0.4, 0.5] spherical(900).",
                 given=model.variables,
                 count=len(table.names),
             )
@@ -112,8 +112,8 @@ def _spread(table: ExperimentalVariogram, variable: int) -> float:
     if not len(direct):
         raise VariogridError(
             tr(
-                'There is no variogram of "{name}" alone, which a model needs; check its name, use longer lags, '
-                "or leave it out.",
+                'The model needs a variogram of "{name}" on its own, and the table has none; check the name, use '
+                "longer lags, or leave that variable out.",
                 name=table.names[variable],
             )
         )

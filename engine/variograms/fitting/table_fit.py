@@ -75,7 +75,12 @@ def fit_variogram(
     if start is not None:
         fits = [fitter.fit_typed(VariogramModel.parse(start), fixed, anisotropy)]
     elif fixed:
-        raise VariogridError(tr("Values to hold fixed come from a starting model; type one, or fix nothing."))
+        raise VariogridError(
+            tr(
+                "Values can be held fixed only if there is a starting model to take them from; type a starting model, "
+                "or fix nothing."
+            )
+        )
     elif shape is not None:
         fits = [fitter.fit_shape(shape, structures, nugget, anisotropy, free_smoothness=True)]
     else:
@@ -91,7 +96,9 @@ def fit_variogram(
     best, *rivals = _ranked(fits)
     notes = [*diagnose(best.model, table), *best.notes]
     if anisotropy and not fitter.measurable:
-        notes.append(tr("Anisotropy was not fitted: it needs a variogram in two directions or more, and best four."))
+        notes.append(
+            tr("Anisotropy was not fitted: it needs a variogram in at least two directions, and preferably four.")
+        )
     return VariogramFit(best.model, best.objective, tuple(dict.fromkeys(notes)), tuple(rivals))
 
 
@@ -176,10 +183,12 @@ class _Fitter:
         ]
         unknown_count = len(unknowns.items) + sum((index, "sill") not in held for index in range(len(parts)))
         if len(self._table) < unknown_count:
-            notes.append(tr("There are fewer lag classes than values to fit; use more lags, or a simpler model."))
+            notes.append(
+                tr("The variogram has fewer lags than the model has values to fit; use more lags, or a simpler model.")
+            )
         needed = [part for part in parts if part.shape == "nugget" or part.matrix.any()] or parts[:1]
         if len(needed) < len(parts):
-            notes.append(tr("A structure ended with a sill of 0, its limit: the variogram does not need it."))
+            notes.append(tr("One structure of the model was fitted with a sill of 0, so it is not needed."))
         if not is_typed:
             parts = sorted(needed, key=lambda part: (part.shape != "nugget", part.axes[0]))
         model = VariogramModel(tuple(parts))

@@ -41,7 +41,8 @@ def held_parameters(structures: Sequence[Structure], words: Collection[str]) -> 
         if name not in _NAMES:
             raise VariogridError(
                 tr(
-                    '"{word}" cannot be held fixed; use {names}, or range_2 for the second structure alone.',
+                    '"{word}" cannot be held fixed; use one of {names}. Add a number to fix only one structure\'s '
+                    "value, as in range_2.",
                     word=shorten(word),
                     names=", ".join(_NAMES),
                 )

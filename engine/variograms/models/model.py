@@ -32,7 +32,10 @@ class VariogramModel:
     def __post_init__(self) -> None:
         if len({len(structure.matrix) for structure in self.structures}) != 1:
             raise VariogridError(
-                tr("The structures of the variogram model are for different numbers of variables; make them alike.")
+                tr(
+                    "The structures of the variogram model are for different numbers of variables; give all their "
+                    "coefficients the same size."
+                )
             )
 
     @classmethod

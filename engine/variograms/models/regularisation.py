@@ -32,7 +32,9 @@ class ChangeOfSupport:
 
     def __post_init__(self) -> None:
         if self.model.variables > 1:
-            raise VariogridError(tr("Supports take a model of one variable; type plain numbers, not matrices."))
+            raise VariogridError(
+                tr("Calculations of support need a model of one variable; type single numbers, not matrices.")
+            )
 
     @cached_property
     def within_sample(self) -> float:

@@ -115,7 +115,7 @@ class _Parser:
         if _DECIMAL_COMMA.search(self.text[max(0, position - 2) : position + 2]):
             cause = tr("write decimals with a point, as in 0.06")
         if position >= len(self.text):
-            raise VariogridError(tr("The variogram model ends too early: {cause}.", cause=cause)) from None
+            raise VariogridError(tr("The variogram model is incomplete: {cause}.", cause=cause)) from None
         raise VariogridError(
             tr(
                 'The variogram model is wrong at character {position}, "{text}": {cause}.',

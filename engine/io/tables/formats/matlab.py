@@ -44,7 +44,10 @@ def read_matlab(path: Path, options: ReadOptions) -> Table:
     (names,) = groups
     if unused := [name for name, array in chosen.items() if name not in names and array.ndim]:
         warn(
-            tr("These variables have another shape and were not read: {names}.", names=shorten(", ".join(unused), 200))
+            tr(
+                "These MATLAB variables have a different size and were not read: {names}.",
+                names=shorten(", ".join(unused), 200),
+            )
         )
     if len(names) == 1 and chosen[names[0]].ndim == 2:
         return _from_matrix(chosen[names[0]])
@@ -105,7 +108,7 @@ def _has_coordinates(names: list[str], options: ReadOptions) -> bool:
 
 def _from_matrix(matrix: Array) -> Table:
     if len(matrix) <= 4 and matrix.shape[1] > 5 * len(matrix):
-        inform(tr("The matrix is wide, so each of its columns was read as a point."))
+        inform(tr("The matrix has far more columns than rows, so each column was read as a point."))
         matrix = matrix.T
     check_columns(matrix.shape[1])
     return _table([""] * matrix.shape[1], list(matrix.T))
