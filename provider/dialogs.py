@@ -61,8 +61,7 @@ def _label_value_field(dialog: Any, tool: Any) -> None:
     """The field may be empty only for points with a Z, so with any others its label does not say "[optional]"."""
     wrappers = getattr(dialog.mainWidget(), "wrappers", {})
     points, field = wrappers.get("INPUT"), wrappers.get("FIELD") or wrappers.get("FIELDS")
-    label = field.wrappedLabel() if points is not None and field is not None else None
-    if label is None:
+    if points is None or field is None or (label := field.wrappedLabel()) is None:
         return
     optional, required = label.text(), field.parameterDefinition().description()
     needs_points = not tool.parameterDefinition("INPUT").checkValueIsAcceptable(None)

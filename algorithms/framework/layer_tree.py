@@ -16,6 +16,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QPainter
 
+from ...engine.common.wording import tr
+
 _RANK = "variogrid/rank"  # a custom property of each node in a group: the lower, the nearer the top
 _SHAPES = QgsWkbTypes.GeometryType
 _VECTORS = (_SHAPES.PointGeometry, _SHAPES.LineGeometry, _SHAPES.PolygonGeometry)  # their ranks are 0, 1 and 2
@@ -23,10 +25,14 @@ _MAIN_MAP, _OTHER_MAP, _TABLE = 3, 4, 5
 
 
 class MapGroup:
-    """A run that loads a raster gets a group, just beneath the layer whose id is `points`."""
+    """A run that loads a raster gets a group, just beneath the layer whose id is `points`.
+
+    `results` are the ids or paths of all that the run loads.
+    """
 
     def __init__(self) -> None:
         self.points = ""
+        self.results: set[str] = set()
         self._maps: list[tuple[bool, str]] = []
         self._first = ""  # the id of the layer by which the group is found again
 
@@ -55,8 +61,14 @@ class MapGroup:
         if (first := root.findLayer(self._first)) is not None:
             return first.parent()
         points = root.findLayer(self.points)
-        parent, place = _beneath(root, points) if points is not None else _place_of(node)
+        parent, place = _beneath(root, points, self._cover(root, points)) if points is not None else _place_of(node)
         return parent.insertGroup(place, min(self._maps, key=lambda one: one[0])[1])
+
+    def _cover(self, root: Any, points: Any) -> Any:
+        """The topmost filled mask or raster above the points, which would hide the new map."""
+        nodes = root.findLayers()
+        covers = (node for node in nodes[: nodes.index(points)] if node.isVisible() and _covers(node.layer()))
+        return next((node for node in covers if not self.results & {node.layerId(), node.layer().source()}), None)
 
 
 def moved(node: Any, parent: Any, place: int) -> Any:
@@ -70,6 +82,8 @@ def moved(node: Any, parent: Any, place: int) -> Any:
 def group_beside(node: Any, name: str) -> Any:
     """A new group just above a node, which keeps that place as more layers of the run arrive."""
     parent, place = _place_of(node)
+    if parent.name() == name:
+        parent.setName(tr("Results: {name}", name=name))
     group = parent.insertGroup(place, name)
     group.setCustomProperty(_RANK, _rank_of(node))
     return group
@@ -97,13 +111,8 @@ def _place_of(node: Any) -> tuple[Any, int]:
     return node.parent(), node.parent().children().index(node)
 
 
-def _beneath(root: Any, points: Any) -> tuple[Any, int]:
-    """A filled mask or a photograph above the points would hide the new map, so the map goes over it.
-
-    The points go up with it, unless that would take them out of a group of the user's.
-    """
-    nodes = root.findLayers()
-    cover = next((node for node in nodes[: nodes.index(points)] if node.isVisible() and _covers(node.layer())), None)
+def _beneath(root: Any, points: Any, cover: Any) -> tuple[Any, int]:
+    """The map goes over any `cover`. The points go up with it, unless that takes them out of a group of the user's."""
     holders = [points.parent()]
     while holders[-1] is not root:
         holders.append(holders[-1].parent())

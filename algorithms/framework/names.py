@@ -35,6 +35,7 @@ def raster_name(layer: Any) -> str:
     with suppress(VariogridError), RasterReader(path) as reader:
         recipe, band = Recipe.from_metadata(reader.metadata), reader.band_names[0]
         subject = recipe.parameters.get("FIELD") or recipe.layers.get("INPUT")
+        subject = subject[0] if isinstance(subject, list) and subject else subject
         if isinstance(subject, str):
             return shorten(subject if band in ("", "estimate") or layer.bandCount() > 1 else f"{subject} ({band})", 80)
     return name

@@ -176,6 +176,7 @@ class Outputs:
             return
         details = inputs.context.layerToLoadOnCompletionDetails(result)
         load_as(details, inputs.label(name), title, style, self._aliases.get(name, {}), self._group)
+        self._group.results.add(result)
         # From QGIS 3.32 a model can name a group of its own for an output.
         if is_raster and not getattr(details, "groupName", ""):
             self._group.expect(details.name, style is not None and style.is_secondary)

@@ -33,7 +33,8 @@ if TYPE_CHECKING:
 VALUES, ERRORS, CHANCES, DIFFERENCES = "Viridis", "Magma", "Reds", "BrBG"
 WHEEL = "wheel"  # a ramp that ends as it starts, for angles
 HEADING = "variogrid/legend_heading"  # a layer's custom property
-_DARKEST = {VALUES: 0.1, ERRORS: 0.15}  # below this, the ramp would swallow points and contours
+# The darkest colours would swallow points and contours, and the palest would pass for paper.
+_USED = {VALUES: (0.15, 1.0), ERRORS: (0.18, 0.93), CHANCES: (0.04, 0.95)}
 _CHANCE_BREAKS = (0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95)
 
 
@@ -185,5 +186,5 @@ def _ramp(name: str) -> Any:
 
 
 def _colours(name: str, count: int) -> list[Any]:
-    ramp, start = _ramp(name), _DARKEST.get(name, 0.0)
-    return [ramp.color(start + (1 - start) * step / max(1, count - 1)) for step in range(count)]
+    ramp, (start, end) = _ramp(name), _USED.get(name, (0.0, 1.0))
+    return [ramp.color(start + (end - start) * step / max(1, count - 1)) for step in range(count)]

@@ -93,7 +93,8 @@ def search_parameters(*, in_3d: bool = False) -> tuple[Any, ...]:
 
 def ellipse_parameters(*, in_3d: bool = False) -> list[Any]:
     radius_help = tr(
-        "In the units of the points' CRS, or in metres for longitude and latitude. Leave it empty for no limit."
+        "Only points within this distance of a cell are used. It is in the units of the points' CRS, or in metres for "
+        "longitude and latitude. Leave it empty for no limit."
     )
     minor_help = tr(
         "The shorter radius of a search ellipse. Leave it empty to search in a circle, or in the shape of the "

@@ -41,6 +41,8 @@ class SheetRaster:
     """A raster and what its file says of it. `bands` are those that get a page; a stranger's raster gets one page."""
 
     def __init__(self, layer: Any) -> None:
+        if layer.project() is None and layer.providerType() == "gdal" and layer.renderer().type() in _UNSTYLED:
+            layer = _with_saved_style(layer)
         one_band = ONE_BAND.fullmatch(layer.source())
         self.layer, self.name, self.path = layer, raster_name(layer), one_band[1] if one_band else layer.source()
         self.recipe, self.band_names, self.quantity = Recipe("", {}), [""] * layer.bandCount(), ""
@@ -171,15 +173,23 @@ class SheetLayers:
                             previews[-1].write(window, reader.read(window, other if len(raster.bands) > 1 else 1))
             is_error = raster.quantity == "std_error"
             heading = tr("Standard error") if is_error else variable or raster.name
-            self._styles[raster.path, variable] = preview_style(heading, previews, ramp=ERRORS if is_error else VALUES)
+            is_smooth = raster.recipe.parameters.get("STYLE") == 1
+            style = preview_style(heading, previews, ramp=ERRORS if is_error else VALUES, is_smooth=is_smooth)
+            self._styles[raster.path, variable] = style
         return self._styles[raster.path, variable]
 
     def _is_in_project(self, layer: Any) -> bool:
         return self._project.mapLayer(layer.id()) is not None
 
 
+def _with_saved_style(layer: Any) -> Any:
+    """Processing opens a path without its style file."""
+    styled = QgsRasterLayer(layer.source(), layer.name(), "gdal")
+    styled.setCrs(layer.crs())
+    return styled
+
+
 def _quantity(reader: RasterReader) -> str:
-    """The bands of a 3D grid from release 1.0 do not say whether they are estimates."""
     return str(reader.metadata.get(QUANTITY_KEY) or reader.band_names[0])
 
 

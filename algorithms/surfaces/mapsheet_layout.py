@@ -31,7 +31,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
 from ...engine.common.round_numbers import round_step, round_steps
-from ...engine.common.wording import tr
+from ...engine.common.wording import shorten, tr
 from .mapsheet_texts import Texts
 
 _MARGIN, _HEAD, _FOOT = 14.0, 31.0, 24.0
@@ -95,13 +95,16 @@ class Sheet:
         vectors = [layer for layer in (page.points, *page.lines) if layer is not None]
         shown = self._map("map", [*vectors, page.raster], frame)
         self._coordinates(shown)
-        self._legend("legend", texts.legend, shown, [page.raster, *vectors], key)
-        self._north_arrow(shown, Box(frame.right - 12, frame.top + 3, 9, 12))
+        names = [
+            tr("Data: {layer}", layer=layer.name()) if layer is page.points else tr("Contours") for layer in vectors
+        ]
+        self._legend("legend", texts.legend, shown, [(page.raster, ""), *zip(vectors, names)], key)
+        self._north_arrow(shown, Box(frame.right - 8, frame.bottom + 5, 8, 10))
         if self._view.to_scale:
             self._scale_bar(shown, frame)
         if page.errors is not None:
             small = self._map("standard error", [page.errors], inset)
-            self._legend("standard error legend", texts.error_legend, small, [page.errors], inset_key, size=8)
+            self._legend("standard error legend", texts.error_legend, small, [(page.errors, "")], inset_key, size=8)
         self._label("method", texts.method, Box(_MARGIN, height - _FOOT + 2, across, 9), 9)
         crs = self._view.crs
         credit = [tr("Coordinates: {crs}.", crs=crs.userFriendlyIdentifier())] * crs.isValid()
@@ -178,7 +181,9 @@ class Sheet:
             grid.setAnnotationDisplay(QgsLayoutItemMapGrid.DisplayMode.HideAll, side)
         shown.updateBoundingRect()
 
-    def _legend(self, name: str, title: str, shown: Any, layers: Sequence[Any], box: Box, size: float = 9) -> None:
+    def _legend(
+        self, name: str, title: str, shown: Any, layers: Sequence[tuple[Any, str]], box: Box, size: float = 9
+    ) -> None:
         legend = QgsLayoutItemLegend(self.layout)
         legend.setAutoUpdateModel(False)
         legend.setLinkedMap(shown)
@@ -186,7 +191,7 @@ class Sheet:
         legend.setTitle(textwrap.fill(title, letters, max_lines=2, placeholder="…"))
         root, rows = legend.model().rootGroup(), 0
         root.clear()
-        for layer in layers:
+        for layer, label in layers:
             node = root.addLayer(layer)
             count = len(legend.model().layerOriginalLegendNodes(node))
             if isinstance(layer, QgsRasterLayer):
@@ -195,7 +200,7 @@ class Sheet:
                     QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(range(1, count)))
             else:
                 # A word joiner keeps a layer's name from being run as an expression.
-                label = textwrap.shorten(layer.name(), letters, placeholder="…").replace("[%", "[\N{WORD JOINER}%")
+                label = shorten(label, letters - 4).replace("[%", "[\N{WORD JOINER}%")
                 node.setCustomProperty("legend/title-label", label)
             legend.model().refreshLayerLegend(node)
             rows += count

@@ -25,7 +25,7 @@ class PageTexts:
     """Anyone may have written the recipe, so each of its values is checked."""
 
     def __init__(self, raster: SheetRaster, title: str, units: str) -> None:
-        self._raster, self._units = raster, units
+        self._raster, self._typed_title, self._units = raster, title, units
         self.title = title or self._name(raster.recipe.about)
 
     def of(self, band: int, shown: Any) -> Texts:
@@ -42,9 +42,10 @@ class PageTexts:
         if is_chance:
             limit = _with_units(band_name, units)
             subtitle = tr("Probability that {name} {limit}", name=split_unit(self._name(about))[0], limit=limit)
+        title = self._typed_title or self._name(about)
         return Texts(
-            self.title,
-            subtitle,
+            title,
+            "" if subtitle == title else subtitle,
             f"{heading} ({units})" if units and has_units else heading,
             f"{tr('Standard error')} ({units})" if units else tr("Standard error"),
             " ".join(self._method(about, self._units or split_unit(self._name(about))[1])),
@@ -65,7 +66,16 @@ class PageTexts:
             if type(count) is int
             else tr("Method: {tool}.", tool=first)
         ]
-        if isinstance(rmse, float) and math.isfinite(rmse):
+        if all(isinstance(about.get(key), float) for key in ("brier", "brier_without_map")):
+            sentences.append(
+                tr(
+                    "In cross-validation, its Brier score was {score}, against {baseline} without the map; 0 is "
+                    "perfect.",
+                    score=format_number(about["brier"], 2),
+                    baseline=format_number(about["brier_without_map"], 2),
+                )
+            )
+        elif isinstance(rmse, float) and math.isfinite(rmse):
             error = _with_units(format_number(rmse, 3), units)
             sentences.append(tr("In cross-validation, the typical error (RMSE) was {error}.", error=error))
         elif self._raster.quantity == "estimate":

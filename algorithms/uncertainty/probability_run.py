@@ -62,6 +62,9 @@ class ProbabilityRun(UncertaintyRun):
             validation, reliability = self._validate(surface)
         verdict = report.judge_probabilities(reliability, validation is not None, self._names)
         inform(verdict.text)
+        if reliability is not None:
+            scores = {"brier": float(reliability.brier.mean()), "brier_without_map": float(reliability.baseline.mean())}
+            recipe = replace(recipe, about={**recipe.about, **scores})
         at_targets = None if self.targets is None else self._estimate(surface, self.targets)
         with stage(0.35, 0.92):
             previews = self._make_maps(surface, recipe)
@@ -185,8 +188,7 @@ class ProbabilityRun(UncertaintyRun):
         previews = grid_probabilities(surface, area, rasters, self.outputs.data_type)
         names = [f"{self.survey.name}{':' * bool(self.classes)} {name}" for name in self._names]
         style = chance_style(names, area.levels, is_secondary=bool(self.classes) and outputs.wants("OUTPUT_CLASS"))
-        is_split = len(names) > 1 and not area.levels
-        outputs.present("OUTPUT", self.title(tr("probability") if is_split else self._names[0]), style)
+        outputs.present("OUTPUT", self.title("" if len(names) > 1 and not area.levels else self._names[0]), style)
         self._present_quantiles(quantiles, previews.get("quantiles", ()))
         if self.classes:
             outputs.present("OUTPUT_CLASS", f"{self.survey.name} ({tr('likeliest class')})", self._class_style())

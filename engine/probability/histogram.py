@@ -71,14 +71,19 @@ class Histogram:
         return self.transform.backward(ndtri(shares))
 
     def describe(self, values: Array) -> str:
-        return tr(
-            "The mean is {mean} with the points' declustering weights and {plain} without. The distribution is taken "
-            "to run from {lowest} to {highest}.",
-            mean=np.average(values, weights=self.weights),
-            plain=values.mean(),
+        span = tr(
+            "The distribution is taken to run from {lowest} to {highest}.",
             lowest=self.transform.lowest,
             highest=self.transform.highest,
         )
+        if not np.ptp(self.weights):
+            return span
+        means = tr(
+            "The mean is {mean} with the points' declustering weights and {plain} without.",
+            mean=np.average(values, weights=self.weights),
+            plain=values.mean(),
+        )
+        return f"{means} {span}"
 
     def scores(self, samples: Samples, seed: int) -> Samples:
         """The samples' normal scores. Tied values share out their spike, those amid higher values taking its top.

@@ -9,7 +9,7 @@ from ..common.round_numbers import multiples, round_step, round_steps, roundest
 
 _KNOTS = 400
 _TAIL = 0.01  # the share of the cells at either end that may not stretch the scale
-_FULLEST = 2.5  # times an even share: the most that one of equally wide classes may hold
+_FULLEST = 2.8  # times an even share: the most that one of equally wide classes may hold
 _WEIGHT_OF_WIDTH = 0.25  # against that of area, in uneven classes
 _LEEWAY = 0.48  # the part of a class by which a limit may move to be rounder
 _NOISE = 1e-6  # relative differences that a Float32 raster cannot hold
@@ -32,9 +32,9 @@ def class_breaks(values: Array, count: int = 7) -> list[float]:
 
 
 def contour_interval(values: Array, lowest: float, highest: float) -> float:
-    """About ten levels across most of the `values`, but no more than about forty between the extremes."""
+    """About eight levels across most of the `values`, but no more than about thirty between the extremes."""
     low, high = _bulk(np.r_[lowest, values[np.isfinite(values)], highest])
-    return round_step(max((high - low) / 10, (highest - lowest) / 40))
+    return round_step(max((high - low) / 8, (highest - lowest) / 30))
 
 
 def _bulk(values: Array) -> tuple[float, float]:

@@ -25,7 +25,8 @@ def split_unit(name: str) -> tuple[str, str]:
     """A field's name and the unit that ends it, as in "Zn (mg/kg)", "depth [m]" or "Zn_ppm". Empty if it has none."""
     if bracketed := re.fullmatch(r"(.+?)[ _]*[(\[]([^()\[\]]{1,12})[)\]]", name):
         unit = bracketed[2].strip()
-        return (bracketed[1], unit) if _measure(unit) or "/" in unit or plain_unit(unit) in _PLAIN else (name, "")
+        is_unit = _measure(unit) or plain_unit(unit) in _PLAIN or re.fullmatch(r"[a-zµμ]\S*/\S+", unit)
+        return (bracketed[1], unit) if is_unit else (name, "")
     if ending := re.fullmatch(r"(.+?)[ _](ppm|ppb|%|[munµ]?g)(?:[_/]?(kg|l))?", name, re.IGNORECASE):
         unit = "/".join(filter(None, (ending[2].lower(), (ending[3] or "").lower().replace("l", "L"))))
         return (ending[1], unit) if _measure(unit) else (name, "")

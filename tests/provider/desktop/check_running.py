@@ -13,7 +13,8 @@ from qgis.PyQt.QtWidgets import QApplication, QScrollArea
 from qgis.utils import iface
 
 from support.data import EXAMPLES, MEUSE_MODEL
-from support.desktop import add_layer, click, plugin_menus, tool_dialogs, wait
+from support.desktop import add_layer, plugin_menus, tool_dialogs, wait
+from support.dialogs import press_run
 from support.host import MEUSE_AREA, run
 from support.rasters import make_raster
 from variogrid.engine.common.wording import set_translator
@@ -23,15 +24,6 @@ from variogrid.provider.translation import CATALOGUES, CONTEXT
 
 PROVIDER = QgsApplication.processingRegistry().providerById("variogrid")
 NAMES = [tool.name() for tool in PROVIDER.algorithms()]
-
-
-def press_run(dialog):
-    finished = []
-    dialog.algorithmFinished.connect(lambda succeeded, results: finished.append((succeeded, results)))
-    dialog.showParameters()
-    click(dialog.runButton())
-    wait(lambda: finished, 60)
-    return finished[0]
 
 
 def answers_for(name, points, folder):
@@ -62,6 +54,7 @@ def answers_for(name, points, folder):
         "importgrid": lambda: {"INPUT": text_grid()},
         "importpoints": lambda: {"INPUT": str(EXAMPLES / "meuse.csv")},
         "kriging3d": lambda: {**zinc, "Z_FIELD": "elev"},
+        "mapsheet": lambda: {"INPUT": raster()},
         "probability": lambda: {**zinc, "THRESHOLDS": "300, 500, 1000"},
         "resampling": lambda: {**zinc, "MODEL": MEUSE_MODEL},
         "samplingdesign": lambda: {"AREA": add_layer(QgsVectorLayer(MEUSE_AREA, "area")).id(), "SITES": 5},
@@ -86,6 +79,8 @@ def test_the_run_button_gives_every_ticked_output(meuse, tmp_path, name):
     ticked = [one for one in dialog.algorithm().destinationParameterDefinitions() if one.createByDefault()]
     assert all(results.get(output.name()) for output in ticked)
     loaded = [layer for key, layer in QgsProject.instance().mapLayers().items() if key not in before]
+    if name == "mapsheet":  # its only layer is a coloured copy of the grey raster
+        loaded.pop()
     whole = [layer for layer in loaded if not layer.source().startswith("vrt://")]  # the others are their bands
     assert len(whole) == sum(output.type() != "fileDestination" for output in ticked)
     assert all(layer.isValid() for layer in loaded)
@@ -113,7 +108,8 @@ def test_every_menu_entry_does_something(meuse):
     def shown():
         return {window for window in QApplication.topLevelWidgets() if window.isVisible()}
 
-    for action in entries(*plugin_menus()):
+    # check_help.py presses Manual, with no browser to start.
+    for action in (action for action in entries(*plugin_menus()) if action.text() not in ("", "Manual")):
         before = shown()
         action.trigger()
         wait(lambda before=before: shown() - before or iface.messageBar().items(), 10)
