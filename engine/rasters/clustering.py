@@ -89,13 +89,17 @@ class Clustering:
         zones = (ranks + 1).astype(np.uint8)
         return Zoning(zones[labels], count, suggested, trials, tree, zones[leaves])
 
+    @staticmethod
+    def varies(values: Array) -> bool:
+        """A constant that has been through single precision or a filter may differ in its last digits."""
+        return bool(np.ptp(values) > 1e-12 * np.abs(values).max())
+
     def _scaled(self, values: Array, names: Sequence[str]) -> Array:
-        # A constant that has been through single precision or a filter may differ in its last digits.
-        varies = np.array([np.ptp(column) > 1e-12 * np.abs(column).max() for column in values.T])
+        varies = np.array([self.varies(column) for column in values.T])
         if not varies.any():
-            raise VariogridError(tr("Every cell has the same value, so there are no zones; choose another surface."))
+            raise VariogridError(tr("Every cell has the same value, so there are no zones; choose another map."))
         for index in np.flatnonzero(~varies):
-            warn(tr('"{name}" has the same value everywhere, so it does not shape the zones.', name=names[index]))
+            warn(tr('"{name}" has the same value everywhere, so it has no effect on the zones.', name=names[index]))
         points = np.compress(varies, values, axis=1)
         for column in points.T:
             column -= column.mean()

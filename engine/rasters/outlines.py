@@ -28,7 +28,10 @@ def check_outlines_fit(zones: Array) -> None:
     edges = 2 * sum(np.count_nonzero(np.diff(zones, axis=axis)) for axis in (0, 1))
     if edges * _BYTES_AN_EDGE > memory_budget():
         raise VariogridError(
-            tr("The zones are too speckled to outline in this computer's memory; smooth the surfaces first.")
+            tr(
+                "The zones are too speckled to turn into polygons in this computer's memory; set a smallest patch, or "
+                "smooth the maps first."
+            )
         )
 
 

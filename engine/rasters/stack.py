@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 
@@ -47,12 +47,13 @@ class MapScale:
 
 @dataclass(frozen=True, eq=False)
 class Stack:
-    """`at` gives a column a surface, for x, y in the grid's CRS."""
+    """`at` gives a column a surface, for x, y in the grid's CRS. `about` is what each one's recipe says of it."""
 
     grid: Grid
     names: list[str]
     at: Callable[[Array], Array]
     scale: MapScale
+    about: Sequence[Mapping[str, Any]] = ()
 
     def tiles(self) -> Iterator[tuple[Window, Array]]:
         """Each window and its values as (rows, columns, surfaces), reporting progress."""

@@ -2,74 +2,109 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import numpy as np
 from scipy.cluster.hierarchy import dendrogram
 
 from ...common.arrays import Array
-from ...common.wording import format_number, format_percent, tr
+from ...common.wording import format_number, tr
 from ...core.preview import preview_step
-from ...rasters.clustering import Zoning
+from ...rasters.class_limits import ClassLimits, as_typed
+from ...rasters.clustering import Clustering, Zoning
 from ...rasters.stack import Stack
 from ...rasters.zones import ZoneMap
 from ..drawing.figures import DATA_COLOUR, GUIDE_COLOUR, MODEL_COLOUR, VALUE_RAMP, label
 from ..drawing.maps import draw_map, map_height
 from ..page import Page
+from .zone_findings import cautions, findings, headline
 
 _BRANCHES = 30
 
 
-def add_zones(page: Page, stack: Stack, result: ZoneMap, *, hierarchical: bool) -> None:
-    zoning = result.zoning
-    trial = next(trial for trial in zoning.trials if trial.count == zoning.count)
-    headline = tr(
-        "{count} zones explain {share} of the variation.", count=zoning.count, share=format_percent(trial.explained)
-    )
-    page.verdict("neutral", headline, [suggestion(zoning)])
-    page.figure(
-        lambda figure: _draw_zones(figure.subplots(), stack, result),
-        tr('Zones are numbered by rising mean of "{name}".', name=stack.names[0]),
-        map_height(stack.grid, 1),
-    )
+def add_zones(page: Page, stack: Stack, result: ZoneMap) -> None:
+    page.verdict("neutral", headline(result), [*findings(stack, result), *cautions(stack, result)])
+    if isinstance(result.method, ClassLimits):
+        caption = tr(
+            'The zones are classes of "{name}". A value equal to a limit is in the lower class.', name=stack.names[0]
+        )
+    else:
+        caption = tr('The zones are numbered from the lowest values of "{name}" to the highest.', name=stack.names[0])
+    page.figure(lambda figure: _draw_zones(figure.subplots(), stack, result), caption, map_height(stack.grid, 1))
+    _add_sizes(page, stack, result)
     _add_statistics(page, stack, result)
-    page.heading(tr("Number of zones"))
-    page.figure(
-        lambda figure: _draw_trials(figure.subplots(1, 2), zoning),
-        tr(
-            "The silhouette is near 1 where zones are distinct. If it hardly changes with their number, "
-            "the values change gradually: choose the number that is practical."
-        ),
-        3.0,
-    )
-    page.heading(tr("Dendrogram"))
-    page.figure(
-        lambda figure: _draw_tree(figure.subplots(), zoning),
-        tr("Groups of cells, joined from the most alike upward. The dashed line cuts the tree into the zones.")
-        if hierarchical
-        else tr("The zones' means, joined from the most alike upward."),
-        3.2,
-    )
+    if result.zoning and isinstance(result.method, Clustering):
+        _add_clustering(page, result.zoning, hierarchical=result.method.hierarchical, is_merged=bool(result.merging))
 
 
-def suggestion(zoning: Zoning) -> str:
-    return tr("The suggested number of zones is {count}, which separates them best.", count=zoning.suggested)
+def _add_sizes(page: Page, stack: Stack, result: ZoneMap) -> None:
+    has_hectares = np.isfinite(result.hectares).all()
+    sizes = result.hectares if has_hectares else result.areas
+    columns: list[tuple[str, list[Any]]] = [(tr("Zone"), [*result.numbers, tr("Total")])]
+    if isinstance(result.method, ClassLimits):
+        columns.append((tr("Class"), [*result.method.ranges(), ""]))
+    summed = {
+        tr("Cells"): result.cells,
+        tr("Hectares") if has_hectares else tr("Area ({unit}²)", unit=stack.scale.unit): sizes,
+        tr("Share of the area (%)"): 100 * sizes / sizes.sum(),
+    }
+    columns += [(title, [*values, values.sum()]) for title, values in summed.items()]
+    if result.rates is not None and (amounts := result.amounts) is not None:
+        columns.append((tr("Rate per hectare"), [*map(as_typed, result.rates), math.nan]))
+        columns.append((tr("Amount to apply"), [*amounts, amounts.sum()]))
+    page.heading(tr("Zones"))
+    page.table([title for title, _ in columns], zip(*(cells for _, cells in columns)))
+    if result.rates is not None:
+        page.paragraph(
+            tr("Each amount is the rate times the hectares. If the rates are in kg per hectare, the amounts are in kg.")
+        )
 
 
 def _add_statistics(page: Page, stack: Stack, result: ZoneMap) -> None:
-    zones = range(1, result.zoning.count + 1)
-    page.heading(tr("Zones"))
+    page.heading(tr("Values in each zone"))
+    if result.merging and result.merging.changed:
+        page.paragraph(
+            tr(
+                "These figures include the small patches that joined each zone, so a zone's minimum and maximum "
+                "may reach into the values of other zones."
+            )
+        )
     page.table(
-        [tr("Zone"), tr("Cells"), tr("Area ({unit}²)", unit=stack.scale.unit), tr("Share (%)")],
-        zip(zones, result.cells, result.areas, 100 * result.areas / result.areas.sum()),
-    )
-    page.table(
-        [tr("Surface"), tr("Zone"), tr("Mean"), tr("Standard deviation"), tr("Minimum"), tr("Maximum")],
+        [tr("Map"), tr("Zone"), tr("Mean"), tr("Standard deviation"), tr("Minimum"), tr("Maximum")],
         (
             ["" if zone > 1 else name, zone, *(values[zone - 1, index] for values in result.statistics.values())]
             for index, name in enumerate(stack.names)
-            for zone in zones
+            for zone in result.numbers
         ),
+    )
+
+
+def _add_clustering(page: Page, zoning: Zoning, *, hierarchical: bool, is_merged: bool) -> None:
+    page.heading(tr("Number of zones"))
+    if is_merged:
+        page.paragraph(
+            tr("The plots below describe the zones as they were before small patches joined their neighbours.")
+        )
+    page.figure(
+        lambda figure: _draw_trials(figure.subplots(1, 2), zoning),
+        tr(
+            "The red dot is the number of zones that was used. The silhouette is a score that comes near 1 when the "
+            "zones are clearly distinct. If its curve is almost flat, the values change gradually and no number is "
+            "the right one, so choose a number that is practical."
+        ),
+        3.0,
+    )
+    page.heading(tr("How alike the zones are (dendrogram)"))
+    page.figure(
+        lambda figure: _draw_tree(figure.subplots(), zoning),
+        tr(
+            "Each square is a group of cells. Groups whose branches meet low down are alike. "
+            "Each branch that the dashed line cuts is one zone."
+        )
+        if hierarchical
+        else tr("Each square is a zone. Zones whose branches meet low down have similar means."),
+        3.2,
     )
 
 
@@ -81,16 +116,18 @@ def _colours(count: int) -> Any:
 
 
 def _draw_zones(axes: Any, stack: Stack, result: ZoneMap) -> None:
-    step, count = preview_step(stack.grid), result.zoning.count
+    step, count = preview_step(stack.grid), len(result.numbers)
     shown = np.ma.masked_equal(result.zones[::step, ::step], 0)
     draw_map(axes, stack.grid.coarsened(step), shown, tr("Zones"), _colours(count), limits=(0.5, count + 0.5))
-    axes.images[0].colorbar.set_ticks(range(1, count + 1, -(-count // 20)))
+    bar, marked = axes.images[0].colorbar, slice(None, None, -(-count // 20))
+    bar.set_ticks(result.numbers[marked])
+    bar.set_ticklabels(result.labels()[marked])
 
 
 def _draw_trials(pair: Array, zoning: Zoning) -> None:
     counts = [trial.count for trial in zoning.trials]
     curves = {
-        tr("Mean silhouette"): [trial.silhouette for trial in zoning.trials],
+        tr("How distinct the zones are (mean silhouette)"): [trial.silhouette for trial in zoning.trials],
         tr("Variation explained (%)"): [100 * trial.explained for trial in zoning.trials],
     }
     for axes, (title, values), top in zip(pair, curves.items(), (1.05, 105)):

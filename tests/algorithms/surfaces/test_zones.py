@@ -39,7 +39,7 @@ def test_every_output(tmp_path, clay, method):
     assert areas == column(polygons, "area").tolist() == [33_900, 24_000, 2000]
     assert (polygons.crs().authid(), column(polygons, "mean_2").tolist()) == ("EPSG:32631", [-100, -200, -300])
     cells = (TRUTH + NOISE)[TRUTH == 2]
-    expected = [2, "clay", 240, 24_000, cells.mean(), cells.std(ddof=1), cells.min(), cells.max()]
+    expected = [2, "clay", 240, 24_000, cells.mean(), cells.std(ddof=1), cells.min(), cells.max(), 2.4 / 0.9996**2]
     assert list(table.getFeatures())[2].attributes() == pytest.approx(expected)
     page = (tmp_path / "report.html").read_text()
     assert (page.count("<img"), "<i>" in page, "&lt;i&gt;$sand$" in page) == (3, False, True)
@@ -110,9 +110,10 @@ def test_temporary_maps_are_called_what_they_map(tmp_path):
     outputs = {"OUTPUT_POLYGONS": str(tmp_path / "zones.shp"), "REPORT": str(tmp_path / "report.html")}
     processing.runAndLoadResults("variogrid:zones", {"INPUT": maps, "ZONES": 2, **outputs})
     (layer,) = QgsProject.instance().mapLayers().values()
-    assert [(field.name(), field.alias()) for field in layer.fields()][-2:] == [
+    assert [(field.name(), field.alias()) for field in layer.fields()][-3:] == [
         ("mean_1", "Mean of zinc"),
         ("mean_2", "Mean of elev"),
+        ("hectares", ""),
     ]
     page = (tmp_path / "report.html").read_text()
     assert "zinc, elev" in page and "OUTPUT" not in re.sub(r'src="[^"]*"', "", page)
