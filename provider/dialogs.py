@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import qgis.gui
-from qgis.core import QgsProcessingContext, QgsProject, QgsWkbTypes
+from qgis.core import QgsProcessingContext, QgsProcessingUtils, QgsProject, QgsWkbTypes
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QMainWindow, QScrollArea, QSplitter
 
@@ -53,22 +53,47 @@ def adjust_tool_dialog(_left: Any, focused: Any) -> None:
     if tool is None or not tool.id().startswith("variogrid:"):
         return
     dialog.setProperty(_ADJUSTED, True)
-    _label_value_field(dialog, tool)
+    wrappers = getattr(dialog.mainWidget(), "wrappers", {})
+    if "INPUT" in wrappers:
+        _offer_layer(wrappers["INPUT"], tool.parameterDefinition("INPUT"))
+        _label_value_field(wrappers, tool)
     _widen(dialog)
 
 
-def _label_value_field(dialog: Any, tool: Any) -> None:
+def _offer_layer(wrapper: Any, definition: Any) -> None:
+    """QGIS leaves a required box blank if the selected layer is of another kind. It gets the topmost that suits it."""
+    if (
+        definition.type() not in ("source", "raster")
+        or definition.checkValueIsAcceptable(None)
+        or wrapper.parameterValue()
+    ):
+        return
+    project = QgsProject.instance()
+    if definition.type() == "source":
+        suitable = QgsProcessingUtils.compatibleVectorLayers(project, definition.dataTypes())
+    else:
+        suitable = QgsProcessingUtils.compatibleRasterLayers(project)
+    nodes = [node for node in project.layerTreeRoot().findLayers() if node.layer() in suitable]
+    if nodes:
+        wrapper.setParameterValue(max(nodes, key=lambda node: node.isVisible()).layerId(), _context())
+
+
+def _context() -> Any:
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    return context
+
+
+def _label_value_field(wrappers: dict[str, Any], tool: Any) -> None:
     """The field may be empty only for points with a Z, so with any others its label does not say "[optional]"."""
-    wrappers = getattr(dialog.mainWidget(), "wrappers", {})
-    points, field = wrappers.get("INPUT"), wrappers.get("FIELD") or wrappers.get("FIELDS")
-    if points is None or field is None or (label := field.wrappedLabel()) is None:
+    points, field = wrappers["INPUT"], wrappers.get("FIELD") or wrappers.get("FIELDS")
+    if field is None or (label := field.wrappedLabel()) is None:
         return
     optional, required = label.text(), field.parameterDefinition().description()
     needs_points = not tool.parameterDefinition("INPUT").checkValueIsAcceptable(None)
 
     def follow_points() -> None:
-        context, value = QgsProcessingContext(), points.parameterValue()
-        context.setProject(QgsProject.instance())
+        context, value = _context(), points.parameterValue()
         layer = tool.parameterAsVectorLayer({"INPUT": getattr(value, "source", value)}, "INPUT", context)
         is_needed = needs_points if layer is None else not QgsWkbTypes.hasZ(layer.wkbType())
         label.setText(required if is_needed else optional)

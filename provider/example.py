@@ -5,8 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFillSymbol, QgsMarkerSymbol, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsFillSymbol, QgsRasterLayer, QgsVectorLayer
 
+from ..algorithms.framework.styling import DotStyle
 from ..engine.common.errors import VariogridError
 from ..engine.common.wording import tr
 
@@ -20,8 +21,7 @@ def load_example(project: Any) -> Any:
     river = QgsRasterLayer(str(FOLDER / "meuse_river_distance.tif"), "meuse_river_distance", "gdal")
     if not all(layer.isValid() for layer in (points, area, river)):
         raise VariogridError(tr("The example data cannot be read; install the plugin again."))
-    dot = {"color": "white", "outline_color": "black", "size": "1.6"}
-    points.renderer().setSymbol(QgsMarkerSymbol.createSimple(dot))
+    DotStyle().apply(points)
     area.renderer().setSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_color": "#4a5560"}))
     loaded = {layer.source(): layer for layer in project.mapLayers().values()}
     for layer in (river, area, points):

@@ -7,24 +7,21 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-import processing
-from PIL import Image
+from PIL import Image, ImageOps
 from qgis.core import (
-    QgsHillshadeRenderer,
     QgsInterval,
-    QgsLineSymbol,
-    QgsMarkerSymbol,
+    QgsProcessingOutputLayerDefinition,
     QgsProject,
-    QgsRasterLayer,
     QgsTemporalNavigationObject,
     QgsTemporalUtils,
     QgsUnitTypes,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtWebKitWidgets import QWebView
 from qgis.PyQt.QtWidgets import QDockWidget
+
+from variogrid.provider.dialogs import open_tool
 
 # desktop.py gives the script these.
 iface, wait, photograph, ROOT = (globals()[name] for name in ("iface", "wait", "photograph", "ROOT"))
@@ -32,17 +29,19 @@ PROJECT = QgsProject.instance()
 
 
 def save(widget: Any, name: str) -> None:
+    photograph(widget, f"{name}.png")
+    keep(Image.open(f"{name}.png").convert("RGB"), name)
+
+
+def keep(picture: Any, name: str) -> None:
     """With a palette, which makes the file a third of the size."""
     path = ROOT / "docs" / "images" / f"{name}.png"
-    photograph(widget, path)
-    picture = Image.open(path).convert("RGB")
     picture.quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=1, dither=Image.Dither.NONE).save(path, optimize=True)
 
 
 def run_dialog(tool: str, picture: str | None, **parameters: Any) -> dict[str, Any]:
     """Fill in a tool's dialog and press Run."""
-    dialog = processing.createAlgorithmDialog(tool, parameters)
-    dialog.show()
+    dialog = open_tool(tool, parameters)
     dialog.resize(860, 640)
     if picture:
         save(dialog, picture)
@@ -69,33 +68,19 @@ def layer_from(source: str) -> Any:
     return next(layer for layer in PROJECT.mapLayers().values() if source in (layer.id(), layer.source().split("|")[0]))
 
 
-def show_only(*layers: Any) -> None:
-    """The first on top."""
-    root = PROJECT.layerTreeRoot()
-    others = root.children()
-    for layer in layers:
-        root.addLayer(layer)
-    for node in others:
-        root.removeChildNode(node)
-
-
-def finish_map(points: Any, surface: Any) -> None:
-    lines = run_dialog("gdal:contour", None, INPUT=surface, INTERVAL=200)["OUTPUT"]
-    contours = layer_from(lines)
-    contours.renderer().setSymbol(QgsLineSymbol.createSimple({"color": "white", "width": "0.15"}))
-    points.renderer().setSymbol(QgsMarkerSymbol.createSimple({"color": "white", "size": "1.3"}))
-    shade = QgsRasterLayer(surface.source(), "Hillshade")
-    renderer = QgsHillshadeRenderer(shade.dataProvider(), 1, 315, 45)
-    renderer.setZFactor(0.2)
-    renderer.setOpacity(0.3)
-    shade.setRenderer(renderer)
-    shade.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
-    PROJECT.addMapLayer(shade)
-    show_only(points, contours, shade, surface)
+def finish_map(surface: Any) -> None:
     for dock in iface.mainWindow().findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
     iface.mainWindow().resize(1000, 760)
+    iface.mainWindow().resizeDocks(
+        [iface.mainWindow().findChild(QDockWidget, "Layers")], [310], Qt.Orientation.Horizontal
+    )
     show_map(surface.extent().buffered(80), "tutorial-map")
+    title = "Zinc in the topsoil beside the Meuse"
+    sheet = run_dialog("variogrid:mapsheet", None, INPUT=surface, TITLE=title, UNITS="mg/kg", OUTPUT="sheet.png")
+    page = Image.open(sheet["OUTPUT"]).convert("RGB")
+    page.thumbnail((900, 900), Image.Resampling.LANCZOS)
+    keep(ImageOps.expand(page, 1, "#b8c0c8"), "map-sheet")
 
 
 def show_map(extent: Any, picture: str) -> None:
@@ -116,11 +101,6 @@ def follow_the_plume() -> None:
     )
     wells = layer_from(imported["OUTPUT"])
     run_dialog("variogrid:spacetime", None, INPUT=wells, FIELD="Benzene", TIME_FIELD="Date", TRANSFORM=1)
-    wells.renderer().setSymbol(QgsMarkerSymbol.createSimple({"color": "white", "size": "1.6"}))
-    root = PROJECT.layerTreeRoot()
-    old = root.findLayer(wells.id())
-    root.insertLayer(0, wells)
-    root.removeChildNode(old)
     for dock in iface.mainWindow().findChildren(QDockWidget):
         dock.setVisible(dock.objectName() in ("Layers", "Temporal Controller"))
     controller = iface.mapCanvas().temporalController()
@@ -144,9 +124,13 @@ def main(folder: Path) -> None:
     described = run_dialog("variogrid:describe", None, INPUT=points, FIELDS=["zinc"])
     save_report(described["REPORT"], "tutorial-describe", 345)
     mask = PROJECT.addMapLayer(QgsVectorLayer(str(ROOT / "examples" / "meuse_area.geojson"), "meuse_area"))
-    mapped = run_dialog("variogrid:auto", "tutorial-auto", INPUT=points, FIELD="zinc", MASK=mask)
+    contours = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", PROJECT)
+    mapped = run_dialog(
+        "variogrid:auto", "tutorial-auto", INPUT=points, FIELD="zinc", MASK=mask, OUTPUT_CONTOURS=contours
+    )
     save_report(mapped["REPORT"], "tutorial-report", 860)
-    finish_map(points, layer_from(mapped["OUTPUT"]))
+    PROJECT.layerTreeRoot().findLayer(mask.id()).setItemVisibilityChecked(False)
+    finish_map(layer_from(mapped["OUTPUT"]))
     follow_the_plume()
 
 

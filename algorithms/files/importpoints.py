@@ -12,6 +12,7 @@ from ...engine.runtime.progress import advance, inform, stage
 from ..framework.base import VariogridAlgorithm
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
+from ..framework.styling import DotStyle
 from ..parameters.declaring import POINTS, POLYGONS, advanced, choice, layer_output, text
 from ..parameters.files import file_parameter, file_parameters, input_path, read_file, reading_parameters
 from ..reading.file_crs import declared_crs, settled_crs
@@ -131,6 +132,7 @@ class ImportPointsAlgorithm(VariogridAlgorithm):
             with stage(0.25, 1), gdal_settings({"OGR_SQLITE_CACHE": "128"}):
                 fields = extended_fields(None, points.fields)
                 outputs.write_features("OUTPUT", fields, kind, crs, _features(points), title)
+            outputs.present("OUTPUT", title, DotStyle())
         inform(tr_count("{count} point was read.", "{count} points were read.", len(xy)))
         outputs.results.update(POINT_COUNT=len(xy), SKIPPED_COUNT=points.skipped_rows)
 

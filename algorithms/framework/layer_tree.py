@@ -48,7 +48,9 @@ class MapGroup:
             return node
         has_main_map, rank = not all(secondary for secondary, _ in self._maps), _rank(layer, is_secondary)
         group = self._group(root, node)
-        node = moved(node, group, sum(_rank_of(other) <= rank for other in group.children()))
+        # QGIS may have put layers that are not placed yet anywhere in the group.
+        ranks = [other.customProperty(_RANK, -1) for other in group.children()]
+        node = moved(node, group, next((place for place, other in enumerate(ranks) if int(other) > rank), len(ranks)))
         node.setCustomProperty(_RANK, rank)
         if rank == _OTHER_MAP and has_main_map:
             node.setItemVisibilityChecked(False)

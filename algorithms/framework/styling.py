@@ -14,11 +14,13 @@ from qgis.core import (
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsMapLayerLegendUtils,
+    QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
     QgsRasterLayer,
     QgsRasterShader,
     QgsRendererCategory,
     QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
     QgsStyle,
     QgsSymbol,
 )
@@ -164,6 +166,18 @@ class ClassStyle(RasterStyle):
     def _classes(self) -> list[tuple[float, Any, str]]:
         values = list(self.values) or list(range(1, len(self.labels) + 1))
         return list(zip(values, _colours(self.ramp, len(self.labels)), self.labels))
+
+
+@dataclass(frozen=True)
+class DotStyle:
+    """White dots, which stand out on any map. The more there are, the smaller they get."""
+
+    is_secondary: bool = False
+
+    def apply(self, layer: Any) -> None:
+        size = min(1.8, max(0.6, 40 / max(1, layer.featureCount()) ** 0.5))
+        look = {"color": "white", "outline_color": "black", "outline_width": str(size / 8), "size": str(size)}
+        layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
 
 
 def head_legend(node: Any) -> None:

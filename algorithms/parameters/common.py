@@ -193,6 +193,7 @@ def grid_parameters(cells_along: int = 500) -> list[Any]:
     )
     cell_size.setMetadata({"widget_wrapper": {"decimals": 8}})
     return [
+        *advanced(cell_size),
         number(
             "CELL_SIZE_METRES",
             tr("Cell size in metres"),
@@ -218,7 +219,6 @@ def grid_parameters(cells_along: int = 500) -> list[Any]:
             optional=True,
         ),
         *advanced(
-            cell_size,
             switch(
                 "MASK_INVERT",
                 tr("Map outside the mask instead"),

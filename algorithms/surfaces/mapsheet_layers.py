@@ -8,13 +8,10 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from qgis.core import (
     QgsFeatureRequest,
-    QgsMarkerSymbol,
     QgsProcessingUtils,
     QgsRasterLayer,
-    QgsSingleSymbolRenderer,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -28,7 +25,7 @@ from ...engine.runtime.progress import inform, silenced, tracked
 from ..framework.band_layers import ONE_BAND, loaded_bands, open_band
 from ..framework.inputs import Inputs
 from ..framework.names import raster_name, safe_name
-from ..framework.styling import ERRORS, HEADING, VALUES, RampStyle
+from ..framework.styling import ERRORS, HEADING, VALUES, DotStyle, RampStyle
 from ..reading.rasters import open_raster
 from ..writing.map_styles import preview_style
 
@@ -124,9 +121,7 @@ class SheetLayers:
         if layer is not None and self._is_in_project(layer):
             own.setRenderer(layer.renderer().clone())
         elif own.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
-            size = float(np.clip(25 / max(1, own.featureCount()) ** 0.5, 0.3, 1.6))
-            look = {"color": "white", "outline_color": "black", "outline_width": str(size / 8), "size": str(size)}
-            own.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
+            DotStyle().apply(own)
         self._made.append(own)
         return own
 

@@ -88,28 +88,37 @@ class Sheet:
         self._page += 1
         across = width - 2 * _MARGIN
         size = max(10.0, min(20.0, 4.4 * across / max(1, len(texts.title))))
-        self._label("title", texts.title, Box(_MARGIN, 10, across, 11), size, is_bold=True)
+        self._label(tr("title"), texts.title, Box(_MARGIN, 10, across, 11), size, is_bold=True)
         if texts.subtitle:
-            self._label("subtitle", texts.subtitle, Box(_MARGIN, 21, across, 7), 12, _GREY)
+            self._label(tr("subtitle"), texts.subtitle, Box(_MARGIN, 21, across, 7), 12, _GREY)
         frame, key, inset, inset_key = self._arrange(page.errors is not None)
         vectors = [layer for layer in (page.points, *page.lines) if layer is not None]
-        shown = self._map("map", [*vectors, page.raster], frame)
+        shown = self._map(tr("map"), [*vectors, page.raster], frame)
         self._coordinates(shown)
         names = [
             tr("Data: {layer}", layer=layer.name()) if layer is page.points else tr("Contours") for layer in vectors
         ]
-        self._legend("legend", texts.legend, shown, [(page.raster, ""), *zip(vectors, names)], key)
+        self._legend(tr("legend"), texts.legend, shown, [(page.raster, ""), *zip(vectors, names)], key)
         self._north_arrow(shown, Box(frame.right - 8, frame.bottom + 5, 8, 10))
         if self._view.to_scale:
             self._scale_bar(shown, frame)
         if page.errors is not None:
-            small = self._map("standard error", [page.errors], inset)
-            self._legend("standard error legend", texts.error_legend, small, [(page.errors, "")], inset_key, size=8)
-        self._label("method", texts.method, Box(_MARGIN, height - _FOOT + 2, across, 9), 9)
+            small = self._map(tr("standard error"), [page.errors], inset)
+            self._legend(tr("standard error legend"), texts.error_legend, small, [(page.errors, "")], inset_key, size=8)
+        self._label(
+            tr("method"),
+            texts.method,
+            Box(_MARGIN, height - _FOOT + 2, across, 10),
+            8.5 if len(texts.method) < 220 else 7,
+        )
         crs = self._view.crs
         credit = [tr("Coordinates: {crs}.", crs=crs.userFriendlyIdentifier())] * crs.isValid()
         self._label(
-            "credit", " ".join([*credit, tr("Made with Variogrid.")]), Box(_MARGIN, height - 13, across, 4), 7, _GREY
+            tr("credit"),
+            " ".join([*credit, tr("Made with Variogrid.")]),
+            Box(_MARGIN, height - 13, across, 4),
+            7,
+            _GREY,
         )
 
     def _arrange(self, has_inset: bool) -> tuple[Box, Box, Box, Box]:
@@ -230,7 +239,7 @@ class Sheet:
         arrow.setLinkedMap(shown)
         if self._view.crs.isValid():
             arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
-        self._place(arrow, "north arrow", box)
+        self._place(arrow, tr("north arrow"), box)
 
     def _scale_bar(self, shown: Any, frame: Box) -> None:
         """In metres or kilometres, or in the map's own units if it has no CRS."""
@@ -255,7 +264,7 @@ class Sheet:
         bar.setHeight(1.6)
         bar.setLabelBarSpace(1)
         bar.setBoxContentSpace(0)
-        self._place(bar, "scale bar", Box(frame.left - 1, frame.bottom + 7, 10, 6))
+        self._place(bar, tr("scale bar"), Box(frame.left - 1, frame.bottom + 7, 10, 6))
         bar.resizeToMinimumWidth()
 
 

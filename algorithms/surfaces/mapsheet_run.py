@@ -6,6 +6,7 @@ import math
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
@@ -81,6 +82,7 @@ def make_sheet(inputs: Inputs, outputs: Outputs) -> None:
     name = outputs.results["OUTPUT_LAYOUT"] = _free_name(project.layoutManager(), shorten(texts.title, 80))
     layers.keep(tr("{name} (map sheet)", name=name))
     sheet.layout.setName(name)
+    sheet.layout.undoStack().stack().clear()
     project.layoutManager().addLayout(sheet.layout)
     inform(tr('To edit the sheet, open "{name}" from Project > Layouts.', name=name))
 
@@ -122,7 +124,11 @@ def _export(layout: Any, path: Path) -> None:
     else:
         settings = QgsLayoutExporter.ImageExportSettings()
         settings.dpi, settings.exportMetadata = _DOTS_PER_INCH, False
-        outcome = exporter.exportToImage(str(path), settings)
+        gdal.PushErrorHandler("CPLQuietErrorHandler")  # QGIS tries to georeference the picture, which PNG refuses
+        try:
+            outcome = exporter.exportToImage(str(path), settings)
+        finally:
+            gdal.PopErrorHandler()
         if layout.pageCollection().pageCount() > 1:
             inform(tr('The second page is in "{name}", and so on.', name=f"{path.stem}_2{path.suffix}"))
     if outcome != QgsLayoutExporter.ExportResult.Success:

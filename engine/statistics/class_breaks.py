@@ -10,6 +10,7 @@ from ..common.round_numbers import multiples, round_step, round_steps, roundest
 _KNOTS = 400
 _TAIL = 0.01  # the share of the cells at either end that may not stretch the scale
 _FULLEST = 2.8  # times an even share: the most that one of equally wide classes may hold
+_LOPSIDED = 0.25  # how far from the middle of the scale the median may lie, for equally wide classes
 _WEIGHT_OF_WIDTH = 0.25  # against that of area, in uneven classes
 _LEEWAY = 0.48  # the part of a class by which a limit may move to be rounder
 _NOISE = 1e-6  # relative differences that a Float32 raster cannot hold
@@ -26,7 +27,8 @@ def class_breaks(values: Array, count: int = 7) -> list[float]:
     low, high = _bulk(values)
     even = (multiples(step, low, high) for step in round_steps((high - low) / count))
     breaks = min(even, key=lambda limits: abs(len(limits) + 0.9 - count))  # the 0.9 breaks a tie in favour of more
-    if _class_sizes(values, breaks).max() > _FULLEST * len(values) / count:
+    is_skewed = abs((values[len(values) // 2] - low) / (high - low) - 0.5) > _LOPSIDED
+    if is_skewed or _class_sizes(values, breaks).max() > _FULLEST * len(values) / count:
         breaks = _uneven_breaks(values, low, high, count)
     return [limit for limit, size in zip(breaks, _class_sizes(values, breaks)) if size and limit < values[-1]]
 

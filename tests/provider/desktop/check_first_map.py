@@ -3,14 +3,14 @@
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProject, QgsRasterLayer
+from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QComboBox, QToolButton, QTreeWidget
 from qgis.utils import iface
 
 from support.data import EXAMPLES
 from support.desktop import add_layer, choose_from_menu, pick, tool_dialogs, type_in, wait
 from support.dialogs import press_run, wrapper
-from support.host import MEUSE, point_layer, run
+from support.host import MEUSE, MEUSE_AREA, point_layer, run
 from support.project import legend_lines, named, panel
 from variogrid.provider.dialogs import open_tool
 
@@ -34,12 +34,13 @@ def finish(dialog):
 
 def test_from_the_csv_to_a_pdf_in_two_dialogs_after_the_import():
     finish(open_tool("variogrid:importpoints", {"INPUT": str(EXAMPLES / "meuse.csv"), "CRS": "EPSG:28992"}))
+    add_layer(QgsVectorLayer(MEUSE_AREA, "area"))  # filled, on top and selected
     (button,) = [one for one in iface.pluginToolBar().findChildren(QToolButton) if one.text().startswith("Automatic")]
     button.click()
     (dialog,) = tool_dialogs()
     pick(wrapper(dialog, "FIELD").wrappedWidget(), "zinc")
     finish(dialog)
-    assert panel() == ["meuse", {"zinc (automatic)": ["zinc (automatic)", "-zinc (automatic, standard error)"]}]
+    assert panel() == ["meuse", {"zinc (automatic)": ["zinc (automatic)", "-zinc (automatic, standard error)"]}, "area"]
     assert listed_results()[0] == "zinc (automatic)" and legend_lines(named("zinc (automatic)"))[0] == "zinc"
 
     choose_from_menu("Map sheet…")
