@@ -57,7 +57,7 @@ def test_a_table_of_text_accounts_for_every_row():
     table = make_layer("None", [None] * 5, value=["1,5", " 2.5", "dry", None, "-9999"])
     result = run("describe", feedback, INPUT=table, FIELDS="value", MISSING_VALUE=-9999)
     assert (result["COUNT"], result["MISSING"], result["MEAN"]) == (2, 3, 2)
-    assert '3 of 5 points were left out: 1 has no value in "value", 1 has the missing' in feedback.text
+    assert '3 of 5 points were left out: 1 has no value in "value", 1 has the code for a missing' in feedback.text
 
 
 def test_any_geometry_counts_once_and_z_is_the_default():

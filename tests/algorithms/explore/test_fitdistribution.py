@@ -81,12 +81,12 @@ def test_a_raster():
 @pytest.mark.parametrize(
     ("parameters", "words"),
     [
-        ({"DISTRIBUTION": "gamma"}, "ended on a bound for origin"),
+        ({"DISTRIBUTION": "gamma"}, "do not determine origin: the fit stopped at the end of the allowed range"),
         ({"DISTRIBUTION": "uniform(0, 1000)", "CLASS_WIDTH": 500}, "16 values lie outside"),
-        ({"DISTRIBUTION": "normal", "CLASS_WIDTH": 100}, "fewer than 1.5"),
-        ({"DISTRIBUTION": "normal", "COMPONENTS": 2}, '"Populations" was not used'),
-        ({"FAMILIES": [0], "ESTIMATED": 2}, '"Typed parameters that were estimated" was not used'),
-        ({"FAMILIES": [0], "TOTAL_COUNT": 2}, 'number of values" was not used'),
+        ({"DISTRIBUTION": "normal", "CLASS_WIDTH": 100}, "expected count below 1.5, which makes the test unreliable"),
+        ({"DISTRIBUTION": "normal", "COMPONENTS": 2}, '"Populations" was ignored'),
+        ({"FAMILIES": [0], "ESTIMATED": 2}, '"Typed parameters that were estimated" was ignored'),
+        ({"FAMILIES": [0], "TOTAL_COUNT": 2}, 'number of values" was ignored'),
     ],
 )
 def test_warnings(parameters, words):
@@ -102,9 +102,15 @@ def test_warnings(parameters, words):
         ({"DISTRIBUTION": "normal"}, "lacks mean, sd"),
         ({"DISTRIBUTION": "normal(0, 1)", "OUTPUT": "memory:"}, "Observed counts need data"),
         ({"DISTRIBUTION": "normal(0, 1)", "QUANTILES": "50"}, "from 0 to 1"),
-        ({"INPUT": MEUSE, "FIELD": "zinc", "DISTRIBUTION": "gamma(origin=200)"}, "move its bound"),
+        (
+            {"INPUT": MEUSE, "FIELD": "zinc", "DISTRIBUTION": "gamma(origin=200)"},
+            "move the distribution's lower or upper bound",
+        ),
         ({"INPUT": MEUSE, "FIELD": "lime"}, "only 2 different values"),
-        ({"INPUT": MEUSE, "FIELD": "zinc", "DISTRIBUTION": "0.3 normal(sd=9) + normal", "ESTIMATED": 3}, "only 2;"),
+        (
+            {"INPUT": MEUSE, "FIELD": "zinc", "DISTRIBUTION": "0.3 normal(sd=9) + normal", "ESTIMATED": 3},
+            "only 2 can be counted",
+        ),
     ],
 )
 def test_bad_input(parameters, cause):

@@ -21,7 +21,7 @@ def test_a_table_is_fitted_tested_and_reported(tmp_path):
     assert (result["CHI_SQUARE"], result["P_VALUE"]) == pytest.approx(tuple(expected))
     assert column(result["OUTPUT"], "observed").tolist() == COUNTS.tolist()
     assert column(result["OUTPUT_THRESHOLDS"], "data_above")[0] == pytest.approx(62 / 200)
-    assert "An open class has no bar" in report.read_text()
+    assert "A class with no lower or no upper limit has no bar" in report.read_text()
 
 
 def test_text_and_percentages_give_the_same_fit_and_need_a_total_for_the_test(tmp_path):
@@ -47,12 +47,12 @@ def test_the_classes_of_describe_are_read_as_they_are():
 @pytest.mark.parametrize(
     ("cells", "parameters", "cause"),
     [
-        ({}, {"COUNT_FIELD": None}, "needs a layer, its field with the counts"),
-        ({}, {"LOWER_FIELD": None, "UPPER_FIELD": None}, "at least one field with the limits"),
+        ({}, {"COUNT_FIELD": None}, "choose a layer (not a raster), its field with the counts"),
+        ({}, {"LOWER_FIELD": None, "UPPER_FIELD": None}, "at least one field with the class limits"),
         ({}, {"COUNT_FIELD": "low"}, "same field"),
         ({"n": [1, 2, None, 2, 1]}, {}, 'Row 3 has no count in "n"'),
         ({"n": [1, 2, 999, 2, 1]}, {"MISSING_VALUE": 999}, "Row 3 has no count"),
-        ({"low": ["<5", "5", "6", "7", "8"]}, {}, '"<5" in "low" is not a limit'),
+        ({"low": ["<5", "5", "6", "7", "8"]}, {}, '"<5" in "low" cannot be read as that limit'),
         ({"high": [5, 6, None, 8, 9]}, {}, "overlap"),
         ({"n": COUNTS / 200}, {"OUTPUT": "memory:"}, "need the number of values"),
     ],

@@ -40,7 +40,7 @@ def test_each_test_finds_what_the_other_cannot(tmp_path):
     result = run("outliers", INPUT=layer, FIELDS=["a", "b"], ALPHA=1e-4, OUTPUT="memory:", REPORT=tmp_path / "r.html")
     assert (flagged(result["OUTPUT"], "spatial"), flagged(result["OUTPUT"], "multivar")) == ([misplaced], [mismatched])
     assert result["OUTLIER_COUNT"] == 2
-    assert "Check them against your records" in (tmp_path / "r.html").read_text()
+    assert "Check the flagged values against your records" in (tmp_path / "r.html").read_text()
 
 
 def test_a_twin_cannot_hide_an_outlier_and_untested_features_stay_null():
@@ -74,7 +74,7 @@ def test_the_loaded_layer_is_named_and_styled_and_skew_is_warned_of():
 @pytest.mark.parametrize(
     ("parameters", "cause"),
     [
-        ({"FIELDS": ["a", "twice"]}, '"a", "twice" have a singular covariance'),
+        ({"FIELDS": ["a", "twice"]}, '"a", "twice" can be calculated from the others'),
         ({"FIELDS": ["flat"], "METHOD": 2}, '"flat" has the same value'),
         ({"TRANSFORM": 1}, "a: Log and Box-Cox need values above 0"),
         ({"ALPHA": 0}, "must be above 0"),

@@ -88,7 +88,7 @@ def test_soft_indicators_from_a_raster():
 @pytest.mark.parametrize(
     ("parameters", "words"),
     [
-        ({"LAMBDA": 1}, '"Box-Cox lambda" was not used'),
+        ({"LAMBDA": 1}, '"Box-Cox lambda" was ignored'),
         ({"TRANSFORMS": [4], "THRESHOLDS": "5"}, "never varies"),
         ({"TRANSFORMS": [5], "SECONDARY_FIELD": "om"}, "2 points have no secondary value"),
         ({"TRANSFORMS": [5], "SECONDARY_FIELD": "om", "CLASS_LIMITS": "99"}, "fewer than 5 points"),
@@ -108,7 +108,7 @@ def test_warnings(parameters, words):
         ({"TRANSFORMS": [5]}, "need one secondary variable"),
         ({"TRANSFORMS": [6]}, "table with no points"),
         ({"TRANSFORMS": [4], "THRESHOLDS": "1,200,300"}, "separate the numbers"),
-        ({"OUTPUT_CLASSES": "memory:"}, "needs soft indicators"),
+        ({"OUTPUT_CLASSES": "memory:"}, "soft indicators needs that transform"),
     ],
 )
 def test_bad_input(tmp_path, parameters, cause):

@@ -91,9 +91,9 @@ def test_problems_are_listed_by_hole_and_line(job):
 @pytest.mark.parametrize(
     ("texts", "message"),
     [
-        ({"INTERVALS": ASSAYS.replace("FROM", "K")}, 'named like the depth "from"'),
-        ({"INTERVALS": ASSAYS.replace("H1", "A").replace("H2", "B")}, "is among the collars"),
-        ({"COLLARS": COLLARS + "H1,5,5,5\n"}, "two different places"),
+        ({"INTERVALS": ASSAYS.replace("FROM", "K")}, 'for the depth "from" was not found'),
+        ({"INTERVALS": ASSAYS.replace("H1", "A").replace("H2", "B")}, "match none in the collars"),
+        ({"COLLARS": COLLARS + "H1,5,5,5\n"}, "two different positions"),
         ({"SURVEYS": SURVEYS + "H1,30,270,-60\n"}, "turns right back"),
     ],
 )

@@ -49,7 +49,7 @@ def test_what_is_exported_is_imported(tmp_path, kind, dimensions):
     ("parameters", "message"),
     [
         ({"FORMAT": 1}, "holds one field"),
-        ({"MISSING_VALUE": 1022}, "The data hold 1022"),
+        ({"MISSING_VALUE": 1022}, "1022 occurs in the data"),
         ({"FIELDS": ["gold"]}, 'no field "gold"'),
     ],
 )

@@ -105,9 +105,9 @@ def test_a_repeated_result_is_not_lost(tmp_path):
             WELLS,
             '"Nitrate" is in "mmol/L" on line 6 and in "mg/L" elsewhere',
         ),
-        (LONG, WELLS + "mw-2;1;2;3\n", "has two different places"),
-        (LONG, WELLS.replace("MW", "P"), "No name of a place was found in both tables"),
-        (WELLS, WELLS, "in one table already"),
+        (LONG, WELLS + "mw-2;1;2;3\n", "has two different positions"),
+        (LONG, WELLS.replace("MW", "P"), "The two tables have no place names in common"),
+        (WELLS, WELLS, "already in the same table"),
     ],
 )
 def test_what_cannot_be_joined_or_converted_is_refused(results, wells, words, tmp_path):

@@ -153,4 +153,4 @@ def test_a_script_that_holds_the_main_thread_still_gets_its_file(tmp_path, monke
     thread.start()
     thread.join()
     QgsApplication.processEvents()
-    assert read_raster(path).values.min() >= 70 and '"my map" shows the earlier file' in log.text
+    assert read_raster(path).values.min() >= 70 and '"my map" still shows the earlier version' in log.text

@@ -22,7 +22,7 @@ def test_a_table_asked_for_as_a_shapefile_is_returned_and_loaded_as_its_dbf(tmp_
 def test_values_too_small_for_a_shapefile_are_pointed_out(tmp_path, scale, ending, is_lost):
     feedback, points = Feedback(), point_layer([(5e5, 0), (5e5, 9), (500009, 0)], k=[scale, 2 * scale, 4 * scale])
     run("idw", feedback, INPUT=points, FIELD="k", OUTPUT_RESIDUALS=tmp_path / f"a.{ending}")
-    assert ("cannot hold the digits of k, observed, estimate, error;" in feedback.text) == is_lost
+    assert ("The numbers in k, observed, estimate, error are too large or too small" in feedback.text) == is_lost
 
 
 @pytest.mark.parametrize(("data_type", "is_lost"), [(0, True), (1, False)])

@@ -42,7 +42,7 @@ def test_the_method_text_repeats_the_map_and_any_even_standard_error(tmp_path, c
     assert (np.diff(column(result["OUTPUT_RANKING"], "rmse")) >= 0).all()
     report = (tmp_path / "a.html").read_text()
     assert "How the method was chosen" in report
-    assert "Fitted to all the points" in report
+    assert "slightly optimistic, because all the points were used to fit" in report
 
 
 def test_five_points_give_a_map_and_a_warning_even_without_validation(tmp_path):
@@ -50,4 +50,4 @@ def test_five_points_give_a_map_and_a_warning_even_without_validation(tmp_path):
     layer = point_layer(samples.coordinates, value=samples.values)
     result = run("auto", feedback, INPUT=layer, FIELD="value", VALIDATION=3, CELL_SIZE=200, OUTPUT=tmp_path / "a.tif")
     assert np.isfinite(read_raster(result["OUTPUT"]).values).all()
-    assert any("adds little over the mean" in warning for warning in feedback.warnings)
+    assert any("little better than using the mean" in warning for warning in feedback.warnings)

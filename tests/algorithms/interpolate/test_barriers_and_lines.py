@@ -83,7 +83,7 @@ def test_adjoining_polygons_are_one_lake_and_a_pond_stays_empty():
     west, feedback = POINTS[POINTS[:, 0] < 0], Feedback()
     job = {**survey(west[:, 1], west), "BARRIERS": polygons(*halves, circle(10, (130, 0)))}
     assert np.isnan(estimates("barrierkriging", [(20, 0), (130, 0)], feedback, **job)).tolist() == [False, True]
-    assert "1 target has no estimate: cut off from every point by the barriers." in feedback.warnings
+    assert "1 target has no estimate: the barriers cut the place off from every point." in feedback.warnings
 
 
 @pytest.mark.parametrize("tool", WITH_LINES)
@@ -120,7 +120,7 @@ def test_lines_without_a_value_are_counted_or_refused(tmp_path):
     job, feedback = {**survey(POINTS[:, 0]), "OUTPUT": tmp_path / "map.tif"}, Feedback()
     two = lines(circle(150), circle(170), v=[1, None])
     assert "have no Z" in refusal("idw", LINES=two, **job)
-    assert "both a field and a fixed value" in refusal("idw", LINES=two, LINE_FIELD="v", LINE_VALUE=0, **job)
+    assert "Both a field and a fixed value" in refusal("idw", LINES=two, LINE_FIELD="v", LINE_VALUE=0, **job)
     run("idw", feedback, LINES=two, LINE_FIELD="v", **job)
     assert '1 line of "lines" has no length or no value, and was left out.' in feedback.warnings
 
@@ -152,6 +152,6 @@ def test_winds_near_north_stay_near_north(tool, tmp_path):
     errors = raster.values.ravel() - (raster.centres - ORIGIN)[:, 0] / 10
     assert abs((errors[np.isfinite(errors)] + 180) % 360 - 180).max() < 4
     assert results["RMSE"] < 1.5
-    assert "looks like directions" not in feedback.text
+    assert "seems to hold directions" not in feedback.text
     run(tool, feedback, **job)
-    assert "looks like directions" in " ".join(feedback.warnings)
+    assert "seems to hold directions" in " ".join(feedback.warnings)

@@ -45,20 +45,21 @@ def test_a_class_raster_is_a_factor_and_polygons_give_the_same(mapped, raster):
     expected = VALUES @ np.linalg.solve(system, np.vstack([covariance(MODEL, POINTS, found.centres), at_cells.T]))[:80]
     assert found.values[:, :18] == pytest.approx(expected.reshape(20, 20)[:, :18])
     assert errors[:, 18:].min() > 1.5 * errors[:, :18].max()
-    assert any(warning.startswith("In 40 cells, the class has no point") for warning in feedback.warnings)
+    assert any(text.startswith("In 40 cells, a covariate has a class with no points") for text in feedback.warnings)
     assert mapped(CLASS_COVARIATES=[soil_polygons()])[0].values == pytest.approx(found.values)
 
 
 def test_classes_that_cannot_be_read_are_refused(raster, tmp_path):
     job = {"INPUT": point_layer(POINTS, v=VALUES), "FIELD": "v", "OUTPUT": tmp_path / "map.tif"}
-    assert "It has: soil, area." in refusal("kriging", CLASS_COVARIATES=[soil_polygons(area=[1] * 4)], **job)
-    assert "does not hold classes" in refusal("auto", CLASS_COVARIATES=[raster("slope", STACK[0])], **job)
+    message = refusal("kriging", CLASS_COVARIATES=[soil_polygons(area=[1] * 4)], **job)
+    assert 'The fields of "soils" are: soil, area.' in message
+    assert "cannot be used as classes" in refusal("auto", CLASS_COVARIATES=[raster("slope", STACK[0])], **job)
     assert "has no polygons" in refusal("auto", CLASS_COVARIATES=[job["INPUT"]], **job)
 
 
 def test_codes_given_as_a_quantity_are_doubted(mapped, raster):
     mapped(feedback=(feedback := Feedback()), COVARIATES=[raster("soil", SOILS)])
-    assert '"soil" looks like the codes of classes' in " ".join(feedback.warnings)
+    assert '"soil" seems to hold class codes' in " ".join(feedback.warnings)
 
 
 def test_scripts_keep_the_first_band_unless_they_ask_for_all(mapped, raster):
@@ -86,7 +87,7 @@ def test_automatic_uses_bands_classes_and_gaps_and_reports_their_worth(mapped, r
     found, errors = mapped("auto", CLASS_FIELD="soil", REPORT=report, QUANTILES="0.1", **layers)
     assert np.std((found.values - (SOILS == 30) * 3 - 2 * STACK[1])[:, :18]) < 0.25
     assert np.isfinite(errors).all()
-    section = report.read_text().split("Map outside its sampled range")[1]
+    section = report.read_text().split("Share of the map outside the sampled range")[1]
     assert section.index("stack: 2") < section.index("soils (soil)") < section.index("stack: 1")
     assert "<b>clay" not in report.read_text()
 
@@ -101,4 +102,4 @@ def test_kriging_learns_curves_when_asked_and_its_recipe_repeats_them(raster, tm
     recipe, feedback = json.loads(first.metadata["VARIOGRID_RECIPE"])["parameters"], Feedback()
     second = run("kriging", feedback, **{**job, **own, **recipe}, OUTPUT=tmp_path / "second.tif")["OUTPUT"]
     assert read_raster(second).values == pytest.approx(first.values)
-    assert "was not used" not in feedback.text
+    assert "was not used" not in feedback.text and "was ignored" not in feedback.text

@@ -27,7 +27,7 @@ def test_parameters_reach_the_engine(index, variant):
     result = run("idw", feedback, INPUT=MEUSE, FIELD="zinc", VARIANT=index, POWER=3, SMOOTHING_DISTANCE=40, **targets)
     expected = InverseDistance(3, variant, 40).fit(meuse(log=False)).predict(places).estimate
     np.testing.assert_allclose(column(result["OUTPUT_TARGETS"], "estimate"), expected, rtol=1e-12)
-    assert ("uses no power" in feedback.text) == (index in (4, 5))
+    assert ("ignores the power" in feedback.text) == (index in (4, 5))
 
 
 def test_samples_on_cell_centres_are_kept_and_empty_cells_are_counted(tmp_path):
@@ -35,4 +35,4 @@ def test_samples_on_cell_centres_are_kept_and_empty_cells_are_counted(tmp_path):
     grid = {"EXTENT": "500000,500050,5000000,5000020", "CELL_SIZE": 10, "OUTPUT": tmp_path / "map.tif"}
     values = read_raster(run("idw", feedback, INPUT=layer, FIELD="value", RADIUS=10, **grid)["OUTPUT"]).values
     np.testing.assert_array_equal(values, [[1, 3, 5, 5, np.nan], [0, 2, 4, 4, np.nan]])
-    assert "2 cells have no estimate: too few points within the search." in feedback.warnings
+    assert "2 cells have no estimate: there are too few points within the search area." in feedback.warnings

@@ -6,7 +6,7 @@ import re
 
 import numpy as np
 import pytest
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsProject, QgsStyle, QgsVectorLayer
 
 from support.data import meuse
 from support.host import (
@@ -118,7 +118,11 @@ def test_recipes_of_version_1_open_and_others_are_explained():
     assert Recipe.from_metadata({"VARIOGRID_RECIPE": stored}) == Recipe(
         "variogrid:idw", {"POWER": 2}, {"INPUT": "wells"}
     )
-    for text, message in (('{"version": 2}', "newer"), ("[", "no Variogrid recipe"), ("[]", "no Variogrid recipe")):
+    for text, message in (
+        ('{"version": 2}', "newer"),
+        ("[", "no record of Variogrid"),
+        ("[]", "no record of Variogrid"),
+    ):
         with pytest.raises(VariogridError, match=message):
             Recipe.from_metadata({"VARIOGRID_RECIPE": text})
 
@@ -155,10 +159,15 @@ def test_loaded_layers_are_named_and_styled():
     processing.runAndLoadResults("variogrid:kriging", {**ZINC, **outputs})
     layers = {layer.name(): layer for layer in QgsProject.instance().mapLayers().values()}
     assert set(layers) == {"zinc (kriging)", "zinc (kriging, standard error)", "zinc (kriging, validation errors)"}
-    stops = layers["zinc (kriging)"].renderer().shader().rasterShaderFunction().colorRampItemList()
+    renderer = layers["zinc (kriging)"].renderer()
+    classes = renderer.shader().rasterShaderFunction().colorRampItemList()
     values = read_raster(layers["zinc (kriging)"].source()).values
-    assert (stops[0].value, stops[-1].value) == pytest.approx((values.min(), values.max()))
-    assert (stops[0].color.name(), stops[-1].color.name()) == ("#440154", "#fde725")  # viridis
+    assert (renderer.classificationMin(), renderer.classificationMax()) == pytest.approx((values.min(), values.max()))
+    tops = np.array([one.value for one in classes])
+    assert tops[-1] == np.inf and not (tops[:-1] % 50).any()
+    assert np.histogram(values, [-np.inf, *tops])[0].all() and 6 <= len(classes) <= 8
+    darkest = QgsStyle.defaultStyle().colorRamp("Viridis").color(0.15).name()
+    assert (classes[0].color.name(), classes[-1].color.name()) == (darkest, "#fde725")
 
 
 @pytest.mark.parametrize("percent", [2, 10, 50, 92])

@@ -21,7 +21,7 @@ def test_layer_field_run_gives_a_map_an_error_map_and_a_report(tmp_path):
         OUTPUT_STD_ERROR=tmp_path / "error.tif",
         REPORT=tmp_path / "report.html",
     )
-    assert sorted(file.name for file in tmp_path.iterdir()) == ["error.tif", "map.tif", "report.html"]
+    assert {file.name for file in tmp_path.iterdir()} == {"error.qml", "error.tif", "map.qml", "map.tif", "report.html"}
     estimate = read_raster(result["OUTPUT"])
     assert (estimate.crs, estimate.geotransform) == ("EPSG:28992", (178605, 10, 0, 333611, 0, -10))
     expected = Kriging(result["OUTPUT_MODEL"]).fit(meuse(log=False)).predict(estimate.centres[::97])
@@ -63,7 +63,7 @@ def test_a_mean_and_its_trend_go_together(log_zinc):
     run("kriging", feedback, INPUT=log_zinc, FIELD="value", MODEL=MEUSE_MODEL, TREND=1)
     assert "the declustered mean of the points is used" in feedback.text
     run("kriging", feedback, INPUT=log_zinc, FIELD="value", MODEL=MEUSE_MODEL, MEAN=5.9)
-    assert "The mean was not used" in feedback.text
+    assert "The known mean was ignored" in feedback.text
 
 
 def test_malformed_model_text_says_where(log_zinc):

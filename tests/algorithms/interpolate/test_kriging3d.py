@@ -10,7 +10,7 @@ from variogrid.engine import Kriging, Samples, Search, Targets
 from variogrid.engine.kriging.cokriging import Cokriging
 from variogrid.engine.supports.support import Support
 
-pytestmark = pytest.mark.filterwarnings("ignore:The model")
+pytestmark = pytest.mark.filterwarnings("ignore:The variogram model implies")
 MODEL = "0.05 nugget + 1 spherical(900, minor=600, vertical=300, azimuth=30, dip=20, roll=40)"
 SAMPLES, PLACES = random_samples(60, dimensions=3), random_samples(4, 1, dimensions=3).coordinates
 GRID = {"EXTENT": "0,1000,0,1000", "CELL_SIZE": 250, "Z_MINIMUM": 100, "Z_MAXIMUM": 650, "CELL_HEIGHT": 200}
@@ -137,7 +137,7 @@ def test_nearest_neighbour_and_inverse_distance_for_comparison(tmp_path):
     nearest = at_targets(point_layer(PLACES), feedback=feedback, **common, **outputs, METHOD=1, BLOCK=True)
     np.testing.assert_allclose(nearest[0], SAMPLES.values[distances.argmin(axis=1)])
     assert "gives no standard error" in feedback.text
-    assert '(block kriging)" was not used' in feedback.text
+    assert '(block kriging)" was ignored' in feedback.text
     weighted = at_targets(point_layer(PLACES), **common, METHOD=2, POWER=3, MAX_POINTS=0)
     np.testing.assert_allclose(weighted[0], distances**-3 @ SAMPLES.values / (distances**-3).sum(axis=1))
 
@@ -150,9 +150,9 @@ def test_bad_input_is_refused_in_plain_words(points, tmp_path):
         ({"Z_MINIMUM": 5, "Z_MAXIMUM": 1}, "bottom of the grid is above its top"),
         ({"CELL_HEIGHT": 0}, "cell height must be above 0"),
         ({"CELL_HEIGHT": 1e-4}, "use thicker levels"),
-        ({"CELL_SIZE": 0.05, "OUTPUT_BLOCKS": "memory:"}, "blocks is too large"),
+        ({"CELL_SIZE": 0.05, "OUTPUT_BLOCKS": "memory:"}, "The block table would have"),
         ({"OUTPUT": tmp_path / "grid.asc"}, "band"),
-        ({"SECONDARY": points["INPUT"]}, "needs both its layer and its field"),
+        ({"SECONDARY": points["INPUT"]}, "needs both a layer and a field"),
     ]
     for parameters, message in cases:
         assert message in refusal("kriging3d", **{**points, **parameters})

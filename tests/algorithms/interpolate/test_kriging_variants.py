@@ -207,9 +207,9 @@ def test_bad_input_is_refused_in_plain_words(log_zinc, tmp_path):
     gdal.Translate(elsewhere, DISTANCE, outputBounds=[0, 4000, 3000, 0])
     cases = [
         ({"COVARIATES": [elsewhere]}, '"elsewhere" has no value at any of the points'),
-        ({"REGRESSION_KRIGING": True}, "needs covariates, or a linear or quadratic trend"),
+        ({"REGRESSION_KRIGING": True}, "choose covariates, or a linear or quadratic trend"),
         ({"TREND": 1, "MEAN": 5, "COVARIATES": [DISTANCE]}, "known mean cannot be combined"),
-        ({"TREND": 1, "MEAN": 5, "MODEL": "0.001 linear"}, "needs a model with a sill"),
+        ({"TREND": 1, "MEAN": 5, "MODEL": "0.001 linear"}, "needs a model that levels off at a sill"),
         ({"BLOCK_SIZE": 0}, "block size must be above 0"),
         ({"INPUT": MEUSE, "FIELD": "dist", "TRANSFORM": 1}, "need values above 0"),
         ({"INPUT": MEUSE_AREA, "FIELD": ""}, "Polygons need a field"),

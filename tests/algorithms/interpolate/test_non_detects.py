@@ -38,7 +38,7 @@ def test_modelling_them_beats_half_the_limit_which_beats_leaving_them_out(tool, 
 @pytest.mark.parametrize("tool", ["kriging", "auto", "nearest", "tin", "spline", "trend", "minimumcurvature"])
 def test_every_interpolator_takes_them_and_the_exact_ones_keep_clean_wells_below_their_limit(tool, tmp_path):
     found = estimates(tool, wells(), PLACES[:90], REPORT=tmp_path / "a.html", CELL_SIZE=20)
-    assert "Red triangles are non-detects" in (tmp_path / "a.html").read_text()
+    assert "Red triangles point down for non-detects" in (tmp_path / "a.html").read_text()
     if tool in ("kriging", "auto", "nearest", "tin"):
         assert (found[IS_BELOW] <= LIMITS[IS_BELOW]).all()
         np.testing.assert_allclose(found[~IS_BELOW], TRUTH[:90][~IS_BELOW], rtol=1e-6)
@@ -50,12 +50,12 @@ def test_every_interpolator_takes_them_and_the_exact_ones_keep_clean_wells_below
 def test_substitutions_and_a_bare_non_detect(treatment, expected):
     layer, feedback = wells(["< 0,5", "ND<2", "n.d.", ">200", "3", "4", "5"]), Feedback()
     np.testing.assert_array_equal(estimates("nearest", layer, PLACES[:4], feedback, NON_DETECTS=treatment), expected)
-    assert 'has no number ("n.d."), and got the lowest stated limit, 0.5' in feedback.text
+    assert 'states no detection limit ("n.d."), so the lowest limit in the data, 0.5, was used' in feedback.text
 
 
 def test_with_no_limit_at_all_it_asks_for_one():
     layer = wells(["ND", "BDL", "3", "4", "5"])
-    assert "states no limit" in refusal("nearest", INPUT=layer, FIELD="value")
+    assert "but no detection limit" in refusal("nearest", INPUT=layer, FIELD="value")
     assert estimates("nearest", layer, PLACES[:2], NON_DETECTS=2, DETECTION_LIMIT=0.1).tolist() == [0.1, 0.1]
 
 
@@ -73,7 +73,9 @@ def test_a_field_of_flags_means_the_same_as_text(name, below, measured):
 
 def test_yes_and_no_under_an_unclear_name_are_not_guessed():
     layer = wells([1.0, 2.0, 3.0], flag=["Y", "N", "N"])
-    assert "either could mark a non-detect" in refusal("idw", INPUT=layer, FIELD="value", NON_DETECT_FIELD="flag")
+    assert "does not say which marks a non-detect" in refusal(
+        "idw", INPUT=layer, FIELD="value", NON_DETECT_FIELD="flag"
+    )
 
 
 def test_validation_scores_a_non_detect_by_its_limit():

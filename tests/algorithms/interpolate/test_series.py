@@ -159,7 +159,7 @@ def test_years_as_numbers_a_covariate_and_longitude_and_latitude(tmp_path):
     ("dates", "settings", "words"),
     [
         (["01/02/2024", "01/03/2024", "01/04/2024", "01/05/2024"], {}, "could have the day or the month first"),
-        (["2024-01-01"] * 4, {}, "All the readings are of one time"),
+        (["2024-01-01"] * 4, {}, "All the readings have the same date or time"),
         (DATES, {"TIMES": "soon"}, '"soon" in "Dates to map" is not a date'),
         (DATES, {"MODEL": "1 spherical(900)"}, "not a term of a space-time model"),
     ],

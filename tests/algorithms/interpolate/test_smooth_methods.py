@@ -106,8 +106,8 @@ def test_empty_cells_are_counted_by_reason_and_the_triangles_are_written(tmp_pat
     )
     gaps = [text for text in feedback.warnings if "no estimate" in text]
     assert sorted(text.split(": ")[1] for text in gaps) == [
-        "in a triangle with too long a side.",
-        "outside the convex hull of the points.",
+        "the place is outside the area enclosed by the points (their convex hull).",
+        "the triangle there has a side longer than the limit.",
     ]
     empty = np.isnan(read_raster(result["OUTPUT"]).values)
     assert sum(int(text.split()[0]) for text in gaps) == empty.sum()

@@ -38,10 +38,10 @@ def test_every_interpolator_tells_the_error_of_its_map(tool, tmp_path):
     true = np.sqrt(np.nanmean((raster.values.ravel() - field(raster.centres - ORIGIN)) ** 2) + 0.05**2)
     # An average does worse past the cut end of a track than beside a whole one.
     assert 0.65 < result["MAP_RMSE"] / true < (1.7 if tool == "idw" else 1.5)
-    assert f"(RMSE) of {result['MAP_RMSE']:.3g}," in feedback.text
+    assert f"(RMSE) of {result['MAP_RMSE']:.3g}. Using their mean" in feedback.text
     if tool != "trend":
         assert result["RMSE"] < 0.65 * true
-        assert "holds only next to the points" in feedback.text
+        assert "Close to the points, the typical error is only" in feedback.text
 
 
 def test_the_map_error_comes_with_any_validation_and_can_be_the_chosen_one(tmp_path):
@@ -50,7 +50,7 @@ def test_the_map_error_comes_with_any_validation_and_can_be_the_chosen_one(tmp_p
     chosen = run("kriging", **job, VALIDATION=4, OUTPUT_RESIDUALS="memory:", REPORT=tmp_path / "a.html")
     assert [result["MAP_RMSE"] for result in results] == [chosen["RMSE"]] * 3 + [None]
     assert np.sqrt(np.mean(column(chosen["OUTPUT_RESIDUALS"], "error") ** 2)) == pytest.approx(chosen["MAP_RMSE"])
-    assert "as far from the rest as a cell of the map" in (tmp_path / "a.html").read_text()
+    assert "so that it was as far from the remaining points as the map" in (tmp_path / "a.html").read_text()
 
 
 def test_without_a_map_the_targets_set_the_distances():
@@ -72,17 +72,17 @@ def test_a_mask_keeps_extrapolation_out_of_the_verdict(tmp_path):
     job, feedback = {"INPUT": MEUSE, "FIELD": "zinc", "CELL_SIZE": 50, "OUTPUT": tmp_path / "a.tif"}, Feedback()
     whole, masked = run("kriging", feedback, **job), run("kriging", **job, MASK=MEUSE_AREA)
     assert masked["MAP_RMSE"] == masked["RMSE"] == whole["RMSE"] < whole["MAP_RMSE"] / 1.2
-    assert "a mask can leave it out" in feedback.text
+    assert "use a mask to leave that part out" in feedback.text
 
 
 @pytest.mark.parametrize(
     ("tool", "extra", "search"),
     [
         ("kriging", {}, "all 1200 points"),
-        ("kriging", {"MODEL": "0.01 linear"}, "spread over directions"),
-        ("kriging", {"RADIUS": 400}, "spread over directions"),
+        ("kriging", {"MODEL": "0.01 linear"}, "chosen in different directions"),
+        ("kriging", {"RADIUS": 400}, "chosen in different directions"),
         ("auto", {}, "all 1200 points"),
-        ("idw", {}, "spread over directions"),
+        ("idw", {}, "chosen in different directions"),
         ("probability", {"THRESHOLDS": "0"}, "all 1200 points"),
         ("resampling", {"REPLICATES": 5}, None),
     ],
@@ -126,7 +126,7 @@ def test_ships_tracks_over_the_globe(tool, tmp_path):
     raster = read_raster(
         run(tool, feedback, INPUT=layer, FIELD="value", CELL_SIZE=4, OUTPUT=tmp_path / "a.tif")["OUTPUT"]
     )
-    assert "spread over directions" in feedback.text
+    assert "chosen in different directions" in feedback.text
     np.testing.assert_allclose(raster.values.ravel(), field(raster.centres), atol=0.03)
 
 
@@ -139,7 +139,7 @@ def test_drill_holes_are_validated_between_the_holes(tmp_path):
     result = run(
         "kriging3d", feedback, INPUT=layer, FIELD="value", CELL_SIZE=100, CELL_HEIGHT=10, OUTPUT=tmp_path / "a.tif"
     )
-    assert "spread over directions" in feedback.text
+    assert "chosen in different directions" in feedback.text
     assert result["MAP_RMSE"] > 10 * result["RMSE"]
 
 
@@ -152,10 +152,8 @@ def test_the_report_names_a_high_line_and_a_spike_by_their_places(tool, tmp_path
     layer = point_layer(np.round(points + ORIGIN), value=values)
     run(tool, INPUT=layer, FIELD="value", CELL_SIZE=50, REPORT=tmp_path / "a.html")
     report, place = (tmp_path / "a.html").read_text(), "{:,.0f}; {:,.0f}".format
-    assert (
-        f"The line from ({place(*points[300] + ORIGIN)}) to ({place(*points[399] + ORIGIN)}) is about 1 higher"
-        in report
-    )
+    start, end = place(*points[300] + ORIGIN), place(*points[399] + ORIGIN)
+    assert f"The survey line from ({start}) to ({end}) reads about 1 higher" in report
     assert f"Feature 734, at ({place(*points[733] + ORIGIN)}), has the value 9," in report
 
 

@@ -123,7 +123,9 @@ def test_cores_of_classes_and_no_samples_at_all_simulate_in_3d(job):
     codes = mapped("simulate", job, INPUT=rocks, MODEL=None, REALISATIONS=5).reshape(5, 3, 20)
     assert codes[:, 0].mean() > 1.8 > 1.2 > codes[:, 2].mean()
     assert mapped("simulate", job, INPUT=None, FIELD=None, REALISATIONS=2).shape == (120,)
-    assert "its bottom and its top" in refusal("simulate", **{**job, "INPUT": None, "FIELD": None, "Z_MINIMUM": None})
+    assert "both the bottom and the top" in refusal(
+        "simulate", **{**job, "INPUT": None, "FIELD": None, "Z_MINIMUM": None}
+    )
 
 
 def test_points_with_a_z_stay_in_two_dimensions_unless_levels_are_asked_for(job):

@@ -74,7 +74,10 @@ def test_cells_that_see_no_point_are_counted_with_the_reason(tmp_path):
     feedback, points = Feedback(), point_layer(lattice(2, 2, 50.0) + CORNER + 480, value=range(4))
     grid = {"EXTENT": "500000,501000,5000000,5001000", "CELL_SIZE": 100, "OUTPUT": tmp_path / "map.tif"}
     run("idw", feedback, INPUT=points, FIELD="value", BARRIERS=make_layer("Polygon", [LAKE, None]), **grid)
-    assert "96 cells have no estimate: too few points within the search and in sight" in feedback.text
+    assert (
+        "96 cells have no estimate: there are too few points within the search area that are not behind a barrier"
+        in feedback.text
+    )
     assert "1 barrier has no line or polygon" in feedback.text
 
 
@@ -92,7 +95,7 @@ def test_barriers_and_sectors_on_worldwide_points():
     places = [(0, 29), (179.5, 31), (-100, 89), (60, -80)]
     found = estimates("idw", points, places, "EPSG:4326", FIELD="value", BARRIERS=parallel, SECTORS=4)
     np.testing.assert_allclose(found, [0, 1, 1, 0])
-    assert "no one direction" in refusal("idw", INPUT=points, FIELD="value", RADIUS=9e6, RADIUS_MINOR=5e6)
+    assert "cannot keep one direction" in refusal("idw", INPUT=points, FIELD="value", RADIUS=9e6, RADIUS_MINOR=5e6)
 
 
 def test_bad_searches_are_refused_and_idle_settings_pointed_out():

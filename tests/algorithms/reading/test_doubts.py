@@ -71,8 +71,8 @@ def test_wells_read_on_two_dates_are_doubted_and_the_date_is_named(attempt):
     heads = SMOOTH[rows] + np.r_[np.zeros(60), np.full(20, 3.0)]
     layer = point_layer(PLACES[rows], number=np.arange(80), nitrate=RANDOM.random(80), visit=dates, head=heads)
     _, verdict = attempt("auto", INPUT=layer, FIELD="head", CELL_SIZE=50)
-    assert verdict.startswith(("fair", "poor")) and "At 20 places" in verdict and "typically by 3," in verdict
-    assert 'The field "visit" tells them apart' in verdict
+    assert verdict.startswith(("fair", "poor")) and "At 20 places" in verdict and "typically differ by 3," in verdict
+    assert 'These points differ in the field "visit"' in verdict
     assert CHECK not in attempt("idw", INPUT=layer, FIELD="head", CELL_SIZE=50, DUPLICATES=3)[1]
 
 
@@ -126,6 +126,6 @@ def test_a_cell_size_that_leaves_a_cell_or_two_gets_a_warning(attempt):
 @pytest.mark.parametrize("tool", ["kriging", "simulate", "compare"])
 def test_an_endless_extent_gets_one_sentence(tool, extent):
     points = {} if tool == "simulate" else {"INPUT": MEUSE, "FIELD": "zinc"}
-    assert "The extent has no end" in refusal(
+    assert "The extent is infinite" in refusal(
         tool, **points, EXTENT=extent, **({} if points else {"MODEL": "1 linear"})
     )

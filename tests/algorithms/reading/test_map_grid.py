@@ -109,7 +109,10 @@ def test_cells_without_an_estimate_are_counted(grid):
         ({"CELL_SIZE": 0.001}, "the limit is 2 billion; try 10,"),
         ({"CELL_SIZE": 0}, "must be above 0"),
         ({"EXTENT": "179000,179000,330000,331000"}, "extent holds no cell"),
-        ({"EXTENT": "0,100,0,100", "CELL_SIZE": 10, "RADIUS": 500}, "Nothing could be estimated (too few points"),
+        (
+            {"EXTENT": "0,100,0,100", "CELL_SIZE": 10, "RADIUS": 500},
+            "Nothing could be estimated (there are too few points",
+        ),
         ({"EXTENT": "0,40000,0,40000", "CELL_SIZE": 1, "MASK": True}, "mask leaves no cell"),
         ({"EXTENT": "179990,180020,331000,331100", "MASK": True}, "mask leaves no cell"),
     ],
@@ -138,4 +141,4 @@ def test_a_mask_saved_without_a_crs_is_not_taken_for_degrees(grid, tmp_path):
 def test_a_cell_size_meant_in_metres_on_a_map_in_degrees_is_pointed_out(grid):
     feedback = Feedback()
     grid(feedback=feedback, TARGET_CRS="EPSG:4326", CELL_SIZE=40)
-    assert "for 40 m, give about 0.00036." in feedback.warnings[0]
+    assert 'for 40 m, use "Cell size in metres".' in feedback.warnings[0]

@@ -69,13 +69,13 @@ def test_worldwide_points_use_chords_without_anisotropy():
     assert column(result["OUTPUT_TARGETS"], "estimate") == pytest.approx([2])
     assert column(result["OUTPUT_TARGETS"], "std_error") ** 2 == pytest.approx([2 * chords[0] - chords[1] / 2])
     assert result["OUTPUT_MODEL"] == "1e-06 linear"
-    assert "anisotropy was not used" in feedback.text
+    assert "anisotropy was ignored" in feedback.text
 
 
 @pytest.mark.parametrize(
     ("crs", "warning"),
     [
-        ("EPSG:3857", "distorts lengths here by up to 59%"),
+        ("EPSG:3857", "distorts distances here by up to 59%"),
         ("", "has no CRS"),
         ("EPSG:32631", None),
         ("EPSG:4807", None),

@@ -58,7 +58,7 @@ def test_unusable_numbers_and_geometries_are_counted_and_never_zero():
     feedback = Feedback()
     assert observed(layer, feedback=feedback, MISSING_VALUE=-999.99) == [1, 0, 2]
     assert feedback.warnings[0] == (
-        '7 of 10 points were left out: 3 have no value in "value", 2 have the missing value in "value", '
+        '7 of 10 points were left out: 3 have no value in "value", 2 have the code for a missing value in "value", '
         "2 have no geometry."
     )
 
@@ -96,7 +96,7 @@ def test_duplicates(rule, merged):
         ({"FIELD": "landuse"}, "No point can be used"),
         ({"RADIUS": 0}, "must be above 0"),
         ({"OUTPUT_TARGETS": "memory:"}, "need a layer of targets"),
-        ({"OUTPUT_RESIDUALS": "memory:", "VALIDATION": 3}, "need a validation"),
+        ({"OUTPUT_RESIDUALS": "memory:", "VALIDATION": 3}, "cannot be saved without a validation"),
         ({"CLAMP_MINIMUM": 2, "CLAMP_MAXIMUM": 1}, "swap them"),
     ],
 )
@@ -107,4 +107,4 @@ def test_refusals(parameters, message):
 def test_too_few_points_and_duplicates_that_stop():
     layer = point_layer([PLACES[0], PLACES[1], PLACES[0]], value=[1, 2, 3])
     assert "only 2 usable points" in refusal("kriging", INPUT=layer, FIELD="value")
-    assert "as at (500,000; 0)" in refusal("kriging", INPUT=layer, FIELD="value", DUPLICATES=4)
+    assert "for example at (500,000; 0)" in refusal("kriging", INPUT=layer, FIELD="value", DUPLICATES=4)

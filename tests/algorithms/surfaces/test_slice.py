@@ -44,7 +44,7 @@ def test_a_sub_block_is_a_3d_grid_and_its_recipe_repeats_it(tmp_path, block):
         recipe = Recipe.from_metadata(reader.metadata)
     again = run("slice", INPUT=block, **recipe.parameters, OUTPUT=tmp_path / "b.tif")["OUTPUT"]
     np.testing.assert_array_equal(read_raster(again).values, VALUES[1:3, 2:, 1:5])
-    assert "The top of 2 levels" in (tmp_path / "a.html").read_text()
+    assert "the highest of 2 levels" in (tmp_path / "a.html").read_text()
 
 
 @pytest.mark.parametrize(
@@ -56,7 +56,7 @@ def test_a_section_along_a_bent_line(tmp_path, block, shapes):
     section = read_raster(run("slice", INPUT=block, TYPE=2, LINE=line(*shapes), Z_MAXIMUM=-10, **outputs)["OUTPUT"])
     assert (section.geotransform, section.crs) == (pytest.approx((0, 10, 0, -5, 0, -10)), "")
     np.testing.assert_array_equal(section.values, VALUES[2::-1, [0, 0, 0, 0, 1, 2, 3], [0, 1, 2, 3, 3, 3, 3]])
-    assert "From (500,005; 3,999,995)" in (tmp_path / "a.html").read_text()
+    assert "runs from (500,005; 3,999,995)" in (tmp_path / "a.html").read_text()
 
 
 def test_longitudes_across_the_antimeridian(tmp_path):
@@ -74,13 +74,15 @@ def test_longitudes_across_the_antimeridian(tmp_path):
 def test_an_answer_that_does_not_apply_is_pointed_out(block):
     feedback = Feedback()
     run("slice", feedback, INPUT=block, LINE=line(BENT))
-    assert feedback.warnings == ['"Line of the section" was not used; see "What to take".']
+    assert feedback.warnings == [
+        '"Line of the section" was ignored, because it does not apply to your choice in "What to take".'
+    ]
 
 
 @pytest.mark.parametrize(
     ("parameters", "shapes", "message"),
     [
-        ({"HEIGHT": 20}, None, "the grid has 4, from -30 to 0"),
+        ({"HEIGHT": 20}, None, "levels run from -30 to 0 (4 in all)"),
         ({"EXTENT": "0,1,0,1"}, None, "holds no cell of the raster"),
         ({"TYPE": 1, "Z_MINIMUM": 0, "Z_MAXIMUM": -20}, None, "swap them"),
         ({"TYPE": 1, "Z_MINIMUM": -18, "Z_MAXIMUM": -12}, None, "No level lies"),

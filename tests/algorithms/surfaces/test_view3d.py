@@ -93,7 +93,7 @@ def test_surfaces_that_share_no_cell_have_no_volume(tmp_path):
     layers = [make_raster(tmp_path / f"{side}.tif", np.where(np.arange(4) == side, TOP, np.nan)) for side in (0, 1)]
     feedback = Feedback()
     assert run("view3d", feedback, INPUT=layers, OUTPUT=tmp_path / "a.html")["VOLUME"] is None
-    assert "share no cell" in feedback.text
+    assert "do not overlap, so no thickness" in feedback.text
 
 
 def test_bad_input(tmp_path, top):
@@ -101,7 +101,7 @@ def test_bad_input(tmp_path, top):
     flat = point_layer([(500_010, 3_999_990)], value=[1])
     for parameters, message in [
         ({"INPUT": [top], "OUTPUT_THICKNESS": tmp_path / "a.tif"}, "needs two surfaces"),
-        ({"INPUT": [top, block]}, "view it on its own"),
+        ({"INPUT": [top, block]}, "cannot be shown with other rasters"),
         ({"INPUT": [top], "EXAGGERATION": 0}, "must be above 0"),
         ({"INPUT": [top], "POINTS": flat}, 'set "Field with the values"'),
         ({"INPUT": [block], "POINTS": flat, "FIELD": "value"}, 'set "Field with the heights"'),

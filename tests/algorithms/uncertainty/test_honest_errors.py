@@ -37,7 +37,8 @@ def test_the_recipe_of_a_small_survey_with_zeros_repeats_its_raster(tool, output
     common = {"INPUT": layer, output: tmp_path / "a.tif", **({"SECONDARY": layer} if tool == "cokriging" else {})}
     first = read_raster(run(tool, feedback, **common, FIELD="value", CELL_SIZE=100, **settings)[output])
     parameters = json.loads(first.metadata[METADATA_KEY])["parameters"]
-    assert f"to {parameters['ERROR_ALLOWANCE']} to get the same ones" in feedback.text
+    advice = f"""type that model, set "Allowance for the model's uncertainty" to {parameters["ERROR_ALLOWANCE"]}."""
+    assert advice in feedback.text
     np.testing.assert_array_equal(read_raster(run(tool, **common, **parameters)[output]).values, first.values)
 
 
@@ -93,7 +94,7 @@ def test_markov_cokriging_warns_of_a_raster_that_is_too_smooth_for_it(is_smooth,
 def test_the_outer_quantiles_of_indicators_come_with_a_warning(quantiles, is_warned):
     feedback = Feedback()
     run("probability", feedback, INPUT=points(VALUES[:40]), FIELD="value", METHOD=2, QUANTILES=quantiles, VALIDATION=3)
-    assert ("Multi-Gaussian kriging gives better ones" in feedback.text) == is_warned
+    assert ("Multi-Gaussian kriging estimates them better" in feedback.text) == is_warned
 
 
 def test_simulate_does_not_claim_a_histogram_that_its_realisations_miss(tmp_path):
@@ -105,6 +106,6 @@ def test_simulate_does_not_claim_a_histogram_that_its_realisations_miss(tmp_path
     # The river bank is sampled densely, so the ground as a whole holds less zinc than the points do.
     conditional = report()
     assert "reproduce the histogram" not in conditional
-    assert "Weighted by the ground nearest to each, the points have a mean of" in conditional
+    assert "weighted by the part of the map nearest to it, the points&#x27; mean is" in conditional
     assert "reproduce the histogram" in report(CONDITIONAL=False)
     assert "too few realisations to test" in report(REALISATIONS=3)

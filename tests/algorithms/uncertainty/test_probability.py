@@ -113,7 +113,7 @@ def test_a_detection_limit_typed_as_text_is_not_a_class():
     zinc, feedback = meuse(log=False), Feedback()
     layer = point_layer(zinc.coordinates, "EPSG:28992", zinc=["<150" if v < 150 else str(v) for v in zinc.values])
     run("probability", feedback, INPUT=layer, FIELD="zinc", MODEL=SCORES)
-    assert "15 values below a limit" in feedback.text
+    assert "15 values below a detection limit" in feedback.text
     assert "classes" not in feedback.text
 
 
@@ -146,7 +146,7 @@ def test_a_threshold_outside_the_data_gives_a_flat_map_and_says_why(tmp_path):
         ({"SOFT_DATA": RIVER}, "need indicator kriging"),
         ({"OUTPUT_CLASS": "TEMPORARY_OUTPUT"}, "needs a field of classes"),
         ({"OUTPUT_TARGETS": "memory:"}, "need a layer of targets"),
-        ({"OUTPUT_RESIDUALS": "memory:", "VALIDATION": 3}, "need a validation"),
+        ({"OUTPUT_RESIDUALS": "memory:", "VALIDATION": 3}, "cannot be saved without a validation"),
         ({"MODEL": SCORES, "RADIUS": 0.01, "OUTPUT": "TEMPORARY_OUTPUT"}, "Nothing could be estimated"),
     ],
 )

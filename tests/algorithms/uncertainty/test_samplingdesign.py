@@ -72,7 +72,7 @@ def test_each_polygon_can_get_its_own_sites():
 def test_what_was_assumed_or_not_used_is_said():
     feedback = Feedback()
     sites(feedback, AREA=MEUSE_AREA, DESIGN=7, SITES=2, SPACING=100)
-    assert '"Spacing" was not used' in feedback.text
+    assert '"Spacing" was ignored' in feedback.text
     assert "was assumed" in feedback.text
 
 
@@ -80,4 +80,4 @@ def test_bad_input_is_refused():
     assert "no polygon" in refusal("samplingdesign", AREA=make_layer("Polygon", [None]))
     assert "No site falls inside" in refusal("samplingdesign", AREA=MEUSE_AREA, DESIGN=3, SPACING=1e6)
     assert "At most 1000" in refusal("samplingdesign", AREA=MEUSE_AREA, DESIGN=7, SITES=5000)
-    assert "not zero" in refusal("samplingdesign", AREA=MEUSE_AREA, MODEL="0 nugget")
+    assert "must not be zero" in refusal("samplingdesign", AREA=MEUSE_AREA, MODEL="0 nugget")

@@ -27,7 +27,7 @@ def test_layer_field_run_gives_masked_bands_and_a_report(tmp_path):
     assert (~is_empty[0]).sum() * 100**2 == pytest.approx(4.96e6, rel=0.03)  # the area of the mask
     assert 113 / 2 < np.nanmin(raster.values) < 113 < 1839 < np.nanmax(raster.values) < 1839 * 4  # past the data
     report = (tmp_path / "report.html").read_text()
-    assert all(words in report for words in ("Histogram", "Variogram of the realisations", "the tails reach"))
+    assert all(words in report for words in ("Histogram", "Variogram of the realisations", "is taken to run from"))
 
 
 @pytest.mark.parametrize(
@@ -110,7 +110,7 @@ def test_names_are_simulated_as_classes_and_summarised_as_such(tmp_path):
     np.testing.assert_allclose(read_raster(result["OUTPUT_PROBABILITY"]).values[1], (fields == 2).mean(axis=0))
 
 
-@pytest.mark.filterwarnings("ignore:.*hold the same value")
+@pytest.mark.filterwarnings("ignore:.*have the same value, .* ranked")
 @pytest.mark.parametrize("settings", [{}, {"NORMAL_SCORES": False}, {"METHOD": 1}])
 def test_a_constant_field_stays_constant(tmp_path, settings):
     layer = point_layer(meuse().coordinates[::8], "EPSG:28992", zinc=[7.5] * 20)
@@ -144,5 +144,5 @@ def test_bad_settings_are_refused(tmp_path, settings, words):
 def test_doubtful_settings_are_pointed_out(tmp_path):
     feedback = Feedback()
     bands(tmp_path, feedback, **ZINC, MODEL="150000 spherical(900)", THRESHOLDS="500")
-    assert '"Thresholds" was not used' in feedback.text
-    assert "describes the normal scores" in feedback.text
+    assert '"Thresholds" was ignored' in feedback.text
+    assert "must describe the normal scores" in feedback.text

@@ -58,7 +58,7 @@ def test_each_polygon_gets_its_own_cells_in_any_crs_even_where_they_overlap(tmp_
         ("<a>", "<a>", True),
         ("b", "b", True),
     ]
-    assert "2 polygons hold the centre of no cell" in feedback.text
+    assert "2 polygons do not contain the centre of any cell" in feedback.text
     assert "&lt;a&gt;" in (tmp_path / "r.html").read_text()
 
 

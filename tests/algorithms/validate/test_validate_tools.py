@@ -33,7 +33,7 @@ def test_compare_lists_a_method_that_fails_and_goes_on():
     result = run("compare", feedback, INPUT=layer, FIELD="value", CANDIDATES=[1, 2, 4], OUTPUT_RANKING="memory:")
     np.testing.assert_array_equal(column(result["OUTPUT_RANKING"], "rank"), [1, 2, np.nan])
     assert "Triangulation (TIN) could not be used" in feedback.text
-    assert "two methods or more" in refusal("compare", INPUT=layer, FIELD="value", CANDIDATES=[1])
+    assert "at least two methods" in refusal("compare", INPUT=layer, FIELD="value", CANDIDATES=[1])
 
 
 @pytest.mark.parametrize("scheme", [0, 1])

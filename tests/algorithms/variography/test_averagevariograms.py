@@ -14,13 +14,13 @@ def test_directions_from_files_of_any_format_average_to_the_whole(tmp_path):
     )
     for name in ("distance", "gamma", "pairs", "lag_to"):
         assert_allclose(column(result["OUTPUT"], name), column(table("memory:"), name))
-    assert "60 rows became 15" in (tmp_path / "a.html").read_text()
+    assert "60 rows in all, and their average has 15." in (tmp_path / "a.html").read_text()
 
 
 def test_other_variables_stay_apart_unless_asked():
     layers, feedback = [table("memory:", LAG=100), table("memory:", "lead", LAG=100)], Feedback()
     assert run("averagevariograms", feedback, INPUT=layers, OUTPUT="memory:")["OUTPUT"].featureCount() == 30
-    assert "nothing was averaged" in feedback.warnings[0]
+    assert "Nothing was averaged" in feedback.warnings[0]
     pooled = run("averagevariograms", INPUT=layers, IGNORE_NAMES=True, LAG=500, OUTPUT="memory:")["OUTPUT"]
     assert column(pooled, "lag_to").tolist() == [500, 1000, 1500]
 

@@ -59,7 +59,7 @@ def test_each_direction_has_its_own_classes(tmp_path):
     assert_allclose([[float(row[name]) for name in ("distance", "pairs", "gamma")] for row in saved], expected)
     assert result["OUTPUT_CLOUD"].featureCount() == in_cloud.sum()
     assert "Vertical: the lag is 0.5 ± 0.1 m." in (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert '"Lag" was not used' in feedback.text
+    assert '"Lag" was ignored' in feedback.text
     assert run("fitvariogram", INPUT=result["OUTPUT"], SHAPE=1)["OBJECTIVE"] == pytest.approx(result["OBJECTIVE"])
 
 
@@ -89,7 +89,7 @@ def test_an_empty_value_leaves_a_gap(tmp_path):
     assert_allclose(series_rows(layer), GAPPED)
     result = run("variogram", INPUT=layer, FIELD="value", SHAPE=7, REPORT=tmp_path / "report.html")
     assert VariogramModel.parse(result["OUTPUT_MODEL"]).dominant.shape == "linear"
-    assert "one step a row" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "distances are counted in rows" in (tmp_path / "report.html").read_text(encoding="utf-8")
     assert not np.any(series_rows(plain_table(value=[1, 2, None, 4, 5]), TREND=1)[2])
 
 
@@ -132,7 +132,7 @@ def test_rows_that_are_not_selected_are_gaps_and_a_filter_is_warned_of():
     assert_allclose(series_rows(QgsProcessingFeatureSourceDefinition(layer.id(), True)), GAPPED)
     layer.setSubsetString("value < 99")
     assert_allclose(series_rows(layer, feedback)[1], [3, 2, 1])
-    assert "leave no gaps" in feedback.text
+    assert "remaining rows are treated as consecutive" in feedback.text
 
 
 def test_each_group_counts_its_own_rows():

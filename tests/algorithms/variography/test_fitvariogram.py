@@ -26,7 +26,7 @@ def own_table(tmp_path):
 def test_a_users_own_table_is_fitted(own_table, tmp_path):
     result = run("fitvariogram", INPUT=own_table, REPORT=tmp_path / "report.html")
     assert result["OUTPUT_MODEL"] == "0.5 nugget + 2 spherical(40)"
-    assert "0% off the dots" in (tmp_path / "report.html").read_text()
+    assert "(the dots) by 0%" in (tmp_path / "report.html").read_text()
 
 
 def test_a_typed_model_is_only_scored(own_table):
@@ -63,12 +63,12 @@ def test_several_variables_survive_a_text_file_and_can_be_picked(tmp_path):
     assert matrix[0, 1] < 0 < matrix[0, 0] < 10 < matrix[1, 1]
     assert "in order: elev, zinc" in feedback.text
     assert "it holds: zinc, elev, lead" in refusal("fitvariogram", INPUT=path, VARIABLES="iron")
-    assert "write each as a matrix" in refusal("fitvariogram", INPUT=path, MODEL="1 nugget", FIT=False)
+    assert "write each coefficient as a matrix" in refusal("fitvariogram", INPUT=path, MODEL="1 nugget", FIT=False)
 
 
 def test_fields_can_be_chosen_and_bad_input_is_refused(own_table):
     assert 'needs the fields "distance" and "gamma"' in refusal("fitvariogram", INPUT=MEUSE)
-    assert "no model to score" in refusal("fitvariogram", INPUT=own_table, FIT=False)
+    assert "no model to compare with the table" in refusal("fitvariogram", INPUT=own_table, FIT=False)
     assert 'no field "h"' in refusal("fitvariogram", INPUT=own_table, DISTANCE_FIELD="h")
     assert run("fitvariogram", INPUT=own_table, GAMMA_FIELD="Pares", SHAPE=10, WEIGHTS=3)["NUGGET"] == 68
 

@@ -45,7 +45,7 @@ def test_curves_are_drawn_over_an_experimental_table_in_its_directions(tmp_path)
     result = run("supportvariance", MODEL=MEUSE_MODEL, BLOCK_SIZE="200 100", INPUT=table["OUTPUT"], LAGS=5, **outputs)
     assert column(result["OUTPUT"], "azimuth").tolist() == [40] * 5 + [130] * 5
     assert column(result["OUTPUT"], "block")[-1] == pytest.approx(0.66 - result["GAMMA_BLOCK"])
-    assert "of the samples&#x27; variance" in (tmp_path / "report.html").read_text()
+    assert "of that of the samples" in (tmp_path / "report.html").read_text()
 
 
 def test_bad_input():

@@ -101,7 +101,9 @@ def test_longitude_and_latitude_are_measured_in_metres():
     assert_allclose([column(found, "distance"), column(found, "gamma")], [[111.3195, 222.639], [5, 18]], rtol=1e-5)
     world = point_layer([(0, 0), (90, 0), (180, 0), (0, 80)], "EPSG:4326", value=[0, 2, 6, 1])
     assert column(table_of(INPUT=world, FIELD="value", LAG=1e6), "distance").max() == pytest.approx(2 * 6378137)
-    assert "no one meaning" in refusal("variogram", INPUT=world, FIELD="value", AZIMUTHS="0")
+    assert "not the same direction everywhere; leave the azimuths" in refusal(
+        "variogram", INPUT=world, FIELD="value", AZIMUTHS="0"
+    )
 
 
 def test_a_series_of_dates_with_gaps():
@@ -164,9 +166,13 @@ def test_the_report_states_that_pairs_were_sampled_and_keeps_names_as_text(tmp_p
     [
         (np.random.default_rng(0).normal(size=155), {}, "is flat"),
         (meuse().coordinates[:, 1], {}, "still rising"),
-        (meuse().values, {"AZIMUTHS": "0 1.2345", "ANGLE_TOLERANCE": 0, "FIT": False}, "Azimuth 1.234°: no pairs"),
-        (meuse().values, {"AZIMUTHS": "45,135", "FIT": False}, "separate several with semicolons"),
-        (meuse().values, {"SHAPE": 6}, "valid only along a line"),
+        (
+            meuse().values,
+            {"AZIMUTHS": "0 1.2345", "ANGLE_TOLERANCE": 0, "FIT": False},
+            "Azimuth 1.234°: no pair of points was found",
+        ),
+        (meuse().values, {"AZIMUTHS": "45,135", "FIT": False}, "If you meant several, separate them with semicolons"),
+        (meuse().values, {"SHAPE": 6}, "valid only for data along a line"),
     ],
 )
 def test_doubts_are_warnings(values, parameters, warning):
@@ -178,16 +184,16 @@ def test_doubts_are_warnings(values, parameters, warning):
 @pytest.mark.parametrize(
     ("parameters", "message"),
     [
-        ({"LAG": 0.1}, "No pair of points falls in the classes asked for. Neighbours are about 107"),
+        ({"LAG": 0.1}, "No pair of points falls in the distance classes. Neighbouring points are about 107"),
         ({"LAG": 0}, "above 0"),
         ({"INPUT": None}, "either a layer of points or a raster"),
         ({"AZIMUTHS": "100,135,170"}, "semicolons or spaces"),
         ({"AZIMUTHS": "0 45 90", "DIPS": "0 10"}, "as many dips"),
         ({"DIPS": "90"}, "dips need 3D"),
         ({"USE_Z": True}, "have no Z"),
-        ({"USE_Z": True, "POSITION_FIELD": "lead"}, "set only one"),
+        ({"USE_Z": True, "POSITION_FIELD": "lead"}, "use only one of the three"),
         ({"POSITION_FIELD": "lead", "AZIMUTHS": "0"}, "Azimuths need points"),
-        ({"GROUP_FIELD": "lead"}, "needs"),
+        ({"GROUP_FIELD": "lead"}, 'also set "Along a line: distance or date field"'),
         ({"MODEL": "[1, 2; 2, 1] nugget", "SECONDARY_FIELDS": ["lead"]}, "not positive semidefinite"),
     ],
 )

@@ -65,16 +65,16 @@ def test_constant_values_suggest_nothing(tmp_path):
     layer, feedback = point_layer(meuse().coordinates, value=np.ones(155)), Feedback()
     outputs = {"OUTPUT_THEORETICAL": tmp_path / "model.tif", "REPORT": tmp_path / "report.html"}
     assert run("variogrammap", feedback, INPUT=layer, FIELD="value", **outputs)["AZIMUTH"] is None
-    assert "suggests no axes" in feedback.text
+    assert "No axes of anisotropy could be fitted" in feedback.text
 
 
 @pytest.mark.parametrize(
     ("parameters", "message"),
     [
         ({}, "nothing to map"),
-        ({"MODEL": "1 nugget", "OUTPUT_PAIRS": "TEMPORARY_OUTPUT"}, "no pairs"),
+        ({"MODEL": "1 nugget", "OUTPUT_PAIRS": "TEMPORARY_OUTPUT"}, "Pairs can be counted only from data"),
         ({"INPUT": MEUSE, "FIELD": "zinc", "LAG": 0.1}, "No cell of the map holds enough pairs"),
-        ({"INPUT": MEUSE, "FIELD": "zinc", "SECONDARY_FIELDS": ["lead", "elev"]}, "just one other"),
+        ({"INPUT": MEUSE, "FIELD": "zinc", "SECONDARY_FIELDS": ["lead", "elev"]}, "only one other field"),
     ],
 )
 def test_bad_input_is_refused(parameters, message):

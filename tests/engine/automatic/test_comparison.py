@@ -43,7 +43,9 @@ def test_ranking_counts_only_points_that_all_could_estimate_and_lists_failures()
     assert columns["p_value"][1] == pytest.approx(stats.ttest_rel(squares[0], squares[1]).pvalue)
 
 
-@pytest.mark.parametrize(("rival", "headline"), [(Trend(), "more than noise"), (Nearest(), "may be chance")])
+@pytest.mark.parametrize(
+    ("rival", "headline"), [(Trend(), "is unlikely to be due to chance"), (Nearest(), "its lead may be due to chance")]
+)
 def test_the_lead_is_told_from_noise(rival, headline):
     assert headline in judge_comparison(compare({"nearest": Nearest(), "rival": rival}, SAMPLES, FOLDS)).headline
 

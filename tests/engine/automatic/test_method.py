@@ -89,7 +89,7 @@ def test_a_refinement_in_the_average_is_not_said_to_bring_nothing():
     surface = Automatic().fit(meuse())
     transformed = [part for part in surface.method.methods if getattr(part, "transform", "none") != "none"]
     assert transformed
-    assert "Transforming the values gained little on its own, but has a share in the average." in explain(surface)
+    assert "Transforming the values helped little on its own, but still contributes to the map." in explain(surface)
 
 
 def test_a_constant_field_is_said_to_have_no_pattern():
@@ -99,10 +99,10 @@ def test_a_constant_field_is_said_to_have_no_pattern():
 @pytest.mark.parametrize(
     ("azimuths", "words"),
     [
-        ((None, None), "None of the models"),
+        ((None, None), "None of the map's variogram models"),
         ((None, 30), "Some of the models find that the values stay alike 3 times farther along azimuth 30"),
         ((175, 5), "The values stay alike 3 times"),
-        ((30, 120), "different directions"),
+        ((30, 120), "disagree on the direction"),
     ],
 )
 def test_what_is_said_of_direction_holds_for_every_model_in_the_map(azimuths, words):

@@ -95,7 +95,7 @@ def test_the_land_and_an_unsampled_pond_stay_empty_with_the_reason():
     shores = [box(-50, -50, 1050, 1050), box(1100, 0, 1200, 100), box(400, 400, 420, 420)]
     found = fitted(survey(), shores=shores)[0].predict([[1150, 50], [1070, 50], [410, 410], [430, 430]])
     assert np.isnan(found.estimate).tolist() == [True, True, True, False]
-    assert found.gaps == {"on land": 2, "cut off from every point by the barriers": 1}
+    assert found.gaps == {"the place is on land": 2, "the barriers cut the place off from every point": 1}
 
 
 def test_polygons_may_be_the_land():
@@ -131,9 +131,9 @@ def test_equal_values_give_a_flat_map():
 @pytest.mark.parametrize(
     ("settings", "message"),
     [
-        ({"model": "1 spherical(100)"}, "one matern of smoothness 1 or 2"),
+        ({"model": "1 spherical(100)"}, "one matern structure of smoothness 1 or 2"),
         ({"model": "1 matern(100, smoothness=1, minor=50)"}, "without anisotropy"),
-        ({"search": Search(16)}, "leave out the search"),
+        ({"search": Search(16)}, "remove the search settings"),
         ({"shores": [box(5000, 0, 6000, 10)], "water_inside": True}, "No point lies in the water"),
         ({"faults": [[(0, np.nan), (1, 1)]]}, "finite coordinates"),
     ],

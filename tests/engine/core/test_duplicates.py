@@ -15,7 +15,9 @@ def test_rules(rule, expected):
 
 
 def test_stop_names_a_place():
-    with pytest.raises(VariogridError, match=r"3 points share their place with another, as at \(5; 5\)"):
+    with pytest.raises(
+        VariogridError, match=r"3 points are at the same place as another point, for example at \(5; 5\)"
+    ):
         merge_duplicates(SAMPLES, "stop")
 
 

@@ -17,7 +17,7 @@ NOISE = np.random.default_rng(1).normal(size=300)
         (NORMAL, "need no transform"),
         (np.exp(NORMAL), "Use the log transform"),
         (stats.gamma.ppf(stats.norm.cdf(NORMAL), 1), "Use the Box-Cox transform (lambda 0.25)"),
-        (np.exp(NORMAL) - 1, "Use normal scores"),
+        (np.exp(NORMAL) - 1, "Use the normal scores transform"),
         (-np.exp(NORMAL), "A few low values"),
         (np.maximum(NORMAL, 0) + 0.5, "50% of the values equal the minimum, 0.5"),
         (np.r_[NORMAL, -9999], "-9999 looks like a code"),
@@ -41,7 +41,8 @@ def test_clusters_are_told_from_chance():
 def test_duplicates_are_counted_with_their_disagreement():
     samples = Samples([[0, 0], [1, 1], [0, 0], [0, 0]], [1, 50, 4, 8])
     assert (
-        "2 points repeat the place of another, with values up to 7 apart" in advice.advise_on_duplicates(samples).text
+        "2 points have the same location as another, and their values differ by up to 7."
+        in advice.advise_on_duplicates(samples).text
     )
 
 
@@ -49,8 +50,8 @@ def test_duplicates_are_counted_with_their_disagreement():
     ("values", "words"),
     [
         (NOISE, "No strong trend"),
-        (POINTS @ [-1, 1], "rise toward azimuth 315°. A plane explains 100%"),
-        (((POINTS - 0.5) ** 2).sum(axis=1), "A curved trend explains 100%"),
+        (POINTS @ [-1, 1], "rise toward azimuth 315°. A steady slope across the area explains 100%"),
+        (((POINTS - 0.5) ** 2).sum(axis=1), "A curved trend across the area explains 100%"),
     ],
 )
 def test_trends_at_any_offset(values, words):

@@ -34,7 +34,7 @@ def test_each_test_flags_ordinary_rows_at_its_level():
 
 def test_a_singular_covariance_names_its_fields():
     sand, silt, lead = np.random.default_rng(0).random((3, 30)) * 50
-    with pytest.raises(VariogridError, match='fields "sand", "silt", "clay" have a singular'):
+    with pytest.raises(VariogridError, match='fields "sand", "silt", "clay" can be calculated from the others'):
         screen_multivariate({"sand": sand, "lead": lead, "silt": silt, "clay": 100 - sand - silt}, 0.01)
     with pytest.raises(VariogridError, match='"depth" has the same value'):
         screen_multivariate({"sand": sand, "depth": np.full(30, 0.1)}, 0.01)

@@ -84,5 +84,5 @@ def test_it_passes_through_the_samples():
 
 
 def test_it_takes_no_sectors():
-    with pytest.raises(VariogridError, match="takes no sectors"):
+    with pytest.raises(VariogridError, match="cannot be combined with sectors"):
         Search(16, sectors=4, spread=True)

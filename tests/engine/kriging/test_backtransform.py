@@ -21,7 +21,7 @@ def test_the_lognormal_estimate_is_the_textbook_one(search):
     assert (found.estimate[0], found.std_error[0]) == pytest.approx((expected, expected * np.expm1(variance) ** 0.5))
 
 
-@pytest.mark.filterwarnings("ignore:The model implies")
+@pytest.mark.filterwarnings("ignore:The variogram model implies")
 @pytest.mark.parametrize("power", [0.0, 0.5])
 def test_estimates_are_unbiased_on_simulated_fields(power):
     """4000 independent fields, far apart, each of four samples and a point to estimate beside them."""
@@ -74,7 +74,7 @@ def test_measurement_error_is_in_the_units_of_the_data():
 def test_what_a_transform_cannot_take_is_refused():
     with pytest.raises(VariogridError, match="need values above 0, but 2 are not"):
         Kriging(transform="log").fit(Samples([0, 1, 2, 3], [0, -1, 2, 3]))
-    with pytest.raises(VariogridError, match="transform needs a model with a sill"):
+    with pytest.raises(VariogridError, match="transform needs a model that levels off at a sill"):
         Kriging("0.0005 linear", transform="log").fit(meuse(log=False))
 
 

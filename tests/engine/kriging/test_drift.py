@@ -151,7 +151,7 @@ def test_a_target_without_its_covariate_has_no_estimate():
         surface.predict(PLACES)
 
 
-@pytest.mark.filterwarnings("ignore:The model implies")
+@pytest.mark.filterwarnings("ignore:The variogram model implies")
 @pytest.mark.parametrize("search", [Search(0), Search(16)])
 def test_measurement_error_is_filtered_point_by_point(search):
     samples = meuse()
@@ -188,7 +188,10 @@ def test_repeated_measurements_average_their_error_away():
         ({"trend": 3}, "0, 1 or 2"),
         ({"external_drift": True}, "needs covariates"),
         ({"measurement_sd": -1}, "cannot be negative"),
-        ({"model": "0.001 linear", "trend": 1, "regression": True}, "Regression kriging needs a model with a sill"),
+        (
+            {"model": "0.001 linear", "trend": 1, "regression": True},
+            "Regression kriging needs a model that levels off at a sill",
+        ),
         ({"trend": 2}, "needs 8 points"),
     ],
 )

@@ -152,10 +152,10 @@ def test_targets_without_enough_points_are_counted():
     ("method", "samples", "message"),
     [
         (Kriging(), THREE.take(slice(2)), "only 2 usable points, and at least 3"),
-        (Kriging("1 linear", mean=0), THREE, "needs a model with a sill"),
+        (Kriging("1 linear", mean=0), THREE, "needs a model that levels off at a sill"),
         (Kriging("0 spherical(5)"), THREE, "zero everywhere"),
         (Kriging("[1, 0; 0, 1] spherical(5)"), THREE, "several variables"),
-        (Kriging("1 linear", Search(0, 4)), THREE, "at least 4 points but there are only 3"),
+        (Kriging("1 linear", Search(0, 4)), THREE, "at least 4 points, but there are only 3"),
         (Kriging(search=Search(0)), random_samples(400_000), "all 400,000 points at once needs 1280 GB"),
     ],
 )
@@ -166,7 +166,10 @@ def test_refusals(method, samples, message):
 
 @pytest.mark.parametrize(
     ("model", "message"),
-    [("6000 spherical(900)", "implies a variance"), ("0.2 nugget + 0.4 boundedlinear(300)", "only along a line")],
+    [
+        ("6000 spherical(900)", "implies a variance"),
+        ("0.2 nugget + 0.4 boundedlinear(300)", "only for data along a line"),
+    ],
 )
 def test_doubtful_models_get_a_warning(model, message):
     with pytest.warns(VariogridWarning, match=message):

@@ -6,7 +6,7 @@ from support.kriging import PLACES, assert_leave_one_out_is_refitting, assert_pr
 from variogrid.engine import Kriging, Samples, Search, Targets, VariogridError, VariogridWarning
 from variogrid.engine.supports.support import Support
 
-pytestmark = pytest.mark.filterwarnings("ignore:The model implies")
+pytestmark = pytest.mark.filterwarnings("ignore:The variogram model implies")
 SEARCHES = [Search(0), Search(0, radius=1e6)]  # one for each solver
 
 
@@ -144,5 +144,5 @@ def test_a_transform_of_means_over_polygons_keeps_their_overall_mean():
         samples = Samples.over(areas, values)
         ratios.append(Kriging(model, transform="log").fit(samples).predict(nodes).estimate.mean() / values.mean())
     assert np.mean(ratios) == pytest.approx(1, abs=0.01)  # taking the log of a mean for a mean of logs would add 13%
-    with pytest.raises(VariogridError, match="nugget alone averages out"):
+    with pytest.raises(VariogridError, match="only a nugget cannot be used for lines or polygons"):
         Kriging("1 nugget").fit(samples)

@@ -157,7 +157,7 @@ def test_a_place_that_the_search_refuses_is_counted(kind, model):
     assert sum(prediction.gaps.values()) == 1
 
 
-@pytest.mark.filterwarnings("ignore:.*hold the same value")
+@pytest.mark.filterwarnings("ignore:.*have the same value, .* ranked")
 @pytest.mark.parametrize("kind", [MultiGaussianKriging, DisjunctiveKriging, IndicatorKriging])
 def test_a_detection_limit_gives_sound_probabilities(kind):
     whole = field(700, seed=2)

@@ -61,7 +61,7 @@ def test_a_level_reaches_halfway_to_the_next(make_block):
     block = make_block(np.zeros((3, 2, 2)), [0.1, 0.2, 0.3])
     taken = [block.level(height).band_names[0] for height in (0.05, 0.149, 0.15, 0.25, 0.35)]
     assert taken == ["z=0.1", "z=0.1", "z=0.2", "z=0.3", "z=0.3"]
-    with pytest.raises(VariogridError, match=r"has 3, from 0\.1 to 0\.3"):
+    with pytest.raises(VariogridError, match=r"from 0\.1 to 0\.3 \(3 in all\)"):
         block.level(0.36)
 
 

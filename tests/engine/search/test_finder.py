@@ -172,7 +172,10 @@ def test_gaps_are_counted_by_reason():
     search = Search(4, 1, 3, sectors=4, max_empty_sectors=0)
     [(_, batch)] = NeighbourFinder(search, lattice(3, 3)).batches(np.array([(0.5, 0.5), (-1, 1), (-1, 0), (50, 50)]))
     assert batch.counts.tolist() == [4, 0, 0, 0]
-    assert batch.gaps == {"too many empty sectors": 2, "too few points within the search": 1}
+    assert batch.gaps == {
+        "too many search sectors have no points": 2,
+        "there are too few points within the search area": 1,
+    }
 
 
 def test_one_sample_and_a_pickled_finder():

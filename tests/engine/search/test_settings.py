@@ -9,16 +9,16 @@ from variogrid.engine.search.barriers.visibility import Barriers
     ("settings", "message"),
     [
         ({"max_points": -1}, "cannot be negative"),
-        ({"max_points": 4, "min_points": 5}, "at least 5 points but at most 4"),
-        ({"max_points": 14, "min_points": 13, "sectors": 4}, "at least 13 points but at most 12"),
+        ({"max_points": 4, "min_points": 5}, "each estimate, 5, is above the maximum, 4;"),
+        ({"max_points": 14, "min_points": 13, "sectors": 4}, "each estimate, 13, is above the maximum, 12;"),
         ({"max_points": 4, "sectors": 8}, "8 sectors need at least 8 points"),
-        ({"sectors": 17}, "1 to 16 sectors"),
+        ({"sectors": 17}, "sectors must be from 1 to 16"),
         ({"radius": 0}, "above 0"),
         ({"radius": 5, "radius_minor": np.nan}, "above 0"),
         ({"radius_minor": 5}, "needs its main radius"),
         ({"azimuth": np.inf}, "finite"),
         ({"rank_by": "luck"}, "ranked by one of"),
-        ({"radius": 5, "radius_minor": 2, "on_globe": True}, "no one direction"),
+        ({"radius": 5, "radius_minor": 2, "on_globe": True}, "cannot keep one direction"),
     ],
 )
 def test_bad_settings_are_refused(settings, message):

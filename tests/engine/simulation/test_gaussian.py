@@ -90,7 +90,7 @@ def test_a_realisation_depends_only_on_the_seed_and_its_number():
     assert (pickle.loads(pickle.dumps(realiser))(range(3, 5)).values == realiser(range(6)).values[3:5]).all()
 
 
-@pytest.mark.filterwarnings("ignore:.*hold the same value")
+@pytest.mark.filterwarnings("ignore:.*have the same value, .* ranked")
 def test_order_offset_and_unit_change_nothing():
     samples = Samples(lattice(5, 5, 6) + 2, np.round(survey().values, 1))  # ties in distance and in value
     expected = GaussianSimulation(model=MODEL).fit(samples).simulate(GRID, 2)
@@ -114,7 +114,7 @@ def test_the_declustered_histogram_comes_back_within_the_stated_tails():
 def test_a_spike_of_zeros_keeps_its_share():
     samples = survey(150)
     samples = samples.with_values(np.maximum(samples.values, 0))
-    with pytest.warns(VariogridWarning, match="hold the same value, 0"):
+    with pytest.warns(VariogridWarning, match="have the same value, 0"):
         fields = GaussianSimulation(model=MODEL).fit(samples).simulate(GRID, 30)
     assert fields.min() == 0
     assert np.mean(fields == 0) == pytest.approx(np.mean(samples.values == 0), abs=0.05)
@@ -137,7 +137,11 @@ def test_a_fitted_model_of_scores_has_a_unit_sill_and_the_same_short_lags():
 
 @pytest.mark.parametrize(
     ("settings", "words"),
-    [({}, "nothing to fit"), ({"model": "1 linear"}, "with a sill"), ({"model": "0 nugget"}, "with a sill")],
+    [
+        ({}, "cannot be fitted without points"),
+        ({"model": "1 linear"}, "levels off at a sill"),
+        ({"model": "0 nugget"}, "levels off at a sill"),
+    ],
 )
 def test_a_field_without_samples_needs_a_model_with_a_sill(settings, words):
     with pytest.raises(VariogridError, match=words):
@@ -148,7 +152,7 @@ def test_too_large_a_grid_is_refused_with_a_cell_size_that_fits(monkeypatch):
     monkeypatch.setattr(limits, "memory_budget", lambda: 10**9)
     with pytest.raises(VariogridError, match="would fit") as caught:
         limits.check_memory(10_000**2, 24, 1, cell_size=1.0)
-    size = float(str(caught.value).split("Cells of ")[1].split()[0])
+    size = float(str(caught.value).split("A cell size of ")[1].split()[0])
     limits.check_memory(round(10_000 / size) ** 2, 24, 1)
     with pytest.raises(VariogridError, match="GB of memory"):
         limits.check_memory(round(10_000 / size * 1.2) ** 2, 24, 1)

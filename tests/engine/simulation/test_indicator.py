@@ -57,7 +57,7 @@ def test_zeros_stay_zeros():
 
 
 def test_it_needs_samples_and_the_right_number_of_models():
-    with pytest.raises(VariogridError, match="from points"):
+    with pytest.raises(VariogridError, match="from measured points"):
         IndicatorSimulation(model=MODEL).fit()
     with pytest.raises(VariogridError, match="2 variogram models for 9 thresholds"):
         IndicatorSimulation(model=f"{MODEL} | 0.2 nugget").fit(Samples(PLACES, VALUES))

@@ -50,5 +50,5 @@ def test_a_place_stays_censored_only_if_all_its_samples_are(rule, limit):
 
 @pytest.mark.parametrize("bounds", [[[1, 0]], [[0, np.nan]], [[-np.inf, np.inf]], [5]])
 def test_senseless_bounds_are_refused(bounds):
-    with pytest.raises(VariogridError, match="Bounds need"):
+    with pytest.raises(VariogridError, match="The bounds must be"):
         Samples([[0, 0]], [1], bounds=bounds)

@@ -77,7 +77,7 @@ def test_the_verdict_says_when_clustering_flatters_leave_one_out(clustered):
             np.repeat(samples.values[:12], 10),
         )
     checks = check_map(InverseDistance().fit(samples), "leave-one-out", lattice(40, 40, 25), 10, 0)
-    assert ("holds only next to the points" in judge_map(checks).text) == clustered
+    assert ("Close to the points, the typical error is only" in judge_map(checks).text) == clustered
     assert (judge_map(checks).level == "good") != clustered
 
 

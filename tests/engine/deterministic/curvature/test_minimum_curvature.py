@@ -74,7 +74,7 @@ def test_samples_between_the_nodes_and_planes_are_reproduced(tension):
     np.testing.assert_allclose(surface.predict(points).estimate, values, atol=1e-4 * np.ptp(values))
     beyond = MinimumCurvature(tension, GRID).fit(Samples(points, points @ (0.01, 0.02))).predict(3 * TARGETS - 1000)
     np.testing.assert_allclose(beyond.estimate, (3 * TARGETS - 1000) @ (0.01, 0.02), atol=1e-8)
-    assert 300 < beyond.remarks["the surface was continued straight on beyond the grid"] < 400
+    assert 300 < beyond.remarks["the surface was extended in a straight line beyond the grid"] < 400
 
 
 def test_samples_on_cell_borders_give_one_map_in_any_units():
@@ -139,7 +139,7 @@ def test_compartments_with_no_sample_or_one():
     method, inside = MinimumCurvature(0, GRID, Barriers([RING])), [(700, 700), (820, 640)]
     prediction = method.fit(outside).predict([*inside, (100, 100)])
     assert np.isnan(prediction.estimate).tolist() == [True, True, False]
-    assert prediction.gaps == {"shut off from every point by barriers": 2}
+    assert prediction.gaps == {"barriers block the way to every point": 2}
     surface = method.fit(Samples([*outside.coordinates, inside[0]], [*outside.values, 50]))
     np.testing.assert_allclose(surface.predict(inside).estimate, 50, atol=0.5)  # it follows the regional slope
 
@@ -190,5 +190,5 @@ def test_bad_input(monkeypatch):
         assert np.abs(coarse.predict(TARGETS).estimate).max() < 4
     monkeypatch.setattr(multigrid, "_RESTART", 2)
     monkeypatch.setattr(multigrid, "_MOST_STEPS", 2)
-    with pytest.warns(VariogridWarning, match="did not settle"):
+    with pytest.warns(VariogridWarning, match="did not fully converge"):
         MinimumCurvature(0, GRID).fit(random_samples(30))

@@ -69,11 +69,11 @@ def test_close_samples_under_a_large_smoothing_keep_their_digits():
 
 
 def test_what_has_no_meaning_on_a_line_is_said():
-    with pytest.raises(VariogridError, match='no "tension" form'):
+    with pytest.raises(VariogridError, match='cubic spline is available, not "tension"'):
         Spline("tension").fit(series(9))
     with pytest.raises(VariogridError, match="at least 3"):
         Spline().fit(series(2))
-    with pytest.raises(VariogridError, match="works in a plane"):
+    with pytest.raises(VariogridError, match="works only in 2D"):
         Spline().fit(Samples(np.eye(3), [1, 2, 3]))
-    with pytest.warns(VariogridWarning, match="were not used"):
+    with pytest.warns(VariogridWarning, match="the knots were ignored"):
         Spline("B-spline", search=Search(4), knots=3).fit(series(9))

@@ -220,7 +220,7 @@ def test_bad_input(monkeypatch):
     for settings in ({"kernel": "cubic"}, {"smoothing": -1}, {"smoothing": np.nan}, {"length": 0}, {"knots": 201}):
         with pytest.raises(VariogridError):
             Spline(**settings)
-    with pytest.warns(VariogridWarning, match="search was not used"):
+    with pytest.warns(VariogridWarning, match="search settings were ignored"):
         Spline("B-spline", 1, Search(8)).fit(samples)
     with pytest.warns(VariogridWarning, match="knots was not used"):
         Spline(knots=3).fit(samples)

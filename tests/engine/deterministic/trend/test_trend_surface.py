@@ -59,7 +59,9 @@ def test_a_local_trend_drops_to_the_degree_that_its_points_determine():
     points = lattice(20, 2, 10.0)
     prediction = Trend(2, local=True).fit(Samples(points, points @ (1, 2))).predict([(55, 4), (101, 30)])
     np.testing.assert_allclose(prediction.estimate, [63, 161])
-    assert prediction.remarks == {"the points were too few or in line, so a lower degree was used": 2}
+    assert prediction.remarks == {
+        "the nearby points were too few or lay on a line, so a trend of lower degree was used": 2
+    }
 
 
 def test_a_local_trend_keeps_a_step_across_a_fault():
@@ -79,7 +81,7 @@ def test_as_many_points_as_terms_fit_exactly_and_test_nothing():
     surface = Trend().fit(Samples([(1, 4), (2, 1), (3, 3)], [50, 40, 25]))
     assert surface.predict([(2, 2)]).estimate[0] == pytest.approx(39)
     assert np.isnan(surface.f_test().p_value)
-    assert surface.leave_one_out(np.arange(3)).gaps == {"too few other points": 3}
+    assert surface.leave_one_out(np.arange(3)).gaps == {"there are too few other points": 3}
 
 
 @pytest.mark.parametrize("method", [Trend(2), Trend(local=True)])
@@ -97,10 +99,10 @@ def test_trend_plus_anomaly_honours_the_samples(method):
         ({"degree": 2, "local": True}, lattice(2, 2), "needs at least as many points"),
         ({}, lattice(9, 1), "lie on a line"),
         ({}, np.round(np.arange(9)[:, None] * (61.2345, 83.4567) + 5e6, 3), "lie on a line"),
-        ({"degree": 3}, lattice(9, 3), "too few rows"),
-        ({"harmonics": 2}, lattice(20, 4), "too few rows"),
+        ({"degree": 3}, lattice(9, 3), "too few lines"),
+        ({"harmonics": 2}, lattice(20, 4), "too few lines"),
         ({"degree": 7}, lattice(9, 9), "degree from 1 to 6"),
-        ({"harmonics": 1, "local": True}, lattice(9, 9), "belong to a global trend"),
+        ({"harmonics": 1, "local": True}, lattice(9, 9), "local trend cannot have harmonics"),
         ({"harmonics": 1, "wavelength": 0}, lattice(9, 9), "wavelength must be above 0"),
         ({"degree": 2, "local": True, "search": Search(5)}, lattice(9, 9), "at least 6 points in each"),
     ],

@@ -100,7 +100,7 @@ def test_a_lattice_gives_one_map_in_any_units_up_to_its_very_edge(method, degree
 def test_outside_the_hull_is_counted(method):
     prediction = method.fit(Samples([(0, 0), (1, 0), (0, 1)], [1, 2, 3])).predict([(0.5, 0.5), (0.5, 0.50001), (-9, 0)])
     np.testing.assert_allclose(prediction.estimate, [2.5, np.nan, np.nan])
-    assert prediction.gaps == {"outside the convex hull of the points": 2}
+    assert prediction.gaps == {"the place is outside the area enclosed by the points (their convex hull)": 2}
 
 
 @pytest.mark.parametrize("method", [*METHODS, Tin(max_edge=250)])
@@ -121,7 +121,7 @@ def test_long_triangles_are_left_empty_but_their_borders_are_not():
     surface = Tin(max_edge=2**0.5).fit(Samples(points, points[:, 0]))
     prediction = surface.predict([(0.5, 0.5), (1, 0.5), (5, 0.5), (5, 1), (3, 0.5), (1.001, 0.5)])
     np.testing.assert_allclose(prediction.estimate, [0.5, 1, 5, 5, np.nan, np.nan])
-    assert prediction.gaps == {"in a triangle with too long a side": 2}
+    assert prediction.gaps == {"the triangle there has a side longer than the limit": 2}
     assert len(surface.kept_triangles()[0]) == 4
     with pytest.raises(VariogridError, match=r"longer than 0\.5; try 2\.8"):
         Tin(max_edge=0.5).fit(Samples(points, points[:, 0]))

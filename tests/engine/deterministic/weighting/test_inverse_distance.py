@@ -112,7 +112,7 @@ def test_reproduces_its_polynomial_far_from_the_origin(variant, curvature, point
 def test_estimates_that_run_away_are_remarked_on():
     prediction = InverseDistance(variant="local plane").fit(THREE).predict([(2, 2), (3, 4), (30, 3)])
     [(remark, count)] = prediction.remarks.items()
-    assert "far outside the data's range" in remark and count == 1
+    assert "far above or below all the measured values" in remark and count == 1
 
 
 @pytest.mark.parametrize("direction", [(1, 0), (0.6, 0.8)])

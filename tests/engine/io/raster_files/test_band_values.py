@@ -25,7 +25,9 @@ def test_nodata_and_the_missing_value_are_counted(reader):
 
 
 def test_too_many_cells_are_sampled_evenly_and_it_is_said(reader):
-    with pytest.warns(VariogridWarning, match="of the 16,000 cells with a value, which run from 0 to 1999"):
+    with pytest.warns(
+        VariogridWarning, match=r"of the 16,000 cells with a value\. Over all the cells, the values run from 0 to 1999"
+    ):
         values = read_cells(reader, 1, -999.99, most=3000).values
     assert 1500 < len(values) <= 3000
     assert values.mean() == pytest.approx(999.5, abs=39)  # 3 standard errors

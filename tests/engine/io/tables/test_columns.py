@@ -38,13 +38,13 @@ def column(*cells, other="1", separator=";", **options):
 def test_cells(cells, context, values):
     found, warnings = column(*cells, **context)
     assert found == values
-    assert not warnings or "kept as text" in warnings
+    assert not warnings or "kept as text" in warnings or "kept as a text field" in warnings
 
 
 def test_thousands_told_by_other_columns_are_reported():
     values, warnings = column("1.022", "640", other="0,5")
     assert values == [1022, 640]
-    assert '"1.022" on line 2 was read as separating thousands' in warnings
+    assert '"1.022" on line 2 was read as a thousands separator' in warnings
 
 
 @pytest.mark.parametrize("cells", [("5", "1,234"), ("5", "1.234"), ("3.5", "1.234", "3,5")])

@@ -79,12 +79,12 @@ def test_a_slip_among_metres_is_no_angle():
 @pytest.mark.parametrize(
     ("content", "options", "message"),
     [
-        ("a,b\n1,2", {}, "do not tell which columns are x and y.*1 a, 2 b"),
-        ("x_old,y_old,v,x_new,y_new\n1,2,3,4,5", {}, "do not tell which"),
-        ("x,y\n1,2", {"x": "east"}, 'No single column is called "east"'),
-        ("x,y\n1,2", {"x": "3"}, 'No single column is called "3"'),
-        ("x,y\n1,2", {"x": "y"}, "are the same"),
-        ("x,y\n33°S,70°W", {}, 'line 2 shows that "x" is not x'),
+        ("a,b\n1,2", {}, "columns of x and y could not be recognised.*1 a, 2 b"),
+        ("x_old,y_old,v,x_new,y_new\n1,2,3,4,5", {}, "x and y could not be recognised"),
+        ("x,y\n1,2", {"x": "east"}, 'No column is called "east"'),
+        ("x,y\n1,2", {"x": "3"}, 'No column is called "3"'),
+        ("x,y\n1,2", {"x": "y"}, "same column was chosen for x and y"),
+        ("x,y\n33°S,70°W", {}, 'line 2 shows that "x" is not the x coordinate'),
         ("x,y,a,b\n1,2,p,q", {"x": "a", "y": "b"}, 'No row has coordinates: line 2 has x "p"'),
         ("x,y,a\n1,2,p", {"z": "a"}, '"a" holds no numbers'),
     ],

@@ -92,7 +92,7 @@ def test_rounded_coordinates_give_the_true_cells():
     ("content", "settings", "message"),
     [
         (TWELVE, {}, "type the grid's definition"),
-        (TWELVE, {"definition": "5 0 1; 2 0 1"}, "12 rows, which is no multiple of the grid's 10 cells"),
+        (TWELVE, {"definition": "5 0 1; 2 0 1"}, "12 rows, which is not a multiple of the grid's 10 cells"),
         (TWELVE, {"definition": "3 2 2"}, "definition needs"),
         (TWELVE, {"definition": "3.5 0 1; 2 0 1"}, "definition needs"),
         (TWELVE, {"definition": "3 0 1; 2 0 0"}, "definition needs"),
@@ -137,5 +137,5 @@ def test_an_exported_grid_reads_back(tmp_path, names, with_coordinates):
 def test_export_refusals(tmp_path):
     with pytest.raises(VariogridError, match="unevenly spaced"):
         exported(tmp_path, ["z=0", "z=1", "z=5"], [LOWER] * 3, with_coordinates=False)
-    with pytest.raises(VariogridError, match="The data hold 5"):
+    with pytest.raises(VariogridError, match=r"^5 occurs in the data"):
         exported(tmp_path, [""], [LOWER], with_coordinates=False, missing_value=5)

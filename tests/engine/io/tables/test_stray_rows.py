@@ -88,7 +88,7 @@ def test_tables_whose_rows_agree_are_one():
 
 
 def test_a_well_with_two_places_is_refused():
-    with pytest.raises(VariogridError, match=r'"A" comes twice .* \(line 3\)'):
+    with pytest.raises(VariogridError, match=r'"A" appears twice .* \(line 3\)'):
         read("Well,X,Y,,Well,v\nA,0,0,,B,1\nA,1,1,,A,2\nB,5,9,,A,3")
 
 

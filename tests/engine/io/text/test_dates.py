@@ -58,5 +58,5 @@ def test_the_column_settles_whether_the_day_or_the_month_is_first():
     assert first("03/03/2024") == "2024-03-03"
     with pytest.raises(VariogridError, match='"01/03/2024" could have the day or the month first'):
         first("01/03/2024", "01/09/2024")
-    with pytest.raises(VariogridError, match="write all the dates in one way"):
+    with pytest.raises(VariogridError, match="write all the dates in the same way"):
         first("25/03/2024", "03/25/2024")

@@ -79,7 +79,7 @@ def test_the_shortcuts_for_many_samples(kind, model, noise, smoothness, monkeypa
         "1 nugget",
     ],
 )
-@pytest.mark.filterwarnings("ignore:The model implies")
+@pytest.mark.filterwarnings("ignore:The variogram model implies")
 def test_unusual_models(model):
     samples, _ = survey("even", 1100, 0.2, smoothness=2.5)
     assert_like_dense(Kriging(model), samples, places(samples))
@@ -220,7 +220,7 @@ def test_constant_values_stay_constant():
 def test_a_solver_that_does_not_converge_gives_way_to_a_spread_search(monkeypatch):
     samples, field = survey("lines", 3000, 0.05)
     monkeypatch.setattr(solver, "_MOST_STEPS", 2)
-    with pytest.warns(VariogridWarning, match="could not be solved"):
+    with pytest.warns(VariogridWarning, match="could not use all the points at once"):
         surface = Kriging(MODEL).fit(samples)
     assert surface.method.search.spread
     assert np.std(surface.predict(places(samples)[:400]).estimate - field(places(samples)[:400])) < 0.3

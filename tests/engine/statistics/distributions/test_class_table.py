@@ -100,7 +100,7 @@ def test_gaps(lower, upper, edges, counts, words):
         ([0.1, 0.2, 0.4, 0.2, 0.1], None, False, "not tested"),
         ([10, 20, 40, 20, 10], None, True, "may be percentages"),
         ([10, 20, 40, 20, 3], 50, True, "add up to 93"),
-        ([10, 21, 40, 19, 10], 20_000, True, "steps of about 200 values"),
+        ([10, 21, 40, 19, 10], 20_000, True, "one step equals about 200 values"),
         ([10, 30, 70, 90, 95], None, True, "cumulative"),
     ],
 )
@@ -130,7 +130,7 @@ def test_bad_tables(lower, upper, counts, cause):
         table(lower, upper, counts)
 
 
-@pytest.mark.parametrize(("text", "cause"), [("gamma", "only 3 of the classes"), ("gamma(origin=1)", "cannot give")])
+@pytest.mark.parametrize(("text", "cause"), [("gamma", "only 3 of the classes"), ("gamma(origin=1)", "cannot cover")])
 def test_what_cannot_be_fitted(text, cause):
     with pytest.raises(VariogridError, match=cause):
         fit_distribution(table([0, 1, 2], [1, 2, 3], [4, 9, 5]), text)

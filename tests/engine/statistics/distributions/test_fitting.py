@@ -98,11 +98,11 @@ def test_an_origin_that_the_data_do_not_determine_is_named():
 @pytest.mark.parametrize(
     ("values", "text", "cause"),
     [
-        ([2], "normal", "2 unknowns but there are only 1"),
+        ([2], "normal", "2 parameters to fit, but there are only 1"),
         ([2, 2, 2], "normal", "All the values are equal"),
-        ([1, 2, 3], "gamma", "3 unknowns but there are only 3"),
-        ([0, 1, 2, 3], "lognormal(origin=0)", "cannot give"),
-        ([0, 1, 2, 3], "uniform(maximum=2)", "cannot give"),
+        ([1, 2, 3], "gamma", "3 parameters to fit, but there are only 3"),
+        ([0, 1, 2, 3], "lognormal(origin=0)", "cannot cover"),
+        ([0, 1, 2, 3], "uniform(maximum=2)", "cannot cover"),
     ],
 )
 def test_what_cannot_be_fitted(values, text, cause):

@@ -28,7 +28,7 @@ def test_a_true_model_is_rejected_one_time_in_twenty_even_after_rounding(decimal
 
 
 def test_thin_classes_and_too_few_classes_are_warned_of():
-    with pytest.warns(VariogridWarning, match="1 class expects fewer than 1.5"):
+    with pytest.warns(VariogridWarning, match="1 class has an expected count below 1.5"):
         chi_square_test(Classes(limits=[0, 2.5, 9]).histogram(VALUES), STANDARD)
     with pytest.warns(VariogridWarning, match="at least 4 classes here, and has 3"):
         assert np.isnan(chi_square_test(Classes(count=3).histogram(VALUES), STANDARD, 2).p_value)

@@ -70,7 +70,7 @@ def test_chosen_columns_win_and_what_is_missing_is_said():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("x|y\n1|2", "this one has: x, y"),
+        ("x|y\n1|2", "this table has: x, y"),
         ("h|gamma|n", "needs rows"),
         ("h|gamma|n\n1|2|3\n2|<0.5|3", '"gamma" is wrong in row 2.*"<0.5" is not a number'),
         ("h|gamma|n\n1|-2|3", "negative"),

@@ -43,8 +43,8 @@ def test_any_order_separator_and_decimal_mark(order, separator, mark):
         found, log = read(header + text_of(order, separator, mark))
         assert found == COLUMNS
         assert ", ".join(f"{name} in column {place}" for place, name in enumerate(order, 1)) in log
-        assert ("by their numbers" in log) == ("gamma" not in header)
-        assert "more than one order" not in log
+        assert ("guessed from the values" in log) == ("gamma" not in header)
+        assert "a usual order was assumed" not in log
 
 
 @pytest.mark.parametrize(
@@ -77,10 +77,10 @@ def test_an_order_that_the_numbers_leave_open_is_doubted_and_can_be_chosen():
     text = "10.5 400 37000\n20.5 300 52000\n30.5 350 48000"
     found, log = read(text)
     assert found["pairs"] == [400, 300, 350]
-    assert "more than one order" in log
+    assert "a usual order was assumed" in log
     found, log = read(text, gamma="field_2")
     assert found["pairs"] == [37000, 52000, 48000]
-    assert "more than one order" not in log
+    assert "a usual order was assumed" not in log
     with pytest.raises(VariogridError, match='no field "4"'):
         read(text, gamma="4")
 
@@ -88,12 +88,12 @@ def test_an_order_that_the_numbers_leave_open_is_doubted_and_can_be_chosen():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("30.5 4 0.3\n10.5 9 0.1\n20.5 5 0.2", "do not show which"),
-        ("10.5 4.5 0.3\n20.5 9 0.1\n30.5 5 0.2", "do not show which"),
-        ("10.5 4 0.3 7.5\n20.5 9 0.1 7.1", "do not show which"),
-        ("1 10.5 0.3\n2 20.5 0.1\n3 30.5 0.2", "do not show which"),
-        ("Run 1 ended after 3 steps", "do not show which"),
-        ("x y z\n10 4 0.3\n20 9 0.1", "this one has: x, y, z"),
+        ("30.5 4 0.3\n10.5 9 0.1\n20.5 5 0.2", "pairs and gamma could not be recognised"),
+        ("10.5 4.5 0.3\n20.5 9 0.1\n30.5 5 0.2", "pairs and gamma could not be recognised"),
+        ("10.5 4 0.3 7.5\n20.5 9 0.1 7.1", "pairs and gamma could not be recognised"),
+        ("1 10.5 0.3\n2 20.5 0.1\n3 30.5 0.2", "pairs and gamma could not be recognised"),
+        ("Run 1 ended after 3 steps", "pairs and gamma could not be recognised"),
+        ("x y z\n10 4 0.3\n20 9 0.1", "this table has: x, y, z"),
         ("10.5 4 0.3\n20.5 9 0.1\n30.5 5 abc\n40.5 5 0.2", '"abc" is not a number'),
     ],
 )

@@ -222,8 +222,8 @@ def test_copies_of_one_variable_and_variables_that_share_no_place_still_give_a_v
         (LAGS * 0 + 3, {}, "3 nugget", "is flat"),
         (3 - LAGS / 100, {"shape": "spherical"}, " nugget", "is flat"),
         (LAGS / 10, {}, "0 nugget + 0.1 power(1)", "still rising"),
-        (LAGS / 10, {"needs_sill": True}, "spherical(1000)", 'limit of "range"'),
-        (LAGS**2.5, {"shape": "power"}, "power(1.98)", 'limit of "exponent"'),
+        (LAGS / 10, {"needs_sill": True}, "spherical(1000)", '"range" of the spherical structure reached the limit'),
+        (LAGS**2.5, {"shape": "power"}, "power(1.98)", '"exponent" of the power structure reached the limit'),
         (1 - np.exp(-3 * (LAGS / 50) ** 2), {}, "0 nugget + 1 gaussian(50)", "unstable"),
         (1 - np.exp(-LAGS / 10), {"anisotropy": True}, "1 exponential(30)", "two directions"),
     ],
@@ -242,8 +242,8 @@ def test_noise_is_called_flat_even_where_the_first_class_dips(seed):
 
 def test_too_few_classes_or_pairs_are_noted():
     notes = " ".join(fit_variogram(ExperimentalVariogram(LAGS[:2], LAGS[:2], 5), shape="spherical").notes)
-    assert "fewer lag classes" in notes
-    assert "under 30 pairs" in notes
+    assert "fewer lags than the model has values" in notes
+    assert "fewer than 30 pairs" in notes
 
 
 @pytest.mark.parametrize(
@@ -253,9 +253,9 @@ def test_too_few_classes_or_pairs_are_noted():
         ({"start": "1 spherical(9)", "fixed": ["rnage"]}, "cannot be held fixed"),
         ({"start": "1 spherical(9)", "fixed": ["range_2"]}, "has no"),
         ({"start": "1 spherical(9)", "fixed": ["smoothness"]}, "has no"),
-        ({"start": "[1, 0; 0, 1] spherical(9)"}, "2 x 2"),
+        ({"start": "[1, 0; 0, 1] spherical(9)"}, "numbers of variables: 2 and 1"),
         ({"start": "[1, 2; 2, 1] spherical(9)"}, "not positive semidefinite"),
-        ({"weighting": "cubic"}, "weights are one of"),
+        ({"weighting": "cubic"}, "weights must be one of"),
         ({"shape": "cubic"}, "not a model"),
     ],
 )

@@ -34,9 +34,9 @@ def test_one_model_a_threshold():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("", "ends too early: expected a coefficient"),
+        ("", "is incomplete: expected a coefficient"),
         ("spherical(900)", "character 1, .*expected a coefficient"),
-        ("1 nugget +", "ends too early"),
+        ("1 nugget +", "is incomplete"),
         ("1 nugget 2 linear", 'character 10, .*expected "\\+"'),
         ("1 spherical(900", "closing bracket"),
         ("0,06 nugget", "character 2, .*decimals with a point"),

@@ -157,7 +157,7 @@ def test_lines_to_skip_and_a_chosen_separator():
         ("x,y,z\n", "no rows of numbers"),
         ("x,y,z\n1,2,3\n4,5,6,5\n", "Line 3 has 4 values for 3 columns; put quotes"),
         ("x,y,z\n1,5,2,5,3,5\n4,5,6,5,7,5\n", "Line 2 has 6 values for 3 columns"),
-        ("x y a b\n1 2 3 4\n5 6 7\n", "Line 3 has 3 values for 4 columns, and does not show which"),
+        ("x y a b\n1 2 3 4\n5 6 7\n", "Line 3 has 3 values for 4 columns, and it is unclear which"),
         ('x,y,note\n1,2,"open\n3,4,b\n5,6,c\n', "quotation mark on line 2"),
         ("ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2\n3 4\n", "holds a raster"),
         (bytes(range(256)), "not text"),
