@@ -16,7 +16,7 @@
     <message>
       <location filename="../algorithms/explore/describe.py" />
       <source>Gives the statistics and plots of your values, and says what to watch for before you map them.</source>
-      <translation>Da las estadísticas y los gráficos de sus valores, e indica qué tener en cuenta antes de interpolarlos.</translation>
+      <translation>Calcula las estadísticas y los gráficos de sus valores, e indica qué tener en cuenta antes de interpolarlos.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/describe.py" />
@@ -25,8 +25,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/describe.py" />
-      <source>The numbers passed on to a model are those of the first field; the table has them all.</source>
-      <translation>Los números que se pasan a un modelo son los del primer campo; la tabla los tiene todos.</translation>
+      <source>In a Processing model, the numeric outputs describe the first field only. The statistics table covers every field.</source>
+      <translation>En un modelo de Procesos, las salidas numéricas describen solo el primer campo. La tabla de estadísticas incluye todos los campos.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/describe.py" />
@@ -50,18 +50,18 @@
     </message>
     <message>
       <location filename="../algorithms/explore/describe.py" />
-      <source>Make classes equally probable under</source>
-      <translation>Clases equiprobables según</translation>
+      <source>Distribution for equally probable classes</source>
+      <translation>Distribución para clases equiprobables</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/describe.py" />
-      <source>A distribution, such as "lognormal" or "normal(mean=5, sd=2)". What is left out is fitted.</source>
-      <translation>Una distribución, como «lognormal» o «normal(mean=5, sd=2)». Lo que se omite se ajusta.</translation>
+      <source>Makes the histogram's classes equally probable under a distribution, such as "lognormal" or "normal(mean=5, sd=2)". Parameters that you leave out are fitted to the data.</source>
+      <translation>Hace que las clases del histograma sean igual de probables según una distribución, como «lognormal» o «normal(mean=5, sd=2)». Los parámetros que omita se ajustan a los datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/describe.py" />
-      <source>Shown on the map. Empty: the value.</source>
-      <translation>Se muestra en el mapa. Vacío: el valor.</translation>
+      <source>This field labels the points on the report's map. Leave it empty to label them with their values.</source>
+      <translation>Este campo etiqueta los puntos en el mapa del informe. Déjelo vacío para etiquetarlos con sus valores.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/describe.py" />
@@ -70,7 +70,7 @@
     </message>
     <message>
       <location filename="../algorithms/explore/describe.py" />
-      <source>A table with one row a field.</source>
+      <source>A table with one row for each field.</source>
       <translation>Una tabla con una fila por campo.</translation>
     </message>
     <message>
@@ -80,7 +80,7 @@
     </message>
     <message>
       <location filename="../algorithms/explore/describe.py" />
-      <source>A table with one row a class.</source>
+      <source>A table with one row for each class.</source>
       <translation>Una tabla con una fila por clase.</translation>
     </message>
     <message>
@@ -90,7 +90,7 @@
     </message>
     <message>
       <location filename="../algorithms/explore/describe.py" />
-      <source>A table with one row a pair of fields.</source>
+      <source>A table with one row for each pair of fields.</source>
       <translation>Una tabla con una fila por par de campos.</translation>
     </message>
     <message>
@@ -206,17 +206,17 @@
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
       <source>Finds the distribution that your values follow, tests it, and gives probabilities and quantiles.</source>
-      <translation>Busca la distribución que siguen sus valores, la pone a prueba y da probabilidades y cuantiles.</translation>
+      <translation>Busca la distribución que siguen sus valores, comprueba el ajuste y calcula probabilidades y cuantiles.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
-      <source>Choose a layer and a field, or a raster, and press Run: the usual families are fitted and the best is kept. To decide yourself, type one, or a mixture of up to five, as in: 0.5 normal(mean=1.27, sd=0.35) + 0.5 exponential(scale=2, origin=0.1)</source>
-      <translation>Elija una capa y un campo, o un ráster, y pulse Ejecutar: se ajustan las familias habituales y se conserva la mejor. Para decidir usted, escriba una, o una mezcla de hasta cinco, como en: 0.5 normal(mean=1.27, sd=0.35) + 0.5 exponential(scale=2, origin=0.1)</translation>
+      <source>Choose a layer and a field, or a raster, and press Run: the usual families of distributions are fitted and the best is kept. To choose the distribution yourself, type it, or a mixture of up to five, as in: 0.5 normal(mean=1.27, sd=0.35) + 0.5 exponential(scale=2, origin=0.1)</source>
+      <translation>Elija una capa y un campo, o un ráster, y pulse Ejecutar: se ajustan las familias de distribuciones habituales y se conserva la mejor. Si prefiere elegir la distribución, escríbala, o escriba una mezcla de hasta cinco, por ejemplo: 0.5 normal(mean=1.27, sd=0.35) + 0.5 exponential(scale=2, origin=0.1)</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
-      <source>What you type is held fixed, and what you leave out is fitted. A complete one needs no data.</source>
-      <translation>Lo que escriba queda fijo y lo que omita se ajusta. Una distribución completa no necesita datos.</translation>
+      <source>Parameters that you type are held fixed, and those that you leave out are fitted. If you type them all, no data are needed.</source>
+      <translation>Los parámetros que escriba quedan fijos y los que omita se ajustan. Si los escribe todos, no hacen falta datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
@@ -230,8 +230,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
-      <source>Join with + any of: {families}.</source>
-      <translation>Combine con + cualquiera de estas: {families}.</translation>
+      <source>Type one of these families, or join several with +: {families}.</source>
+      <translation>Escriba una de estas familias, o una varias con +: {families}.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
@@ -240,8 +240,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
-      <source>Cut-offs at which to give the share and mean above, separated by semicolons or spaces.</source>
-      <translation>Valores de corte para los que se dan la proporción y la media por encima, separados por punto y coma o espacios.</translation>
+      <source>For each threshold, the tool gives the share of values above it and their mean. Separate thresholds with semicolons or spaces.</source>
+      <translation>Para cada umbral, la herramienta calcula la proporción de valores que lo superan y su media. Separe los umbrales con punto y coma o espacios.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
@@ -250,8 +250,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
-      <source>Used when no distribution is typed. Empty: all but F and chi-square.</source>
-      <translation>Se usan si no se escribe una distribución. Vacío: todas salvo F y chi cuadrado.</translation>
+      <source>These families are compared when no distribution is typed. Leave it empty to try all but F and chi-square.</source>
+      <translation>Estas familias se comparan cuando no se escribe una distribución. Déjelo vacío para probar todas salvo F y chi cuadrado.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
@@ -260,8 +260,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
-      <source>Above 1, each family is tried as a mixture of this many, as for background and anomaly.</source>
-      <translation>Con más de 1, cada familia se prueba como mezcla de tantas poblaciones, por ejemplo fondo y anomalía.</translation>
+      <source>With 2 or more, each family is tried as a mixture of that many populations, such as background and anomaly.</source>
+      <translation>Con 2 o más, cada familia se prueba como una mezcla de ese número de poblaciones, por ejemplo fondo y anomalía.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
@@ -270,8 +270,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
-      <source>How many of the typed parameters and weights came from these same data, as a mean that you computed from them does. Each costs the test one degree of freedom. Empty: none.</source>
-      <translation>Cuántos de los parámetros y pesos escritos proceden de estos mismos datos, como una media que usted calculó con ellos. Cada uno resta a la prueba un grado de libertad. Vacío: ninguno.</translation>
+      <source>How many of the parameters and weights that you typed were calculated from these same data, such as their mean. The chi-square test loses one degree of freedom for each. Leave it empty if none was.</source>
+      <translation>Cuántos de los parámetros y pesos que escribió se calcularon con estos mismos datos, como su media. La prueba de chi cuadrado pierde un grado de libertad por cada uno. Déjelo vacío si no hay ninguno.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
@@ -285,7 +285,7 @@
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
-      <source>A table with one row a threshold.</source>
+      <source>A table with one row for each threshold.</source>
       <translation>Una tabla con una fila por umbral.</translation>
     </message>
     <message>
@@ -295,7 +295,7 @@
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution.py" />
-      <source>A table with one row a quantile.</source>
+      <source>A table with one row for each quantile.</source>
       <translation>Una tabla con una fila por cuantil.</translation>
     </message>
     <message>
@@ -360,8 +360,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution_table.py" />
-      <source>Choose it if each row of the layer is a class, not a measurement. It may hold percentages.</source>
-      <translation>Elíjalo si cada fila de la capa es una clase y no una medición. Puede contener porcentajes.</translation>
+      <source>Choose this field if each row of the layer is a histogram class, not a measurement. The field may hold percentages.</source>
+      <translation>Elija este campo si cada fila de la capa es una clase de un histograma y no una medición. El campo puede contener porcentajes.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution_table.py" />
@@ -370,8 +370,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution_table.py" />
-      <source>An empty cell leaves the first class open. With no field, a class begins where the one before ends.</source>
-      <translation>Una celda vacía deja abierta la primera clase. Sin campo, cada clase empieza donde termina la anterior.</translation>
+      <source>An empty cell means that the first class has no lower limit. If you choose no field, each class begins where the previous one ends.</source>
+      <translation>Una celda vacía indica que la primera clase no tiene límite inferior. Si no elige ningún campo, cada clase empieza donde termina la anterior.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution_table.py" />
@@ -380,8 +380,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution_table.py" />
-      <source>An empty cell leaves the last class open. With no field, a class ends where the next begins.</source>
-      <translation>Una celda vacía deja abierta la última clase. Sin campo, cada clase termina donde empieza la siguiente.</translation>
+      <source>An empty cell means that the last class has no upper limit. If you choose no field, each class ends where the next one begins.</source>
+      <translation>Una celda vacía indica que la última clase no tiene límite superior. Si no elige ningún campo, cada clase termina donde empieza la siguiente.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution_table.py" />
@@ -390,23 +390,23 @@
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution_table.py" />
-      <source>How many measurements lie behind percentages or weights. Empty: the sum of whole counts.</source>
-      <translation>Cuántas mediciones hay detrás de los porcentajes o los pesos. Vacío: la suma de las frecuencias enteras.</translation>
+      <source>If the table holds percentages or weights, type the number of measurements that they came from. Leave it empty if it holds actual counts.</source>
+      <translation>Si la tabla contiene porcentajes o pesos, escriba el número de mediciones del que proceden. Déjelo vacío si contiene frecuencias absolutas.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution_table.py" />
-      <source>A histogram table needs a layer, its field with the counts and at least one field with the limits, and no raster. For measurements, leave those fields empty.</source>
-      <translation>Una tabla de histograma necesita una capa, su campo con las frecuencias y al menos un campo con los límites, y ningún ráster. Para mediciones, deje vacíos esos campos.</translation>
+      <source>To fit a histogram table, choose a layer (not a raster), its field with the counts and at least one field with the class limits. If the rows are measurements, leave those fields empty.</source>
+      <translation>Para ajustar una tabla de histograma, elija una capa (no un ráster), su campo con las frecuencias y al menos un campo con los límites de clase. Si las filas son mediciones, deje vacíos esos campos.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution_table.py" />
       <source>The counts and the limits are the same field; choose a different one for each.</source>
-      <translation>Las frecuencias y los límites son el mismo campo; elija uno distinto para cada cosa.</translation>
+      <translation>Se eligió el mismo campo para las frecuencias y para los límites; elija campos distintos.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution_table.py" />
-      <source>"{text}" in "{name}" is not a limit for that side of a class; type one number, or leave the cell empty for an open class.</source>
-      <translation>«{text}» en «{name}» no es un límite para ese lado de una clase; escriba un solo número, o deje la celda vacía si la clase es abierta.</translation>
+      <source>"{text}" in "{name}" cannot be read as that limit of a class; type one number, or leave the cell empty if the class has no limit on that side.</source>
+      <translation>«{text}», en «{name}», no se puede leer como ese límite de una clase; escriba un solo número, o deje la celda vacía si la clase no tiene límite por ese lado.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/fitdistribution_table.py" />
@@ -426,17 +426,17 @@
     <message>
       <location filename="../algorithms/explore/outliers.py" />
       <source>Flags the features whose values are unlike the rest, or unlike their neighbours'.</source>
-      <translation>Marca los objetos espaciales cuyos valores difieren del resto o de los de sus vecinos.</translation>
+      <translation>Marca los objetos cuyos valores difieren del resto o de los de sus vecinos.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/outliers.py" />
-      <source>The multivariate test finds unusual values, and unusual combinations of several fields. The spatial test finds values that are unusual for their place, by kriging each point from the others.</source>
-      <translation>La prueba multivariante encuentra valores inusuales y combinaciones inusuales de varios campos. La prueba espacial encuentra valores inusuales para su ubicación, estimando cada punto por kriging a partir de los demás.</translation>
+      <source>The multivariate test finds unusual values, and unusual combinations of several fields. The spatial test estimates each point from the others by kriging, and finds values that are unusual for their location.</source>
+      <translation>La prueba multivariante encuentra valores inusuales y combinaciones inusuales de varios campos. La prueba espacial estima cada punto por kriging a partir de los demás y encuentra valores inusuales para su ubicación.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/outliers.py" />
-      <source>Both assume roughly normal values, so choose a transform for skewed ones. Nothing is removed.</source>
-      <translation>Ambas suponen valores más o menos normales; si son asimétricos, elija una transformación. No se elimina nada.</translation>
+      <source>Both tests assume a roughly normal distribution, so choose a transform if your values are skewed. No feature is removed.</source>
+      <translation>Ambas pruebas suponen una distribución aproximadamente normal, así que elija una transformación si sus valores son asimétricos. No se elimina ningún objeto.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/outliers.py" />
@@ -465,8 +465,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/outliers.py" />
-      <source>Applied to every field first. Normal scores hide values that are merely extreme.</source>
-      <translation>Se aplica antes a todos los campos. Las puntuaciones normales ocultan los valores que solo son extremos.</translation>
+      <source>The transform is applied to every field before the tests. With normal scores, a value is no longer flagged just for being very high or very low.</source>
+      <translation>La transformación se aplica a todos los campos antes de las pruebas. Con puntuaciones normales, un valor ya no se marca solo por ser muy alto o muy bajo.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/outliers.py" />
@@ -475,8 +475,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/outliers.py" />
-      <source>The chance that each test flags an ordinary feature. Lower it to flag fewer.</source>
-      <translation>La probabilidad de que cada prueba marque un objeto espacial corriente. Redúzcala para marcar menos.</translation>
+      <source>The chance that a test flags an ordinary feature by mistake. Lower it to flag fewer features.</source>
+      <translation>La probabilidad de que una prueba marque por error un objeto que no es atípico. Redúzcala para marcar menos objetos.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/outliers.py" />
@@ -485,13 +485,13 @@
     </message>
     <message>
       <location filename="../algorithms/explore/outliers.py" />
-      <source>For the spatial test, after any transform. For several fields, one each, separated by "|".</source>
-      <translation>Para la prueba espacial, tras la transformación, si la hay. Con varios campos, uno por campo, separados por «|».</translation>
+      <source>The spatial test uses this model, which must describe the values after any transform. With several fields, give one model for each, separated by "|".</source>
+      <translation>La prueba espacial usa este modelo, que debe describir los valores ya transformados, si hay transformación. Con varios campos, indique un modelo por campo, separados por «|».</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/outliers.py" />
-      <source>Shown in the report. Empty: the feature's id.</source>
-      <translation>Se muestra en el informe. Vacío: el id del objeto espacial.</translation>
+      <source>This field names the outliers in the report. Leave it empty to use each feature's id.</source>
+      <translation>Este campo identifica los valores atípicos en el informe. Déjelo vacío para usar el id de cada objeto.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/outliers.py" />
@@ -501,7 +501,7 @@
     <message>
       <location filename="../algorithms/explore/outliers.py" />
       <source>Every feature, with its flags and scores.</source>
-      <translation>Todos los objetos espaciales, con sus marcas y puntuaciones.</translation>
+      <translation>Todos los objetos, con sus marcas y los resultados de las pruebas.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/outliers.py" />
@@ -511,7 +511,7 @@
     <message>
       <location filename="../algorithms/explore/outliers.py" />
       <source>Only the features that were flagged.</source>
-      <translation>Solo los objetos espaciales que se marcaron.</translation>
+      <translation>Solo los objetos marcados como atípicos.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/outliers.py" />
@@ -595,13 +595,13 @@
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
-      <source>To map skewed values, choose the transform in Kriging instead, which brings the map back to the data's units without bias.</source>
-      <translation>Para interpolar valores asimétricos, es mejor elegir la transformación en Kriging, que devuelve el mapa a las unidades de los datos sin sesgo.</translation>
+      <source>To map skewed values, do not use this tool: choose the transform in Kriging, which converts the map back to the data's units without bias.</source>
+      <translation>Para interpolar valores asimétricos no use esta herramienta: elija la transformación en Kriging, que convierte el mapa de nuevo a las unidades de los datos sin sesgo.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
-      <source>A hard indicator is 1 where the value is at most a threshold. A soft indicator is the chance of that, given the class of a secondary variable; the residual is hard minus soft.</source>
-      <translation>Un indicador duro vale 1 donde el valor no supera un umbral. Un indicador blando es la probabilidad de que así sea, dada la clase de una variable secundaria; el residuo es el duro menos el blando.</translation>
+      <source>A hard indicator is 1 where the value is at or below a threshold, and 0 elsewhere. A soft indicator is the chance of being at or below it, judged from the class of a secondary variable. The residual is the hard indicator minus the soft one.</source>
+      <translation>Un indicador duro vale 1 donde el valor no supera un umbral, y 0 en el resto. Un indicador blando es la probabilidad de no superarlo, según la clase de una variable secundaria. El residuo es el indicador duro menos el blando.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
@@ -645,13 +645,13 @@
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
-      <source>Choose any number of them.</source>
-      <translation>Elija tantos como quiera.</translation>
+      <source>Choose one or more transforms to add as new fields.</source>
+      <translation>Elija una o más transformaciones para añadirlas como campos nuevos.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
-      <source>For the indicators, separated by semicolons or spaces. Empty: the three quartiles.</source>
-      <translation>Para los indicadores, separados por punto y coma o espacios. Vacío: los tres cuartiles.</translation>
+      <source>The thresholds of the indicators, separated by semicolons or spaces. Leave it empty to use the three quartiles.</source>
+      <translation>Los umbrales de los indicadores, separados por punto y coma o espacios. Déjelo vacío para usar los tres cuartiles.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
@@ -660,8 +660,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
-      <source>For log and Box-Cox, to lift every value above 0.</source>
-      <translation>Para el logaritmo y Box-Cox, de modo que todos los valores superen 0.</translation>
+      <source>Log and Box-Cox need values above 0. This constant is added to every value before those transforms.</source>
+      <translation>El logaritmo y Box-Cox necesitan valores mayores que 0. Esta constante se suma a todos los valores antes de esas transformaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
@@ -670,8 +670,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
-      <source>The variable for soft indicators.</source>
-      <translation>La variable para los indicadores blandos.</translation>
+      <source>The secondary variable from which soft indicators are calculated.</source>
+      <translation>La variable secundaria con la que se calculan los indicadores blandos.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
@@ -685,8 +685,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
-      <source>Of the secondary variable. Empty: classes with equal numbers of points.</source>
-      <translation>De la variable secundaria. Vacío: clases con igual número de puntos.</translation>
+      <source>These limits divide the secondary variable into classes. Leave it empty to get classes with equal numbers of points.</source>
+      <translation>Estos límites dividen la variable secundaria en clases. Déjelo vacío para obtener clases con igual número de puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
@@ -695,8 +695,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
-      <source>Crowded points count less in normal scores, ranks from 0 to 1 and soft indicators.</source>
-      <translation>Los puntos agrupados cuentan menos en las puntuaciones normales, los rangos de 0 a 1 y los indicadores blandos.</translation>
+      <source>Gives clustered points less weight in normal scores, ranks from 0 to 1 and soft indicators.</source>
+      <translation>Da menos peso a los puntos agrupados en las puntuaciones normales, los rangos de 0 a 1 y los indicadores blandos.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
@@ -705,8 +705,8 @@
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
-      <source>In the units of the points' CRS, or in metres if it is geographic. Empty: the spacing of the points where they are sparse.</source>
-      <translation>En las unidades del SRC de los puntos, o en metros si es geográfico. Vacío: la separación de los puntos donde son escasos.</translation>
+      <source>The size is in the units of the points' CRS, or in metres if the CRS is geographic. Leave it empty to use the spacing of the points in sparsely sampled areas.</source>
+      <translation>El tamaño va en las unidades del SRC de los puntos, o en metros si el SRC es geográfico. Déjelo vacío para usar la separación de los puntos en las zonas poco muestreadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
@@ -716,7 +716,7 @@
     <message>
       <location filename="../algorithms/explore/transform.py" />
       <source>Every feature, with the new fields.</source>
-      <translation>Todos los objetos espaciales, con los campos nuevos.</translation>
+      <translation>Todos los objetos, con los campos nuevos.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
@@ -760,18 +760,18 @@
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
-      <source>The table of classes needs soft indicators; choose them, or skip that output.</source>
-      <translation>La tabla de clases necesita indicadores blandos; elíjalos u omita esa salida.</translation>
+      <source>The table of soft indicators needs that transform; choose it among the fields to add, or skip that output.</source>
+      <translation>La tabla de indicadores blandos necesita esa transformación; elíjala entre los campos que añadir u omita esa salida.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
-      <source>No feature has both a place and a value; choose another field.</source>
-      <translation>Ningún objeto espacial tiene a la vez ubicación y valor; elija otro campo.</translation>
+      <source>No feature has both a location and a value; choose another field.</source>
+      <translation>Ningún objeto tiene a la vez ubicación y valor; elija otro campo.</translation>
     </message>
     <message>
       <location filename="../algorithms/explore/transform.py" />
-      <source>Declustering with cells of {size} {unit} moves the mean from {mean} to {declustered}.</source>
-      <translation>El desagrupamiento con celdas de {size} {unit} lleva la media de {mean} a {declustered}.</translation>
+      <source>Declustering with cells of {size} {unit} changes the mean from {mean} to {declustered}.</source>
+      <translation>Al desagrupar con celdas de {size} {unit}, la media pasa de {mean} a {declustered}.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
@@ -785,18 +785,18 @@
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
-      <source>Makes drill cores, as lines with a Z, from the tables of collars, surveys and assays.</source>
-      <translation>Crea los testigos, como líneas con Z, a partir de las tablas de collares, desviaciones y ensayos.</translation>
+      <source>Turns tables of collars, surveys and assays into drill cores: 3D lines that carry the values, ready to interpolate.</source>
+      <translation>Convierte las tablas de collares, desviaciones y ensayos en testigos de sondaje: líneas 3D con sus valores, listas para interpolar.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
       <source>The tables may be text files or spreadsheets. If they are sheets of one workbook, choose that file each time. The columns are found by their usual names, and a hole with no survey is vertical.</source>
-      <translation>Las tablas pueden ser archivos de texto u hojas de cálculo. Si son hojas de un mismo libro, elija ese archivo cada vez. Las columnas se reconocen por sus nombres habituales, y un sondaje sin desviaciones es vertical.</translation>
+      <translation>Las tablas pueden ser archivos de texto u hojas de cálculo. Si son hojas de un mismo libro, elija ese archivo para cada tabla. Las columnas se reconocen por sus nombres habituales, y un sondaje sin mediciones de desviación se considera vertical.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
-      <source>Give the cores to Kriging in 3D, Probability map or Simulate.</source>
-      <translation>Use los testigos en Kriging en 3D, Mapa de probabilidad o Simular.</translation>
+      <source>You can then use the cores in Kriging in 3D, Probability map or Simulate.</source>
+      <translation>Después puede usar los testigos en Kriging en 3D, Mapa de probabilidad o Simular.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
@@ -811,12 +811,12 @@
     <message>
       <location filename="../algorithms/files/drillholes.py" />
       <source>Column of the surveys' depths</source>
-      <translation>Columna de las profundidades de las desviaciones</translation>
+      <translation>Columna de la profundidad de las mediciones de desviación</translation>
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
       <source>Column of the azimuths</source>
-      <translation>Columna de los acimuts</translation>
+      <translation>Columna de los azimuts</translation>
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
@@ -860,8 +860,8 @@
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
-      <source>A row for each hole, with its name, x, y and z.</source>
-      <translation>Una fila por sondaje, con su nombre, x, y y z.</translation>
+      <source>A table with a row for each hole: its name, and the x, y and z of its top.</source>
+      <translation>Una tabla con una fila por sondaje: su nombre y las coordenadas x, y, z de su boca.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
@@ -870,8 +870,8 @@
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
-      <source>The hole, depth, azimuth and dip of each station. Empty: any azimuth and dip among the collars.</source>
-      <translation>El sondaje, la profundidad, el acimut y la inclinación de cada medición. Vacío: el acimut y la inclinación de los collares, si los tienen.</translation>
+      <source>A table with the hole's name, depth, azimuth and dip at each survey station. Leave it empty to use the azimuth and dip in the table of collars, if it has them.</source>
+      <translation>Una tabla con el nombre del sondaje, la profundidad, el azimut y la inclinación de cada medición. Déjelo vacío para usar el azimut y la inclinación de la tabla de collares, si los tiene.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
@@ -880,8 +880,8 @@
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
-      <source>The hole, from, to, and any values.</source>
-      <translation>El sondaje, desde, hasta y los valores que haya.</translation>
+      <source>A table with a row for each interval: the hole's name, the depths "from" and "to", and the measured values.</source>
+      <translation>Una tabla con una fila por tramo: el nombre del sondaje, las profundidades «desde» y «hasta» y los valores medidos.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
@@ -890,18 +890,18 @@
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
-      <source>Average the values over stretches this long. Empty: keep the intervals as they are.</source>
-      <translation>Promedia los valores en tramos de esta longitud. Vacío: los tramos quedan como están.</translation>
+      <source>The values are averaged down each hole over stretches of this length. Leave it empty to keep the intervals as they are.</source>
+      <translation>Los valores se promedian a lo largo de cada sondaje en tramos de esta longitud. Déjelo vacío para conservar los tramos originales.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
-      <source>Sense of the dips</source>
-      <translation>Sentido de las inclinaciones</translation>
+      <source>Sign of the dips</source>
+      <translation>Signo de las inclinaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
-      <source>Automatic takes most holes to go down.</source>
-      <translation>Automático supone que la mayoría de los sondajes baja.</translation>
+      <source>How the table writes the dip of a hole that goes down. Automatic assumes that most holes go down.</source>
+      <translation>Cómo indica la tabla la inclinación de un sondaje descendente. «Automático» supone que la mayoría de los sondajes son descendentes.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
@@ -920,8 +920,8 @@
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
-      <source>Every overlap, gap, reversed interval or missing collar, by hole and line.</source>
-      <translation>Cada solape, hueco, tramo invertido o collar ausente, por sondaje y línea.</translation>
+      <source>A table of every overlap, gap, reversed interval or missing collar, with its hole and its line in the file.</source>
+      <translation>Una tabla con cada solape, hueco, tramo invertido o collar faltante, con su sondaje y su línea en el archivo.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/drillholes.py" />
@@ -935,8 +935,8 @@
     </message>
     <message>
       <location filename="../algorithms/files/drillholes_run.py" />
-      <source>Collars have no interval.</source>
-      <translation>Hay collares sin ningún tramo.</translation>
+      <source>Some holes have a collar but no intervals.</source>
+      <translation>Hay sondajes que tienen collar, pero ningún tramo.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/drillholes_run.py" />
@@ -950,8 +950,8 @@
     </message>
     <message>
       <location filename="../algorithms/files/drillholes_run.py" />
-      <source>The collars have no heights, so all start at 0; if they do, give "{label}".</source>
-      <translation>Los collares no tienen cota, así que todos empiezan en 0; si la tienen, indique «{label}».</translation>
+      <source>No heights were found for the collars, so every hole starts at height 0. If the table has heights, set "{label}".</source>
+      <translation>No se encontraron las cotas de los collares, así que todos los sondajes empiezan en la cota 0. Si la tabla las tiene, indique «{label}».</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportgrid.py" />
@@ -966,17 +966,17 @@
     <message>
       <location filename="../algorithms/files/exportgrid.py" />
       <source>Writes a 2D or 3D grid as a GEO-EAS (GSLIB) file, a CSV file or an Excel workbook.</source>
-      <translation>Escribe una malla 2D o 3D como archivo GEO-EAS (GSLIB), archivo CSV o libro de Excel.</translation>
+      <translation>Guarda una malla 2D o 3D en un archivo GEO-EAS (GSLIB), un archivo CSV o un libro de Excel.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportgrid.py" />
       <source>End the file's name in .csv or .xlsx for a table with a row for each cell: x, y and its values.</source>
-      <translation>Termine el nombre del archivo en .csv o .xlsx para obtener una tabla con una fila por celda: x, y, y sus valores.</translation>
+      <translation>Use la extensión .csv o .xlsx para obtener una tabla con una fila por celda, con sus coordenadas y sus valores.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportgrid.py" />
-      <source>Each band becomes a column, and the levels of a 3D grid follow one another upward. The log gives the grid's definition for GSLIB's parameter files.</source>
-      <translation>Cada banda pasa a ser una columna, y los niveles de una malla 3D se suceden de abajo arriba. El registro da la definición de la malla para los archivos de parámetros de GSLIB.</translation>
+      <source>Each band becomes a column, and the levels of a 3D grid are written from the bottom up. The log gives the grid's definition for GSLIB's parameter files.</source>
+      <translation>Cada banda pasa a ser una columna, y los niveles de una malla 3D se escriben de abajo arriba. El registro muestra la definición de la malla para los archivos de parámetros de GSLIB.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportgrid.py" />
@@ -995,8 +995,8 @@
     </message>
     <message>
       <location filename="../algorithms/files/exportgrid.py" />
-      <source>Any raster. It is 3D if its bands are named by height, as in z=12.5.</source>
-      <translation>Cualquier ráster. Es 3D si sus bandas llevan la cota por nombre, como en z=12.5.</translation>
+      <source>The raster to export. It is taken as a 3D grid if its bands are named by height, as in z=12.5.</source>
+      <translation>El ráster que se exporta. Se considera una malla 3D si el nombre de cada banda es su cota, como en z=12.5.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportgrid.py" />
@@ -1005,8 +1005,8 @@
     </message>
     <message>
       <location filename="../algorithms/files/exportgrid.py" />
-      <source>Either way the rows are in GSLIB's order: x fastest, then y, then z.</source>
-      <translation>En ambos casos las filas siguen el orden de GSLIB: primero varía x, luego y, luego z.</translation>
+      <source>Whether each row includes the cell's coordinates. The rows are always in GSLIB's order: x changes fastest, then y, then z.</source>
+      <translation>Indica si cada fila incluye las coordenadas de la celda. Las filas siempre siguen el orden de GSLIB: primero varía x, luego y, luego z.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportgrid.py" />
@@ -1020,13 +1020,13 @@
     </message>
     <message>
       <location filename="../algorithms/files/exportgrid.py" />
-      <source>Written where there is no value. Empty: -999, or a lower one if the data reach it; but a CSV or Excel table with coordinates leaves such cells out.</source>
-      <translation>Se escribe donde no hay valor. Vacío: -999, o uno menor si los datos llegan a él; pero una tabla CSV o de Excel con coordenadas omite esas celdas.</translation>
+      <source>The number written for cells with no value. Leave it empty to use -999, or a lower number if the data go that low; a CSV or Excel table with coordinates then leaves those cells out.</source>
+      <translation>El número que se escribe en las celdas sin valor. Déjelo vacío para usar -999, o un número menor si los datos llegan tan abajo; en ese caso, una tabla CSV o de Excel con coordenadas omite esas celdas.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportgrid.py" />
-      <source>The ending .csv or .xlsx gives a plain table, and any other a GEO-EAS file.</source>
-      <translation>La extensión .csv o .xlsx da una tabla simple, y cualquier otra, un archivo GEO-EAS.</translation>
+      <source>A name that ends in .csv or .xlsx gives a plain table. Any other name gives a GEO-EAS file.</source>
+      <translation>Con la extensión .csv o .xlsx se obtiene una tabla simple. Con cualquier otra, un archivo GEO-EAS.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportpoints.py" />
@@ -1041,7 +1041,7 @@
     <message>
       <location filename="../algorithms/files/exportpoints.py" />
       <source>Writes points as a GEO-EAS (GSLIB) or ESTELLUS file.</source>
-      <translation>Escribe puntos como archivo GEO-EAS (GSLIB) o ESTELLUS.</translation>
+      <translation>Guarda los puntos en un archivo GEO-EAS (GSLIB) o ESTELLUS.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportpoints.py" />
@@ -1065,8 +1065,8 @@
     </message>
     <message>
       <location filename="../algorithms/files/exportpoints.py" />
-      <source>Empty: all that hold numbers.</source>
-      <translation>Vacío: todos los que contienen números.</translation>
+      <source>The fields to export. Leave it empty to export every field that holds numbers.</source>
+      <translation>Los campos que se exportan. Déjelo vacío para exportar todos los que contienen números.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportpoints.py" />
@@ -1085,8 +1085,8 @@
     </message>
     <message>
       <location filename="../algorithms/files/exportpoints.py" />
-      <source>Empty: the Z of each point, if any.</source>
-      <translation>Vacío: la Z de cada punto, si la tiene.</translation>
+      <source>Leave it empty to use each point's Z coordinate, if it has one.</source>
+      <translation>Déjelo vacío para usar la coordenada Z de cada punto, si la tiene.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/exportpoints.py" />
@@ -1130,13 +1130,13 @@
     </message>
     <message>
       <location filename="../algorithms/files/importgrid.py" />
-      <source>Rows with coordinates may be in any order. Rows without them must be in GSLIB's order (x fastest, then y, then z) and need the grid's definition.</source>
-      <translation>Las filas con coordenadas pueden ir en cualquier orden. Las que no las tienen deben seguir el orden de GSLIB (primero varía x, luego y, luego z) y necesitan la definición de la malla.</translation>
+      <source>Rows with coordinates may be in any order. Rows without coordinates must be in GSLIB's order (x changes fastest, then y, then z), and need the grid's definition.</source>
+      <translation>Las filas con coordenadas pueden ir en cualquier orden. Las filas sin coordenadas deben seguir el orden de GSLIB (primero varía x, luego y, luego z) y necesitan la definición de la malla.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importgrid.py" />
       <source>A 2D grid gets a band for each variable and realisation, and a 3D grid a band for each level.</source>
-      <translation>Una malla 2D recibe una banda por variable y realización; una malla 3D, una banda por nivel.</translation>
+      <translation>En 2D, el ráster tiene una banda por variable y realización; en 3D, una banda por nivel.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importgrid.py" />
@@ -1145,8 +1145,8 @@
     </message>
     <message>
       <location filename="../algorithms/files/importgrid.py" />
-      <source>For x, y and any z: the number of cells, the centre of the first and their size (GSLIB's nx xmn xsiz), as in 50 0.5 1; 40 0.5 1. Empty: from the file's header or its coordinates.</source>
-      <translation>Para x, y, y z si la hay: el número de celdas, el centro de la primera y su tamaño (nx xmn xsiz en GSLIB), como en 50 0.5 1; 40 0.5 1. Vacío: según el encabezado del archivo o sus coordenadas.</translation>
+      <source>Three numbers for each axis (x, y and, in 3D, z): the number of cells, the centre of the first cell and the cell size (GSLIB's nx xmn xsiz), as in 50 0.5 1; 40 0.5 1. Leave it empty to take them from the file's header or coordinates.</source>
+      <translation>Tres números por eje (dos ejes, o tres en 3D): el número de celdas, el centro de la primera celda y el tamaño de celda (nx xmn xsiz en GSLIB), como en 50 0.5 1; 40 0.5 1. Déjelo vacío para tomarlos del encabezado o de las coordenadas del archivo.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importgrid.py" />
@@ -1155,8 +1155,8 @@
     </message>
     <message>
       <location filename="../algorithms/files/importgrid.py" />
-      <source>Names or positions, separated by semicolons. Empty: all in 2D, and the first in 3D.</source>
-      <translation>Nombres o posiciones, separados por punto y coma. Vacío: todas en 2D y la primera en 3D.</translation>
+      <source>The names or positions of the columns, separated by semicolons. Leave it empty to read every variable of a 2D grid, or the first of a 3D grid.</source>
+      <translation>Los nombres o las posiciones de las columnas, separados por punto y coma. Déjelo vacío para leer todas las variables de una malla 2D, o la primera de una malla 3D.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importgrid.py" />
@@ -1165,8 +1165,8 @@
     </message>
     <message>
       <location filename="../algorithms/files/importgrid.py" />
-      <source>Which to read, if the file fills the grid several times. Empty: all in 2D, the first in 3D.</source>
-      <translation>Cuál leer, si el archivo llena la malla varias veces. Vacío: todas en 2D y la primera en 3D.</translation>
+      <source>The number of the realisation to read, if the file holds several simulated maps. Leave it empty to read all of them in 2D, or the first in 3D.</source>
+      <translation>El número de la realización que se lee, si el archivo contiene varios mapas simulados. Déjelo vacío para leerlas todas en 2D, o la primera en 3D.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importgrid.py" />
@@ -1177,6 +1177,11 @@
       <location filename="../algorithms/files/importgrid.py" />
       <source>The grid has {columns} x {rows} cells.</source>
       <translation>La malla tiene {columns} x {rows} celdas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/files/importgrid.py" />
+      <source>Values</source>
+      <translation>Valores</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
@@ -1200,23 +1205,23 @@
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
-      <source>A laboratory's results can be joined to a table of wells, and a row for each result can be spread into a field for each analyte.</source>
-      <translation>Los resultados de un laboratorio pueden unirse a una tabla de pozos, y una fila por resultado puede convertirse en un campo por analito.</translation>
+      <source>It can also join a laboratory's results to a table of wells, and turn a table with a row for each result into a field for each analyte.</source>
+      <translation>También puede unir los resultados de un laboratorio a una tabla de pozos, y convertir una tabla con una fila por resultado en un campo por analito.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
-      <source>If the rows are the vertices of an outline, ask for the mask to get it as a polygon.</source>
-      <translation>Si las filas son los vértices de un contorno, pida la máscara para obtenerlo como polígono.</translation>
+      <source>If the rows are the vertices of a boundary, ask for the output "Mask" to get that boundary as a polygon.</source>
+      <translation>Si las filas son los vértices de un contorno, pida la salida «Máscara» para obtenerlo como polígono.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
-      <source>Table of coordinates, if it is apart</source>
-      <translation>Tabla de coordenadas, si está aparte</translation>
+      <source>Separate table of coordinates</source>
+      <translation>Tabla de coordenadas aparte</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
-      <source>A table of wells or sites, to join to the results. If it is another sheet, choose the same file again.</source>
-      <translation>Una tabla de pozos o sitios para unir a los resultados. Si es otra hoja, elija de nuevo el mismo archivo.</translation>
+      <source>If the results have no coordinates, choose the table of wells or sites that has them. If it is another sheet of the same workbook, choose that file again.</source>
+      <translation>Si los resultados no tienen coordenadas, elija la tabla de pozos o sitios que las contiene. Si es otra hoja del mismo libro, elija de nuevo ese archivo.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
@@ -1225,18 +1230,18 @@
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
-      <source>For a table with a row for each result: every analyte becomes a field, in one unit.</source>
-      <translation>Para una tabla con una fila por resultado: cada analito pasa a ser un campo, en una sola unidad.</translation>
+      <source>Use this if the table has a row for each result. Each analyte becomes a field, with all its results in the same unit.</source>
+      <translation>Úselo si la tabla tiene una fila por resultado. Cada analito pasa a ser un campo, con todos sus resultados en la misma unidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
       <source>Column that names the place in both tables</source>
-      <translation>Columna que nombra el lugar en ambas tablas</translation>
+      <translation>Columna con el nombre del sitio en ambas tablas</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
-      <source>Two names, as in "Well; ID", if they differ. Empty: the one that the tables share.</source>
-      <translation>Dos nombres, como en «Pozo; ID», si son distintos. Vacío: la que comparten las tablas.</translation>
+      <source>If the column has a different name in each table, type both, as in "Well; ID". Leave it empty to use the column that the tables share.</source>
+      <translation>Si la columna se llama distinto en cada tabla, escriba ambos nombres, como en «Pozo; ID». Déjelo vacío para usar la columna común a las dos tablas.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
@@ -1245,22 +1250,22 @@
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
-      <source>For the analytes, by name. Empty: found by its name, as are the units and the qualifiers.</source>
-      <translation>Para los analitos, por su nombre. Vacío: se busca por el nombre, igual que las unidades y los calificadores.</translation>
+      <source>The name of the column that holds the analytes' results. Leave it empty to find it by a usual name, such as "result" or "value". The units and qualifiers are found in the same way.</source>
+      <translation>El nombre de la columna con los resultados de los analitos. Déjelo vacío para buscarla por un nombre habitual, como «resultado» o «valor». Las unidades y los calificadores se buscan del mismo modo.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
       <source>Column that names each polygon</source>
-      <translation>Columna que nombra cada polígono</translation>
+      <translation>Columna con el nombre de cada polígono</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
-      <source>For a mask of several polygons, by name or position. Empty: all rows make one.</source>
-      <translation>Para una máscara de varios polígonos, por nombre o posición. Vacío: todas las filas forman uno.</translation>
+      <source>For a mask of several polygons, give this column's name or position. Leave it empty to join all the rows into one polygon.</source>
+      <translation>Para una máscara de varios polígonos, indique el nombre o la posición de esta columna. Déjelo vacío para unir todas las filas en un solo polígono.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
-      <source>One point a row, with every column as a field.</source>
+      <source>A point for each row, with every column as a field.</source>
       <translation>Un punto por fila, con cada columna como campo.</translation>
     </message>
     <message>
@@ -1270,8 +1275,8 @@
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
-      <source>The rows joined in order. A ring ends by repeating its first vertex; one inside another is a hole.</source>
-      <translation>Las filas unidas en orden. Un anillo termina al repetir su primer vértice; uno dentro de otro es un hueco.</translation>
+      <source>A polygon made by joining the rows in order. Each ring ends by repeating its first vertex, and a ring inside another is a hole.</source>
+      <translation>Un polígono que une las filas en orden. Cada anillo termina al repetir su primer vértice, y un anillo dentro de otro es un hueco.</translation>
     </message>
     <message>
       <location filename="../algorithms/files/importpoints.py" />
@@ -1335,13 +1340,18 @@
     </message>
     <message>
       <location filename="../algorithms/framework/catalogue.py" />
-      <source>Interpolate</source>
-      <translation>Interpolar</translation>
+      <source>Import and export</source>
+      <translation>Importar y exportar</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/catalogue.py" />
-      <source>Explore</source>
-      <translation>Explorar</translation>
+      <source>Explore the data</source>
+      <translation>Explorar los datos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/catalogue.py" />
+      <source>Interpolate</source>
+      <translation>Interpolar</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/catalogue.py" />
@@ -1360,13 +1370,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/catalogue.py" />
-      <source>Surfaces</source>
-      <translation>Superficies</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/catalogue.py" />
-      <source>Files</source>
-      <translation>Archivos</translation>
+      <source>Finish the map</source>
+      <translation>Terminar el mapa</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/crs.py" />
@@ -1405,8 +1410,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
-      <source>"{label}" was not used: it does not apply with the other settings.</source>
-      <translation>No se usó «{label}»: no se aplica con el resto de la configuración.</translation>
+      <source>"{label}" was ignored, because it does not apply with the other settings that you chose.</source>
+      <translation>Se ignoró «{label}», porque no se aplica con las demás opciones elegidas.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
@@ -1424,14 +1429,19 @@
       <translation>No se puede abrir la capa de «{label}»; compruebe que existe.</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/layer_tree.py" />
+      <source>Results: {name}</source>
+      <translation>Resultados: {name}</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/loaded_layers.py" />
-      <source>Writing "{path}" would erase the layer "{name}", which it holds; choose another file, or use Save to GeoPackage to add a table to it.</source>
+      <source>Writing "{path}" would erase the layer "{name}", which is stored in that file; choose another file, or use Save to GeoPackage to add a table to it.</source>
       <translation>Escribir «{path}» borraría la capa «{name}», que está en ese archivo; elija otro archivo, o use Guardar en GeoPackage para añadirle una tabla.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/loaded_layers.py" />
-      <source>QGIS was busy, so "{name}" shows the earlier file; load it again.</source>
-      <translation>QGIS estaba ocupado, así que «{name}» muestra el archivo anterior; vuelva a cargarlo.</translation>
+      <source>QGIS was busy, so the layer "{name}" still shows the earlier version of its file; load it again.</source>
+      <translation>QGIS estaba ocupado, así que la capa «{name}» aún muestra la versión anterior de su archivo; vuelva a cargarla.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/loaded_layers.py" />
@@ -1444,19 +1454,39 @@
       <translation>La capa «{name}» se está editando, así que su archivo no se puede reemplazar; termine de editarla o elija otro archivo.</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/loading.py" />
+      <source>The layer could not be styled: {cause}</source>
+      <translation>No se pudo aplicar el estilo a la capa: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/manual.py" />
+      <source>en</source>
+      <translation>es</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/names.py" />
       <source>unnamed layer</source>
       <translation>capa sin nombre</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/shapefiles.py" />
-      <source>A shapefile cannot hold the digits of {names}; save as .gpkg instead.</source>
-      <translation>Un archivo shape no puede conservar los dígitos de {names}; guarde como .gpkg.</translation>
+      <source>The numbers in {names} are too large or too small for a shapefile to store accurately; save as .gpkg instead.</source>
+      <translation>Los números de {names} son demasiado grandes o demasiado pequeños para guardarlos con precisión en un shapefile; guarde como .gpkg.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/styling.py" />
-      <source>The layer could not be styled: {cause}</source>
-      <translation>No se pudo aplicar el estilo a la capa: {cause}</translation>
+      <source>Probability</source>
+      <translation>Probabilidad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/styling.py" />
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/styling.py" />
+      <source>Classes</source>
+      <translation>Clases</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/subsets.py" />
@@ -1490,13 +1520,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/auto.py" />
-      <source>Makes the most accurate map it can from points, with its standard error, and says why. Start here.</source>
-      <translation>Crea el mapa más exacto que puede a partir de puntos, con su error estándar, y explica por qué. Empiece aquí.</translation>
+      <source>Makes a map from points, with its standard error. It chooses the most accurate methods for your data and explains its choice. Start here.</source>
+      <translation>Crea un mapa a partir de puntos, con su error estándar. Elige los métodos más exactos para sus datos y explica la elección. Empiece aquí.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/auto.py" />
-      <source>It tries several kinds of kriging and inverse distance, weighs transforms, trend, anisotropy and any covariates, and averages the methods by how well they estimate hidden points.</source>
-      <translation>Prueba varios tipos de kriging y la distancia inversa, evalúa las transformaciones, la tendencia, la anisotropía y las covariables que haya, y promedia los métodos según lo bien que estiman puntos ocultos.</translation>
+      <source>It tries inverse distance and several kinds of kriging, and tests whether a transform, a trend, anisotropy or your covariates help. The map is an average of the methods, weighted by how well each does in cross-validation, which hides points and estimates them from the rest.</source>
+      <translation>Prueba la distancia inversa y varios tipos de kriging, y comprueba si ayudan una transformación, una tendencia, la anisotropía o las covariables. El mapa es un promedio de los métodos, ponderados según su resultado en la validación cruzada, que oculta puntos y los estima a partir del resto.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/auto.py" />
@@ -1511,7 +1541,7 @@
     <message>
       <location filename="../algorithms/interpolate/auto.py" />
       <source>ranking</source>
-      <translation>clasificación</translation>
+      <translation>clasificación de métodos</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/barrierkriging.py" />
@@ -1530,18 +1560,18 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/barrierkriging.py" />
-      <source>Makes a map of a lake, a bay or a faulted aquifer, in which nothing leaks across land or a fault.</source>
-      <translation>Hace el mapa de un lago, una bahía o un acuífero con fallas, sin que nada pase a través de la tierra o de una falla.</translation>
+      <source>Makes a map of a lake, a bay or a faulted aquifer, in which points have no influence across land or across a fault.</source>
+      <translation>Crea el mapa de un lago, una bahía o un acuífero con fallas, sin que los puntos influyan a través de la tierra ni de una falla.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/barrierkriging.py" />
-      <source>A point's influence flows around a peninsula, an island or the tip of a fault. The model is fitted for you, and the map has a standard error. To map a whole lake, give it as the mask too.</source>
-      <translation>La influencia de un punto rodea una península, una isla o el extremo de una falla. El modelo se ajusta solo, y el mapa lleva su error estándar. Para cubrir un lago entero, úselo también como máscara.</translation>
+      <source>A point's influence goes around a peninsula, an island or the tip of a fault. The variogram model is fitted for you, and the map has a standard error. To map a whole lake, choose its polygon both as the barriers and as the mask.</source>
+      <translation>La influencia de un punto rodea una península, una isla o el extremo de una falla. El modelo de variograma se ajusta automáticamente, y el mapa incluye su error estándar. Para cubrir un lago entero, elija su polígono como barrera y también como máscara.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/barrierkriging.py" />
-      <source>Empty: one is fitted. Otherwise a nugget and a matern of smoothness 1 or 2, as in "0.05 nugget + 0.6 matern(900, smoothness=1)".</source>
-      <translation>Vacío: se ajusta uno. Si no, un efecto pepita y un matern de suavidad 1 o 2, como en «0.05 nugget + 0.6 matern(900, smoothness=1)».</translation>
+      <source>Leave it empty to have a model fitted. To use your own, type a nugget plus a matern of smoothness 1 or 2, as in "0.05 nugget + 0.6 matern(900, smoothness=1)".</source>
+      <translation>Déjelo vacío para que el modelo se ajuste automáticamente. Para usar el suyo, escriba un efecto pepita más un matern de suavidad 1 o 2, como en «0.05 nugget + 0.6 matern(900, smoothness=1)».</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/barrierkriging.py" />
@@ -1565,13 +1595,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/cokriging.py" />
-      <source>Maps a variable with the help of others that are related to it and were measured at more places.</source>
-      <translation>Interpola una variable con ayuda de otras que están relacionadas con ella y se midieron en más lugares.</translation>
+      <source>Maps a variable with the help of related variables that were measured at more places.</source>
+      <translation>Interpola una variable con ayuda de otras variables relacionadas que se midieron en más lugares.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/cokriging.py" />
-      <source>The secondary fields may be in the same layer, empty where they were not measured, or in another. The model is fitted for you, and the report says how much was gained over plain kriging.</source>
-      <translation>Los campos secundarios pueden estar en la misma capa, vacíos donde no se midieron, o en otra. El modelo se ajusta automáticamente, y el informe indica cuánto se ganó frente al kriging sin ellos.</translation>
+      <source>The secondary fields may be in another layer, or in the same layer with empty cells where a variable was not measured. The variogram model is fitted for you, and the report says how much better the map is than with kriging alone.</source>
+      <translation>Los campos secundarios pueden estar en otra capa, o en la misma con celdas vacías donde no se midió una variable. El modelo de variograma se ajusta automáticamente, y el informe indica cuánto mejora el mapa respecto al kriging sin variables secundarias.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/cokriging.py" />
@@ -1580,13 +1610,18 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/cokriging.py" />
+      <source>The secondary fields get it too, unless they have their own under Advanced.</source>
+      <translation>También se aplica a los campos secundarios, salvo que tengan la suya en los parámetros avanzados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/cokriging.py" />
       <source>Secondary points</source>
       <translation>Puntos secundarios</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/cokriging.py" />
-      <source>The same layer again, or another in any CRS.</source>
-      <translation>La misma capa, u otra en cualquier SRC.</translation>
+      <source>The layer that holds the secondary variables. It may be the input layer again, or another in any CRS.</source>
+      <translation>La capa que contiene las variables secundarias. Puede ser la misma capa de entrada, u otra en cualquier SRC.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/cokriging.py" />
@@ -1595,13 +1630,23 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/cokriging.py" />
-      <source>One or more variables related to the one to map.</source>
-      <translation>Una o más variables relacionadas con la que se interpola.</translation>
+      <source>One or more variables related to the variable that you are mapping.</source>
+      <translation>Una o más variables relacionadas con la variable que se interpola.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/cokriging.py" />
-      <source>It applies to every variable.</source>
-      <translation>Se aplica a todas las variables.</translation>
+      <source>Transform of the secondary fields</source>
+      <translation>Transformación de los campos secundarios</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/cokriging.py" />
+      <source>Choose None, for example, to map the logarithm of a concentration with the help of plain elevations.</source>
+      <translation>Elija Ninguna, por ejemplo, para interpolar el logaritmo de una concentración con ayuda de las cotas sin transformar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/cokriging.py" />
+      <source>The same as for the field to map</source>
+      <translation>La misma que la del campo que se interpola</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/cokriging.py" />
@@ -1610,8 +1655,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/cokriging.py" />
-      <source>Shows the error where the secondaries were measured, which is smaller than in the rest of the map.</source>
-      <translation>Muestra el error donde se midieron las secundarias, que es menor que en el resto del mapa.</translation>
+      <source>Validation then gives the error at places where the secondary variables were measured, which is smaller than in the rest of the map.</source>
+      <translation>La validación da entonces el error en los lugares donde se midieron las variables secundarias, que es menor que en el resto del mapa.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/collocatedcokriging.py" />
@@ -1635,13 +1680,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/collocatedcokriging.py" />
-      <source>Each cell uses the points around it and the rasters' values in that cell. Only the variable's own variogram and its correlation with each raster are needed, and both are found for you.</source>
-      <translation>Cada celda usa los puntos que la rodean y los valores de los rásteres en esa celda. Solo hacen falta el variograma de la variable y su correlación con cada ráster, y ambos se calculan automáticamente.</translation>
+      <source>Each cell is estimated from the points around it and the rasters' values in that cell. The variable's variogram and its correlation with each raster are worked out for you.</source>
+      <translation>Cada celda se estima con los puntos que la rodean y con los valores de los rásteres en esa celda. El variograma de la variable y su correlación con cada ráster se calculan automáticamente.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/collocatedcokriging.py" />
-      <source>Kriging with covariates uses the same inputs, and often does better: compare their validations.</source>
-      <translation>El kriging con covariables usa las mismas entradas y a menudo da mejor resultado: compare sus validaciones.</translation>
+      <source>Kriging with covariates uses the same inputs and is often more accurate; run both and compare their validation errors.</source>
+      <translation>El kriging con covariables usa las mismas entradas y a menudo es más exacto; ejecute ambos y compare sus errores de validación.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/collocatedcokriging.py" />
@@ -1650,8 +1695,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/collocatedcokriging.py" />
-      <source>In any CRS and resolution. The first band is read.</source>
-      <translation>En cualquier SRC y resolución. Se lee la primera banda.</translation>
+      <source>Rasters that are correlated with the values, in any CRS and resolution. Only the first band is read.</source>
+      <translation>Rásteres correlacionados con los valores, en cualquier SRC y resolución. Solo se lee la primera banda.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/collocatedcokriging.py" />
@@ -1660,8 +1705,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/collocatedcokriging.py" />
-      <source>Instead of the Markov model, in which every cross variogram has the shape of the variable's own. A typed model with matrices as coefficients is always used in this way.</source>
-      <translation>En lugar del modelo de Markov, en el que cada variograma cruzado tiene la forma del de la variable. Un modelo escrito con matrices como coeficientes siempre se usa de este modo.</translation>
+      <source>Fits the variograms of the variable and the rasters together. If unticked, every cross variogram takes the shape of the variable's own variogram (the Markov model). A typed model whose coefficients are matrices always counts as a model of all the variables.</source>
+      <translation>Ajusta conjuntamente los variogramas de la variable y de los rásteres. Si no se marca, cada variograma cruzado toma la forma del variograma de la variable (modelo de Markov). Si escribe un modelo cuyos coeficientes son matrices, siempre se toma como modelo de todas las variables.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/idw.py" />
@@ -1685,8 +1730,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/idw.py" />
-      <source>The classic variant stays within the data's range, and makes rings around extreme points. Local plane and quadratic Shepard follow slopes, and can pass the extremes. Angular distance counts clustered points for less. Moving average and Cressman smooth the data.</source>
-      <translation>La variante clásica no sale del intervalo de los datos y forma anillos alrededor de los puntos extremos. El plano local y Shepard cuadrático siguen las pendientes y pueden rebasar los extremos. La distancia angular da menos peso a los puntos agrupados. La media móvil y Cressman suavizan los datos.</translation>
+      <source>The classic variant stays between the lowest and highest values, and draws bull's-eyes around extreme points. Local plane and quadratic Shepard follow slopes, and can go beyond the measured values. Angular distance gives clustered points less weight. Moving average and Cressman smooth the data.</source>
+      <translation>La variante clásica se mantiene entre el valor mínimo y el máximo, y dibuja «ojos de buey» alrededor de los puntos extremos. El plano local y Shepard cuadrático siguen las pendientes y pueden rebasar los valores medidos. La distancia angular da menos peso a los puntos agrupados. La media móvil y Cressman suavizan los datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/idw.py" />
@@ -1735,8 +1780,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/idw.py" />
-      <source>Rounds off peaks and pits over about this distance. With 0 the map honours the points.</source>
-      <translation>Redondea picos y depresiones en torno a esta distancia. Con 0, el mapa respeta los puntos.</translation>
+      <source>Rounds off peaks and pits over about this distance. With 0, the map passes through the points.</source>
+      <translation>Redondea los picos y las depresiones en un radio cercano a esta distancia. Con 0, el mapa pasa por los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/idw.py" />
@@ -1760,13 +1805,23 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/idw.py" />
-      <source>This variant uses no power or smoothing distance; its search sets how much it smooths.</source>
-      <translation>Esta variante no usa potencia ni distancia de suavizado; su búsqueda determina cuánto suaviza.</translation>
+      <source>This variant ignores the power and the smoothing distance. To change how much it smooths, change the search radius or the number of points.</source>
+      <translation>Esta variante no usa la potencia ni la distancia de suavizado. Para que suavice más o menos, cambie el radio de búsqueda o el número de puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolation_run.py" />
-      <source>Angles have no lowest or highest estimate; leave those empty.</source>
-      <translation>Los ángulos no tienen estimación mínima ni máxima; déjelas vacías.</translation>
+      <source>Angles cannot be limited to a lowest or highest estimate; leave both limits empty.</source>
+      <translation>Los ángulos no admiten una estimación mínima ni máxima; deje vacíos ambos límites.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolation_run.py" />
+      <source>A map of angles cannot have contours; skip that output.</source>
+      <translation>Un mapa de ángulos no puede tener isolíneas; omita esa salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/interpolate/interpolation_run.py" />
+      <source>contours</source>
+      <translation>isolíneas</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolation_run.py" />
@@ -1795,8 +1850,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolator_base.py" />
-      <source>Estimate at these points too, such as planned wells, or the mean over each line or polygon, such as a field or a basin. Choose an output for them below.</source>
-      <translation>Estima también en estos puntos, como pozos previstos, o la media de cada línea o polígono, como una parcela o una cuenca. Elija más abajo una salida para ellos.</translation>
+      <source>Other places to estimate: points such as planned wells, or lines and polygons such as fields or basins, which each get their mean. Also choose an output for "Estimates at the targets".</source>
+      <translation>Otros lugares donde estimar: puntos, como pozos previstos, o líneas y polígonos, como parcelas o cuencas, de los que se estima la media. Elija también una salida para «Estimaciones en los objetivos».</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolator_base.py" />
@@ -1825,8 +1880,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolator_base.py" />
-      <source>The target features, with the fields estimate and std_error.</source>
-      <translation>Los objetivos, con los campos estimate y std_error.</translation>
+      <source>A copy of the targets, with the added fields estimate and std_error.</source>
+      <translation>Una copia de la capa de objetivos, con los campos añadidos estimate y std_error.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/interpolator_hooks.py" />
@@ -1855,13 +1910,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
-      <source>Choose the points and the field, and press Run. The variogram, which says how alike nearby points are, is fitted for you. To use your own, type it as in: 0.06 nugget + 0.6 spherical(900)</source>
-      <translation>Elija los puntos y el campo, y pulse Ejecutar. El variograma, que indica cuánto se parecen los puntos cercanos, se ajusta automáticamente. Para usar el suyo, escríbalo como en: 0.06 nugget + 0.6 spherical(900)</translation>
+      <source>Choose the points and the field, and press Run. The variogram, which says how alike nearby points are, is fitted for you. To use your own model, type it like this: 0.06 nugget + 0.6 spherical(900)</source>
+      <translation>Elija los puntos y el campo, y pulse Ejecutar. El variograma, que indica cuánto se parecen los puntos cercanos, se ajusta automáticamente. Para usar su propio modelo, escríbalo así: 0.06 nugget + 0.6 spherical(900)</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
-      <source>Skewed values map better with a transform, and covariates help where the values follow a raster. For the mean over each field or basin, give its polygons as targets.</source>
-      <translation>Los valores asimétricos se interpolan mejor con una transformación, y las covariables ayudan cuando los valores siguen a un ráster. Para obtener la media de cada parcela o cuenca, indique sus polígonos como objetivos.</translation>
+      <source>Use a transform for skewed values, such as concentrations. If the values are related to a raster, such as elevation, add it as a covariate. To get the mean of each field or basin, choose their polygons as targets.</source>
+      <translation>Use una transformación si la distribución es asimétrica, como suele ocurrir con las concentraciones. Si los valores se relacionan con un ráster, como la elevación, añádalo como covariable. Para obtener la media de cada parcela o cuenca, elija sus polígonos como objetivos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
@@ -1875,18 +1930,18 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
-      <source>Rasters that the values follow, such as elevation, in any CRS and resolution.</source>
-      <translation>Rásteres que los valores siguen, como la elevación, en cualquier SRC y resolución.</translation>
+      <source>Rasters that are related to the values, such as elevation, in any CRS and resolution.</source>
+      <translation>Rásteres relacionados con los valores, como la elevación, en cualquier SRC y resolución.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
       <source>Learn curved relations to the covariates</source>
-      <translation>Aprender relaciones curvas con las covariables</translation>
+      <translation>Ajustar relaciones curvas con las covariables</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
-      <source>Instead of straight lines. The model is learned along with them, so leave it empty.</source>
-      <translation>En lugar de líneas rectas. El modelo se aprende junto con ellas, así que déjelo vacío.</translation>
+      <source>Lets the values follow each covariate along a curve instead of a straight line. The variogram model is fitted with the curves, so leave the model empty.</source>
+      <translation>Permite que la relación con cada covariable sea una curva en lugar de una recta. El modelo de variograma se ajusta junto con las curvas, así que deje vacío el modelo.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
@@ -1895,8 +1950,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
-      <source>Fit the trend and covariates to all the points and krige what is left, instead of fitting them anew in each search.</source>
-      <translation>Ajusta la tendencia y las covariables a todos los puntos y aplica kriging a los residuos, en lugar de ajustarlas de nuevo en cada búsqueda.</translation>
+      <source>Fits the trend and covariates once, to all the points, and kriges the residuals. If unticked, they are fitted again for each search neighbourhood.</source>
+      <translation>Ajusta la tendencia y las covariables una sola vez, con todos los puntos, y aplica kriging a los residuos. Si no se marca, se ajustan de nuevo en cada vecindad de búsqueda.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
@@ -1905,13 +1960,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
-      <source>A contour has its value all along. A trench or a transect has it only on average.</source>
-      <translation>Una curva de nivel tiene su valor en todo su recorrido. Una zanja o un transecto lo tiene solo en promedio.</translation>
+      <source>A contour has the same value along its whole length. The value of a trench or a transect is the mean along it.</source>
+      <translation>Una curva de nivel tiene el mismo valor en todo su recorrido. El valor de una zanja o de un transecto es la media de su recorrido.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
       <source>Contours</source>
-      <translation>Curvas de nivel</translation>
+      <translation>Isolíneas</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging.py" />
@@ -1940,28 +1995,28 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Fills a volume from points with a height or from drill cores, as a raster with one band a level.</source>
-      <translation>Rellena un volumen a partir de puntos con cota o de testigos de sondeo, como un ráster con una banda por nivel.</translation>
+      <source>Makes a 3D grid (a block model) from drill cores or from points with heights. The result is a raster with one band for each level.</source>
+      <translation>Crea una malla 3D (un modelo de bloques) a partir de testigos de sondaje o de puntos con cota. El resultado es un ráster con una banda por nivel.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Cores are lines with a Z, and their values are means along them. The variogram is fitted for you, with its own vertical range. To use your own, type it as in: 0.1 nugget + 1 spherical(200, minor=100, vertical=20, azimuth=30, dip=10)</source>
-      <translation>Los testigos son líneas con Z, y sus valores son medias a lo largo de ellas. El variograma se ajusta automáticamente, con su propio alcance vertical. Para usar el suyo, escríbalo como en: 0.1 nugget + 1 spherical(200, minor=100, vertical=20, azimuth=30, dip=10)</translation>
+      <source>Drill cores are lines with Z coordinates, and each value is the mean along its core. The variogram is fitted for you, with a separate vertical range. To use your own model, type it like this: 0.1 nugget + 1 spherical(200, minor=100, vertical=20, azimuth=30, dip=10)</source>
+      <translation>Los testigos son líneas con coordenada Z, y cada valor es la media a lo largo de su testigo. El variograma se ajusta automáticamente, con un alcance vertical propio. Para usar su propio modelo, escríbalo así: 0.1 nugget + 1 spherical(200, minor=100, vertical=20, azimuth=30, dip=10)</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Heights increase upward, in the same unit as the distances: metres for longitude and latitude.</source>
-      <translation>Las cotas crecen hacia arriba, en la misma unidad que las distancias: metros si se usan longitud y latitud.</translation>
+      <source>Heights must increase upward and be in the same unit as horizontal distances, or in metres if the layer is in longitude and latitude.</source>
+      <translation>Las cotas deben aumentar hacia arriba y estar en la misma unidad que las distancias horizontales, o en metros si la capa está en longitud y latitud.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
       <source>Points or drill cores</source>
-      <translation>Puntos o testigos de sondeo</translation>
+      <translation>Puntos o testigos de sondaje</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Points, or lines with a Z, in any CRS.</source>
-      <translation>Puntos, o líneas con Z, en cualquier SRC.</translation>
+      <source>The measurements, in any CRS: points, or drill cores as lines with Z coordinates.</source>
+      <translation>Las mediciones, en cualquier SRC: puntos, o testigos de sondaje como líneas con coordenada Z.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
@@ -1970,18 +2025,18 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Numbers, or text that holds numbers.</source>
-      <translation>Números, o texto que contiene números.</translation>
+      <source>Numbers, or numbers stored as text.</source>
+      <translation>Números, o números guardados como texto.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Estimate at these points too, or the mean along each line. Choose an output for them below.</source>
-      <translation>Estima también en estos puntos, o la media a lo largo de cada línea. Elija más abajo una salida para ellos.</translation>
+      <source>Other places to estimate: points, or lines, which each get their mean. Also choose an output for "Estimates at the targets".</source>
+      <translation>Otros lugares donde estimar: puntos, o líneas, de las que se estima la media. Elija también una salida para «Estimaciones en los objetivos».</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>The thickness of each level. Empty: about 20 levels.</source>
-      <translation>El espesor de cada nivel. Vacío: unos 20 niveles.</translation>
+      <source>The thickness of each level. Leave it empty to get about 20 levels.</source>
+      <translation>El espesor de cada nivel. Déjelo vacío para obtener unos 20 niveles.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
@@ -1990,8 +2045,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Nearest neighbour and inverse distance are for comparison, and give no standard error. Collocated cokriging uses the covariates. All three take each core at its middle.</source>
-      <translation>El vecino más cercano y la distancia inversa sirven para comparar, y no dan error estándar. El cokriging colocalizado usa las covariables. Los tres toman cada testigo en su punto medio.</translation>
+      <source>Nearest neighbour and inverse distance are for comparison, and give no standard error. Collocated cokriging uses the covariates. These three methods treat each core as a point at its middle.</source>
+      <translation>El vecino más cercano y la distancia inversa sirven para comparar, y no dan error estándar. El cokriging colocalizado usa las covariables. Estos tres métodos tratan cada testigo como un punto situado en su centro.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
@@ -2005,18 +2060,18 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>3D grids that the values follow. An ordinary raster counts as the same at every height.</source>
-      <translation>Mallas 3D que los valores siguen. Un ráster corriente cuenta igual a todas las alturas.</translation>
+      <source>3D grids that are related to the values. A 2D raster is taken to have the same value at every height.</source>
+      <translation>Mallas 3D relacionadas con los valores. Con un ráster 2D se supone el mismo valor en todas las cotas.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>For inverse distance: higher gives more weight to the nearest points.</source>
-      <translation>Para la distancia inversa: cuanto mayor, más peso tienen los puntos más cercanos.</translation>
+      <source>For inverse distance. A higher power gives more weight to the nearest points.</source>
+      <translation>Para la distancia inversa. Una potencia mayor da más peso a los puntos más cercanos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Estimate the mean over a block this wide, and one level high, instead.</source>
-      <translation>Estima, en cambio, la media de un bloque de este ancho y de un nivel de altura.</translation>
+      <source>Estimates the mean of a block this wide and one level high, instead of the value at its centre.</source>
+      <translation>Estima la media de un bloque de este ancho y de un nivel de altura, en lugar del valor de su centro.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
@@ -2025,8 +2080,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>The nugget of the cores' variogram; a model's own nugget acts on points only. Empty: fitted along with the model, or 0 if that is typed.</source>
-      <translation>El efecto pepita del variograma de los testigos; el del propio modelo solo actúa sobre puntos. Vacío: se ajusta junto con el modelo, o es 0 si este se escribe.</translation>
+      <source>The variance between drill cores that lie side by side; the nugget in the variogram model applies only to points. Leave it empty to have it fitted with the model, or to use 0 with a typed model.</source>
+      <translation>La varianza entre testigos contiguos; el efecto pepita del modelo de variograma solo se aplica a los puntos. Déjelo vacío para que se ajuste junto con el modelo, o para usar 0 si usted escribe el modelo.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
@@ -2035,13 +2090,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Along x, y and z, for points whose values are means over boxes around them.</source>
-      <translation>Según x, y y z, para puntos cuyos valores son medias de bloques centrados en ellos.</translation>
+      <source>If each point's value is the mean of a box centred on it, choose the three fields that hold the box's size along x, y and z.</source>
+      <translation>Si el valor de cada punto es la media de un bloque centrado en él, elija los tres campos con el tamaño del bloque en x, y, z.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>A point for each cell that has an estimate, with its place, size, estimate and std_error.</source>
-      <translation>Un punto por cada celda con estimación, con su ubicación, su tamaño, estimate y std_error.</translation>
+      <source>One point for each estimated cell, with its coordinates, size, estimate and std_error.</source>
+      <translation>Un punto por cada celda estimada, con sus coordenadas, su tamaño y los campos estimate y std_error.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
@@ -2050,13 +2105,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>One band a level, the lowest first, each named by its height.</source>
-      <translation>Una banda por nivel, empezando por el más bajo, cada una con su cota por nombre.</translation>
+      <source>One band for each level, from the bottom up. Each band is named after its height.</source>
+      <translation>Una banda por nivel, de abajo arriba. Cada banda lleva el nombre de su cota.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>A secondary variable needs both its layer and its field; choose them, or neither.</source>
-      <translation>Una variable secundaria necesita su capa y su campo; elija ambos o ninguno.</translation>
+      <source>A secondary variable needs both a layer and a field; choose both, or neither.</source>
+      <translation>Una variable secundaria necesita una capa y un campo; elija ambos o ninguno.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
@@ -2070,8 +2125,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>A second layer of the same variable, such as points beside drill cores.</source>
-      <translation>Una segunda capa de la misma variable, como puntos además de testigos de sondeo.</translation>
+      <source>A second layer with measurements of the same variable, such as point samples in addition to drill cores.</source>
+      <translation>Una segunda capa con mediciones de la misma variable, como muestras puntuales además de los testigos de sondaje.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
@@ -2080,8 +2135,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
-      <source>Empty: the field of the same name as in the first layer.</source>
-      <translation>Vacío: el campo con el mismo nombre que en la primera capa.</translation>
+      <source>Leave it empty if the field has the same name as in the input layer.</source>
+      <translation>Déjelo vacío si el campo se llama igual que en la capa de entrada.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d.py" />
@@ -2100,13 +2155,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d_run.py" />
-      <source>This method gives no standard error; use kriging for one.</source>
-      <translation>Este método no da error estándar; use kriging para obtenerlo.</translation>
+      <source>This method gives no standard error; use kriging if you need one.</source>
+      <translation>Este método no da error estándar; use kriging si lo necesita.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d_run.py" />
-      <source>A table of {count} blocks is too large, as this computer can take about {most}; use larger cells, or skip that output.</source>
-      <translation>Una tabla de {count} bloques es demasiado grande, pues este equipo admite unos {most}; use celdas más grandes u omita esa salida.</translation>
+      <source>The block table would have {count} rows, but this computer has memory for about {most}; use larger cells, or skip that output.</source>
+      <translation>La tabla de bloques tendría {count} filas, pero la memoria de este equipo admite unas {most}; use celdas más grandes u omita esa salida.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging3d_run.py" />
@@ -2116,7 +2171,7 @@
     <message>
       <location filename="../algorithms/interpolate/kriging_base.py" />
       <source>To use this model again, type it and set "{label}" to {nugget}.</source>
-      <translation>Para volver a usar este modelo, escríbalo y ponga «{label}» en {nugget}.</translation>
+      <translation>Para volver a usar este modelo, escríbalo e indique {nugget} en «{label}».</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging_methods.py" />
@@ -2125,23 +2180,23 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging_methods.py" />
-      <source>The mean was not used; set the trend to "Known mean" to use it.</source>
-      <translation>No se usó la media; para usarla, elija «Media conocida» como tendencia.</translation>
+      <source>The known mean was ignored; to use it, set the trend to "Known mean".</source>
+      <translation>No se usó la media indicada; para usarla, elija «Media conocida» como tendencia.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging_methods.py" />
-      <source>Curved relations need covariates; choose some.</source>
-      <translation>Las relaciones curvas necesitan covariables; elija alguna.</translation>
+      <source>Curved relations need covariates; choose at least one covariate raster.</source>
+      <translation>Las relaciones curvas necesitan covariables; elija al menos un ráster como covariable.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging_methods.py" />
-      <source>Curved relations use all the points; leave out the search.</source>
-      <translation>Las relaciones curvas usan todos los puntos; no indique una búsqueda.</translation>
+      <source>Curved relations use all the points; clear the search settings and the barriers.</source>
+      <translation>Las relaciones curvas usan todos los puntos; borre los parámetros de búsqueda y las barreras.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging_methods.py" />
-      <source>Regression kriging needs covariates, or a linear or quadratic trend; choose some.</source>
-      <translation>El kriging de regresión necesita covariables, o una tendencia lineal o cuadrática; elija alguna.</translation>
+      <source>Regression kriging needs something to fit; choose covariates, or a linear or quadratic trend.</source>
+      <translation>El kriging de regresión necesita algo que ajustar; elija covariables, o una tendencia lineal o cuadrática.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/kriging_methods.py" />
@@ -2155,13 +2210,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/map_run.py" />
-      <source>Validation errors need a validation; choose one, or skip that output.</source>
-      <translation>Los errores de validación necesitan una validación; elija una u omita esa salida.</translation>
+      <source>The validation errors cannot be saved without a validation; choose a kind of validation, or skip that output.</source>
+      <translation>No se pueden guardar los errores de validación si no se valida; elija un tipo de validación u omita esa salida.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/map_run.py" />
-      <source>No point is negative but the map falls to {lowest}; if that is impossible, set "{label}" to 0.</source>
-      <translation>Ningún punto es negativo, pero el mapa baja hasta {lowest}; si eso es imposible, ponga 0 en «{label}».</translation>
+      <source>No measured value is negative, but the map falls to {lowest}. If negative values are impossible, set "{label}" to 0.</source>
+      <translation>Ningún valor medido es negativo, pero el mapa baja hasta {lowest}. Si no puede haber valores negativos, ponga 0 en «{label}».</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/map_run.py" />
@@ -2195,18 +2250,18 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/minimumcurvature.py" />
-      <source>It suits gravity, magnetic and depth surveys, and survey lines. If the map swings too far between or beyond the points, add tension.</source>
-      <translation>Es adecuada para levantamientos gravimétricos, magnéticos y batimétricos, y para datos en líneas. Si el mapa oscila demasiado entre los puntos o más allá de ellos, añada tensión.</translation>
+      <source>It suits gravity, magnetic and depth surveys, and data collected along lines. If the map shows false peaks or pits between or beyond the points, raise the tension.</source>
+      <translation>Es adecuada para levantamientos gravimétricos, magnéticos y batimétricos, y para datos tomados a lo largo de líneas. Si el mapa muestra picos o depresiones falsos entre los puntos o más allá de ellos, aumente la tensión.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/minimumcurvature.py" />
-      <source>The whole grid is solved at once, over the map and all the points, so the result depends a little on the cell size and the extent. Points in the same cell are averaged.</source>
-      <translation>Toda la malla se resuelve a la vez, sobre el mapa y todos los puntos, así que el resultado depende un poco del tamaño de celda y de la extensión. Los puntos de una misma celda se promedian.</translation>
+      <source>The whole grid is computed at once, so the result depends a little on the cell size and the extent. Points in the same cell are averaged.</source>
+      <translation>Toda la malla se calcula a la vez, así que el resultado depende un poco del tamaño de celda y de la extensión. Los puntos de una misma celda se promedian.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/minimumcurvature.py" />
-      <source>0 is the smoothest; 0.25 suits most surveys; 1 allows no peak or pit between the points.</source>
-      <translation>0 es lo más suave; 0.25 sirve para la mayoría de los levantamientos; 1 no permite picos ni depresiones entre los puntos.</translation>
+      <source>How tightly the surface is stretched between the points. 0 gives the smoothest map, 0.25 suits most surveys, and 1 allows no peak or pit between the points.</source>
+      <translation>Cuánto se tensa la superficie entre los puntos. 0 da el mapa más suave, 0.25 sirve para la mayoría de los levantamientos y 1 no permite picos ni depresiones entre los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/minimumcurvature.py" />
@@ -2235,8 +2290,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/naturalneighbour.py" />
-      <source>There is nothing to set, and it copes well with clustered points. Cells outside the convex hull of the points are left empty.</source>
-      <translation>No hay nada que configurar y funciona bien con puntos agrupados. Las celdas fuera de la envolvente convexa de los puntos quedan vacías.</translation>
+      <source>It needs no settings, and copes well with clustered points. Cells outside the outline of the points (their convex hull) are left empty.</source>
+      <translation>No requiere configuración y funciona bien con puntos agrupados. Las celdas fuera del contorno de los puntos (su envolvente convexa) quedan vacías.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/nearest.py" />
@@ -2266,12 +2321,12 @@
     <message>
       <location filename="../algorithms/interpolate/series.py" />
       <source>Maps several fields at once, or one field for each date, depth or parcel, all on one grid.</source>
-      <translation>Cartografía varios campos a la vez, o un campo para cada fecha, profundidad o parcela, todo en una misma malla.</translation>
+      <translation>Crea mapas de varios campos a la vez, o de un campo para cada fecha, profundidad o parcela, todos en una misma malla.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/series.py" />
-      <source>Each map is made on its own, with the interpolator's default settings. One that fails is listed, and the others are still made. To let the dates borrow from one another, use Space-time kriging.</source>
-      <translation>Cada mapa se hace por separado, con los ajustes predeterminados del interpolador. Si uno falla, se indica y los demás se hacen igualmente. Para que unas fechas se apoyen en otras, use Kriging espacio-temporal.</translation>
+      <source>Each map is made separately, with the interpolator's default settings. If a map fails, the report says why and the others are still made. To estimate each date with the help of the other dates, use Space-time kriging.</source>
+      <translation>Cada mapa se crea por separado, con la configuración predeterminada del interpolador. Si un mapa falla, el informe indica por qué y los demás se crean igualmente. Para estimar cada fecha con ayuda de las demás, use Kriging espacio-temporal.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/series.py" />
@@ -2285,8 +2340,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/series.py" />
-      <source>A date, a year, a depth or a parcel. Empty: one map for each field.</source>
-      <translation>Una fecha, un año, una profundidad o una parcela. Vacío: un mapa por campo.</translation>
+      <source>A field that splits the points into groups, such as a date, a year, a depth or a parcel. Leave it empty to make one map for each field of values.</source>
+      <translation>Un campo que divide los puntos en grupos, como la fecha, el año, la profundidad o la parcela. Déjelo vacío para crear un mapa por cada campo de valores.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/series.py" />
@@ -2300,8 +2355,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/series.py" />
-      <source>One band for each map. They load as a group.</source>
-      <translation>Una banda por mapa. Se cargan como un grupo.</translation>
+      <source>One band for each map. The maps load as a group of layers.</source>
+      <translation>Una banda por mapa. Los mapas se cargan como un grupo de capas.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/series.py" />
@@ -2316,7 +2371,7 @@
     <message>
       <location filename="../algorithms/interpolate/series.py" />
       <source>Maps made</source>
-      <translation>Mapas hechos</translation>
+      <translation>Mapas creados</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/series.py" />
@@ -2331,12 +2386,12 @@
     <message>
       <location filename="../algorithms/interpolate/series_run.py" />
       <source>No map was made.</source>
-      <translation>No se hizo el mapa.</translation>
+      <translation>No se creó el mapa.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/series_run.py" />
       <source>None of the maps could be made. {name}: {cause}</source>
-      <translation>No se pudo hacer ninguno de los mapas. {name}: {cause}</translation>
+      <translation>No se pudo crear ninguno de los mapas. {name}: {cause}</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/series_run.py" />
@@ -2350,13 +2405,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/series_run.py" />
-      <source>One field of flags cannot serve several fields; write non-detects as "&lt;0.5", or map one field.</source>
-      <translation>Un solo campo de marcas no sirve para varios campos; escriba los no detectados como «&lt;0.5», o cartografíe un solo campo.</translation>
+      <source>A field that flags non-detects can apply to only one field of values; write the non-detects as "&lt;0.5" in each field, or map one field at a time.</source>
+      <translation>El campo que marca los no detectados solo sirve para un campo de valores; escriba los no detectados como «&lt;0.5» en cada campo, o interpole los campos de uno en uno.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/series_run.py" />
-      <source>That would be {count} maps, and at most {most} can be made; group by a field with fewer values.</source>
-      <translation>Serían {count} mapas, y se pueden hacer {most} como máximo; agrupe por un campo con menos valores.</translation>
+      <source>These settings would make {count} maps, and the limit is {most}; choose fewer fields, or group by a field with fewer different values.</source>
+      <translation>Con esta configuración saldrían {count} mapas, y el límite es {most}; elija menos campos, o agrupe por un campo con menos valores distintos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime.py" />
@@ -2370,23 +2425,23 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime.py" />
-      <source>Maps readings that were repeated at wells or stations, for each date, with standard errors.</source>
-      <translation>Cartografía, para cada fecha, lecturas repetidas en pozos o estaciones, con sus errores estándar.</translation>
+      <source>Makes a map for each date, with its standard error, from repeated readings at wells or stations.</source>
+      <translation>Crea un mapa por fecha, con su error estándar, a partir de lecturas repetidas en pozos o estaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime.py" />
-      <source>A well that was missed on one date borrows from its own other readings as well as from its neighbours. The layer needs a row for each reading. The maps load ready for the Temporal Controller.</source>
-      <translation>Un pozo que no se midió en una fecha se apoya en sus otras lecturas y también en sus vecinos. La capa necesita una fila por lectura. Los mapas se cargan listos para el Controlador temporal.</translation>
+      <source>If a well was missed on one date, its value is estimated from its readings on other dates and from nearby wells. The layer needs one row for each reading. The maps load ready to animate with the Temporal Controller.</source>
+      <translation>Si un pozo no se midió en una fecha, su valor se estima con sus lecturas de otras fechas y con las de los pozos cercanos. La capa necesita una fila por lectura. Los mapas se cargan listos para animarlos con el Controlador temporal.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime.py" />
-      <source>Concentrations and other skewed values map better with the transform Log.</source>
-      <translation>Las concentraciones y otros valores asimétricos se cartografían mejor con la transformación logarítmica.</translation>
+      <source>For concentrations and other skewed values, choose the Log transform.</source>
+      <translation>Para concentraciones y otros valores con distribución asimétrica, elija la transformación «Logaritmo».</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime.py" />
-      <source>Empty: one is fitted. Each term is a sill, a shape in space and a shape in time, as in "1 nugget * constant + 4 spherical(900) * exponential(30)". For dates, ranges in time are in days.</source>
-      <translation>Vacío: se ajusta uno. Cada término es una meseta, una forma en el espacio y otra en el tiempo, como en «1 nugget * constant + 4 spherical(900) * exponential(30)». Con fechas, los alcances en el tiempo van en días.</translation>
+      <source>Leave it empty to have a model fitted. In your own model, each term is a sill, a shape in space and a shape in time, as in "1 nugget * constant + 4 spherical(900) * exponential(30)". With dates, the ranges in time are in days.</source>
+      <translation>Déjelo vacío para que el modelo se ajuste automáticamente. Si escribe el suyo, cada término consta de una meseta, una forma en el espacio y otra en el tiempo, como en «1 nugget * constant + 4 spherical(900) * exponential(30)». Con fechas, los alcances temporales van en días.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime.py" />
@@ -2401,12 +2456,12 @@
     <message>
       <location filename="../algorithms/interpolate/spacetime.py" />
       <source>Dates to map</source>
-      <translation>Fechas que cartografiar</translation>
+      <translation>Fechas de los mapas</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime.py" />
-      <source>Such as 2024-03-01; 2024-09-01. Empty: those that were sampled, or up to 60 at a round step.</source>
-      <translation>Por ejemplo, 2024-03-01; 2024-09-01. Vacío: las muestreadas, o hasta 60 con un paso redondo.</translation>
+      <source>Separate the dates with semicolons, as in 2024-03-01; 2024-09-01. Leave it empty to map every sampled date or, if there are more than 60, evenly spaced dates.</source>
+      <translation>Separe las fechas con punto y coma, como en 2024-03-01; 2024-09-01. Déjelo vacío para usar todas las fechas muestreadas o, si son más de 60, fechas a intervalos regulares.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime.py" />
@@ -2415,8 +2470,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime.py" />
-      <source>Estimate at these points too, each at its own date. Choose an output for them below.</source>
-      <translation>Estimar también en estos puntos, cada uno en su propia fecha. Elija abajo una salida para ellos.</translation>
+      <source>Other points to estimate, each on its own date. Also choose an output for "Estimates at the targets".</source>
+      <translation>Otros puntos donde estimar, cada uno en su propia fecha. Elija también una salida para «Estimaciones en los objetivos».</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime.py" />
@@ -2425,13 +2480,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime.py" />
-      <source>One band for each date. They load as a group.</source>
-      <translation>Una banda por fecha. Se cargan como un grupo.</translation>
+      <source>One band for each date. The maps load as a group of layers.</source>
+      <translation>Una banda por fecha. Los mapas se cargan como un grupo de capas.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime.py" />
-      <source>Root mean squared error in gaps</source>
-      <translation>Raíz del error cuadrático medio en los huecos</translation>
+      <source>Root mean squared error for missed readings</source>
+      <translation>Raíz del error cuadrático medio de las lecturas faltantes</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime.py" />
@@ -2440,23 +2495,23 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime_run.py" />
-      <source>Give from 1 to {most} times in "{label}", or leave it empty.</source>
-      <translation>Indique de 1 a {most} momentos en «{label}», o déjelo vacío.</translation>
+      <source>Type from 1 to {most} dates in "{label}", or leave it empty.</source>
+      <translation>Escriba de 1 a {most} fechas en «{label}», o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime_run.py" />
-      <source>{count} time lies outside the readings, which run from {first} to {last}; no trend is carried there.</source>
-      <translation>{count} momento queda fuera de las lecturas, que van de {first} a {last}; allí no se prolonga ninguna tendencia.</translation>
+      <source>{count} date lies outside the period of the readings, {first} to {last}. A rise or fall over time is not extrapolated to that date.</source>
+      <translation>{count} fecha queda fuera del periodo de las lecturas, de {first} a {last}. Las subidas o bajadas en el tiempo no se extrapolan a esa fecha.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime_run.py" />
-      <source>{count} times lie outside the readings, which run from {first} to {last}; no trend is carried there.</source>
-      <translation>{count} momentos quedan fuera de las lecturas, que van de {first} a {last}; allí no se prolonga ninguna tendencia.</translation>
+      <source>{count} dates lie outside the period of the readings, {first} to {last}. A rise or fall over time is not extrapolated to those dates.</source>
+      <translation>{count} fechas quedan fuera del periodo de las lecturas, de {first} a {last}. Las subidas o bajadas en el tiempo no se extrapolan a esas fechas.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime_run.py" />
-      <source>The times of the points and of the targets must both be dates, or both be numbers.</source>
-      <translation>Los momentos de los puntos y los de los objetivos deben ser ambos fechas, o ambos números.</translation>
+      <source>The date fields of the points and of the targets must both hold dates, or both hold numbers; choose fields of the same kind.</source>
+      <translation>Los campos de fecha de los puntos y de los objetivos deben contener ambos fechas, o ambos números; elija campos del mismo tipo.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spacetime_run.py" />
@@ -2485,13 +2540,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/spline.py" />
-      <source>It suits values that change gently, such as a water table. It may go beyond the points' values, most of all far from them; the tension kernel does so least.</source>
-      <translation>Es adecuado para valores que cambian poco a poco, como un nivel freático. Puede rebasar los valores de los puntos, sobre todo lejos de ellos; el núcleo de tensión es el que menos lo hace.</translation>
+      <source>It suits values that change gently, such as a water table. The map may go beyond the measured values, especially far from the points; the Tension kernel overshoots least.</source>
+      <translation>Es adecuado para valores que cambian poco a poco, como un nivel freático. El mapa puede rebasar los valores medidos, sobre todo lejos de los puntos; el núcleo «Tensión» es el que menos los rebasa.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spline.py" />
-      <source>Leave the search empty for a map without seams, from any number of points. With a search or barriers, each cell gets its own spline, and small steps show where the points in use change.</source>
-      <translation>Deje vacía la búsqueda para obtener un mapa sin saltos, con cualquier número de puntos. Con búsqueda o barreras, cada celda tiene su propio spline y aparecen pequeños escalones donde cambian los puntos usados.</translation>
+      <source>Leave the search settings empty to get a seamless map, from any number of points. With search settings or barriers, each cell gets its own spline, and the map may show small steps.</source>
+      <translation>Deje vacíos los parámetros de búsqueda para obtener un mapa sin saltos, con cualquier número de puntos. Con parámetros de búsqueda o barreras, cada celda tiene su propio spline y el mapa puede mostrar pequeños escalones.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spline.py" />
@@ -2525,8 +2580,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/spline.py" />
-      <source>How the sheet bends. Thin plate suits most data.</source>
-      <translation>Cómo se dobla la lámina. La placa delgada sirve para la mayoría de los datos.</translation>
+      <source>The kind of spline, which sets how the surface bends. Thin plate suits most data.</source>
+      <translation>El tipo de spline, que determina cómo se curva la superficie. La placa delgada sirve para la mayoría de los datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spline.py" />
@@ -2535,8 +2590,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/spline.py" />
-      <source>0 passes through every point; 1 smooths a little, 1000 a lot. Empty: by cross-validation.</source>
-      <translation>0 pasa por todos los puntos; 1 suaviza un poco y 1000, mucho. Vacío: por validación cruzada.</translation>
+      <source>With 0 the map passes through every point; 1 smooths a little, and 1000 a lot. Leave it empty to have it chosen by cross-validation.</source>
+      <translation>Con 0, el mapa pasa por todos los puntos; 1 suaviza un poco y 1000, mucho. Déjelo vacío para que se elija por validación cruzada.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spline.py" />
@@ -2545,8 +2600,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/spline.py" />
-      <source>A longer one makes the tension, regularised and multiquadric kernels stiffer. In the units of the points' CRS, or in metres if it is geographic. Empty: from the points' spacing.</source>
-      <translation>Una longitud mayor hace más rígidos los núcleos de tensión, regularizado y multicuádrico. En las unidades del SRC de los puntos, o en metros si es geográfico. Vacío: según la separación de los puntos.</translation>
+      <source>A greater length makes the tension, regularised and multiquadric kernels stiffer. It is in the units of the points' CRS, or in metres for longitude and latitude. Leave it empty to have it chosen from the spacing of the points.</source>
+      <translation>Una longitud mayor hace más rígidos los núcleos de tensión, regularizado y multicuádrico. Va en las unidades del SRC de los puntos, o en metros si el SRC es geográfico. Déjelo vacío para que se elija según la separación de los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spline.py" />
@@ -2555,8 +2610,8 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/spline.py" />
-      <source>Along the longer side. 0 gives one Bezier patch. Empty: chosen from the size of the layer.</source>
-      <translation>A lo largo del lado mayor. 0 da un solo parche de Bézier. Vacío: se elige según el tamaño de la capa.</translation>
+      <source>How many joints the B-spline has along the longer side of the survey; more knots allow more detail, and 0 gives a single Bezier patch. Leave it empty to have it chosen from the number of points.</source>
+      <translation>Cuántas uniones tiene el B-spline en el lado más largo de la zona muestreada; más nudos permiten más detalle, y 0 da una sola superficie de Bézier. Déjelo vacío para que se elija según el número de puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/spline.py" />
@@ -2585,13 +2640,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/tin.py" />
-      <source>It suits dense, accurate points, such as a topographic survey. Cells outside the triangles are left empty. For a corridor or a concave survey, limit the length of the triangles' sides.</source>
-      <translation>Es adecuada para puntos densos y exactos, como los de un levantamiento topográfico. Las celdas fuera de los triángulos quedan vacías. Para un corredor o un levantamiento cóncavo, limite la longitud de los lados de los triángulos.</translation>
+      <source>It suits dense, accurate points, such as a topographic survey. Cells outside the triangles are left empty. To keep triangles from spanning unsurveyed ground, limit the length of their sides.</source>
+      <translation>Es adecuada para puntos densos y exactos, como los de un levantamiento topográfico. Las celdas fuera de los triángulos quedan vacías. Para que los triángulos no crucen zonas sin datos, limite la longitud de sus lados.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/tin.py" />
-      <source>Linear gives flat facets. Cubic is smooth, and may go beyond the points' values.</source>
-      <translation>El método lineal da caras planas. El cúbico es suave y puede rebasar los valores de los puntos.</translation>
+      <source>Linear makes each triangle flat. Cubic makes a smooth map, which may go beyond the measured values.</source>
+      <translation>El método lineal hace plano cada triángulo. El cúbico da un mapa suave, que puede rebasar los valores medidos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/tin.py" />
@@ -2610,13 +2665,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/tin.py" />
-      <source>In the units of the points' CRS, or in metres if it is geographic. Empty: no limit.</source>
-      <translation>En las unidades del SRC de los puntos, o en metros si es geográfico. Vacío: sin límite.</translation>
+      <source>In the units of the points' CRS, or in metres for longitude and latitude. Leave it empty for no limit.</source>
+      <translation>En las unidades del SRC de los puntos, o en metros si el SRC es geográfico. Déjelo vacío para no poner límite.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/tin.py" />
-      <source>Polygons whose Z is the value, with the fields value_1, value_2, value_3 and max_edge.</source>
-      <translation>Polígonos cuya Z es el valor, con los campos value_1, value_2, value_3 y max_edge.</translation>
+      <source>The triangles as polygons, with the values as Z. The fields value_1, value_2 and value_3 hold the values at the corners, and max_edge the longest side.</source>
+      <translation>Los triángulos como polígonos, con los valores como Z. Los campos value_1, value_2 y value_3 contienen los valores de los vértices, y max_edge, el lado más largo.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/tin.py" />
@@ -2645,33 +2700,33 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/trend.py" />
-      <source>Fits a smooth polynomial to the points, to separate a regional trend from local anomalies.</source>
-      <translation>Ajusta un polinomio suave a los puntos, para separar la tendencia regional de las anomalías locales.</translation>
+      <source>Maps the broad, regional trend of the values by fitting a polynomial, and separates it from local anomalies.</source>
+      <translation>Crea un mapa de la tendencia regional de los valores ajustando un polinomio, y la separa de las anomalías locales.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/trend.py" />
-      <source>The report gives the coefficients, and tests whether each degree is worth adding. A local trend fits a polynomial around each cell instead, and follows the data more closely. High degrees swing widely away from the points.</source>
-      <translation>El informe da los coeficientes y comprueba si vale la pena añadir cada grado. Una tendencia local, en cambio, ajusta un polinomio alrededor de cada celda y sigue los datos más de cerca. Los grados altos oscilan mucho lejos de los puntos.</translation>
+      <source>The report gives the coefficients, and tests whether each degree is worth adding. A local trend fits a separate polynomial around each cell, and follows the data more closely. High degrees can give extreme values far from the points.</source>
+      <translation>El informe da los coeficientes y comprueba si vale la pena añadir cada grado. Una tendencia local ajusta un polinomio distinto alrededor de cada celda y sigue los datos más de cerca. Los grados altos pueden dar valores extremos lejos de los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/trend.py" />
-      <source>1 is a tilted plane, 2 a dome, basin or saddle; each further degree allows one more bend.</source>
-      <translation>1 es un plano inclinado; 2, un domo, una cubeta o una silla; cada grado adicional permite una curva más.</translation>
+      <source>The degree of the polynomial: 1 is a tilted plane, and 2 a dome, basin or saddle. Each higher degree allows one more bend.</source>
+      <translation>El grado del polinomio: 1 es un plano inclinado, y 2, un domo, una cubeta o una silla de montar. Cada grado adicional permite una ondulación más.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/trend.py" />
-      <source>Fit to the points that the search finds around each cell, the nearest counting most.</source>
-      <translation>Ajusta a los puntos que la búsqueda encuentra alrededor de cada celda, con más peso para los más cercanos.</translation>
+      <source>Fits a separate polynomial to the points around each cell, giving most weight to the nearest.</source>
+      <translation>Ajusta un polinomio distinto a los puntos que rodean cada celda, con más peso para los más cercanos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/trend.py" />
-      <source>Adds waves to a global trend: the fundamental one and its overtones, up to this order.</source>
-      <translation>Añade ondas a una tendencia global: la fundamental y sus armónicos, hasta este orden.</translation>
+      <source>Adds repeating waves (a Fourier series) to a global trend. 1 adds only the longest wave, and higher numbers add shorter waves too.</source>
+      <translation>Añade ondas periódicas (una serie de Fourier) a una tendencia global. Con 1 solo se añade la onda más larga; con números mayores, también ondas más cortas.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/trend.py" />
-      <source>Of the fundamental wave, along x and y. Empty: the extent of the points.</source>
-      <translation>De la onda fundamental, en x y en y. Vacío: la extensión de los puntos.</translation>
+      <source>The length of the longest wave, along both x and y. Leave it empty to use the extent of the points.</source>
+      <translation>La longitud de la onda más larga, tanto en x como en y. Déjelo vacío para usar la extensión de los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/trend.py" />
@@ -2705,13 +2760,13 @@
     </message>
     <message>
       <location filename="../algorithms/interpolate/trend.py" />
-      <source>Share of the variance in the global trend (R²)</source>
-      <translation>Proporción de la varianza en la tendencia global (R²)</translation>
+      <source>Share of the variance explained by the global trend (R²)</source>
+      <translation>Proporción de la varianza explicada por la tendencia global (R²)</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/trend.py" />
-      <source>A global trend uses every point; the search and barriers apply to a local trend and the anomaly.</source>
-      <translation>Una tendencia global usa todos los puntos; la búsqueda y las barreras se aplican a la tendencia local y a la anomalía.</translation>
+      <source>A global trend uses every point; the search settings and barriers affect only a local trend and the anomaly map.</source>
+      <translation>Una tendencia global usa todos los puntos; los parámetros de búsqueda y las barreras solo afectan a la tendencia local y al mapa de anomalías.</translation>
     </message>
     <message>
       <location filename="../algorithms/interpolate/trend.py" />
@@ -2725,8 +2780,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>Numbers, or text that holds numbers. Empty: the Z of each point.</source>
-      <translation>Números, o texto que contiene números. Vacío: la Z de cada punto.</translation>
+      <source>The field may hold numbers, or numbers stored as text. Leave it empty to use the Z coordinate of each point.</source>
+      <translation>El campo puede contener números, o números guardados como texto. Déjelo vacío para usar la coordenada Z de cada punto.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2745,8 +2800,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>How to treat results such as "&lt;0.5", "ND" and "&gt;200". Modelled, each is known only by its limit.</source>
-      <translation>Cómo tratar resultados como «&lt;0.5», «ND» y «&gt;200». Al modelarlos, de cada uno solo se conoce su límite.</translation>
+      <source>How to treat laboratory results such as "&lt;0.5", "ND" and "&gt;200". "Model them" assumes only that the true value is somewhere beyond the limit.</source>
+      <translation>Cómo tratar resultados de laboratorio como «&lt;0.5», «ND» y «&gt;200». «Modelarlos» solo supone que el valor verdadero está en algún lugar más allá del límite.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2780,18 +2835,18 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>Where it holds "&lt;", "U" or "ND", the value is the detection limit.</source>
-      <translation>Donde contiene «&lt;», «U» o «ND», el valor es el límite de detección.</translation>
+      <source>Where this field holds "&lt;", "U" or "ND", the point is a non-detect and its value is read as the detection limit.</source>
+      <translation>Donde este campo contiene «&lt;», «U» o «ND», el punto es un no detectado y su valor se lee como el límite de detección.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>Limit of non-detects that state none</source>
-      <translation>Límite de los no detectados que no lo indican</translation>
+      <source>Default detection limit</source>
+      <translation>Límite de detección predeterminado</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>For "ND" or "BDL" with no number. Empty: the lowest limit stated in the field.</source>
-      <translation>Para «ND» o «&lt;LD» sin número. Vacío: el límite más bajo indicado en el campo.</translation>
+      <source>The limit for results such as "ND" or "BDL" that give no number. Leave it empty to use the lowest limit found in the field.</source>
+      <translation>El límite para resultados como «ND» o «&lt;LD», que no indican ningún número. Déjelo vacío para usar el límite más bajo que aparezca en el campo.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2800,8 +2855,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>How the values of points that share a place become one.</source>
-      <translation>Cómo se reducen a uno los valores de los puntos que comparten ubicación.</translation>
+      <source>How to combine the values of points that have the same coordinates.</source>
+      <translation>Cómo combinar los valores de los puntos que tienen las mismas coordenadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2815,8 +2870,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>Contours, breaklines or a shoreline that count beside the points. Polygons give their outlines.</source>
-      <translation>Curvas de nivel, líneas de quiebre o una orilla que cuentan junto con los puntos. De los polígonos se toma el borde.</translation>
+      <source>Contours, breaklines or a shoreline to use as data along with the points. For polygons, their outlines are used.</source>
+      <translation>Curvas de nivel, líneas de quiebre o una orilla que se usan como datos junto con los puntos. De los polígonos se usa el borde.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2825,8 +2880,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>Empty: their Z.</source>
-      <translation>Vacío: su Z.</translation>
+      <source>Leave it empty to use the Z coordinates of the lines.</source>
+      <translation>Déjelo vacío para usar la coordenada Z de las líneas.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2835,8 +2890,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>One value for them all, such as depth 0 along a shore.</source>
-      <translation>Un mismo valor para todas, como la profundidad 0 a lo largo de una orilla.</translation>
+      <source>One value for all the lines, such as a depth of 0 along a shore.</source>
+      <translation>Un mismo valor para todas las líneas, como la profundidad 0 a lo largo de una orilla.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2845,8 +2900,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>360 for directions such as the wind's, or 180 for axes such as a strike. Empty: the values are no angles.</source>
-      <translation>360 para direcciones como la del viento, o 180 para ejes como un rumbo. Vacío: los valores no son ángulos.</translation>
+      <source>If the values are angles, type 360 for directions such as the wind's, or 180 for axes such as a geological strike. Otherwise leave it empty.</source>
+      <translation>Si los valores son ángulos, escriba 360 para direcciones, como la del viento, o 180 para ejes, como el rumbo de un estrato. Si no lo son, déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2860,13 +2915,43 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>The number that marks the empty cells of a raster. Empty: NaN, which some tools take for a value.</source>
-      <translation>El número que marca las celdas vacías de un ráster. Vacío: NaN, que algunas herramientas toman por un valor.</translation>
+      <source>The number that marks the empty cells of a raster. Leave it empty to use NaN (not a number), which some tools mistake for a value.</source>
+      <translation>El número que marca las celdas vacías de un ráster. Déjelo vacío para usar NaN (no es un número), que algunas herramientas confunden con un valor.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
       <source>Nodata value</source>
       <translation>Valor de las celdas sin datos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>How the map is coloured. This does not change its values.</source>
+      <translation>Cómo se colorea el mapa. Sus valores no cambian.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Colours</source>
+      <translation>Colores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Smooth ramp</source>
+      <translation>Rampa continua</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>The difference in value between one contour and the next. Leave it empty to have a round one chosen.</source>
+      <translation>La diferencia de valor entre una isolínea y la siguiente. Déjelo vacío para que se elija un número redondo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Contour interval</source>
+      <translation>Intervalo entre isolíneas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Smooth, labelled lines of equal value. Every fifth is drawn thicker.</source>
+      <translation>Líneas de igual valor, suaves y con etiquetas. Una de cada cinco se dibuja más gruesa.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2880,18 +2965,28 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>Empty: the most likely one, from 0 to 2.</source>
-      <translation>Vacío: el valor más verosímil, de 0 a 2.</translation>
+      <source>The power of the Box-Cox transform: 0 is the logarithm, and 1 leaves the shape of the data unchanged. Leave it empty to have the best power from 0 to 2 fitted.</source>
+      <translation>El exponente de la transformación Box-Cox: 0 equivale al logaritmo y 1 no cambia la forma de los datos. Déjelo vacío para que se ajuste el mejor exponente entre 0 y 2.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>Cell size</source>
-      <translation>Tamaño de celda</translation>
+      <source>Cell size in the CRS's units</source>
+      <translation>Tamaño de celda en unidades del SRC</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>In the units of the output's CRS: degrees if it is geographic. Empty: about {count} cells along the map.</source>
-      <translation>En las unidades del SRC de salida: grados si es geográfico. Vacío: unas {count} celdas a lo largo del mapa.</translation>
+      <source>Use this instead of the size in metres to give it in the units of the map's CRS, such as degrees or feet.</source>
+      <translation>Úselo en lugar del tamaño en metros para indicarlo en las unidades del SRC del mapa, como grados o pies.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>Cell size in metres</source>
+      <translation>Tamaño de celda en metros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/common.py" />
+      <source>The width of a cell on the ground, also for points in longitude and latitude. Leave it empty for about {count} cells along the map.</source>
+      <translation>El ancho de una celda sobre el terreno, también para puntos en longitud y latitud. Déjelo vacío para obtener unas {count} celdas a lo largo del mapa.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2900,8 +2995,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>The area to map. Empty: the bounds of the mask or of the points. Points outside it still count.</source>
-      <translation>El área del mapa. Vacío: los límites de la máscara o de los puntos. Los puntos que quedan fuera también cuentan.</translation>
+      <source>The area to map. Points outside it are still used. Leave it empty to cover the mask or, without a mask, the points.</source>
+      <translation>El área del mapa. Los puntos que quedan fuera también se usan. Déjelo vacío para abarcar la máscara o, si no la hay, los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2915,8 +3010,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>Leave the polygons empty, as for lakes.</source>
-      <translation>Deja vacíos los polígonos, por ejemplo si son lagos.</translation>
+      <source>Leaves the cells inside the mask's polygons empty, for example to cut out lakes.</source>
+      <translation>Deja vacías las celdas del interior de los polígonos de la máscara, por ejemplo para excluir lagos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2925,8 +3020,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>Cells farther than this from every point are left empty. In the units of the points' CRS, or in metres if it is geographic. Empty: no limit.</source>
-      <translation>Las celdas que estén más lejos de todos los puntos quedan vacías. En las unidades del SRC de los puntos, o en metros si es geográfico. Vacío: sin límite.</translation>
+      <source>Cells farther than this from every point get no value. The distance is in the units of the points' CRS, or in metres for longitude and latitude. Leave it empty for no limit.</source>
+      <translation>Las celdas sin ningún punto a esta distancia o menos quedan sin valor. La distancia va en las unidades del SRC de los puntos, o en metros si el SRC es geográfico. Déjelo vacío para no poner límite.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2935,8 +3030,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>Empty: that of the points. Ranges and radii stay in the points' units.</source>
-      <translation>Vacío: el de los puntos. Los alcances y los radios siguen en las unidades de los puntos.</translation>
+      <source>Leave it empty to use the points' CRS. Variogram ranges and search radii always stay in the points' units.</source>
+      <translation>Déjelo vacío para usar el SRC de los puntos. Los alcances del variograma y los radios de búsqueda siempre van en las unidades de los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2955,8 +3050,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>Lower estimates are raised to this, such as 0 for a concentration.</source>
-      <translation>Las estimaciones menores se suben a este valor, como 0 para una concentración.</translation>
+      <source>Lower estimates are raised to this value, such as 0 for a concentration.</source>
+      <translation>Las estimaciones menores se sustituyen por este valor; por ejemplo, 0 para una concentración.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2965,8 +3060,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>Higher estimates are lowered to this, such as 100 for a percentage.</source>
-      <translation>Las estimaciones mayores se bajan a este valor, como 100 para un porcentaje.</translation>
+      <source>Higher estimates are lowered to this value, such as 100 for a percentage.</source>
+      <translation>Las estimaciones mayores se sustituyen por este valor; por ejemplo, 100 para un porcentaje.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -2975,8 +3070,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>Points are hidden and estimated from the rest: one at a time, in random groups, in whole areas, or from as far off as the map's cells are. The verdict always rests on the last.</source>
-      <translation>Se ocultan puntos y se estiman a partir del resto: de uno en uno, en grupos aleatorios, por áreas enteras o desde tan lejos como quedan las celdas del mapa. El veredicto se basa siempre en esto último.</translation>
+      <source>Tests the map by hiding points and estimating them from the rest: one at a time, in random groups (k-fold), or by whole areas. "Like the map" hides each point's neighbours too, until the point is as far from the data as the map's cells are; the verdict on an interpolated map always uses that test.</source>
+      <translation>Pone a prueba el mapa ocultando puntos y estimándolos a partir del resto: de uno en uno, en grupos aleatorios (k-fold) o por áreas enteras. «Como el mapa» oculta también los vecinos de cada punto, hasta dejarlo tan lejos de los datos como lo están las celdas del mapa; el veredicto sobre un mapa interpolado se basa siempre en esa prueba.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -3005,8 +3100,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>The number of groups for k-fold and spatial blocks.</source>
-      <translation>El número de grupos al validar por k grupos o por bloques espaciales.</translation>
+      <source>How many groups the points are split into, for k-fold and spatial blocks validation.</source>
+      <translation>En cuántos grupos se dividen los puntos al validar por k grupos o por bloques espaciales.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -3025,8 +3120,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>How far off each estimate typically is, in the data's units.</source>
-      <translation>Cuánto suele desviarse cada estimación, en las unidades de los datos.</translation>
+      <source>How far each estimate is likely to be from the true value, in the data's units.</source>
+      <translation>Cuánto cabe esperar que cada estimación se aleje del valor verdadero, en las unidades de los datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
@@ -3055,8 +3150,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/common.py" />
-      <source>Empty: one is fitted. For example "0.06 nugget + 0.6 spherical(900)", or with anisotropy "0.6 exponential(900, minor=360, azimuth=35)". Ranges are practical ranges, in the units of the points' CRS, or in metres if it is geographic.</source>
-      <translation>Vacío: se ajusta uno. Por ejemplo, «0.06 nugget + 0.6 spherical(900)» o, con anisotropía, «0.6 exponential(900, minor=360, azimuth=35)». Los alcances son alcances prácticos, en las unidades del SRC de los puntos, o en metros si es geográfico.</translation>
+      <source>Describes how values differ with distance. Leave it empty to have a model fitted, or type one such as "0.06 nugget + 0.6 spherical(900)" or, with anisotropy, "0.6 exponential(900, minor=360, azimuth=35)". Ranges are practical ranges, in the units of the points' CRS, or in metres for longitude and latitude.</source>
+      <translation>Describe cómo difieren los valores según la distancia. Déjelo vacío para que el modelo se ajuste automáticamente, o escriba uno como «0.06 nugget + 0.6 spherical(900)» o, con anisotropía, «0.6 exponential(900, minor=360, azimuth=35)». Los alcances son alcances prácticos, en las unidades del SRC de los puntos, o en metros si el SRC es geográfico.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/declaring.py" />
@@ -3070,13 +3165,13 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/declaring.py" />
-      <source>One HTML page that opens in any browser, with no connection.</source>
-      <translation>Una página HTML que se abre en cualquier navegador, sin conexión.</translation>
+      <source>One HTML page that opens in any browser, without an internet connection.</source>
+      <translation>Una página HTML que se abre en cualquier navegador, sin conexión a internet.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/declaring.py" />
-      <source>The same seed repeats the same random choices.</source>
-      <translation>La misma semilla repite las mismas elecciones aleatorias.</translation>
+      <source>The starting number for random choices. The same seed gives the same result again.</source>
+      <translation>El número del que parten los sorteos aleatorios. Con la misma semilla se obtiene el mismo resultado.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/declaring.py" />
@@ -3085,8 +3180,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/declaring.py" />
-      <source>How many processor cores to use. Empty: as set in QGIS's options. It does not change the result.</source>
-      <translation>Cuántos núcleos del procesador usar. Vacío: según las opciones de QGIS. No cambia el resultado.</translation>
+      <source>How many processor cores to use; the result is the same with any number. Leave it empty to follow QGIS's options.</source>
+      <translation>Cuántos núcleos del procesador se usan; el resultado es el mismo con cualquier número. Déjelo vacío para seguir las opciones de QGIS.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/declaring.py" />
@@ -3095,8 +3190,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/declaring.py" />
-      <source>A Dask cluster that you trust, as in tcp://host:8786. Empty: compute on this computer.</source>
-      <translation>Un clúster de Dask de su confianza, como en tcp://host:8786. Vacío: se calcula en este equipo.</translation>
+      <source>The address of a Dask cluster that you trust, as in tcp://host:8786, to share the work among computers. Leave it empty to work on this computer.</source>
+      <translation>La dirección de un clúster de Dask de su confianza, como tcp://host:8786, para repartir el cálculo entre varios equipos. Déjelo vacío para calcular en este equipo.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/declaring.py" />
@@ -3120,8 +3215,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/explore.py" />
-      <source>Its cells are the values; leave the layer empty.</source>
-      <translation>Sus celdas son los valores; deje vacía la capa.</translation>
+      <source>Uses the values of this raster's cells instead of a layer; leave the layer empty.</source>
+      <translation>Usa los valores de las celdas de este ráster en lugar de una capa; deje vacía la capa.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/explore.py" />
@@ -3136,7 +3231,7 @@
     <message>
       <location filename="../algorithms/parameters/explore.py" />
       <source>Field that names each point</source>
-      <translation>Campo que nombra cada punto</translation>
+      <translation>Campo con el nombre de cada punto</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/explore.py" />
@@ -3145,8 +3240,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/explore.py" />
-      <source>Empty: chosen from the data.</source>
-      <translation>Vacío: se elige según los datos.</translation>
+      <source>Leave it empty to have it chosen from the data.</source>
+      <translation>Déjelo vacío para que se elija según los datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/explore.py" />
@@ -3155,13 +3250,13 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/explore.py" />
-      <source>Classes end on multiples of this.</source>
-      <translation>Las clases terminan en múltiplos de este valor.</translation>
+      <source>The class limits are multiples of this width.</source>
+      <translation>Los límites de clase son múltiplos de este ancho.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/explore.py" />
-      <source>Separated by semicolons or spaces. A class holds its upper limit; end classes are added if needed.</source>
-      <translation>Separados por punto y coma o espacios. Cada clase incluye su límite superior; si hace falta, se añaden clases en los extremos.</translation>
+      <source>Separate the limits with semicolons or spaces. Each class includes its upper limit, and a class is added at either end if needed.</source>
+      <translation>Separe los límites con punto y coma o espacios. Cada clase incluye su límite superior; si hace falta, se añaden clases en los extremos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/explore.py" />
@@ -3170,8 +3265,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/explore.py" />
-      <source>Probabilities from 0 to 1, such as: 0.05; 0.95</source>
-      <translation>Probabilidades de 0 a 1, como: 0.05; 0.95</translation>
+      <source>The quantiles to compute, as probabilities from 0 to 1. For the 5th and 95th percentiles, type: 0.05; 0.95</source>
+      <translation>Los cuantiles que se calculan, como probabilidades de 0 a 1. Para los percentiles 5 y 95, escriba: 0.05; 0.95</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
@@ -3185,8 +3280,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
-      <source>A name, or a position from 1. Empty: found by its name, in English or Spanish.</source>
-      <translation>Un nombre, o una posición contada desde 1. Vacío: se busca por su nombre, en inglés o en español.</translation>
+      <source>The column's name, or its number counting from 1. Leave it empty to have the column recognised by its name, in English or Spanish.</source>
+      <translation>El nombre de la columna, o su número contando desde 1. Déjelo vacío para que la columna se reconozca por su nombre, en inglés o en español.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
@@ -3195,8 +3290,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
-      <source>Its kind is told by its content.</source>
-      <translation>Su tipo se reconoce por el contenido.</translation>
+      <source>The file's format is recognised from its content.</source>
+      <translation>El formato del archivo se reconoce por su contenido.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
@@ -3205,8 +3300,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
-      <source>Empty: the one that the file names, if any.</source>
-      <translation>Vacío: el que indique el archivo, si indica alguno.</translation>
+      <source>Leave it empty to use the CRS stated in the file, if there is one.</source>
+      <translation>Déjelo vacío para usar el SRC que indique el archivo, si indica alguno.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
@@ -3225,8 +3320,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
-      <source>The height, by name or position. Empty: a column named "z", if any.</source>
-      <translation>La cota, por nombre o posición. Vacío: la columna llamada «z», si la hay.</translation>
+      <source>The name or number of the column of heights. Leave it empty to use a column named "z", if there is one.</source>
+      <translation>El nombre o el número de la columna de cotas. Déjelo vacío para usar la columna llamada «z», si la hay.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
@@ -3240,8 +3335,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
-      <source>Its name, or a sheet's position from 1. Empty: the one that holds the coordinates.</source>
-      <translation>Su nombre, o la posición de la hoja contada desde 1. Vacío: la que contiene las coordenadas.</translation>
+      <source>The name of the sheet or variable, or the sheet's number counting from 1. Leave it empty to use the one that holds the coordinates.</source>
+      <translation>El nombre de la hoja o de la variable, o el número de la hoja contando desde 1. Déjelo vacío para usar la que contiene las coordenadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
@@ -3250,8 +3345,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
-      <source>What stands between the values of a text file.</source>
-      <translation>Lo que separa los valores en un archivo de texto.</translation>
+      <source>The character that separates the columns of a text file.</source>
+      <translation>El carácter que separa las columnas de un archivo de texto.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
@@ -3285,8 +3380,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
-      <source>Settles numbers such as 1,234, whose mark may separate decimals or thousands.</source>
-      <translation>Resuelve números como 1,234, cuyo signo puede separar decimales o miles.</translation>
+      <source>Decides how to read numbers such as 1,234, where the comma could mark decimals or thousands.</source>
+      <translation>Determina cómo se leen números como 1,234, donde la coma puede separar decimales o miles.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
@@ -3305,18 +3400,18 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
-      <source>Such as windows-1250 or cp850. Empty: Unicode, or else Windows-1252.</source>
-      <translation>Como windows-1250 o cp850. Vacío: Unicode o, si no lo es, Windows-1252.</translation>
+      <source>The character set of the file, such as windows-1250 or cp850. Leave it empty to try Unicode and then Windows-1252.</source>
+      <translation>El juego de caracteres del archivo, como windows-1250 o cp850. Déjelo vacío para probar Unicode y después Windows-1252.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
       <source>Lines to skip</source>
-      <translation>Líneas que omitir</translation>
+      <translation>Líneas iniciales que se omiten</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
-      <source>Lines at the top to ignore. Titles and notes are normally recognised without this.</source>
-      <translation>Líneas iniciales que se ignoran. Los títulos y las notas suelen reconocerse sin indicarlo.</translation>
+      <source>How many lines to ignore at the top of the file. Titles and notes are usually skipped automatically.</source>
+      <translation>Cuántas líneas se ignoran al principio del archivo. Los títulos y las notas suelen omitirse automáticamente.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
@@ -3330,33 +3425,33 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
-      <source>Written in a GEO-EAS file where there is no value. Empty: -999, or a lower one if the data reach it.</source>
-      <translation>Se escribe en un archivo GEO-EAS donde no hay valor. Vacío: -999, o uno menor si los datos llegan a él.</translation>
+      <source>The number written in a GEO-EAS file where a value is missing. Leave it empty to use -999, or a lower number if the data go that low.</source>
+      <translation>El número que se escribe en un archivo GEO-EAS donde falta un valor. Déjelo vacío para usar -999, o un número menor si los datos llegan tan abajo.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
-      <source>Plain text in UTF-8, with every digit of the numbers.</source>
-      <translation>Texto sin formato en UTF-8, con todos los dígitos de los números.</translation>
+      <source>A plain text file in UTF-8. The numbers are not rounded.</source>
+      <translation>Un archivo de texto sin formato en UTF-8. Los números no se redondean.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/files.py" />
-      <source>No file to write is given; choose one.</source>
-      <translation>No se indicó en qué archivo escribir; elija uno.</translation>
+      <source>No output file was chosen; choose where to save the export.</source>
+      <translation>No se eligió un archivo de salida; indique dónde guardar la exportación.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>The model's anisotropy was not used: an azimuth has no one meaning over so much of the globe.</source>
-      <translation>No se usó la anisotropía del modelo: un azimut no tiene un sentido único en una parte tan grande del globo.</translation>
+      <source>The model's anisotropy was ignored, because the points cover so much of the globe that an azimuth is not the same direction everywhere.</source>
+      <translation>No se usó la anisotropía del modelo: los puntos abarcan una parte tan grande del globo que un azimut no indica la misma dirección en todas partes.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>For skewed data, such as concentrations. The model and the mean then describe the transformed values; the map and its standard error are still in the data's units.</source>
-      <translation>Para datos asimétricos, como concentraciones. El modelo y la media describen entonces los valores transformados; el mapa y su error estándar siguen en las unidades de los datos.</translation>
+      <source>Helps with skewed data, such as concentrations. The variogram model and any known mean then refer to the transformed values, but the map and its standard error stay in the data's units.</source>
+      <translation>Ayuda con datos de distribución asimétrica, como las concentraciones. El modelo de variograma y la media conocida se refieren entonces a los valores transformados, pero el mapa y su error estándar siguen en las unidades de los datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>Rasters that the values follow, such as elevation, in any CRS and resolution. The first band is read.</source>
-      <translation>Rásteres a los que siguen los valores, como la elevación, en cualquier SRC y resolución. Se lee la primera banda.</translation>
+      <source>Rasters that are related to the values, such as elevation, in any CRS and resolution. Only the first band is read.</source>
+      <translation>Rásteres relacionados con los valores, como la elevación, en cualquier SRC y resolución. Solo se lee la primera banda.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
@@ -3365,8 +3460,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>Each coefficient is a matrix of direct and cross terms, the primary variable first, as in "[0.06, 0.03; 0.03, 0.06] nugget + [0.6, 0.42; 0.42, 0.48] spherical(900)".</source>
-      <translation>Cada coeficiente es una matriz de términos directos y cruzados, con la variable primaria en primer lugar, como en «[0.06, 0.03; 0.03, 0.06] nugget + [0.6, 0.42; 0.42, 0.48] spherical(900)».</translation>
+      <source>Leave it empty to have a model fitted. In your own model, each coefficient is a matrix of direct and cross terms, with the mapped variable first, as in "[0.06, 0.03; 0.03, 0.06] nugget + [0.6, 0.42; 0.42, 0.48] spherical(900)".</source>
+      <translation>Déjelo vacío para que el modelo se ajuste automáticamente. Si escribe el suyo, cada coeficiente es una matriz de términos directos y cruzados, con la variable que se interpola en primer lugar, como en «[0.06, 0.03; 0.03, 0.06] nugget + [0.6, 0.42; 0.42, 0.48] spherical(900)».</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
@@ -3375,8 +3470,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>The primary variable's, then each secondary's, separated by semicolons. Empty: those of the points.</source>
-      <translation>La de la variable primaria y luego la de cada secundaria, separadas por punto y coma. Vacío: las de los puntos.</translation>
+      <source>The mean of the mapped variable, then that of each secondary variable, separated by semicolons. Leave it empty to use the means of the points.</source>
+      <translation>La media de la variable que se interpola y luego la de cada variable secundaria, separadas por punto y coma. Déjelo vacío para usar las medias de los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
@@ -3385,8 +3480,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>Ordinary needs no means. Simple relies on them fully. Standardized relies only on their differences, and gives the secondaries more weight than ordinary does.</source>
-      <translation>El ordinario no necesita las medias. El simple depende por completo de ellas. El estandarizado depende solo de sus diferencias y da a las secundarias más peso que el ordinario.</translation>
+      <source>Ordinary cokriging does not need the variables' means. Simple cokriging takes the means as known. Standardized cokriging uses only the differences between the means, and gives the secondary variables more weight than ordinary cokriging does.</source>
+      <translation>El cokriging ordinario no necesita las medias de las variables. El simple las da por conocidas. El estandarizado solo usa las diferencias entre las medias, y da a las variables secundarias más peso que el ordinario.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
@@ -3405,18 +3500,18 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>Of the variable with each raster, separated by semicolons. Empty: those at the points.</source>
-      <translation>De la variable con cada ráster, separadas por punto y coma. Vacío: las observadas en los puntos.</translation>
+      <source>The correlations of the mapped variable with each raster, separated by semicolons. Leave it empty to have them computed at the points.</source>
+      <translation>Las correlaciones de la variable que se interpola con cada ráster, separadas por punto y coma. Déjelo vacío para que se calculen en los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
       <source>Take each raster's mean and variance from all its cells</source>
-      <translation>Tomar la media y la varianza de cada ráster de todas sus celdas</translation>
+      <translation>Calcular la media y la varianza de cada ráster con todas sus celdas</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>For collocated cokriging. If off, they are those of its values at the points.</source>
-      <translation>Para el cokriging colocalizado. Si no se marca, son las de sus valores en los puntos.</translation>
+      <source>For collocated cokriging. If unticked, the mean and variance come only from the raster's values at the points.</source>
+      <translation>Para el cokriging colocalizado. Si no se marca, la media y la varianza se calculan solo con los valores del ráster en los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
@@ -3425,8 +3520,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>What the values vary around. An unknown constant suits most data.</source>
-      <translation>Aquello en torno a lo que varían los valores. Una constante desconocida sirve para la mayoría de los datos.</translation>
+      <source>The overall level or slope around which the values vary. An unknown constant suits most data.</source>
+      <translation>El nivel o la pendiente general en torno a los cuales varían los valores. Una constante desconocida sirve para la mayoría de los datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
@@ -3455,8 +3550,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>The mean for simple kriging. Empty: the declustered mean of the points.</source>
-      <translation>La media para el kriging simple. Vacío: la media desagrupada de los puntos.</translation>
+      <source>The mean for simple kriging. Leave it empty to use the declustered mean of the points, in which clustered points count less.</source>
+      <translation>La media para el kriging simple. Déjelo vacío para usar la media desagrupada de los puntos, en la que los puntos agrupados pesan menos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
@@ -3465,8 +3560,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>A mean is smoother than the value at the centre, and has a smaller standard error.</source>
-      <translation>Una media es más suave que el valor del centro y tiene un error estándar menor.</translation>
+      <source>The mean of a cell varies less than the value at its centre, so the map is smoother and has a smaller standard error.</source>
+      <translation>La media de una celda varía menos que el valor de su centro, así que el mapa es más suave y tiene un error estándar menor.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
@@ -3475,8 +3570,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>Estimate the mean over a square this wide around each cell or target point instead, in the units of the ranges.</source>
-      <translation>Estima, en cambio, la media de un cuadrado de este lado en torno a cada celda o punto objetivo, en las unidades de los alcances.</translation>
+      <source>Estimates the mean of a square of this width around each cell or target point, instead of the value at its centre. The width is in the same units as the variogram's ranges.</source>
+      <translation>Estima la media de un cuadrado de este lado en torno a cada celda o punto objetivo, en lugar del valor de su centro. El lado va en las mismas unidades que los alcances del variograma.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
@@ -3485,8 +3580,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>Its standard deviation, in the data's units. The map then smooths it out, and need not pass through the points.</source>
-      <translation>Su desviación estándar, en las unidades de los datos. El mapa lo suaviza y ya no tiene por qué pasar por los puntos.</translation>
+      <source>The standard deviation of the measurement error, in the data's units. The map smooths out that error, so it need not pass through the points.</source>
+      <translation>La desviación estándar del error de medición, en las unidades de los datos. El mapa filtra ese error, así que ya no tiene por qué pasar por los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
@@ -3495,8 +3590,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>Standard deviations. Where it is empty the figure above is used, or else the point is left out.</source>
-      <translation>Desviaciones estándar. Donde está vacío se usa la cifra anterior; si no la hay, se excluye el punto.</translation>
+      <source>The standard deviation of each point's error. A point with none takes the "Measurement error" above, or is left out if that is empty too.</source>
+      <translation>La desviación estándar del error de cada punto. Un punto que no la tenga toma el «Error de medición» de arriba, o se excluye si este también está vacío.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
@@ -3505,13 +3600,13 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>A factor for the standard error and an extra error, as in 1.2; 0.05. Empty: worked out for a model that is fitted to 100 points or fewer, and none for a typed one.</source>
-      <translation>Un factor para el error estándar y un error adicional, como en 1.2; 0.05. Vacío: se calcula para un modelo ajustado a 100 puntos o menos, y no hay ninguno para un modelo escrito.</translation>
+      <source>Enlarges the standard error, because a variogram fitted to few points is uncertain. Type a factor and an extra error, as in 1.2; 0.05. Leave it empty to have both worked out for a model fitted to 100 points or fewer; other models then get no allowance.</source>
+      <translation>Aumenta el error estándar, porque un variograma ajustado con pocos puntos es incierto. Escriba un factor y un error adicional, como en 1.2; 0.05. Déjelo vacío para que ambos se calculen cuando el modelo se ajusta con 100 puntos o menos; los demás modelos quedan entonces sin margen.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>The errors allow for the uncertainty of the fitted model. If you type that model, set "{label}" to {allowance} to get the same ones.</source>
-      <translation>Los errores tienen en cuenta la incertidumbre del modelo ajustado. Si escribe ese modelo, ponga {allowance} en «{label}» para obtener los mismos.</translation>
+      <source>The standard errors allow for the uncertainty of the fitted model. To get the same errors when you type that model, set "{label}" to {allowance}.</source>
+      <translation>Los errores estándar tienen en cuenta la incertidumbre del modelo ajustado. Para obtener los mismos errores al escribir ese modelo, ponga {allowance} en «{label}».</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
@@ -3520,13 +3615,13 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kriging.py" />
-      <source>When a tenth of the points or more share the lowest or the highest value. If off, they all get one score, and the map's mean is wrong.</source>
-      <translation>Cuando una décima parte de los puntos o más comparte el valor más bajo o el más alto. Si se desactiva, todos reciben una misma puntuación y la media del mapa es incorrecta.</translation>
+      <source>For the normal scores transform, when a tenth or more of the points share the lowest or the highest value. If unticked, those points all get the same score, which biases the map's mean.</source>
+      <translation>Para la transformación a puntuaciones normales, cuando al menos la décima parte de los puntos comparte el valor más bajo o el más alto. Si no se marca, todos esos puntos reciben la misma puntuación, lo que sesga la media del mapa.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/methods.py" />
-      <source>Rasters that the values may follow, such as elevation, in any CRS. They are used where they help.</source>
-      <translation>Rásteres a los que pueden seguir los valores, como la elevación, en cualquier SRC. Se usan si ayudan.</translation>
+      <source>Rasters that may be related to the values, such as elevation, in any CRS. They are used only if they improve the map.</source>
+      <translation>Rásteres que pueden estar relacionados con los valores, como la elevación, en cualquier SRC. Solo se usan si mejoran el mapa.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/methods.py" />
@@ -3536,11 +3631,11 @@
     <message>
       <location filename="../algorithms/parameters/methods.py" />
       <source>Class covariates</source>
-      <translation>Covariables de clases</translation>
+      <translation>Covariables categóricas</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/methods.py" />
-      <source>If off, only the first band of each covariate is read.</source>
+      <source>If unticked, only the first band of each covariate is read.</source>
       <translation>Si no se marca, solo se lee la primera banda de cada covariable.</translation>
     </message>
     <message>
@@ -3550,8 +3645,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/methods.py" />
-      <source>For polygons: its name, or several separated by semicolons. Empty: the layer's only field.</source>
-      <translation>Para polígonos: su nombre, o varios separados por punto y coma. Vacío: el único campo de la capa.</translation>
+      <source>For class covariates that are polygons: the name of the field with the classes, or several names separated by semicolons. Leave it empty if the layer has only one field.</source>
+      <translation>Para covariables categóricas de polígonos: el nombre del campo con las clases, o varios nombres separados por punto y coma. Déjelo vacío si la capa tiene un solo campo.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/methods.py" />
@@ -3566,12 +3661,12 @@
     <message>
       <location filename="../algorithms/parameters/methods.py" />
       <source>Ranking</source>
-      <translation>Clasificación</translation>
+      <translation>Clasificación de métodos</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/methods.py" />
-      <source>A row a method, with its errors and its time.</source>
-      <translation>Una fila por método, con sus errores y su tiempo.</translation>
+      <source>One row for each method, with its errors and how long it took.</source>
+      <translation>Una fila por método, con sus errores y el tiempo que tardó.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
@@ -3580,8 +3675,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
-      <source>Polygons of the water or of the land, or faults as lines, in any CRS. Influence flows around them. The water is the side where most points lie.</source>
-      <translation>Polígonos del agua o de la tierra, o fallas como líneas, en cualquier SRC. La influencia los rodea. El agua es el lado donde está la mayoría de los puntos.</translation>
+      <source>Polygons of the water or of the land, or faults as lines, in any CRS. A point's influence goes around them. The side with most of the points is taken to be the water.</source>
+      <translation>Polígonos del agua o de la tierra, o fallas como líneas, en cualquier SRC. La influencia de un punto los rodea. Se toma como agua el lado donde está la mayoría de los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
@@ -3590,8 +3685,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
-      <source>The nearest this many are used; 0: all. Empty: all for most kriging, or else a number that suits the survey.</source>
-      <translation>Se usa este número de puntos más cercanos; 0: todos. Vacío: todos en casi cualquier kriging, o si no, un número adecuado al muestreo.</translation>
+      <source>How many of the nearest points each estimate uses; 0 means all of them. Leave it empty to get a number that suits the survey; kriging then usually uses all the points.</source>
+      <translation>Cuántos de los puntos más cercanos usa cada estimación; 0 significa todos. Déjelo vacío para que se elija un número adecuado al muestreo; el kriging suele usar entonces todos los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
@@ -3600,8 +3695,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
-      <source>A cell with fewer points within the search is left empty.</source>
-      <translation>Una celda con menos puntos dentro de la búsqueda queda vacía.</translation>
+      <source>A cell gets no value if the search finds fewer points than this around it.</source>
+      <translation>Una celda queda sin valor si la búsqueda encuentra a su alrededor menos puntos que este número.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
@@ -3610,8 +3705,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
-      <source>4 for quadrants, 8 for octants. Each gives an equal share of the points, which evens out clusters.</source>
-      <translation>4 para cuadrantes, 8 para octantes. Cada uno aporta igual parte de los puntos, lo que compensa los agrupamientos.</translation>
+      <source>Splits the search around each cell into sectors that supply equal numbers of points, so that no cluster dominates. Type 4 for quadrants, or 8 for octants.</source>
+      <translation>Divide la vecindad de cada celda en sectores que aportan el mismo número de puntos, para que no domine ningún grupo de puntos. Escriba 4 para cuadrantes u 8 para octantes.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
@@ -3620,18 +3715,18 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
-      <source>A cell with more sectors that hold no point is left empty. Empty: no limit.</source>
-      <translation>Una celda con más sectores sin puntos queda vacía. Vacío: sin límite.</translation>
+      <source>A cell gets no value if more than this number of its sectors hold no point. Leave it empty for no limit.</source>
+      <translation>Una celda queda sin valor si tiene más sectores sin puntos que este número. Déjelo vacío para no poner límite.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
       <source>Grow the radius until the search is full</source>
-      <translation>Ampliar el radio hasta completar la búsqueda</translation>
+      <translation>Ampliar el radio hasta reunir puntos suficientes</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
-      <source>The radius is then only a start. Where a sector cannot fill, the others make up the total.</source>
-      <translation>El radio es entonces solo el inicial. Si un sector no se llena, los demás completan el total.</translation>
+      <source>The search starts at the search radius and widens until it has enough points. If a sector has too few, the other sectors make up the total.</source>
+      <translation>La búsqueda parte del radio de búsqueda y se amplía hasta reunir puntos suficientes. Si a un sector le faltan puntos, los demás completan el total.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
@@ -3640,8 +3735,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
-      <source>Which points are kept when there are too many. A method without a variogram fits one for this.</source>
-      <translation>Qué puntos se conservan cuando hay demasiados. Un método sin variograma ajusta uno para esto.</translation>
+      <source>When the search finds too many points, it keeps either the nearest or the most alike according to the variogram. A variogram is fitted for this if the method has none.</source>
+      <translation>Si la búsqueda encuentra demasiados puntos, conserva los más cercanos o los más parecidos según el variograma. Si el método no usa variograma, se ajusta uno para este fin.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
@@ -3655,13 +3750,18 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
-      <source>Makes the search an ellipse. Empty: a circle, or the shape of the variogram model's anisotropy.</source>
-      <translation>Convierte la búsqueda en una elipse. Vacío: un círculo, o la forma de la anisotropía del modelo de variograma.</translation>
+      <source>Only points within this distance of a cell are used. It is in the units of the points' CRS, or in metres for longitude and latitude. Leave it empty for no limit.</source>
+      <translation>Solo se usan los puntos que están a esta distancia de la celda o más cerca. Va en las unidades del SRC de los puntos, o en metros si el SRC es geográfico. Déjelo vacío para no poner límite.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
-      <source>Of the ellipse's main radius and the first sector's edge, in degrees clockwise from north.</source>
-      <translation>Del radio principal de la elipse y del borde del primer sector, en grados en sentido horario desde el norte.</translation>
+      <source>The shorter radius of a search ellipse. Leave it empty to search in a circle, or in the shape of the variogram's anisotropy if it has any.</source>
+      <translation>El radio más corto de una elipse de búsqueda. Déjelo vacío para buscar en un círculo, o con la forma de la anisotropía del variograma, si la tiene.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/search.py" />
+      <source>The direction of the search ellipse's long axis, in degrees clockwise from north. The first sector starts there too.</source>
+      <translation>La dirección del eje mayor de la elipse de búsqueda, en grados en sentido horario desde el norte. Ahí empieza también el primer sector.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
@@ -3685,8 +3785,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
-      <source>Makes the search an ellipsoid.</source>
-      <translation>Convierte la búsqueda en un elipsoide.</translation>
+      <source>How far the search reaches up and down, which makes the search an ellipsoid.</source>
+      <translation>Hasta dónde llega la búsqueda hacia arriba y hacia abajo; la vecindad pasa a ser un elipsoide.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
@@ -3695,8 +3795,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
-      <source>Of the main radius, in degrees above the horizontal.</source>
-      <translation>Del radio principal, en grados sobre la horizontal.</translation>
+      <source>The tilt of the search ellipsoid's long axis, in degrees above the horizontal.</source>
+      <translation>La inclinación del eje mayor del elipsoide de búsqueda, en grados sobre la horizontal.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
@@ -3705,8 +3805,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
-      <source>The ellipsoid's turn about its main radius, in degrees.</source>
-      <translation>El giro del elipsoide en torno a su radio principal, en grados.</translation>
+      <source>The rotation of the search ellipsoid about its long axis, in degrees.</source>
+      <translation>El giro del elipsoide de búsqueda en torno a su eje mayor, en grados.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/search.py" />
@@ -3725,13 +3825,13 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
-      <source>Limits in the data's units, separated by semicolons or spaces, such as: 200; 500.</source>
-      <translation>Límites en las unidades de los datos, separados por punto y coma o espacios, como: 200; 500.</translation>
+      <source>The limits to compare the values with, in the data's units. Separate them with semicolons or spaces, as in 200; 500.</source>
+      <translation>Los límites con que se comparan los valores, en las unidades de los datos. Sepárelos con punto y coma o espacios, como en 200; 500.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
-      <source>Probabilities between 0 and 1, for the quantile maps. Empty: 0.05; 0.5; 0.95.</source>
-      <translation>Probabilidades entre 0 y 1, para los mapas de cuantiles. Vacío: 0.05; 0.5; 0.95.</translation>
+      <source>The quantiles to map, as probabilities between 0 and 1. The 0.95 map shows the value that has a 95% chance of not being exceeded. Leave it empty to use 0.05; 0.5; 0.95.</source>
+      <translation>Los cuantiles de los mapas, como probabilidades entre 0 y 1. El mapa de 0.95 muestra el valor que tiene un 95% de probabilidad de no ser superado. Déjelo vacío para usar 0.05; 0.5; 0.95.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
@@ -3750,8 +3850,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
-      <source>For codes such as soil types. A field of names is always taken as classes.</source>
-      <translation>Para códigos, como tipos de suelo. Un campo de nombres siempre se toma como clases.</translation>
+      <source>Tick this if the numbers are codes for classes, such as soil types. A field of names is always treated as classes.</source>
+      <translation>Márquelo si los números son códigos de clases, como tipos de suelo. Un campo de nombres siempre se trata como clases.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
@@ -3760,18 +3860,18 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
-      <source>Fit only the median's or the commonest class's. It is quicker, and steadier with few points.</source>
-      <translation>Ajusta solo el de la mediana o el de la clase más frecuente. Es más rápido, y más estable con pocos puntos.</translation>
+      <source>Fits one variogram, for the median or the commonest class, and uses it for every threshold or class. This is quicker, and more stable with few points.</source>
+      <translation>Ajusta un solo variograma, el de la mediana o el de la clase más frecuente, y lo usa para todos los umbrales o clases. Es más rápido, y más estable con pocos puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
-      <source>Crowded points count less in the histogram.</source>
-      <translation>Los puntos agrupados cuentan menos en el histograma.</translation>
+      <source>Gives clustered points less weight in the histogram, so that densely sampled areas do not dominate it.</source>
+      <translation>Da menos peso en el histograma a los puntos agrupados, para que no dominen las zonas más muestreadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
-      <source>In the units of the points' CRS, or in metres if it is geographic. Empty: the spacing of the points.</source>
-      <translation>En las unidades del SRC de los puntos, o en metros si es geográfico. Vacío: la separación de los puntos.</translation>
+      <source>Points in the same cell of this size share their weight. The size is in the units of the points' CRS, or in metres for longitude and latitude. Leave it empty to use the spacing of the points.</source>
+      <translation>Los puntos que caen en una misma celda de este tamaño se reparten el peso. El tamaño va en las unidades del SRC de los puntos, o en metros si el SRC es geográfico. Déjelo vacío para usar la separación de los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
@@ -3780,8 +3880,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
-      <source>The histogram's lower tail reaches this far. Empty: a little way below the lowest point, but not across 0.</source>
-      <translation>La cola inferior del histograma llega hasta aquí. Vacío: algo por debajo del punto más bajo, pero sin cruzar el 0.</translation>
+      <source>The histogram is extended down to this value. Leave it empty to end a little below the lowest measured value, without crossing 0.</source>
+      <translation>El histograma se prolonga hacia abajo hasta este valor. Déjelo vacío para que termine algo por debajo del menor valor medido, sin cruzar el 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
@@ -3790,13 +3890,13 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
-      <source>The histogram's upper tail reaches this far. Empty: a little way above the highest point.</source>
-      <translation>La cola superior del histograma llega hasta aquí. Vacío: algo por encima del punto más alto.</translation>
+      <source>The histogram is extended up to this value. Leave it empty to end a little above the highest measured value.</source>
+      <translation>El histograma se prolonga hacia arriba hasta este valor. Déjelo vacío para que termine algo por encima del mayor valor medido.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/uncertainty.py" />
-      <source>Estimate at these points too, such as planned wells. Choose an output for them below.</source>
-      <translation>Estima también en estos puntos, como pozos previstos. Elija más abajo una salida para ellos.</translation>
+      <source>Other points to estimate, such as planned wells. Also choose an output for "Estimates at the targets".</source>
+      <translation>Otros puntos donde estimar, como pozos previstos. Elija también una salida para «Estimaciones en los objetivos».</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -3835,8 +3935,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>For skewed values. The model then describes the transformed ones: krige with the same transform.</source>
-      <translation>Para valores asimétricos. El modelo describe entonces los transformados: use la misma transformación en el kriging.</translation>
+      <source>Helps with skewed values. The model then describes the transformed values, so choose the same transform when you use it for kriging.</source>
+      <translation>Ayuda con valores de distribución asimétrica. El modelo describe entonces los valores transformados, así que elija la misma transformación al usarlo en el kriging.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -3845,18 +3945,18 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>A cross variogram uses the points that have both values.</source>
-      <translation>Un variograma cruzado usa los puntos que tienen ambos valores.</translation>
+      <source>A cross variogram shows how two variables vary together with distance. It uses the points that have both values.</source>
+      <translation>Un variograma cruzado muestra cómo varían juntas dos variables según la distancia. Usa los puntos que tienen ambos valores.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
       <source>Trend to remove</source>
-      <translation>Tendencia que eliminar</translation>
+      <translation>Tendencia que se elimina</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>A polynomial of the coordinates, fitted by least squares. Krige with the same trend.</source>
-      <translation>Un polinomio de las coordenadas, ajustado por mínimos cuadrados. Use la misma tendencia en el kriging.</translation>
+      <source>Subtracts a regional slope (linear) or curved surface (quadratic) from the values first. Choose the same trend when you use the model for kriging.</source>
+      <translation>Resta primero a los valores una pendiente regional (lineal) o una superficie curva (cuadrática). Elija la misma tendencia al usar el modelo en el kriging.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -3870,8 +3970,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>Cressie and Hawkins's estimate, which outliers sway less.</source>
-      <translation>El estimador de Cressie y Hawkins, menos sensible a los valores atípicos.</translation>
+      <source>Uses the Cressie-Hawkins estimator, which is less sensitive to outliers.</source>
+      <translation>Usa el estimador de Cressie y Hawkins, menos sensible a los valores atípicos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -3880,8 +3980,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>Heights must be in the same units as distances.</source>
-      <translation>Las cotas deben estar en las mismas unidades que las distancias.</translation>
+      <source>Heights must be in the same units as horizontal distances.</source>
+      <translation>Las cotas deben estar en las mismas unidades que las distancias horizontales.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -3890,8 +3990,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>Used instead of the points' Z.</source>
-      <translation>Se usa en lugar de la Z de los puntos.</translation>
+      <source>The heights are read from this field instead of the points' Z coordinates.</source>
+      <translation>Las cotas se leen de este campo en lugar de la coordenada Z de los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -3900,8 +4000,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>Leave the points empty to use it.</source>
-      <translation>Para usarlo, deje vacíos los puntos.</translation>
+      <source>To use a raster, leave the point layer empty.</source>
+      <translation>Para usar un ráster, deje vacía la capa de puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -3915,17 +4015,17 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>Their numbers, as in 2; 3.</source>
-      <translation>Sus números, como en 2; 3.</translation>
+      <source>The band numbers, separated by semicolons, as in 2; 3.</source>
+      <translation>Los números de las bandas, separados por punto y coma, como en 2; 3.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>Past about this many, a random sample of the pairs is used. 0: always all of them.</source>
-      <translation>Por encima de esta cantidad, más o menos, se usa una muestra aleatoria de los pares. 0: siempre todos.</translation>
+      <source>If there are more pairs of points than about this many million, a random sample of them is used, to save time. Type 0 to always use every pair.</source>
+      <translation>Si los pares de puntos superan aproximadamente estos millones, se usa una muestra aleatoria de ellos para ahorrar tiempo. Escriba 0 para usar siempre todos los pares.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>Most pairs, in millions</source>
+      <source>Maximum pairs, in millions</source>
       <translation>Máximo de pares, en millones</translation>
     </message>
     <message>
@@ -3935,8 +4035,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>In 3D: degrees up from the horizontal, one for each azimuth. With no azimuths, type 0; 90.</source>
-      <translation>En 3D: grados sobre la horizontal, uno por azimut. Sin azimuts, escriba 0; 90.</translation>
+      <source>For 3D: the angle above the horizontal of each azimuth, in degrees. To compare horizontal with vertical, leave the azimuths empty and type 0; 90.</source>
+      <translation>Para 3D: el ángulo sobre la horizontal de cada azimut, en grados. Para comparar la horizontal con la vertical, deje vacíos los azimuts y escriba 0; 90.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -3955,8 +4055,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>The azimuth was read as {azimuth}°; separate several with semicolons.</source>
-      <translation>El azimut se leyó como {azimuth}°; si son varios, sepárelos con punto y coma.</translation>
+      <source>The azimuths were read as one angle, {azimuth}°. If you meant several, separate them with semicolons.</source>
+      <translation>Los azimuts se leyeron como un solo ángulo, {azimuth}°. Si son varios, sepárelos con punto y coma.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -3985,8 +4085,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>Automatic tries the usual shapes and keeps the closest.</source>
-      <translation>«Automático» prueba las formas habituales y conserva la que mejor se ajusta.</translation>
+      <source>The kind of curve to fit to the variogram. Automatic tries the usual shapes and keeps the best fit.</source>
+      <translation>El tipo de curva que se ajusta al variograma. «Automático» prueba las formas habituales y conserva la que mejor se ajusta.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -3995,8 +4095,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>Its structures are fitted instead of the shape above, as in "0.06 nugget + 0.6 spherical(900)".</source>
-      <translation>Se ajustan sus estructuras en lugar de la forma anterior, como en «0.06 nugget + 0.6 spherical(900)».</translation>
+      <source>A model to start the fit from, such as "0.06 nugget + 0.6 spherical(900)". Its structures are used instead of the model shape above.</source>
+      <translation>Un modelo del que parte el ajuste, como «0.06 nugget + 0.6 spherical(900)». Se usan sus estructuras en lugar de la forma del modelo elegida arriba.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -4005,18 +4105,18 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>Untick to draw and score the starting model as it is.</source>
-      <translation>Desmárquelo para dibujar y evaluar el modelo inicial tal como está.</translation>
+      <source>Untick to draw the starting model unchanged and see how well it fits.</source>
+      <translation>Desmárquelo para dibujar el modelo inicial sin cambios y ver cómo se ajusta.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
       <source>Values to hold fixed</source>
-      <translation>Valores que mantener fijos</translation>
+      <translation>Valores que se mantienen fijos</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>Names of values in the starting model, as in: nugget; range; azimuth. range_2 is that of the second structure after the nugget.</source>
-      <translation>Nombres de valores del modelo inicial, como en: nugget; range; azimuth. range_2 es el alcance de la segunda estructura tras el efecto pepita.</translation>
+      <source>The values of the starting model that the fit must not change, as in: nugget; range; azimuth. For the range of the second structure, not counting the nugget, type range_2.</source>
+      <translation>Los valores del modelo inicial que el ajuste no debe cambiar, como en: nugget; range; azimuth. Para el alcance de la segunda estructura, sin contar el efecto pepita, escriba range_2.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -4025,8 +4125,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>How many of the shape, each with its own range.</source>
-      <translation>Cuántas de esa forma, cada una con su propio alcance.</translation>
+      <source>How many curves of the chosen shape are added together, each with its own range.</source>
+      <translation>Cuántas curvas de la forma elegida se suman, cada una con su propio alcance.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -4035,8 +4135,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>Untick to make the model start from 0.</source>
-      <translation>Desmárquelo para que el modelo parta de 0.</translation>
+      <source>The nugget is the variation between points that are very close together. Untick to make the model start from 0.</source>
+      <translation>El efecto pepita es la variación entre puntos muy próximos. Desmárquelo para que el modelo parta de 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -4045,8 +4145,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>It needs several directions. Automatic keeps a starting model's, or adds it where it is clear.</source>
-      <translation>Necesita varias direcciones. «Automático» conserva la del modelo inicial, o la añade si es clara.</translation>
+      <source>Lets the range differ with direction, which needs a variogram in several directions. Automatic keeps the starting model's anisotropy, or adds anisotropy if the data clearly show it.</source>
+      <translation>Permite que el alcance cambie con la dirección, lo que requiere un variograma en varias direcciones. «Automático» conserva la anisotropía del modelo inicial, o la añade si los datos la muestran con claridad.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -4060,8 +4160,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>The first two favour short lags, which matter most.</source>
-      <translation>Los dos primeros favorecen las distancias cortas, que son las que más importan.</translation>
+      <source>How much each lag counts in the fit. The first two choices favour short distances, which matter most for kriging.</source>
+      <translation>Cuánto pesa cada paso en el ajuste. Las dos primeras opciones favorecen las distancias cortas, que son las que más importan en el kriging.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
@@ -4085,18 +4185,18 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>The starting model gives the structures, so the choices of shape and nugget were not used.</source>
-      <translation>El modelo inicial da las estructuras, así que no se usaron las opciones de forma y de efecto pepita.</translation>
+      <source>The starting model sets the structures, so the choices of shape, nested structures and nugget were ignored.</source>
+      <translation>El modelo inicial define las estructuras, así que no se usaron las opciones de forma, estructuras anidadas y efecto pepita.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/variography.py" />
-      <source>Its variables are, in order: {names}.</source>
-      <translation>Sus variables son, en orden: {names}.</translation>
+      <source>The model's variables are, in order: {names}.</source>
+      <translation>Las variables del modelo son, en orden: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/volume.py" />
-      <source>For points. Empty: the Z of their geometry.</source>
-      <translation>Para puntos. Vacío: la Z de su geometría.</translation>
+      <source>Only for point layers. Leave it empty to use the Z coordinate of each point.</source>
+      <translation>Solo para capas de puntos. Déjelo vacío para usar la coordenada Z de cada punto.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/volume.py" />
@@ -4115,8 +4215,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/volume.py" />
-      <source>Empty: the lowest sample.</source>
-      <translation>Vacío: la muestra más baja.</translation>
+      <source>Leave it empty to start at the height of the lowest sample.</source>
+      <translation>Déjelo vacío para empezar en la cota de la muestra más baja.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/volume.py" />
@@ -4125,13 +4225,13 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/volume.py" />
-      <source>It is raised to a whole number of levels. Empty: the highest sample.</source>
-      <translation>Se eleva hasta un número entero de niveles. Vacío: la muestra más alta.</translation>
+      <source>The top is raised if needed to give a whole number of levels. Leave it empty to reach the highest sample.</source>
+      <translation>El techo se eleva, si hace falta, para que el número de niveles sea entero. Déjelo vacío para llegar a la muestra más alta.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/volume.py" />
-      <source>The thickness of each level. Give it to work in 3D with points; drill cores always do.</source>
-      <translation>El espesor de cada nivel. Indíquelo para trabajar en 3D con puntos; con testigos siempre se trabaja en 3D.</translation>
+      <source>The thickness of each level. Type one to get a 3D grid from points; drill cores always give a 3D grid.</source>
+      <translation>El espesor de cada nivel. Indíquelo para obtener una malla 3D a partir de puntos; los testigos siempre dan una malla 3D.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/barriers.py" />
@@ -4145,28 +4245,28 @@
     </message>
     <message>
       <location filename="../algorithms/reading/barriers.py" />
-      <source>The lines of "{name}" do not exist in the points' CRS; check the layers' CRS.</source>
-      <translation>Las líneas de «{name}» no existen en el SRC de los puntos; revise el SRC de las capas.</translation>
+      <source>The lines of "{name}" cannot be converted to the points' CRS; check the CRS of both layers.</source>
+      <translation>Las líneas de «{name}» no se pueden transformar al SRC de los puntos; revise el SRC de ambas capas.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/barriers.py" />
-      <source>Parts of the lines of "{name}" do not exist in the points' CRS, and were left out.</source>
-      <translation>Algunas partes de las líneas de «{name}» no existen en el SRC de los puntos y se excluyeron.</translation>
+      <source>Parts of the lines of "{name}" cannot be converted to the points' CRS, and were left out.</source>
+      <translation>Algunas partes de las líneas de «{name}» no se pueden transformar al SRC de los puntos y se excluyeron.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/blocks.py" />
-      <source>The block size must be above 0; leave it empty to use the cells.</source>
-      <translation>El tamaño de bloque debe ser mayor que 0; déjelo vacío para usar las celdas.</translation>
+      <source>The block size must be above 0; leave it empty to make each block the size of a cell.</source>
+      <translation>El tamaño de bloque debe ser mayor que 0; déjelo vacío para que cada bloque mida lo mismo que una celda.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/categories.py" />
-      <source>The number of classes in "{name}" is {count}, and from 2 to {most} can be mapped; choose another field, or treat it as measurements.</source>
-      <translation>El número de clases de «{name}» es {count}, y se admiten de 2 a {most}; elija otro campo o trátelo como mediciones.</translation>
+      <source>A map of classes needs from 2 to {most} classes, and "{name}" has {count}; choose another field, or treat its values as measurements.</source>
+      <translation>Un mapa de clases necesita de 2 a {most} clases, y «{name}» tiene {count}; elija otro campo o trate sus valores como mediciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/categories.py" />
-      <source>The field is taken as classes: {classes}.</source>
-      <translation>El campo se toma como clases: {classes}.</translation>
+      <source>The field's values are treated as classes: {classes}.</source>
+      <translation>Los valores del campo se tratan como clases: {classes}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/covariates.py" />
@@ -4180,43 +4280,43 @@
     </message>
     <message>
       <location filename="../algorithms/reading/covariates.py" />
-      <source>{count} lies outside the raster "{name}" or on its nodata</source>
+      <source>{count} lies outside the raster "{name}" or on a nodata cell</source>
       <translation>{count} cae fuera del ráster «{name}» o en una celda sin datos</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/covariates.py" />
-      <source>{count} lie outside the raster "{name}" or on its nodata</source>
+      <source>{count} lie outside the raster "{name}" or on nodata cells</source>
       <translation>{count} caen fuera del ráster «{name}» o en celdas sin datos</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/drill_cores.py" />
       <source>The layer "{name}" holds polygons; in 3D, give points or drill cores.</source>
-      <translation>La capa «{name}» contiene polígonos; en 3D, use puntos o testigos de sondeo.</translation>
+      <translation>La capa «{name}» contiene polígonos; en 3D, use puntos o testigos de sondaje.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/drill_cores.py" />
-      <source>The layer "{name}" has no heights; give its points or lines a Z, or for points choose "{label}".</source>
-      <translation>La capa «{name}» no tiene cotas; dé una Z a sus puntos o líneas o, si son puntos, elija «{label}».</translation>
+      <source>The layer "{name}" has no heights; use points or lines with Z coordinates or, for points, set "{label}".</source>
+      <translation>La capa «{name}» no tiene cotas; use puntos o líneas con coordenada Z o, si son puntos, indique «{label}».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/drill_cores.py" />
-      <source>Means along lines need a field that holds their values; choose one.</source>
-      <translation>Las medias a lo largo de líneas necesitan un campo con sus valores; elija uno.</translation>
+      <source>The lines are taken as means along their length, so their values must come from a field; choose that field.</source>
+      <translation>Las líneas se toman como medias a lo largo de su longitud, así que sus valores deben venir de un campo; elíjalo.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/drill_cores.py" />
-      <source>In 3D the values need a field of their own; choose one.</source>
-      <translation>En 3D los valores necesitan un campo propio; elija uno.</translation>
+      <source>In 3D the Z coordinate is the height, so the values must come from a field; choose that field.</source>
+      <translation>En 3D la coordenada Z es la cota, así que los valores deben venir de un campo; elíjalo.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/drill_cores.py" />
-      <source>Boxes need points at their centres, and three fields with sizes of 0 or more, along x, y and z.</source>
-      <translation>Los bloques necesitan puntos en sus centros y tres campos con tamaños de 0 o más, según x, y y z.</translation>
+      <source>To use samples that are boxes, give a point at the centre of each box and three fields with its sizes along x, y and z. No size may be negative.</source>
+      <translation>Para usar muestras que son bloques, indique un punto en el centro de cada bloque y tres campos con sus tamaños en x, y, z. Ningún tamaño puede ser negativo.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/drill_cores.py" />
-      <source>The boxes measure "{x}" along x, "{y}" along y and "{z}" along z.</source>
-      <translation>Los bloques miden «{x}» según x, «{y}» según y y «{z}» según z.</translation>
+      <source>The sizes of the boxes are read from "{x}" along x, "{y}" along y and "{z}" along z.</source>
+      <translation>Los tamaños de los bloques se leen de «{x}» para x, de «{y}» para y, y de «{z}» para z.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/extent.py" />
@@ -4225,8 +4325,8 @@
     </message>
     <message>
       <location filename="../algorithms/reading/extent.py" />
-      <source>The extent has no end; give the coordinates of its four sides, or leave it empty.</source>
-      <translation>La extensión no tiene fin; indique las coordenadas de sus cuatro lados o déjela vacía.</translation>
+      <source>The extent is infinite or far too large; give the coordinates of its four sides, or leave it empty.</source>
+      <translation>La extensión es infinita o demasiado grande; indique las coordenadas de sus cuatro lados o déjela vacía.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/features.py" />
@@ -4235,18 +4335,18 @@
     </message>
     <message>
       <location filename="../algorithms/reading/file_crs.py" />
-      <source>The file names the CRS {name}; the one chosen was used instead.</source>
-      <translation>El archivo indica el SRC {name}; en su lugar se usó el elegido.</translation>
+      <source>The file says that its CRS is {name}, but the CRS that you chose was used instead.</source>
+      <translation>El archivo indica el SRC {name}, pero se usó el que usted eligió.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/file_crs.py" />
-      <source>The file names the CRS {name}.</source>
+      <source>The file says that its CRS is {name}.</source>
       <translation>El archivo indica el SRC {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/file_crs.py" />
-      <source>The file names the CRS "{name}", which QGIS does not know.</source>
-      <translation>El archivo indica el SRC «{name}», que QGIS no conoce.</translation>
+      <source>The file says that its CRS is "{name}", which QGIS does not know.</source>
+      <translation>El archivo indica el SRC «{name}», que QGIS no reconoce.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/file_crs.py" />
@@ -4265,8 +4365,18 @@
     </message>
     <message>
       <location filename="../algorithms/reading/file_crs.py" />
-      <source>The CRS has no standard code, so the file does not name it.</source>
-      <translation>El SRC no tiene un código estándar, así que el archivo no lo indica.</translation>
+      <source>The CRS has no standard code, so it was not recorded in the file.</source>
+      <translation>El SRC no tiene un código estándar, así que no se guardó en el archivo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/ground_areas.py" />
+      <source>The raster has no CRS, so areas are in its own units and the hectares are left empty.</source>
+      <translation>El ráster no tiene SRC, así que las áreas están en sus propias unidades y las hectáreas quedan vacías.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/ground_areas.py" />
+      <source>{crs} distorts areas here by about {share}. The hectares are corrected for this, but the field "area" is not.</source>
+      <translation>{crs} deforma aquí las áreas en torno a un {share}. Las hectáreas están corregidas, pero el campo «area» no.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/groups.py" />
@@ -4275,28 +4385,28 @@
     </message>
     <message>
       <location filename="../algorithms/reading/groups.py" />
-      <source>{count} point has no "{name}", and is in no map.</source>
-      <translation>{count} punto no tiene «{name}» y no está en ningún mapa.</translation>
+      <source>{count} point has no value in "{name}", and was left out of every map.</source>
+      <translation>{count} punto no tiene valor en «{name}» y se excluyó de todos los mapas.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/groups.py" />
-      <source>{count} points have no "{name}", and are in no map.</source>
-      <translation>{count} puntos no tienen «{name}» y no están en ningún mapa.</translation>
+      <source>{count} points have no value in "{name}", and were left out of every map.</source>
+      <translation>{count} puntos no tienen valor en «{name}» y se excluyeron de todos los mapas.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/lines.py" />
-      <source>The lines were taken as trenches or transects, whose values are means; see "{label}".</source>
-      <translation>Las líneas se tomaron como zanjas o transectos, cuyos valores son medias; vea «{label}».</translation>
+      <source>The lines were taken as trenches or transects, each with the mean value along it. If that is wrong, set "{label}".</source>
+      <translation>Las líneas se tomaron como zanjas o transectos, cada uno con el valor medio de su recorrido. Si no es así, cambie «{label}».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/lines.py" />
-      <source>The lines were taken as contours; see "{label}".</source>
-      <translation>Las líneas se tomaron como curvas de nivel; vea «{label}».</translation>
+      <source>The lines were taken as contours. If that is wrong, set "{label}".</source>
+      <translation>Las líneas se tomaron como curvas de nivel. Si no es así, cambie «{label}».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/lines.py" />
-      <source>The lines have both a field and a fixed value; choose one of them.</source>
-      <translation>Las líneas tienen a la vez un campo y un valor fijo; elija uno de los dos.</translation>
+      <source>Both a field and a fixed value were given for the lines; clear one of them.</source>
+      <translation>Se indicaron a la vez un campo y un valor fijo para las líneas; quite uno de los dos.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/lines.py" />
@@ -4320,23 +4430,23 @@
     </message>
     <message>
       <location filename="../algorithms/reading/lines.py" />
-      <source>The lines count as {count} points, about {spacing} {unit} apart.</source>
-      <translation>Las líneas cuentan como {count} puntos, separados unos {spacing} {unit}.</translation>
+      <source>The lines were turned into {count} points, about {spacing} {unit} apart.</source>
+      <translation>Las líneas se convirtieron en {count} puntos, separados unos {spacing} {unit}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/lines.py" />
-      <source>No line lies on all the covariates; check their extent and CRS.</source>
-      <translation>Ninguna línea cae sobre todas las covariables; revise su extensión y su SRC.</translation>
+      <source>No line lies where all the covariates have values; check the covariates' extent and CRS.</source>
+      <translation>Ninguna línea pasa por donde todas las covariables tienen valor; revise la extensión y el SRC de las covariables.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/lines.py" />
-      <source>{count} point of the lines lacks a covariate, and was left out</source>
-      <translation>A {count} punto de las líneas le falta una covariable y se excluyó</translation>
+      <source>{count} point along the lines has no value of a covariate, and was left out</source>
+      <translation>Se excluyó {count} punto de las líneas por faltarle el valor de una covariable</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/lines.py" />
-      <source>{count} points of the lines lack a covariate, and were left out</source>
-      <translation>A {count} puntos de las líneas les falta una covariable y se excluyeron</translation>
+      <source>{count} points along the lines have no value of a covariate, and were left out</source>
+      <translation>Se excluyeron {count} puntos de las líneas por faltarles el valor de una covariable</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/map_grid.py" />
@@ -4345,23 +4455,23 @@
     </message>
     <message>
       <location filename="../algorithms/reading/map_grid.py" />
-      <source>The map does not reach any of the points; check the extent and its CRS.</source>
-      <translation>El mapa no llega a ninguno de los puntos; revise la extensión y su SRC.</translation>
+      <source>All the points lie outside the map; check the extent and its CRS.</source>
+      <translation>Todos los puntos quedan fuera del mapa; revise la extensión y su SRC.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/map_grid.py" />
-      <source>Without points, a 3D grid needs its bottom and its top; give both.</source>
-      <translation>Sin puntos, una malla 3D necesita su base y su techo; indique ambos.</translation>
+      <source>There are no points to take the heights from; give both the bottom and the top of the 3D grid.</source>
+      <translation>No hay puntos de los que tomar las cotas; indique la base y el techo de la malla 3D.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/map_grid.py" />
-      <source>Levels: {count} of {thickness}, from {bottom} up.</source>
-      <translation>Niveles: {count} de {thickness} de espesor, desde {bottom} hacia arriba.</translation>
+      <source>Levels: {count}, each {thickness} thick, from height {bottom} upward.</source>
+      <translation>Niveles: {count}, de {thickness} de espesor, desde la cota {bottom} hacia arriba.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/map_grid.py" />
-      <source>The levels do not reach any of the points; check the bottom and top, which are heights, not depths.</source>
-      <translation>Los niveles no llegan a ninguno de los puntos; revise la base y el techo, que son cotas, no profundidades.</translation>
+      <source>All the points lie above or below the grid; check its bottom and top, which are heights, not depths.</source>
+      <translation>Todos los puntos quedan por encima o por debajo de la malla; revise su base y su techo, que son cotas, no profundidades.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/map_grid.py" />
@@ -4370,13 +4480,13 @@
     </message>
     <message>
       <location filename="../algorithms/reading/map_grid.py" />
-      <source>The cell size is in degrees here, so one cell covers the whole map; for {size} m, give about {degrees}.</source>
-      <translation>Aquí el tamaño de celda va en grados, así que una sola celda cubre todo el mapa; para {size} m, indique cerca de {degrees}.</translation>
+      <source>The cell size is in degrees here, so one cell covers the whole map; for {size} m, use "{label}".</source>
+      <translation>Aquí el tamaño de celda va en grados, así que una sola celda cubre todo el mapa; para {size} m, use «{label}».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/map_grid.py" />
-      <source>The cell size is in degrees here, so {count} cells cover the whole map; for {size} m, give about {degrees}.</source>
-      <translation>Aquí el tamaño de celda está en grados, así que {count} celdas cubren todo el mapa; para {size} m, indique unos {degrees}.</translation>
+      <source>The cell size is in degrees here, so {count} cells cover the whole map; for {size} m, use "{label}".</source>
+      <translation>Aquí el tamaño de celda va en grados, así que {count} celdas cubren todo el mapa; para {size} m, use «{label}».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/map_grid.py" />
@@ -4405,63 +4515,63 @@
     </message>
     <message>
       <location filename="../algorithms/reading/merged_points.py" />
-      <source>At {count} place, points whose "{name}" differs by {largest} were averaged.</source>
-      <translation>En {count} ubicación se promediaron puntos cuyo valor de «{name}» difiere en {largest}.</translation>
+      <source>At {count} place, several points with different values of "{name}" were averaged; they differ by {largest}.</source>
+      <translation>En {count} ubicación se promediaron varios puntos con distinto valor de «{name}»; difieren en {largest}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/merged_points.py" />
-      <source>At {count} places, points whose "{name}" differs were averaged: typically by {typical}, and by up to {largest}.</source>
-      <translation>En {count} ubicaciones se promediaron puntos cuyo valor de «{name}» difiere: normalmente en {typical}, y hasta en {largest}.</translation>
+      <source>At {count} places, several points with different values of "{name}" were averaged; they typically differ by {typical}, and at most by {largest}.</source>
+      <translation>En {count} ubicaciones se promediaron varios puntos con distinto valor de «{name}»; suelen diferir en {typical}, y como máximo en {largest}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/merged_points.py" />
-      <source>They lie at different heights: filter the layer to one height, or use Kriging in 3D.</source>
-      <translation>Están a distintas alturas: filtre la capa a una sola altura, o use Kriging en 3D.</translation>
+      <source>These points lie at different heights; filter the layer to one height, or use Kriging in 3D.</source>
+      <translation>Estos puntos están a distintas cotas; filtre la capa por una sola cota, o use Kriging en 3D.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/merged_points.py" />
-      <source>The field "{field}" tells them apart: filter the layer to one of its values, or make a map for each with Series of maps.</source>
-      <translation>El campo «{field}» los distingue: filtre la capa por uno de sus valores, o haga un mapa de cada uno con Serie de mapas.</translation>
+      <source>These points differ in the field "{field}"; filter the layer to one of its values, or make a map for each value with Series of maps.</source>
+      <translation>Estos puntos se distinguen por el campo «{field}»; filtre la capa por uno de sus valores, o haga un mapa por valor con Serie de mapas.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/merged_points.py" />
-      <source>Check them, or choose another way to merge points at the same place.</source>
-      <translation>Revíselos, o elija otra forma de combinar los puntos en la misma ubicación.</translation>
+      <source>Check these points, or choose another way to merge points at the same place.</source>
+      <translation>Revise estos puntos, o elija otra forma de fusionar los puntos de una misma ubicación.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/non_detects.py" />
-      <source>The non-detects of "{name}" are left out, so its values run high.</source>
-      <translation>Los no detectados de «{name}» se omiten, así que sus valores salen altos.</translation>
+      <source>The non-detects of "{name}" were left out, so the results will tend to be too high.</source>
+      <translation>Se excluyeron los valores no detectados de «{name}», así que los resultados tenderán a ser demasiado altos.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/non_detects.py" />
-      <source>"{name}" has {below} values below a limit and {above} above one. Treatment: {treatment}.</source>
-      <translation>«{name}» tiene {below} valores por debajo de un límite y {above} por encima de uno. Tratamiento: {treatment}.</translation>
+      <source>"{name}" has {below} values below a detection limit and {above} above an upper limit. Treatment: {treatment}.</source>
+      <translation>«{name}» tiene {below} valores por debajo de un límite de detección y {above} por encima de un límite superior. Tratamiento: {treatment}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/non_detects.py" />
-      <source>"{name}" has non-detects such as "{text}", but states no limit; give one as "{label}", or set "{other}" to leave them out.</source>
-      <translation>«{name}» tiene no detectados como «{text}», pero no indica ningún límite; dé uno en «{label}», o elija omitirlos en «{other}».</translation>
+      <source>"{name}" has non-detects such as "{text}", but no detection limit; type the limit in "{label}", or set "{other}" to leave them out.</source>
+      <translation>«{name}» tiene valores no detectados, como «{text}», pero ningún límite de detección; escriba el límite en «{label}», o elija omitirlos en «{other}».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/non_detects.py" />
-      <source>{count} non-detect in "{name}" has no number ("{text}"), and got the lowest stated limit, {limit}.</source>
-      <translation>{count} no detectado de «{name}» no lleva número («{text}») y recibió el límite más bajo indicado, {limit}.</translation>
+      <source>{count} non-detect in "{name}" states no detection limit ("{text}"), so the lowest limit in the data, {limit}, was used.</source>
+      <translation>{count} valor no detectado de «{name}» no indica su límite de detección («{text}»), así que se usó el límite más bajo de los datos, {limit}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/non_detects.py" />
-      <source>{count} non-detects in "{name}" have no number ("{text}"), and got the lowest stated limit, {limit}.</source>
-      <translation>{count} no detectados de «{name}» no llevan número («{text}») y recibieron el límite más bajo indicado, {limit}.</translation>
+      <source>{count} non-detects in "{name}" state no detection limit ("{text}"), so the lowest limit in the data, {limit}, was used.</source>
+      <translation>{count} valores no detectados de «{name}» no indican su límite de detección («{text}»), así que se usó el límite más bajo de los datos, {limit}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/non_detects.py" />
-      <source>"{name}" holds yes and no, and either could mark a non-detect; rename it "censored" or "detected", or mark them with "&lt;".</source>
-      <translation>«{name}» contiene sí y no, y cualquiera de los dos podría marcar un no detectado; llámelo «censurado» o «detectado», o márquelos con «&lt;».</translation>
+      <source>The field "{name}" holds yes and no, but its name does not say which marks a non-detect. Rename it "censored" if yes does, or "detected" if no does, or mark the non-detects with "&lt;".</source>
+      <translation>El campo «{name}» contiene sí y no, pero su nombre no aclara cuál marca un valor no detectado. Llámelo «censurado» si es el sí, o «detectado» si es el no, o marque esos valores con «&lt;».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/non_detects.py" />
-      <source>No flag in "{name}" marks a non-detect, as "&lt;", "U" or "ND" would.</source>
-      <translation>Ninguna marca de «{name}» señala un no detectado, como lo harían «&lt;», «U» o «ND».</translation>
+      <source>The field "{name}" marks no value as a non-detect; use a flag such as "&lt;", "U" or "ND".</source>
+      <translation>El campo «{name}» no marca ningún valor como no detectado; use una marca como «&lt;», «U» o «ND».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/outlines.py" />
@@ -4471,17 +4581,17 @@
     <message>
       <location filename="../algorithms/reading/outlines.py" />
       <source>The outline that starts on line {line} crosses itself or has no area; list its vertices in order around it, and end each ring by repeating its first vertex.</source>
-      <translation>El contorno que empieza en la línea {line} se cruza consigo mismo o no tiene área; escriba sus vértices en orden a su alrededor y termine cada anillo repitiendo su primer vértice.</translation>
+      <translation>El contorno que empieza en la línea {line} se cruza consigo mismo o no tiene área; escriba sus vértices en el orden en que se recorre y termine cada anillo repitiendo su primer vértice.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/places.py" />
-      <source>The points lie above one another, at heights from {lowest} to {highest}, but were taken as if on one level. Filter the layer to one depth, or work in 3D, as Kriging in 3D does.</source>
-      <translation>Los puntos están unos sobre otros, a alturas de {lowest} a {highest}, pero se tomaron como si estuvieran en un mismo nivel. Filtre la capa a una sola profundidad, o trabaje en 3D, como hace Kriging en 3D.</translation>
+      <source>The points lie above one another, at heights from {lowest} to {highest}, but this tool ignored their heights. Filter the layer to one depth, or use a 3D tool such as Kriging in 3D.</source>
+      <translation>Los puntos están unos sobre otros, a cotas de {lowest} a {highest}, pero esta herramienta ignoró las cotas. Filtre la capa por una sola profundidad, o use una herramienta 3D, como Kriging en 3D.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/places.py" />
       <source>The points have heights, from {lowest} to {highest}, which were not used.</source>
-      <translation>Los puntos tienen alturas, de {lowest} a {highest}, que no se usaron.</translation>
+      <translation>Los puntos tienen cotas, de {lowest} a {highest}, que no se usaron.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/points.py" />
@@ -4496,12 +4606,12 @@
     <message>
       <location filename="../algorithms/reading/projection.py" />
       <source>There is no way to convert from {source} to {destination}; check the layers' CRS.</source>
-      <translation>No hay forma de convertir de {source} a {destination}; revise el SRC de las capas.</translation>
+      <translation>No se puede transformar de {source} a {destination}; revise el SRC de las capas.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/projection.py" />
-      <source>The area to map does not exist in the output's CRS; choose another CRS.</source>
-      <translation>El área del mapa no existe en el SRC de salida; elija otro SRC.</translation>
+      <source>The area to map cannot be converted to the output CRS; choose another CRS.</source>
+      <translation>El área del mapa no se puede transformar al SRC de salida; elija otro SRC.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/rasters.py" />
@@ -4510,13 +4620,13 @@
     </message>
     <message>
       <location filename="../algorithms/reading/rasters.py" />
-      <source>"{name}" is a 3D grid, but this tool works in two dimensions and takes its {count} levels for ordinary bands, the first being {first}. To use one level, take it out with Slice a 3D grid.</source>
-      <translation>«{name}» es una malla 3D, pero esta herramienta trabaja en dos dimensiones y toma sus {count} niveles como bandas corrientes; la primera es {first}. Para usar un solo nivel, extráigalo con Cortar una malla 3D.</translation>
+      <source>"{name}" is a 3D grid, but this tool works in 2D and treats its {count} levels as ordinary bands, starting with {first}. To use one level, extract it with Slice a 3D grid.</source>
+      <translation>«{name}» es una malla 3D, pero esta herramienta trabaja en 2D y trata sus {count} niveles como bandas normales, empezando por {first}. Para usar un solo nivel, extráigalo con Cortar una malla 3D.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/row_numbers.py" />
-      <source>The layer has a filter, and the rows that it hides leave no gaps in the series. If they should, remove the filter and select the rows instead.</source>
-      <translation>La capa tiene un filtro, y las filas que oculta no dejan huecos en la serie. Si deben dejarlos, quite el filtro y seleccione las filas.</translation>
+      <source>The layer has a filter, so the remaining rows are treated as consecutive. To keep the hidden rows as gaps in the series, remove the filter and select the rows that you want instead.</source>
+      <translation>La capa tiene un filtro, así que las filas restantes se tratan como consecutivas. Para que las filas ocultas cuenten como huecos en la serie, quite el filtro y seleccione las filas que desee.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/row_numbers.py" />
@@ -4535,7 +4645,7 @@
     </message>
     <message>
       <location filename="../algorithms/reading/section_line.py" />
-      <source>The line does not cross the 3D grid; check its place and its CRS.</source>
+      <source>The line does not cross the 3D grid; check its position and its CRS.</source>
       <translation>La línea no cruza la malla 3D; revise su ubicación y su SRC.</translation>
     </message>
     <message>
@@ -4560,8 +4670,8 @@
     </message>
     <message>
       <location filename="../algorithms/reading/space.py" />
-      <source>The layer has no CRS, so its coordinates are taken as planar; set one if they are degrees.</source>
-      <translation>La capa no tiene SRC, así que sus coordenadas se toman como planas; asígnele uno si son grados.</translation>
+      <source>The layer has no CRS, so its coordinates are treated as x and y on a flat map. If they are degrees, set the layer's CRS.</source>
+      <translation>La capa no tiene SRC, así que sus coordenadas se tratan como planas. Si son grados, asigne un SRC a la capa.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/space.py" />
@@ -4570,23 +4680,23 @@
     </message>
     <message>
       <location filename="../algorithms/reading/space.py" />
-      <source>The points span much of the globe; distances are chords through it, in metres, without anisotropy.</source>
-      <translation>Los puntos abarcan gran parte del globo; las distancias son cuerdas que lo atraviesan, en metros, sin anisotropía.</translation>
+      <source>The points span much of the globe, so distances are measured in metres along straight lines through the Earth, and all directions are treated alike (no anisotropy).</source>
+      <translation>Los puntos abarcan gran parte del globo, así que las distancias se miden en metros, en línea recta a través de la Tierra, y todas las direcciones se tratan por igual (sin anisotropía).</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/space.py" />
-      <source>The points span so much of the globe that this method, which works in a plane, distorts lengths by over 1%; kriging does not.</source>
-      <translation>Los puntos abarcan una parte tan grande del globo que este método, que trabaja en un plano, deforma las longitudes más de un 1%; el kriging no lo hace.</translation>
+      <source>The points span much of the globe, and this method works on a flat map, so distances are distorted by over 1%. Kriging avoids this distortion.</source>
+      <translation>Los puntos abarcan gran parte del globo y este método trabaja en un plano, así que las distancias se deforman más de un 1%. El kriging evita esta deformación.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/space.py" />
-      <source>{crs} distorts lengths here by up to {share}, and ranges and radii with them; reproject the points to a local CRS, such as UTM, for true distances.</source>
-      <translation>{crs} deforma aquí las longitudes hasta un {share}, y con ellas los alcances y los radios; reproyecte los puntos a un SRC local, como UTM, para obtener distancias verdaderas.</translation>
+      <source>{crs} distorts distances here by up to {share}, including variogram ranges and search radii; for true distances, reproject the points to a local CRS, such as UTM.</source>
+      <translation>{crs} deforma aquí las distancias hasta un {share}, incluidos los alcances del variograma y los radios de búsqueda; para obtener distancias reales, reproyecte los puntos a un SRC local, como UTM.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/space.py" />
-      <source>The coordinates, such as ({place}), look like longitude and latitude, but the layer's CRS, {crs}, is in {unit}. If they are degrees, set the layer's CRS to theirs, such as EPSG:4326.</source>
-      <translation>Las coordenadas, como ({place}), parecen longitud y latitud, pero el SRC de la capa, {crs}, está en {unit}. Si son grados, asigne a la capa el SRC que les corresponde, como EPSG:4326.</translation>
+      <source>The coordinates, such as ({place}), look like longitude and latitude, but the layer's CRS, {crs}, is in {unit}. If they are degrees, give the layer a geographic CRS, such as EPSG:4326.</source>
+      <translation>Las coordenadas, como ({place}), parecen longitud y latitud, pero el SRC de la capa, {crs}, está en {unit}. Si son grados, asigne a la capa un SRC geográfico, como EPSG:4326.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/stack.py" />
@@ -4595,18 +4705,18 @@
     </message>
     <message>
       <location filename="../algorithms/reading/stack.py" />
-      <source>"{name}" was read at the cell centres of "{first}".</source>
-      <translation>«{name}» se leyó en los centros de las celdas de «{first}».</translation>
+      <source>"{name}" is on a different grid, so its values were taken at the centres of the cells of "{first}".</source>
+      <translation>«{name}» tiene otra malla, así que sus valores se tomaron en los centros de las celdas de «{first}».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/stack.py" />
-      <source>The raster's coordinates are not longitude and latitude; set its true CRS.</source>
-      <translation>Las coordenadas del ráster no son longitud y latitud; asígnele su verdadero SRC.</translation>
+      <source>The raster's CRS is in degrees, but its coordinates are too large for that; set its true CRS.</source>
+      <translation>El SRC del ráster está en grados, pero sus coordenadas son demasiado grandes para serlo; asígnele su verdadero SRC.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/study_area.py" />
-      <source>Choose points; or, to simulate without them, an extent, a mask or a raster's grid.</source>
-      <translation>Elija puntos; o, para simular sin ellos, una extensión, una máscara o la malla de un ráster.</translation>
+      <source>Choose a layer of points. To simulate without points, give an extent, a mask or a raster whose grid to copy.</source>
+      <translation>Elija una capa de puntos. Para simular sin puntos, indique una extensión, una máscara o un ráster del que copiar la malla.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/study_area.py" />
@@ -4620,8 +4730,8 @@
     </message>
     <message>
       <location filename="../algorithms/reading/survey.py" />
-      <source>"{name}" looks like directions, in which {last} lies next to 0. If so, map it with an interpolator whose "Cycle of angles" is set to {cycle}.</source>
-      <translation>«{name}» parece contener direcciones, en las que {last} queda junto a 0. Si es así, haga el mapa con un interpolador cuyo «Ciclo de los ángulos» sea {cycle}.</translation>
+      <source>"{name}" seems to hold directions, where {last} is next to 0 and ordinary averages go wrong. If it does, map it with an interpolation tool and set "Cycle of angles" to {cycle}.</source>
+      <translation>«{name}» parece contener direcciones, en las que {last} está junto a 0 y los promedios normales fallan. Si es así, use una herramienta de interpolación y ponga {cycle} en «Ciclo de los ángulos».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/survey.py" />
@@ -4655,18 +4765,18 @@
     </message>
     <message>
       <location filename="../algorithms/reading/survey.py" />
-      <source>In the secondary "{name}", {reasons}</source>
+      <source>In the secondary variable "{name}", {reasons}</source>
       <translation>En la variable secundaria «{name}», {reasons}</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/survey.py" />
-      <source>"{name}" has too few points or does not vary, so it can tell nothing; leave it out.</source>
-      <translation>«{name}» tiene muy pocos puntos o no varía, así que no aporta nada; exclúyalo.</translation>
+      <source>"{name}" has too few points or does not vary, so it cannot improve the map; leave it out.</source>
+      <translation>«{name}» tiene muy pocos puntos o no varía, así que no puede mejorar el mapa; excluya esa variable.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/survey_covariates.py" />
-      <source>"{name}" looks like the codes of classes, but is used as a quantity. If it is a map of soils or land uses, give it as "{label}" instead.</source>
-      <translation>«{name}» parece contener códigos de clases, pero se usa como una cantidad. Si es un mapa de suelos o de usos, indíquelo en «{label}».</translation>
+      <source>"{name}" seems to hold class codes, but is being used as a quantity. If it is a map of soils or land uses, choose it under "{label}" instead.</source>
+      <translation>«{name}» parece contener códigos de clases, pero se está usando como variable cuantitativa. Si es un mapa de suelos o de usos del suelo, elíjalo en «{label}».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/survey_covariates.py" />
@@ -4680,8 +4790,8 @@
     </message>
     <message>
       <location filename="../algorithms/reading/survey_covariates.py" />
-      <source>"{name}" does not hold classes, which are at most {most} names or whole numbers; give a quantity as an ordinary covariate.</source>
-      <translation>«{name}» no contiene clases, que son como máximo {most} nombres o números enteros; indique las cantidades como covariables corrientes.</translation>
+      <source>"{name}" cannot be used as classes, which must be at most {most} different names or whole numbers. If it holds a quantity, use it as an ordinary covariate.</source>
+      <translation>«{name}» no se puede usar como clases, que deben ser como máximo {most} nombres o números enteros distintos. Si es una variable cuantitativa, úsela como covariable normal.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/survey_covariates.py" />
@@ -4695,8 +4805,8 @@
     </message>
     <message>
       <location filename="../algorithms/reading/survey_covariates.py" />
-      <source>A class with fewer than {count} points is drawn toward the others.</source>
-      <translation>Una clase con menos de {count} puntos se acerca a las demás.</translation>
+      <source>A class with fewer than {count} points has an uncertain mean, so that mean is pulled toward those of the other classes.</source>
+      <translation>La media de una clase con menos de {count} puntos es incierta, así que se aproxima a la de las demás clases.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/survey_covariates.py" />
@@ -4710,8 +4820,8 @@
     </message>
     <message>
       <location filename="../algorithms/reading/survey_covariates.py" />
-      <source>Type the field of "{name}" that holds the classes in "{label}". It has: {fields}.</source>
-      <translation>Escriba en «{label}» el campo de «{name}» que contiene las clases. Sus campos son: {fields}.</translation>
+      <source>In "{label}", type the name of the field that holds the classes. The fields of "{name}" are: {fields}.</source>
+      <translation>Escriba en «{label}» el nombre del campo que contiene las clases. Los campos de «{name}» son: {fields}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/targets.py" />
@@ -4720,8 +4830,8 @@
     </message>
     <message>
       <location filename="../algorithms/reading/targets.py" />
-      <source>The targets were not used; choose an output for "{label}".</source>
-      <translation>No se usaron los objetivos; elija una salida para «{label}».</translation>
+      <source>The targets were not used, because the output "{label}" is skipped; choose where to save it.</source>
+      <translation>No se usaron los objetivos porque se omitió la salida «{label}»; elija dónde guardarla.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/targets.py" />
@@ -4750,13 +4860,13 @@
     </message>
     <message>
       <location filename="../algorithms/reading/values.py" />
-      <source>{count} has the missing value in "{name}"</source>
-      <translation>{count} tiene el valor de «sin dato» en «{name}»</translation>
+      <source>{count} has the code for a missing value in "{name}"</source>
+      <translation>{count} tiene el código de «sin dato» en «{name}»</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/values.py" />
-      <source>{count} have the missing value in "{name}"</source>
-      <translation>{count} tienen el valor de «sin dato» en «{name}»</translation>
+      <source>{count} have the code for a missing value in "{name}"</source>
+      <translation>{count} tienen el código de «sin dato» en «{name}»</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/values.py" />
@@ -4785,8 +4895,8 @@
     </message>
     <message>
       <location filename="../algorithms/reading/values.py" />
-      <source>No field is chosen, so the points' Z is mapped, and it is 0 everywhere; choose a field.</source>
-      <translation>No se eligió ningún campo, así que se interpola la Z de los puntos, que es 0 en todos; elija un campo.</translation>
+      <source>No field is chosen, and the points' Z coordinate is 0 everywhere; choose the field that holds the values.</source>
+      <translation>No se eligió ningún campo y la coordenada Z es 0 en todos los puntos; elija el campo que contiene los valores.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/values.py" />
@@ -4800,18 +4910,18 @@
     </message>
     <message>
       <location filename="../algorithms/reading/variables.py" />
-      <source>{count} feature has no geometry, and is left out wherever places matter.</source>
-      <translation>{count} objeto espacial no tiene geometría y se excluye donde importa la ubicación.</translation>
+      <source>{count} feature has no geometry, and is left out of the results that need a location.</source>
+      <translation>{count} objeto espacial no tiene geometría y se excluye de los resultados que requieren una ubicación.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/variables.py" />
-      <source>{count} features have no geometry, and are left out wherever places matter.</source>
-      <translation>{count} objetos espaciales no tienen geometría y se excluyen donde importa la ubicación.</translation>
+      <source>{count} features have no geometry, and are left out of the results that need a location.</source>
+      <translation>{count} objetos espaciales no tienen geometría y se excluyen de los resultados que requieren una ubicación.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/variables.py" />
-      <source>A feature that is not a single point counts once, at its centroid.</source>
-      <translation>Un objeto espacial que no es un solo punto cuenta una vez, en su centroide.</translation>
+      <source>Each line, polygon or multipoint is treated as one point, at its centroid.</source>
+      <translation>Cada línea, polígono o multipunto se trata como un solo punto, situado en su centroide.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/variables.py" />
@@ -4825,8 +4935,8 @@
     </message>
     <message>
       <location filename="../algorithms/reading/variogram_data.py" />
-      <source>A variogram needs "{name}" at two places or more; check the layer.</source>
-      <translation>Un variograma necesita «{name}» en dos ubicaciones o más; revise la capa.</translation>
+      <source>A variogram needs values of "{name}" at two places or more; check the layer.</source>
+      <translation>Un variograma necesita valores de «{name}» en dos ubicaciones o más; revise la capa.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/variogram_data.py" />
@@ -4835,13 +4945,13 @@
     </message>
     <message>
       <location filename="../algorithms/reading/variogram_data.py" />
-      <source>A variogram is of a raster, of points in 3D or of a series; set only one of them.</source>
-      <translation>Un variograma es de un ráster, de puntos en 3D o de una serie; indique solo una de esas opciones.</translation>
+      <source>The settings for a raster, for 3D points and for a series along a line cannot be combined; use only one of the three.</source>
+      <translation>Las opciones de ráster, de puntos en 3D y de serie a lo largo de una línea no se pueden combinar; use solo una de las tres.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/variogram_data.py" />
-      <source>"{label}" needs "{other}".</source>
-      <translation>«{label}» necesita «{other}».</translation>
+      <source>To use "{label}", also set "{other}".</source>
+      <translation>Para usar «{label}», indique también «{other}».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/variogram_data.py" />
@@ -4855,18 +4965,18 @@
     </message>
     <message>
       <location filename="../algorithms/reading/variogram_data.py" />
-      <source>The table has no geometry, so it was read as a series, with one step a row.</source>
-      <translation>La tabla no tiene geometría, así que se leyó como una serie en la que cada fila avanza una posición.</translation>
+      <source>The table has no geometry, so its rows were read as an evenly spaced series, and distances are counted in rows.</source>
+      <translation>La tabla no tiene geometría, así que sus filas se leyeron como una serie equiespaciada y las distancias se cuentan en filas.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/variogram_data.py" />
-      <source>The raster has {cells} cells, and there is memory for {most}; clip a part of it first.</source>
-      <translation>El ráster tiene {cells} celdas y hay memoria para {most}; recorte antes una parte.</translation>
+      <source>The raster has {cells} cells, and there is memory for only {most}; clip it to a smaller area first.</source>
+      <translation>El ráster tiene {cells} celdas y solo hay memoria para {most}; recórtelo antes a un área menor.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/variogram_data.py" />
-      <source>Cells in degrees change width by up to {share} over this raster, and the middle one's is used; reproject it for true distances.</source>
-      <translation>El ancho de las celdas en grados cambia hasta un {share} en este ráster, y se usa el de la central; reproyéctelo para obtener distancias verdaderas.</translation>
+      <source>The raster is in degrees, so the width of its cells on the ground varies by up to {share}. The width at its centre was used; reproject the raster for true distances.</source>
+      <translation>El ráster está en grados, así que el ancho de sus celdas sobre el terreno varía hasta un {share}. Se usó el ancho en su centro; reproyecte el ráster para obtener distancias reales.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/view_points.py" />
@@ -4884,6 +4994,281 @@
       <translation>{count} puntos están muy lejos del ráster y no se muestran.</translation>
     </message>
     <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>Map sheet</source>
+      <translation>Hoja de mapa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>map sheet, print, layout, PDF, PNG, legend, scale bar, north arrow, export, atlas</source>
+      <translation>hoja de mapa, plano, lámina, imprimir, composición, PDF, PNG, leyenda, barra de escala, flecha del norte, exportar, atlas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>Puts a map on a page that is ready to print or send, as a PDF or PNG file.</source>
+      <translation>Coloca un mapa en una página lista para imprimir o enviar, en un archivo PDF o PNG.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>The page has a title, a legend, a scale bar, a north arrow, a small map of the standard error, and a line that says how the map was made and how far off it typically is. A series gets a page for each of its maps.</source>
+      <translation>La página lleva título, leyenda, barra de escala, flecha del norte, un mapa pequeño del error estándar y una línea que dice cómo se hizo el mapa y cuál es su error habitual. En una serie, cada mapa ocupa una página.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>To change anything on the page, open it from Project &gt; Layouts, and export it again from there.</source>
+      <translation>Para cambiar algo en la página, ábrala desde Proyecto &gt; Composiciones y expórtela de nuevo desde allí.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>PDF files</source>
+      <translation>Archivos PDF</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>PNG files</source>
+      <translation>Archivos PNG</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>The raster to show. It keeps the colours that it has on the screen.</source>
+      <translation>El ráster que se va a mostrar. Conserva los colores que tiene en la pantalla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>Leave it empty to show the points that the map was made from, if their layer is ticked.</source>
+      <translation>Déjelo vacío para mostrar los puntos con los que se hizo el mapa, si su capa está marcada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>Title</source>
+      <translation>Título</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>Leave it empty to use the name of the mapped field.</source>
+      <translation>Déjelo vacío para usar el nombre del campo representado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>Units</source>
+      <translation>Unidades</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>The units of the values, such as mg/kg. A field name such as "Zn (mg/kg)" gives them by itself.</source>
+      <translation>Las unidades de los valores, como mg/kg. Si el campo tiene un nombre como «Zn (mg/kg)», se toman de ahí.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>Leave it empty to use the one that was made with the map.</source>
+      <translation>Déjelo vacío para usar el que se creó junto con el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>Paper</source>
+      <translation>Papel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>The page is turned to suit the shape of the map.</source>
+      <translation>La página se orienta según la forma del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>A4</source>
+      <translation>A4</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>US Letter</source>
+      <translation>Carta</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>A3</source>
+      <translation>A3</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>A PDF file holds all the pages. PNG makes a file for each page.</source>
+      <translation>Un archivo PDF contiene todas las páginas. Con PNG se crea un archivo por página.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>Name of the print layout</source>
+      <translation>Nombre de la composición de impresión</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet.py" />
+      <source>Pages</source>
+      <translation>Páginas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_layers.py" />
+      <source>The map and the standard error have different numbers of bands; choose two of the same run.</source>
+      <translation>El mapa y el error estándar tienen distinto número de bandas; elija los dos de una misma ejecución.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_layers.py" />
+      <source>No standard error was found for this map, so the sheet shows none.</source>
+      <translation>No se encontró el error estándar de este mapa, así que la hoja no lo muestra.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_layers.py" />
+      <source>The sheet shows no points. To show some, choose them under "{label}".</source>
+      <translation>La hoja no muestra puntos. Para mostrarlos, elíjalos en «{label}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_layout.py" />
+      <source>title</source>
+      <translation>título</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_layout.py" />
+      <source>subtitle</source>
+      <translation>subtítulo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_layout.py" />
+      <source>map</source>
+      <translation>mapa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_layout.py" />
+      <source>Data: {layer}</source>
+      <translation>Datos: {layer}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_layout.py" />
+      <source>legend</source>
+      <translation>leyenda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_layout.py" />
+      <source>standard error legend</source>
+      <translation>leyenda del error estándar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_layout.py" />
+      <source>method</source>
+      <translation>método</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_layout.py" />
+      <source>Coordinates: {crs}.</source>
+      <translation>Coordenadas: {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_layout.py" />
+      <source>credit</source>
+      <translation>créditos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_layout.py" />
+      <source>Made with Variogrid.</source>
+      <translation>Hecho con Variogrid.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_layout.py" />
+      <source>north arrow</source>
+      <translation>flecha del norte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_layout.py" />
+      <source>scale bar</source>
+      <translation>barra de escala</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_run.py" />
+      <source>Cannot tell the format of "{name}"; end its name in one of: {endings}.</source>
+      <translation>No se reconoce el formato de «{name}»; use una de estas extensiones: {endings}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_run.py" />
+      <source>"{name}" would need {count} pages, and a sheet has at most {most}; choose a raster with fewer bands.</source>
+      <translation>«{name}» necesitaría {count} páginas, y el límite es {most}; elija un ráster con menos bandas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_run.py" />
+      <source>This layer is one map of several. For a page for each, choose the layer that ends in "all bands".</source>
+      <translation>Esta capa es uno de varios mapas. Para obtener una página por mapa, elija la capa que termina en «todas las bandas».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_run.py" />
+      <source>{name} (map sheet)</source>
+      <translation>{name} (hoja de mapa)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_run.py" />
+      <source>There is no project to hold the layout and no file to export it to, so nothing was kept.</source>
+      <translation>No hay un proyecto donde guardar la composición ni un archivo al que exportarla, así que no se guardó nada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_run.py" />
+      <source>To edit the sheet, open "{name}" from Project &gt; Layouts.</source>
+      <translation>Para editar la hoja, abra «{name}» desde Proyecto &gt; Composiciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_run.py" />
+      <source>The scale changes across a map this large, so the sheet has no scale bar.</source>
+      <translation>En un mapa tan extenso la escala varía, así que la hoja no lleva barra de escala.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_run.py" />
+      <source>The second page is in "{name}", and so on.</source>
+      <translation>La segunda página está en «{name}», y así sucesivamente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_run.py" />
+      <source>QGIS could not export the layout</source>
+      <translation>QGIS no pudo exportar la composición</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_texts.py" />
+      <source>Probability that {name} {limit}</source>
+      <translation>Probabilidad de que {name} {limit}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_texts.py" />
+      <source>Method: {tool}, from {count} points.</source>
+      <translation>Método: {tool}, con {count} puntos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_texts.py" />
+      <source>Method: {tool}.</source>
+      <translation>Método: {tool}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_texts.py" />
+      <source>In cross-validation, its Brier score was {score}, against {baseline} without the map; 0 is perfect.</source>
+      <translation>En la validación cruzada, su puntuación de Brier fue {score}, frente a {baseline} sin el mapa; 0 es perfecto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_texts.py" />
+      <source>In cross-validation, the typical error (RMSE) was {error}.</source>
+      <translation>En la validación cruzada, el error habitual (RMSE) fue de {error}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_texts.py" />
+      <source>No validation error is recorded for this map.</source>
+      <translation>Este mapa no tiene registrado un error de validación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_texts.py" />
+      <source>The map was smoothed afterwards.</source>
+      <translation>Después se suavizó el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_texts.py" />
+      <source>This map adds little over using the mean of the points everywhere: do not rely on its pattern.</source>
+      <translation>Este mapa es apenas mejor que usar en todas partes la media de los puntos: no confíe en su patrón.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_texts.py" />
+      <source>The data may have been misread; see the warnings in the report.</source>
+      <translation>Es posible que los datos se hayan leído mal; vea las advertencias del informe.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/surfaces/slice.py" />
       <source>Slice a 3D grid</source>
       <translation>Cortar una malla 3D</translation>
@@ -4895,8 +5280,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
-      <source>Takes a level, a sub-block or a vertical section along a line out of a 3D grid.</source>
-      <translation>Extrae de una malla 3D un nivel, un subbloque o una sección vertical a lo largo de una línea.</translation>
+      <source>Extracts part of a 3D grid: a map at one height, a smaller block, or a vertical section along a line.</source>
+      <translation>Extrae una parte de una malla 3D: un mapa a una cota, un bloque más pequeño o una sección vertical a lo largo de una línea.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
@@ -4905,13 +5290,13 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
-      <source>For a sub-block or a section. Empty: no limit.</source>
-      <translation>Para un subbloque o una sección. Vacío: sin límite.</translation>
+      <source>Limits the heights of a sub-block or a section. Leave it empty for no limit.</source>
+      <translation>Limita las cotas de un subbloque o de una sección. Déjelo vacío para no poner límite.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
-      <source>In the units of the grid's CRS, or in metres if it is geographic. Empty: about one cell.</source>
-      <translation>En las unidades del SRC de la malla, o en metros si es geográfico. Vacío: cerca de una celda.</translation>
+      <source>The distance between the section's columns, in the units of the grid's CRS, or in metres if that is in degrees. Leave it empty to use about one cell's width.</source>
+      <translation>La distancia entre las columnas de la sección, en las unidades del SRC de la malla, o en metros si está en grados. Déjelo vacío para usar aproximadamente el ancho de una celda.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
@@ -4920,8 +5305,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
-      <source>A raster with one band a level, named by height as in "z=12.5".</source>
-      <translation>Un ráster con una banda por nivel, con la cota por nombre, como en «z=12.5».</translation>
+      <source>A raster with a band for each level, named by its height, as in "z=12.5".</source>
+      <translation>Un ráster con una banda por nivel, cuyo nombre es su cota, como en «z=12.5».</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
@@ -4955,8 +5340,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
-      <source>Empty: the middle level.</source>
-      <translation>Vacío: el nivel central.</translation>
+      <source>Leave it empty to take the middle level.</source>
+      <translation>Déjelo vacío para extraer el nivel central.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
@@ -4965,13 +5350,13 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
-      <source>One line, straight or bent.</source>
-      <translation>Una sola línea, recta o quebrada.</translation>
+      <source>A layer with the one line that the section follows, straight or bent.</source>
+      <translation>Una capa con una sola línea, recta o quebrada, por la que pasa la sección.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
-      <source>For a level or a sub-block: the cells whose centres are inside it. Empty: all.</source>
-      <translation>Para un nivel o un subbloque: las celdas cuyo centro queda dentro. Vacío: todas.</translation>
+      <source>A level or a sub-block keeps only the cells whose centres are inside this extent. Leave it empty to keep all the cells.</source>
+      <translation>Un nivel o un subbloque conserva solo las celdas cuyo centro queda dentro de esta extensión. Déjelo vacío para conservarlas todas.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
@@ -4990,8 +5375,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
-      <source>Its number, for a raster that holds several 3D grids. Empty: the first.</source>
-      <translation>Su número, si el ráster contiene varias mallas 3D. Vacío: la primera.</translation>
+      <source>If the raster holds a 3D grid for each realisation or threshold, give the number of the one to slice. Leave it empty to use the first.</source>
+      <translation>Si el ráster contiene una malla 3D por realización o umbral, indique el número de la que desea cortar. Déjelo vacío para usar la primera.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
@@ -5001,7 +5386,7 @@
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
       <source>The nearest cell keeps the grid's own values. Linear gives a smoother level or section.</source>
-      <translation>La celda más cercana conserva los valores de la malla. «Lineal» da un nivel o una sección más suaves.</translation>
+      <translation>«Celda más cercana» conserva los valores de la malla. «Lineal» suaviza el nivel o la sección.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
@@ -5045,8 +5430,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/slice.py" />
-      <source>"{label}" was not used; see "{choice}".</source>
-      <translation>No se usó «{label}»; vea «{choice}».</translation>
+      <source>"{label}" was ignored, because it does not apply to your choice in "{choice}".</source>
+      <translation>Se ignoró «{label}», porque no se aplica a lo elegido en «{choice}».</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/smooth.py" />
@@ -5060,18 +5445,18 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/smooth.py" />
-      <source>Smooths a raster with a moving window, or refines it to smaller cells.</source>
-      <translation>Suaviza un ráster con una ventana móvil, o lo refina a celdas más pequeñas.</translation>
+      <source>Smooths a noisy raster with a moving window, or refines a coarse raster to smaller cells.</source>
+      <translation>Suaviza un ráster con ruido mediante una ventana móvil, o refina un ráster de baja resolución con celdas más pequeñas.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/smooth.py" />
-      <source>Gaussian suits most maps. The median removes spikes and keeps steps. Bicubic refinement gives smoother contours without flattening peaks.</source>
-      <translation>El filtro gaussiano sirve para la mayoría de los mapas. La mediana elimina los picos y conserva los escalones. El refinamiento bicúbico da curvas de nivel más suaves sin aplanar las cimas.</translation>
+      <source>The Gaussian filter suits most maps. The median removes isolated spikes and keeps sharp edges. Bicubic refinement gives smoother contours without flattening peaks.</source>
+      <translation>El filtro gaussiano sirve para la mayoría de los mapas. La mediana elimina los picos aislados y conserva los cambios bruscos. El refinamiento bicúbico da curvas de nivel más suaves sin aplanar los máximos.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/smooth.py" />
-      <source>Empty cells stay empty, and no value crosses them. Each band is treated on its own.</source>
-      <translation>Las celdas vacías siguen vacías y ningún valor las atraviesa. Cada banda se trata por separado.</translation>
+      <source>Empty cells stay empty, and values on opposite sides of them are not mixed. Each band is treated on its own.</source>
+      <translation>Las celdas vacías siguen vacías, y no se mezclan los valores de uno y otro lado de ellas. Cada banda se trata por separado.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/smooth.py" />
@@ -5080,8 +5465,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/smooth.py" />
-      <source>How far the window reaches from its centre: 1 is 3 x 3 cells. Not used in refinement.</source>
-      <translation>Hasta dónde llega la ventana desde su centro: 1 son 3 x 3 celdas. No se usa al refinar.</translation>
+      <source>How far the window reaches from its centre; a radius of 1 gives a window of 3 x 3 cells. Bicubic refinement ignores it.</source>
+      <translation>Hasta dónde llega la ventana desde su centro; un radio de 1 da una ventana de 3 x 3 celdas. No se usa en el refinamiento bicúbico.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/smooth.py" />
@@ -5100,8 +5485,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/smooth.py" />
-      <source>The first three keep the cells; refinement splits them.</source>
-      <translation>Los tres primeros conservan las celdas; el refinamiento las divide.</translation>
+      <source>Gaussian, Mean and Median smooth the values and keep the cell size. Bicubic refinement makes the cells smaller.</source>
+      <translation>El filtro gaussiano, la media y la mediana suavizan los valores y conservan el tamaño de celda. El refinamiento bicúbico reduce el tamaño de celda.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/smooth.py" />
@@ -5120,8 +5505,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/smooth.py" />
-      <source>It has the extent and the bands of the input.</source>
-      <translation>Tiene la extensión y las bandas de la entrada.</translation>
+      <source>A raster with the same extent and bands as the input.</source>
+      <translation>Un ráster con la misma extensión y las mismas bandas que el de entrada.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/smooth.py" />
@@ -5150,23 +5535,23 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
-      <source>Shows surfaces, or a 3D grid with movable slices, in a page that can be turned and needs no network.</source>
-      <translation>Muestra superficies, o una malla 3D con cortes móviles, en una vista que se puede girar y no necesita conexión.</translation>
+      <source>Makes a web page that shows surfaces, or a 3D grid with movable slices, in a view that you can rotate. The page works offline.</source>
+      <translation>Crea una página web que muestra superficies, o una malla 3D con cortes móviles, en una vista que se puede girar. La página funciona sin conexión.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
-      <source>With two or more surfaces it also measures the thickness and volume between each and the next, so put them in order from the top down.</source>
-      <translation>Con dos o más superficies también mide el espesor y el volumen entre cada una y la siguiente, así que ordénelas de arriba abajo.</translation>
+      <source>With two or more surfaces, the tool also measures the thickness and volume between each surface and the next, so list them from the top down.</source>
+      <translation>Con dos o más superficies, la herramienta también mide el espesor y el volumen entre cada superficie y la siguiente, así que ordénelas de arriba abajo.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
-      <source>The points' height over surfaces (empty: their Z), or their colour in a 3D grid.</source>
-      <translation>La cota de los puntos con superficies (vacío: su Z), o su color en una malla 3D.</translation>
+      <source>With surfaces, this field gives the points' heights; leave it empty to use their Z coordinate. With a 3D grid, it sets their colour.</source>
+      <translation>Con superficies, este campo da la cota de los puntos; déjelo vacío para usar su coordenada Z. Con una malla 3D, determina su color.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
-      <source>The points' height in a 3D grid. Empty: their Z.</source>
-      <translation>La cota de los puntos en una malla 3D. Vacío: su Z.</translation>
+      <source>The points' heights, when they are shown with a 3D grid. Leave it empty to use their Z coordinate.</source>
+      <translation>Las cotas de los puntos, cuando se muestran con una malla 3D. Déjelo vacío para usar su coordenada Z.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
@@ -5185,8 +5570,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
-      <source>Rasters in any CRS. The first sets the grid.</source>
-      <translation>Rásteres en cualquier SRC. El primero define la malla.</translation>
+      <source>The rasters may be in any CRS. The others are resampled to the cells of the first.</source>
+      <translation>Los rásteres pueden estar en cualquier SRC. Los demás se remuestrean a las celdas del primero.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
@@ -5195,13 +5580,13 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
-      <source>How surfaces look at first; the page can change it.</source>
-      <translation>El aspecto inicial de las superficies; se puede cambiar en la página.</translation>
+      <source>How the surfaces look when the page opens. You can change the style in the page.</source>
+      <translation>El aspecto de las superficies al abrir la página. Puede cambiar el estilo en la propia página.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
-      <source>Measurements to show too, in any CRS.</source>
-      <translation>Mediciones que mostrar también, en cualquier SRC.</translation>
+      <source>Measurements to show in the same view, in any CRS.</source>
+      <translation>Las mediciones que se muestran en la misma vista, en cualquier SRC.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
@@ -5210,8 +5595,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
-      <source>1 is true scale if the heights are in the map's units. Empty: enough to see the relief.</source>
-      <translation>1 es la escala real si las cotas están en las unidades del mapa. Vacío: la suficiente para ver el relieve.</translation>
+      <source>How much the heights are stretched; 1 is true scale if they are in the map's units. Leave it empty to stretch them enough to show the relief.</source>
+      <translation>Cuánto se amplían las cotas; 1 es la escala real si están en las unidades del mapa. Déjelo vacío para ampliarlas lo suficiente para ver el relieve.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
@@ -5230,13 +5615,13 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
-      <source>Volume where the first is higher</source>
-      <translation>Volumen donde la primera es más alta</translation>
+      <source>Volume where the first surface is higher</source>
+      <translation>Volumen donde la primera superficie es más alta</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
-      <source>Volume where the first is lower</source>
-      <translation>Volumen donde la primera es más baja</translation>
+      <source>Volume where the first surface is lower</source>
+      <translation>Volumen donde la primera superficie es más baja</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
@@ -5246,7 +5631,7 @@
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
       <source>A thickness needs two surfaces; add one, or skip that output.</source>
-      <translation>Un espesor necesita dos superficies; añada una u omita esa salida.</translation>
+      <translation>Para calcular un espesor hacen falta dos superficies; añada otra u omita esa salida.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
@@ -5255,8 +5640,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
-      <source>"{name}" is a 3D grid; view it on its own.</source>
-      <translation>«{name}» es una malla 3D; véala por separado.</translation>
+      <source>"{name}" is a 3D grid, which cannot be shown with other rasters; choose it alone.</source>
+      <translation>«{name}» es una malla 3D y no se puede mostrar junto con otros rásteres; elíjala sola.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
@@ -5265,8 +5650,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
-      <source>"{first}" and "{second}" share no cell, so they have no thickness.</source>
-      <translation>«{first}» y «{second}» no comparten ninguna celda, así que no hay espesor entre ellas.</translation>
+      <source>"{first}" and "{second}" do not overlap, so no thickness can be measured between them.</source>
+      <translation>«{first}» y «{second}» no se superponen, así que no se puede medir el espesor entre ellas.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/view3d.py" />
@@ -5280,38 +5665,68 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
-      <source>zones, cluster, classify, k-means, hierarchical, Ward, dendrogram, management zones, domains</source>
-      <translation>zonas, conglomerados, clúster, clasificar, k-medias, jerárquico, Ward, dendrograma, zonas de manejo, dominios</translation>
+      <source>zones, cluster, classify, k-means, hierarchical, Ward, dendrogram, management zones, domains, prescription, variable rate, fertiliser, lime, hectares</source>
+      <translation>zonas, conglomerados, clúster, clasificar, k-medias, jerárquico, Ward, dendrograma, zonas de manejo, dominios, prescripción, dosis variable, fertilizante, abono, cal, encalado, hectáreas</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
-      <source>Groups the cells of one or more surfaces into zones of similar values, as a raster and as polygons.</source>
-      <translation>Agrupa las celdas de una o más superficies en zonas de valores parecidos, como ráster y como polígonos.</translation>
+      <source>Divides one or more maps into zones of similar values, as a raster and as polygons.</source>
+      <translation>Divide uno o más mapas en zonas de valores parecidos, como ráster y como polígonos.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
-      <source>Leave the number of zones empty to have one suggested; the report shows how the other numbers compare. A zone may be in several pieces. For fewer specks, smooth the surfaces first.</source>
-      <translation>Deje vacío el número de zonas para que se sugiera uno; el informe lo compara con los demás. Una zona puede tener varias partes. Para que haya menos manchas sueltas, suavice antes las superficies.</translation>
+      <source>Type your own class limits, such as 5.5; 6.5, or leave them empty and the tool groups similar cells itself. If the number of zones is empty too, the tool suggests one. A zone may be made of several separate patches.</source>
+      <translation>Escriba sus propios límites de clase, como 5.5; 6.5, o déjelos vacíos para que la herramienta agrupe las celdas parecidas. Si también deja vacío el número de zonas, la herramienta sugiere uno. Una zona puede estar formada por varias manchas separadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
-      <source>K-means gives the most uniform zones. Hierarchical zones split as their number grows.</source>
-      <translation>K-medias da las zonas más uniformes. Las zonas jerárquicas se subdividen al crecer su número.</translation>
+      <source>For a fertiliser or lime prescription, give the smallest patch that is worth treating on its own and a rate for each zone. Then save the prescription as a shapefile (.shp) for the spreader.</source>
+      <translation>Para una prescripción de fertilizante o de cal, indique la mancha más pequeña que vale la pena tratar por separado y una dosis para cada zona. Después guarde la prescripción como shapefile (.shp) para la abonadora.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
-      <source>The suggestion is chosen among the numbers from 2 to this one.</source>
-      <translation>La sugerencia se elige entre 2 y este número.</translation>
+      <source>Suggested number of zones</source>
+      <translation>Número de zonas sugerido</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
-      <source>Divide each by its standard deviation. Untick only if they share their units.</source>
-      <translation>Divide cada una por su desviación estándar. Desmárquelo solo si tienen las mismas unidades.</translation>
+      <source>One or more rasters in any CRS, or a series of maps. The zones have the cells of the first raster.</source>
+      <translation>Uno o más rásteres en cualquier SRC, o una serie de mapas. Las zonas tienen las celdas del primer ráster.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
-      <source>One or more rasters, in any CRS, or the bands of a series of maps. The first sets the grid.</source>
-      <translation>Uno o más rásteres, en cualquier SRC, o las bandas de una serie de mapas. El primero fija la malla.</translation>
+      <source>How similar cells are grouped when there are no class limits. K-means gives the most uniform zones. With the hierarchical method, asking for one more zone splits one zone and leaves the others as they were.</source>
+      <translation>Cómo se agrupan las celdas parecidas cuando no hay límites de clase. K-medias da las zonas más uniformes. Con el método jerárquico, pedir una zona más divide una de ellas y deja las demás como estaban.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones.py" />
+      <source>Leave it empty to use the suggested number. It is not used if you give class limits.</source>
+      <translation>Déjelo vacío para usar el número sugerido. No se usa si indica límites de clase.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones.py" />
+      <source>The values at which one zone ends and the next begins, from lowest to highest. For example, 5.5; 6.5 makes three zones. A value equal to a limit goes in the lower zone. The limits apply to the first map only. Leave it empty to have similar cells grouped for you.</source>
+      <translation>Los valores en los que termina una zona y empieza la siguiente, de menor a mayor. Por ejemplo, 5.5; 6.5 da tres zonas. Un valor igual a un límite queda en la zona inferior. Los límites se aplican solo al primer mapa. Déjelo vacío para que se agrupen las celdas parecidas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones.py" />
+      <source>A smaller patch joins the zone with which it shares the longest border. Leave it empty to keep every patch.</source>
+      <translation>Una mancha más pequeña se une a la zona con la que comparte el borde más largo. Déjelo vacío para conservar todas las manchas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones.py" />
+      <source>How much to apply per hectare in each zone, such as 200; 100; 0, in any unit. Start with zone 1, which has the lowest values. Class limits need one more rate than there are limits.</source>
+      <translation>Cuánto aplicar por hectárea en cada zona, por ejemplo 200; 100; 0, en cualquier unidad. Empiece por la zona 1, que tiene los valores más bajos. Con límites de clase hace falta una dosis más que límites.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones.py" />
+      <source>The tool tries every number of zones from 2 up to this one, and suggests the best.</source>
+      <translation>La herramienta prueba todos los números de zonas desde 2 hasta este y sugiere el mejor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones.py" />
+      <source>Each map is divided by its standard deviation, so that large numbers do not outweigh small ones. Untick this only if all the maps are in the same units.</source>
+      <translation>Cada mapa se divide por su desviación estándar, para que los números grandes no pesen más que los pequeños. Desmárquelo solo si todos los mapas están en las mismas unidades.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
@@ -5330,23 +5745,48 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
-      <source>Empty: the suggested one.</source>
-      <translation>Vacío: el sugerido.</translation>
+      <source>Your own class limits</source>
+      <translation>Sus propios límites de clase</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
-      <source>Most zones to try</source>
-      <translation>Máximo de zonas que probar</translation>
+      <source>Smallest patch (hectares)</source>
+      <translation>Mancha mínima (hectáreas)</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
-      <source>Give the surfaces equal weight</source>
-      <translation>Dar igual peso a las superficies</translation>
+      <source>Rate per hectare for each zone, from zone 1 (lowest values)</source>
+      <translation>Dosis por hectárea de cada zona, desde la 1 (valores más bajos)</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
-      <source>Each cell's zone, from 1, by rising mean of the first surface.</source>
-      <translation>La zona de cada celda, desde 1, por media creciente de la primera superficie.</translation>
+      <source>Largest number of zones to try</source>
+      <translation>Número máximo de zonas que probar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones.py" />
+      <source>Give the maps equal weight</source>
+      <translation>Dar igual peso a los mapas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones.py" />
+      <source>The number of each cell's zone. Zone 1 has the lowest values of the first map.</source>
+      <translation>El número de la zona de cada celda. La zona 1 tiene los valores más bajos del primer mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones.py" />
+      <source>One feature for each zone, with its area, its hectares and the mean of each map (mean_1, mean_2 and so on). If you give rates, it also has the rate and the amount to apply.</source>
+      <translation>Un objeto espacial por zona, con su área, sus hectáreas y la media de cada mapa (mean_1, mean_2, etc.). Si indica las dosis, incluye también la dosis y la cantidad que aplicar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones.py" />
+      <source>One polygon for each patch, in longitude and latitude (WGS 84), with the fields zone, hectares, rate and amount. Save it as a shapefile (.shp) for a spreader's terminal. It needs the rates.</source>
+      <translation>Un polígono por mancha, en longitud y latitud (WGS 84), con los campos zone (zona), hectares (hectáreas), rate (dosis) y amount (cantidad). Guárdela como shapefile (.shp) para el monitor de la abonadora. Necesita las dosis.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones.py" />
+      <source>One row for each zone and map, with the zone's size and the map's mean, standard deviation, minimum and maximum in that zone.</source>
+      <translation>Una fila por zona y mapa, con el tamaño de la zona y la media, la desviación estándar, el mínimo y el máximo del mapa en esa zona.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
@@ -5355,28 +5795,13 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
-      <source>One feature a zone, with its area and each surface's mean: mean_1, mean_2 and so on.</source>
-      <translation>Un objeto espacial por zona, con su área y la media de cada superficie: mean_1, mean_2, etc.</translation>
+      <source>Prescription for a spreader</source>
+      <translation>Prescripción para la abonadora</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones.py" />
       <source>Zone statistics</source>
       <translation>Estadísticas de las zonas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/zones.py" />
-      <source>One row for each zone and surface, with the fields cells, area, mean, sd, min and max.</source>
-      <translation>Una fila por zona y superficie, con los campos cells, area, mean, sd, min y max.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/zones.py" />
-      <source>Suggested number of zones</source>
-      <translation>Número de zonas sugerido</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/zones.py" />
-      <source>{name} (zones)</source>
-      <translation>{name} (zonas)</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones_outputs.py" />
@@ -5390,13 +5815,48 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones_outputs.py" />
+      <source>{name} (prescription)</source>
+      <translation>{name} (prescripción)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones_outputs.py" />
       <source>{name} (zone statistics)</source>
       <translation>{name} (estadísticas de las zonas)</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/zones_outputs.py" />
-      <source>Zone {number}</source>
-      <translation>Zona {number}</translation>
+      <source>The zones cannot be converted to longitude and latitude; check the first raster's CRS.</source>
+      <translation>Las zonas no se pueden convertir a longitud y latitud; revise el SRC del primer ráster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones_run.py" />
+      <source>A prescription needs a rate for each zone; type the rates, or skip that output.</source>
+      <translation>Una prescripción necesita una dosis para cada zona; escriba las dosis u omita esa salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones_run.py" />
+      <source>{name} (zones)</source>
+      <translation>{name} (zonas)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones_run.py" />
+      <source>There are {count} class limits; give {most} or fewer.</source>
+      <translation>Hay {count} límites de clase; indique {most} o menos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones_run.py" />
+      <source>No pattern was found in the map {names} when it was made: it estimated the samples hardly better than their average. Zones drawn from it may be due to chance. Take more samples, or treat the whole area alike.</source>
+      <translation>Al crear el mapa {names} no se encontró ningún patrón: estimaba las muestras apenas mejor que su promedio. Las zonas que salgan de él pueden deberse al azar. Tome más muestras o trate toda el área por igual.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones_run.py" />
+      <source>No pattern was found in the maps {names} when they were made: they estimated the samples hardly better than their average. Zones drawn from them may be due to chance. Take more samples, or leave these maps out.</source>
+      <translation>Al crear los mapas {names} no se encontró ningún patrón: estimaban las muestras apenas mejor que su promedio. Las zonas que salgan de ellos pueden deberse al azar. Tome más muestras o prescinda de estos mapas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/zones_run.py" />
+      <source>"{name}"</source>
+      <translation>«{name}»</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
@@ -5415,23 +5875,23 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
-      <source>Choose the points and the field, type the limit, and press Run. Each threshold gets a band. A field of names, such as soil types, gives the chance of each class and the likeliest one.</source>
-      <translation>Elija los puntos y el campo, escriba el límite y pulse Ejecutar. Cada umbral recibe una banda. Un campo de nombres, como tipos de suelo, da la probabilidad de cada clase y la clase más probable.</translation>
+      <source>Choose the points and the field, type one or more limits as thresholds, and press Run. Each threshold gets its own map. For a field of names, such as soil types, you get the chance of each class and the likeliest class.</source>
+      <translation>Elija los puntos y el campo, escriba uno o más límites como umbrales y pulse Ejecutar. Se crea un mapa por umbral. Con un campo de nombres, como tipos de suelo, se obtienen la probabilidad de cada clase y la clase más probable.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
-      <source>A typed model describes the normal scores, with a sill of 1, or else the indicators: one model for all, or one for each threshold, separated by "|". For probability kriging, each model is of two variables: the indicator and the rank.</source>
-      <translation>Un modelo escrito describe las puntuaciones normales, con meseta 1, o bien los indicadores: un modelo para todos, o uno por umbral, separados por «|». En el kriging de probabilidad, cada modelo es de dos variables: el indicador y el rango.</translation>
+      <source>If you type a variogram model, it must describe the normal scores, with a sill of 1. For indicator and probability kriging it must describe the indicators instead: type one model for all thresholds, or one for each, separated by "|". In probability kriging, each model has two variables: the indicator and the rank of the values.</source>
+      <translation>Si escribe un modelo de variograma, debe describir las puntuaciones normales, con meseta 1. En el kriging de indicadores y en el de probabilidad debe describir los indicadores: escriba un modelo para todos los umbrales, o uno por umbral, separados por «|». En el kriging de probabilidad, cada modelo tiene dos variables: el indicador y el número de orden de los valores.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
-      <source>Empty: the median.</source>
-      <translation>Vacío: la mediana.</translation>
+      <source>Leave it empty to use the median.</source>
+      <translation>Déjelo vacío para usar la mediana.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
-      <source>Multi-Gaussian suits most data. Choose indicator for many zeros, for classes, or with soft data.</source>
-      <translation>El multigaussiano sirve para la mayoría de los datos. Elija el de indicadores si hay muchos ceros, clases o datos blandos.</translation>
+      <source>Multi-Gaussian kriging suits most data. Choose indicator kriging if there are many zeros, if the values are classes, or if you have soft data.</source>
+      <translation>El kriging multigaussiano sirve para la mayoría de los datos. Elija el kriging de indicadores si hay muchos ceros, si los valores son clases o si tiene datos blandos.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
@@ -5460,8 +5920,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
-      <source>A raster that hints at the values, such as a soil map. For indicator kriging.</source>
-      <translation>Un ráster que da indicios de los valores, como un mapa de suelos. Para el kriging de indicadores.</translation>
+      <source>A raster with indirect information about the values, such as a soil map. Only indicator kriging uses it.</source>
+      <translation>Un ráster con información indirecta sobre los valores, como un mapa de suelos. Solo lo usa el kriging de indicadores.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
@@ -5470,8 +5930,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
-      <source>Separated by semicolons or spaces. Empty: a class for each code, or classes with equal numbers of points.</source>
-      <translation>Separados por punto y coma o espacios. Vacío: una clase por código, o clases con igual número de puntos.</translation>
+      <source>The limits that split the soft data into classes, separated by semicolons or spaces. Leave it empty to get a class for each code, or classes with equal numbers of points.</source>
+      <translation>Los límites que dividen los datos blandos en clases, separados por punto y coma o espacios. Déjelo vacío para obtener una clase por código, o clases con igual número de puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
@@ -5480,13 +5940,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
-      <source>Probability</source>
-      <translation>Probabilidad</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/uncertainty/probability.py" />
-      <source>From 0 to 1: one band for each threshold or class.</source>
-      <translation>De 0 a 1: una banda por umbral o clase.</translation>
+      <source>The chance, from 0 to 1, of being above each threshold or in each class. There is one band for each.</source>
+      <translation>La probabilidad, de 0 a 1, de superar cada umbral o de pertenecer a cada clase. Hay una banda por umbral o clase.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
@@ -5495,13 +5950,13 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
-      <source>For a field of classes.</source>
-      <translation>Para un campo de clases.</translation>
+      <source>The most probable class in each cell. Only for a field of classes.</source>
+      <translation>La clase más probable en cada celda. Solo para un campo de clases.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
-      <source>The target features, with a field for each band: prob_1, quantile_1...</source>
-      <translation>Los objetivos, con un campo por banda: prob_1, quantile_1...</translation>
+      <source>A copy of the targets, with an added field for each band: prob_1, quantile_1...</source>
+      <translation>Una copia de la capa de objetivos, con un campo añadido por banda: prob_1, quantile_1...</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
@@ -5510,8 +5965,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
-      <source>Each point's observed value, and what it was given while it was hidden.</source>
-      <translation>El valor observado de cada punto y lo que se le asignó mientras estaba oculto.</translation>
+      <source>Each point's observed value, and the probabilities estimated for it from the other points.</source>
+      <translation>El valor observado de cada punto y las probabilidades estimadas para él a partir de los demás puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability.py" />
@@ -5525,23 +5980,23 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability_run.py" />
-      <source>No point lies on a value of the soft data; check the raster and its CRS.</source>
-      <translation>Ningún punto cae sobre un valor de los datos blandos; revise el ráster y su SRC.</translation>
+      <source>The soft data raster has no value at any of the points; check the raster and its CRS.</source>
+      <translation>El ráster de datos blandos no tiene valor en ninguno de los puntos; revise el ráster y su SRC.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability_run.py" />
-      <source>{count} point has no soft data, so its prior is the overall proportion.</source>
-      <translation>{count} punto no tiene datos blandos, así que su probabilidad a priori es la proporción global.</translation>
+      <source>{count} point has no soft data, so the overall proportion is used as its prior probability.</source>
+      <translation>{count} punto no tiene datos blandos, así que se usa la proporción global como su probabilidad a priori.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability_run.py" />
-      <source>{count} points have no soft data, so their prior is the overall proportion.</source>
-      <translation>{count} puntos no tienen datos blandos, así que su probabilidad a priori es la proporción global.</translation>
+      <source>{count} points have no soft data, so the overall proportion is used as their prior probability.</source>
+      <translation>{count} puntos no tienen datos blandos, así que se usa la proporción global como su probabilidad a priori.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability_run.py" />
-      <source>Classes have no order, so the indicator method is used.</source>
-      <translation>Las clases no tienen orden, así que se usa el método de indicadores.</translation>
+      <source>The values are classes, so the indicator method is used.</source>
+      <translation>Los valores son clases, así que se usa el método de indicadores.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/probability_run.py" />
@@ -5580,18 +6035,18 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
-      <source>Proposes where to take samples inside an area, in a classic pattern or where they add the most.</source>
-      <translation>Propone dónde tomar muestras dentro de un área, con un patrón clásico o donde más aportan.</translation>
+      <source>Proposes where to take samples inside an area, either in a standard pattern or where they would improve the map most.</source>
+      <translation>Propone dónde tomar muestras dentro de un área, con un patrón habitual o donde más mejorarían el mapa.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
-      <source>To extend a survey, choose its points and field, and the design with the least kriging variance. The sites are then numbered by worth, so the first ones are the best to take.</source>
-      <translation>Para ampliar un muestreo, elija sus puntos y su campo, y el diseño de mínima varianza de kriging. Los sitios se numeran entonces según su aporte, de modo que los primeros son los que más conviene muestrear.</translation>
+      <source>To extend a survey, choose its points and field, and the design "Least kriging variance". Site 1 then lowers the map's error most, then site 2, and so on.</source>
+      <translation>Para ampliar un muestreo, elija sus puntos y su campo, y el diseño «Mínima varianza de kriging». El sitio 1 es entonces el que más reduce el error del mapa, luego el 2, y así sucesivamente.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
-      <source>Lengths are in the units of the existing points' CRS, or else of the area's, and in metres for longitude and latitude.</source>
-      <translation>Las longitudes van en las unidades del SRC de los puntos existentes o, si no los hay, del SRC del área; en metros si es geográfico.</translation>
+      <source>Lengths are in the units of the existing points' CRS, or of the area's CRS if there are no points. For longitude and latitude they are in metres.</source>
+      <translation>Las distancias van en las unidades del SRC de los puntos existentes o, si no hay puntos, del SRC del área. Si el SRC es geográfico, van en metros.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
@@ -5601,7 +6056,7 @@
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
       <source>The polygons to sample, in any CRS.</source>
-      <translation>Los polígonos que muestrear, en cualquier SRC.</translation>
+      <translation>Los polígonos que se van a muestrear, en cualquier SRC.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
@@ -5610,8 +6065,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
-      <source>Regular and stratified suit maps. Nested and clustered show the variogram at short distances.</source>
-      <translation>El regular y el estratificado sirven para hacer mapas. El anidado y el de conglomerados muestran el variograma a distancias cortas.</translation>
+      <source>Regular and stratified designs are best for making maps. Nested and clustered designs show how values vary over short distances, which helps to fit a variogram.</source>
+      <translation>Los diseños regular y estratificado son los mejores para hacer mapas. El anidado y el de conglomerados muestran cómo varían los valores a distancias cortas, lo que ayuda a ajustar un variograma.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
@@ -5660,8 +6115,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
-      <source>A lattice comes as near to it as it can.</source>
-      <translation>Una retícula se acerca a él todo lo posible.</translation>
+      <source>A design on a grid may give a few more or fewer sites than this.</source>
+      <translation>Un diseño en malla puede dar algunos sitios más o menos que este número.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
@@ -5700,8 +6155,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
-      <source>Of a lattice or along transects, instead of a number of sites; the radius of a cluster; or the longest nested distance. Empty: chosen from the number of sites.</source>
-      <translation>La de una retícula o a lo largo de los transectos, en lugar de un número de sitios; el radio de un conglomerado; o la mayor distancia anidada. Vacío: se elige según el número de sitios.</translation>
+      <source>The distance between sites on a grid or along a transect, which then replaces the number of sites. In a clustered design it is the radius of each cluster, and in a nested design the longest distance. Leave it empty to have it chosen from the number of sites.</source>
+      <translation>La distancia entre sitios en una malla o a lo largo de un transecto, que sustituye entonces al número de sitios. En un diseño por conglomerados es el radio de cada uno, y en uno anidado, la distancia mayor. Déjelo vacío para que se elija según el número de sitios.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
@@ -5710,8 +6165,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
-      <source>Each then gets the number of sites.</source>
-      <translation>Cada uno recibe entonces ese número de sitios.</translation>
+      <source>Each polygon then gets the full number of sites.</source>
+      <translation>Cada polígono recibe entonces el número de sitios completo.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
@@ -5725,28 +6180,28 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
-      <source>Of lattice lines and transects, in degrees clockwise from north.</source>
-      <translation>De las líneas de la retícula y de los transectos, en grados en sentido horario desde el norte.</translation>
+      <source>The direction of the grid lines or transects, in degrees clockwise from north.</source>
+      <translation>La dirección de las líneas de la malla o de los transectos, en grados en sentido horario desde el norte.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
-      <source>Triangular lattice</source>
-      <translation>Retícula triangular</translation>
+      <source>Triangular grid</source>
+      <translation>Malla triangular</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
-      <source>It leaves slightly smaller gaps than a square one.</source>
-      <translation>Deja huecos algo menores que una cuadrada.</translation>
+      <source>A triangular grid leaves slightly smaller gaps than a square grid.</source>
+      <translation>Una malla triangular deja huecos algo menores que una cuadrada.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
-      <source>Clusters or transects</source>
-      <translation>Conglomerados o transectos</translation>
+      <source>Number of clusters or transects</source>
+      <translation>Número de conglomerados o transectos</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
-      <source>Empty: chosen from the number of sites.</source>
-      <translation>Vacío: se elige según el número de sitios.</translation>
+      <source>Leave it empty to have it chosen from the number of sites.</source>
+      <translation>Déjelo vacío para que se elija según el número de sitios.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
@@ -5755,8 +6210,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
-      <source>How many distances a nested design tests.</source>
-      <translation>Cuántas distancias prueba un diseño anidado.</translation>
+      <source>How many different distances between sites a nested design has.</source>
+      <translation>Cuántas distancias distintas entre sitios tiene un diseño anidado.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
@@ -5765,18 +6220,18 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign.py" />
-      <source>Each nested distance over the next.</source>
-      <translation>Cada distancia anidada dividida por la siguiente.</translation>
+      <source>In a nested design, each distance is this many times as long as the next.</source>
+      <translation>En un diseño anidado, cada distancia es este número de veces la siguiente.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
-      <source>The area has no polygon; check its filter and selection.</source>
-      <translation>El área no tiene ningún polígono; revise su filtro y su selección.</translation>
+      <source>The area layer has no polygons; check its filter and selection.</source>
+      <translation>La capa del área no tiene polígonos; revise su filtro y su selección.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
-      <source>The area does not exist in the points' CRS; check the CRS of both layers.</source>
-      <translation>El área no existe en el SRC de los puntos; revise el SRC de ambas capas.</translation>
+      <source>The area cannot be projected into the points' CRS; check the CRS of both layers.</source>
+      <translation>El área no se puede proyectar al SRC de los puntos; revise el SRC de ambas capas.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
@@ -5800,13 +6255,13 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
-      <source>With no field and no model, "{model}" was assumed, which spreads the sites evenly.</source>
-      <translation>Sin campo ni modelo, se supuso «{model}», que reparte los sitios de manera uniforme.</translation>
+      <source>No field or variogram model was given, so the model "{model}" was assumed. It spreads the sites evenly.</source>
+      <translation>No se indicó un campo ni un modelo de variograma, así que se supuso el modelo «{model}», que reparte los sitios de manera uniforme.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
-      <source>The model must be of one variable, and not zero; type another.</source>
-      <translation>El modelo debe ser de una sola variable y distinto de cero; escriba otro.</translation>
+      <source>The variogram model must describe a single variable and must not be zero; type another model.</source>
+      <translation>El modelo de variograma debe describir una sola variable y no puede ser cero; escriba otro modelo.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/samplingdesign_run.py" />
@@ -5860,18 +6315,18 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
-      <source>Makes many equally likely maps that honour the points and vary as much as the real ground does.</source>
-      <translation>Crea muchos mapas igual de probables que respetan los puntos y varían tanto como el terreno real.</translation>
+      <source>Makes many equally likely maps (realisations) that match the measurements and vary as much as the real ground does.</source>
+      <translation>Crea muchos mapas igualmente probables (realizaciones) que respetan las mediciones y varían tanto como el terreno real.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
-      <source>A kriged map is too smooth to tell how large an area passes a limit. Simulate 100 or more maps, one in each band, and give them to Summarise realisations.</source>
-      <translation>Un mapa de kriging es demasiado suave para saber qué área supera un límite. Simule 100 mapas o más, uno en cada banda, y páselos a Resumir realizaciones.</translation>
+      <source>Use it to find how large an area is above a limit, which a kriged map is too smooth to show. Simulate 100 or more maps, one in each band, and then run Summarise realisations on the result.</source>
+      <translation>Úsela para saber qué superficie supera un límite, algo que un mapa de kriging no muestra bien porque es demasiado suave. Simule 100 mapas o más, uno por banda, y luego ejecute Resumir realizaciones con el resultado.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
-      <source>A typed model describes the normal scores, with a sill of 1, unless they are switched off. Without points, type a model and give an extent to get random fields.</source>
-      <translation>Un modelo escrito describe las puntuaciones normales, con meseta 1, salvo que se desactiven. Sin puntos, escriba un modelo e indique una extensión para obtener campos aleatorios.</translation>
+      <source>If you type a variogram model, it must describe the normal scores, with a sill of 1, unless you untick "Simulate normal scores". To get random maps without any points, type a model and give an extent.</source>
+      <translation>Si escribe un modelo de variograma, debe describir las puntuaciones normales, con meseta 1, salvo que desmarque «Simular puntuaciones normales». Para obtener mapas aleatorios sin puntos, escriba un modelo e indique una extensión.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
@@ -5885,8 +6340,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
-      <source>Gaussian suits most data. Choose indicator for classes, or where high values are connected.</source>
-      <translation>La gaussiana sirve para la mayoría de los datos. Elija la de indicadores para clases, o si los valores altos están conectados.</translation>
+      <source>Gaussian simulation suits most data. Choose indicator simulation for classes, or if the high values form connected bodies, such as channels.</source>
+      <translation>La simulación gaussiana sirve para la mayoría de los datos. Elija la de indicadores para clases, o si los valores altos forman cuerpos conectados, como canales.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
@@ -5905,8 +6360,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
-      <source>If off, the points give only the histogram and the variogram.</source>
-      <translation>Si se desactiva, los puntos solo aportan el histograma y el variograma.</translation>
+      <source>Every map then matches the measurements at the points. If unticked, the points supply only the histogram and the variogram.</source>
+      <translation>Todos los mapas coinciden entonces con las mediciones en los puntos. Si no se marca, los puntos solo aportan el histograma y el variograma.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
@@ -5915,13 +6370,13 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
-      <source>Keeps the histogram of the points. If off, the values themselves are taken as normal.</source>
-      <translation>Conserva el histograma de los puntos. Si se desactiva, los propios valores se toman como normales.</translation>
+      <source>Gives the maps the same histogram as the points. If unticked, the values are assumed to follow a normal distribution.</source>
+      <translation>Da a los mapas el mismo histograma que el de los puntos. Si no se marca, se supone que los valores siguen una distribución normal.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
-      <source>0 for normal scores. It also takes the points' histogram as certain. Empty: each realisation allows for how far the points' mean and histogram may be off.</source>
-      <translation>0 para puntuaciones normales. Además, el histograma de los puntos se da por cierto. Vacío: cada realización tiene en cuenta cuánto pueden desviarse la media y el histograma de los puntos.</translation>
+      <source>Type the mean if you know it (0 for normal scores); the points' histogram is then taken as exact too. Leave it empty to let the realisations reflect the uncertainty of the mean and the histogram.</source>
+      <translation>Escriba la media si la conoce (0 para puntuaciones normales); el histograma de los puntos se da entonces también por exacto. Déjelo vacío para que las realizaciones reflejen la incertidumbre de la media y del histograma.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
@@ -5930,13 +6385,13 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
-      <source>The nearest points and simulated cells, up to 200. Empty: 24.</source>
-      <translation>Los puntos y las celdas simuladas más cercanos, hasta 200. Vacío: 24.</translation>
+      <source>How many of the nearest points and already simulated cells are used for each cell, up to 200. Leave it empty to use 24.</source>
+      <translation>Cuántos vecinos, entre puntos y celdas ya simuladas, se usan para cada celda, hasta 200. Déjelo vacío para usar 24.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
-      <source>For indicator simulation. Empty: the deciles.</source>
-      <translation>Para la simulación de indicadores. Vacío: los deciles.</translation>
+      <source>Only indicator simulation uses them. Leave it empty to use the deciles of the data.</source>
+      <translation>Solo los usa la simulación de indicadores. Déjelo vacío para usar los deciles de los datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
@@ -5945,8 +6400,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
-      <source>The target features, with a field for each realisation: sim_1, sim_2...</source>
-      <translation>Los objetivos, con un campo por realización: sim_1, sim_2...</translation>
+      <source>A copy of the targets, with an added field for each realisation: sim_1, sim_2...</source>
+      <translation>Una copia de la capa de objetivos, con un campo añadido por realización: sim_1, sim_2...</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate.py" />
@@ -5955,8 +6410,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate_run.py" />
-      <source>A layer of targets can take {most} realisations, one a field; ask for fewer.</source>
-      <translation>Una capa de objetivos admite {most} realizaciones, una por campo; pida menos.</translation>
+      <source>A layer of targets can hold at most {most} realisations, because each needs a field; ask for fewer realisations.</source>
+      <translation>Una capa de objetivos admite como máximo {most} realizaciones, porque cada una ocupa un campo; pida menos realizaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate_run.py" />
@@ -5970,18 +6425,18 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate_run.py" />
-      <source>All honour the points.</source>
-      <translation>Todas respetan los puntos.</translation>
+      <source>Every realisation matches the measurements at the points.</source>
+      <translation>Todas las realizaciones respetan las mediciones en los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate_run.py" />
-      <source>They are not tied to any point.</source>
-      <translation>No están condicionadas a ningún punto.</translation>
+      <source>The realisations are not made to match any measurement.</source>
+      <translation>Las realizaciones no están condicionadas a ninguna medición.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate_run.py" />
-      <source>The target is the normal distribution with the model's mean and sill.</source>
-      <translation>La referencia es la distribución normal con la media y la meseta del modelo.</translation>
+      <source>The realisations should follow the normal distribution with the model's mean, and with its sill as the variance.</source>
+      <translation>Las realizaciones deberían seguir la distribución normal con la media del modelo y con su meseta como varianza.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/simulate_run.py" />
@@ -6005,33 +6460,33 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
-      <source>Tells from simulated maps how likely a limit is to be passed, and over how large an area and volume.</source>
-      <translation>Indica, a partir de mapas simulados, qué probabilidad hay de superar un límite, y en qué área y volumen.</translation>
+      <source>Uses simulated maps to give the chance that each cell is above a limit, and the total area and volume above that limit.</source>
+      <translation>A partir de mapas simulados, da la probabilidad de que cada celda supere un límite, y el área y el volumen totales que lo superan.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
-      <source>Areas are in the square units of the raster's CRS, or in square metres for longitude and latitude. A cell belongs to each polygon that holds its centre.</source>
-      <translation>Las áreas van en las unidades cuadradas del SRC del ráster, o en metros cuadrados si está en longitud y latitud. Una celda pertenece a cada polígono que contiene su centro.</translation>
+      <source>Areas are in the square units of the raster's CRS, or in square metres for longitude and latitude. A cell counts in every polygon that contains its centre.</source>
+      <translation>Las áreas van en las unidades cuadradas del SRC del ráster, o en metros cuadrados si está en longitud y latitud. Una celda se cuenta en todos los polígonos que contienen su centro.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
-      <source>Volume is value times area, summed over those cells: with a thickness, it is a true volume. Excess counts only the part of each value that is above the threshold.</source>
-      <translation>El volumen es el valor por el área, sumado en esas celdas: si el valor es un espesor, es un volumen real. El exceso cuenta solo la parte de cada valor que supera el umbral.</translation>
+      <source>Volume is value times area, summed over the cells above the threshold; it is a true volume if the values are thicknesses. Excess counts only the part of each value that is above the threshold.</source>
+      <translation>El volumen es el valor por el área, sumado en las celdas que superan el umbral; es un volumen real si los valores son espesores. El exceso cuenta solo la parte de cada valor que supera el umbral.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
-      <source>For realisations in 3D it gives volumes instead of areas, and the grade-tonnage curve.</source>
-      <translation>Con realizaciones en 3D da volúmenes en lugar de áreas, y la curva tonelaje-ley.</translation>
+      <source>For 3D realisations, the tool gives volumes instead of areas, and the grade-tonnage curve.</source>
+      <translation>Con realizaciones 3D, la herramienta da volúmenes en lugar de áreas, y la curva tonelaje-ley.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
-      <source>Give the area and the volume within each of these, such as parcels. Empty: the whole raster.</source>
-      <translation>Da el área y el volumen dentro de cada uno, por ejemplo por parcela. Vacío: todo el ráster.</translation>
+      <source>The area and volume are given for each of these polygons, such as parcels. Leave it empty to get totals for the whole raster.</source>
+      <translation>El área y el volumen se calculan para cada uno de estos polígonos, como parcelas. Déjelo vacío para obtener los totales de todo el ráster.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
-      <source>Their mean, standard deviation and percentiles, for each polygon and threshold.</source>
-      <translation>Su media, su desviación estándar y sus percentiles, por polígono y umbral.</translation>
+      <source>The mean, standard deviation and percentiles of the area and volume, for each polygon and threshold.</source>
+      <translation>La media, la desviación estándar y los percentiles del área y del volumen, por polígono y umbral.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
@@ -6041,12 +6496,12 @@
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
       <source>Field that names each polygon</source>
-      <translation>Campo que nombra cada polígono</translation>
+      <translation>Campo con el nombre de cada polígono</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
-      <source>Empty: its number.</source>
-      <translation>Vacío: su número.</translation>
+      <source>Leave it empty to number the polygons.</source>
+      <translation>Déjelo vacío para numerar los polígonos.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
@@ -6055,13 +6510,13 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
-      <source>For the grade-tonnage curve: tonnes in a cubic unit, or in 2D in a square one. Empty: 1.</source>
-      <translation>Para la curva tonelaje-ley: toneladas por unidad cúbica, o en 2D por unidad cuadrada. Vacío: 1.</translation>
+      <source>For the grade-tonnage curve: tonnes per unit of volume, such as a cubic metre, or per unit of area in 2D. Leave it empty to use 1.</source>
+      <translation>Para la curva tonelaje-ley: toneladas por unidad de volumen, como el metro cúbico, o por unidad de área en 2D. Déjelo vacío para usar 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
-      <source>Of the realisations, cell by cell.</source>
-      <translation>De las realizaciones, celda por celda.</translation>
+      <source>Computed for each cell from all the realisations.</source>
+      <translation>Cálculo hecho en cada celda con todas las realizaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
@@ -6085,8 +6540,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
-      <source>The tonnage, grade and content above each cutoff, with their P5, P50 and P95.</source>
-      <translation>El tonelaje, la ley y el contenido por encima de cada ley de corte, con sus P5, P50 y P95.</translation>
+      <source>The tonnage, grade and content above each cutoff, with their 5th, 50th and 95th percentiles (P5, P50 and P95).</source>
+      <translation>El tonelaje, la ley y el contenido por encima de cada ley de corte, con sus percentiles 5, 50 y 95 (P5, P50 y P95).</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise.py" />
@@ -6110,8 +6565,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise_run.py" />
-      <source>The levels of the realisations must rise in even steps; simulate them again.</source>
-      <translation>Los niveles de las realizaciones deben subir a pasos iguales; vuelva a simularlas.</translation>
+      <source>The levels of the realisations must be evenly spaced, from the bottom up; make the raster again with Simulate.</source>
+      <translation>Los niveles de las realizaciones deben ser equidistantes e ir de abajo arriba; vuelva a crear el ráster con Simular.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise_run.py" />
@@ -6125,8 +6580,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise_run.py" />
-      <source>The raster has only one band; choose one with a realisation in each band.</source>
-      <translation>El ráster tiene una sola banda; elija uno con una realización en cada banda.</translation>
+      <source>The raster has only one band; choose a raster with a realisation in each band, such as the result of Simulate.</source>
+      <translation>El ráster tiene una sola banda; elija un ráster con una realización en cada banda, como el resultado de Simular.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise_run.py" />
@@ -6160,13 +6615,13 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise_run.py" />
-      <source>The share of the realisations in which it is so.</source>
-      <translation>La proporción de las realizaciones en que se cumple.</translation>
+      <source>The share of realisations in which the cell is above the threshold, or belongs to the class.</source>
+      <translation>La proporción de realizaciones en que la celda supera el umbral, o pertenece a la clase.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise_run.py" />
-      <source>Quantiles: the true value is below P90, for example, with a chance of 90%.</source>
-      <translation>Cuantiles: por ejemplo, el valor verdadero es menor que P90 con una probabilidad del 90%.</translation>
+      <source>Quantile maps. For example, there is a 90% chance that the true value is below the P90 map.</source>
+      <translation>Mapas de cuantiles. Por ejemplo, hay un 90% de probabilidad de que el valor verdadero sea menor que el del mapa P90.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/summarise_run.py" />
@@ -6180,8 +6635,8 @@
     </message>
     <message>
       <location filename="../algorithms/uncertainty/uncertainty_run.py" />
-      <source>Each target must be one point; split them with Multipart to singleparts.</source>
-      <translation>Cada objetivo debe ser un solo punto; sepárelos con Multiparte a monoparte.</translation>
+      <source>Each target must be a single point; split the multipoints with the QGIS tool Multipart to singleparts.</source>
+      <translation>Cada objetivo debe ser un solo punto; separe los multipuntos con la herramienta de QGIS Multiparte a monoparte.</translation>
     </message>
     <message>
       <location filename="../algorithms/uncertainty/uncertainty_run.py" />
@@ -6200,23 +6655,23 @@
     </message>
     <message>
       <location filename="../algorithms/validate/compare.py" />
-      <source>Ranks interpolation methods by how well they estimate your own points when those are hidden.</source>
-      <translation>Clasifica los métodos de interpolación según lo bien que estiman sus propios puntos cuando estos se ocultan.</translation>
+      <source>Shows which interpolation method is most accurate for your data, by hiding points and checking how well each method estimates them.</source>
+      <translation>Muestra qué método de interpolación es el más exacto para sus datos: oculta puntos y comprueba con qué exactitud los estima cada método.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/compare.py" />
-      <source>Each method is tuned without the points it is scored on. The report shows the maps side by side, and says whether the winner's lead is more than noise.</source>
-      <translation>Cada método se calibra sin los puntos con los que se evalúa. El informe muestra los mapas lado a lado e indica si la ventaja del ganador es algo más que azar.</translation>
+      <source>Each method's settings are chosen without the hidden points, except in the validation "Like the map". The report shows the maps side by side, and says whether the best method's lead could be due to chance.</source>
+      <translation>La configuración de cada método se elige sin los puntos ocultos, salvo en la validación «Como el mapa». El informe muestra los mapas lado a lado e indica si la ventaja del mejor método puede deberse al azar.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/compare.py" />
       <source>Leave-one-out for up to 10 points, else k-fold</source>
-      <translation>Dejando uno fuera hasta 10 puntos; con más, k grupos</translation>
+      <translation>Dejando uno fuera si hay hasta 10 puntos; si no, k grupos</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/compare.py" />
-      <source>For points on lines or in clusters, choose the last: it estimates from as far off as the map's cells are.</source>
-      <translation>Para puntos en líneas o agrupados, elija la última: estima desde tan lejos como quedan las celdas del mapa.</translation>
+      <source>How points are hidden to test the methods. For points along lines or in clusters, choose "Like the map", which estimates each point from as far away as the map's cells are from the data.</source>
+      <translation>Cómo se ocultan los puntos para probar los métodos. Si los puntos están en líneas o agrupados, elija «Como el mapa», que estima cada punto con datos tan lejanos como los que usan las celdas del mapa.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/compare.py" />
@@ -6225,13 +6680,13 @@
     </message>
     <message>
       <location filename="../algorithms/validate/compare.py" />
-      <source>Two or more.</source>
-      <translation>Dos o más.</translation>
+      <source>Choose two or more methods to compare.</source>
+      <translation>Elija dos o más métodos para compararlos.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/compare.py" />
-      <source>A comparison needs two methods or more; choose another.</source>
-      <translation>Una comparación necesita dos métodos o más; elija otro.</translation>
+      <source>A comparison needs at least two methods; add another method.</source>
+      <translation>Una comparación necesita al menos dos métodos; añada otro método.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/compare.py" />
@@ -6256,22 +6711,22 @@
     <message>
       <location filename="../algorithms/validate/resampling.py" />
       <source>Shows how much a map depends on which points happened to be sampled, for any method.</source>
-      <translation>Muestra cuánto depende un mapa de qué puntos se llegaron a muestrear, con cualquier método.</translation>
+      <translation>Muestra cuánto depende un mapa de los puntos concretos que se muestrearon, con cualquier método.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/resampling.py" />
-      <source>This standard error says how much the estimate changes with the choice of points. It leaves out the variation between them, so the true value may lie much farther off.</source>
-      <translation>Este error estándar indica cuánto cambia la estimación según los puntos elegidos. No incluye la variación entre ellos, así que el valor verdadero puede estar mucho más lejos.</translation>
+      <source>This standard error says how much the estimate changes with the choice of points. It leaves out how the ground varies between the points, so the true value may be much farther from the estimate.</source>
+      <translation>Este error estándar indica cuánto cambia la estimación según los puntos elegidos. No incluye cómo varía el terreno entre los puntos, así que el valor verdadero puede estar mucho más lejos de la estimación.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/resampling.py" />
-      <source>The bootstrap's resamples. With more points than this, the jackknife leaves out groups.</source>
-      <translation>Las remuestras del bootstrap. Si hay más puntos que este número, el jackknife excluye grupos.</translation>
+      <source>How many times the bootstrap draws the points. If there are more points than this number, the jackknife leaves them out in groups instead of one at a time.</source>
+      <translation>Cuántas veces sortea los puntos el bootstrap. Si hay más puntos que este número, el jackknife los excluye por grupos y no de uno en uno.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/resampling.py" />
-      <source>Its settings are under the advanced parameters.</source>
-      <translation>Su configuración está en los parámetros avanzados.</translation>
+      <source>The interpolation method to test. Its settings are under the advanced parameters.</source>
+      <translation>El método de interpolación que se evalúa. Su configuración está en los parámetros avanzados.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/resampling.py" />
@@ -6281,7 +6736,7 @@
     <message>
       <location filename="../algorithms/validate/resampling.py" />
       <source>The jackknife leaves out each point in turn. The bootstrap draws points at random, with repeats.</source>
-      <translation>El jackknife excluye cada punto por turno. El bootstrap extrae puntos al azar, con repetición.</translation>
+      <translation>El jackknife excluye los puntos de uno en uno. El bootstrap extrae puntos al azar, con reemplazo.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/resampling.py" />
@@ -6296,17 +6751,17 @@
     <message>
       <location filename="../algorithms/validate/resampling.py" />
       <source>Resamples</source>
-      <translation>Remuestras</translation>
+      <translation>Número de remuestreos</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/resampling.py" />
-      <source>The jackknife magnifies every change of neighbours, so its map can be speckled and pass the data's range; for a smoother one, use the bootstrap, or set the maximum number of points to 0.</source>
-      <translation>El jackknife amplifica cada cambio de vecinos, así que su mapa puede salir moteado y exceder el rango de los datos; para suavizarlo, use el bootstrap o ponga 0 como máximo de puntos.</translation>
+      <source>The jackknife exaggerates every change in a cell's neighbouring points, so its map can be speckled and go beyond the measured values. For a smoother map, use the bootstrap, or set "Maximum points in each estimate" to 0.</source>
+      <translation>El jackknife exagera cada cambio en los puntos vecinos de una celda, así que su mapa puede salir moteado y rebasar los valores medidos. Para obtener un mapa más suave, use el bootstrap o ponga 0 en «Máximo de puntos en cada estimación».</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/resampling.py" />
-      <source>The validation is that of the method itself, on all the points.</source>
-      <translation>La validación es la del propio método, con todos los puntos.</translation>
+      <source>The validation tests the interpolation method itself, without resampling.</source>
+      <translation>La validación evalúa el método de interpolación en sí, sin remuestreo.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/validatesurface.py" />
@@ -6325,13 +6780,13 @@
     </message>
     <message>
       <location filename="../algorithms/validate/validatesurface.py" />
-      <source>Each point is compared with the cell that holds it. Points that made the raster would flatter it.</source>
-      <translation>Cada punto se compara con la celda que lo contiene. Los puntos con que se creó el ráster darían un resultado optimista.</translation>
+      <source>Each point is compared with the cell that contains it. Do not use the points that the raster was made from, because the errors would look too small.</source>
+      <translation>Cada punto se compara con la celda que lo contiene. No use los puntos con que se creó el ráster, porque los errores parecerían demasiado pequeños.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/validatesurface.py" />
-      <source>If the raster has one, it is checked too. The first band is read.</source>
-      <translation>Si el ráster lo tiene, también se comprueba. Se lee la primera banda.</translation>
+      <source>A raster of the map's standard error, if you have one, to check whether it matches the real errors. Only the first band is read.</source>
+      <translation>Un ráster con el error estándar del mapa, si lo tiene, para comprobar si concuerda con los errores reales. Solo se lee la primera banda.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/validatesurface.py" />
@@ -6341,12 +6796,12 @@
     <message>
       <location filename="../algorithms/validate/validatesurface.py" />
       <source>The map to check, in any CRS.</source>
-      <translation>El mapa que comprobar, en cualquier SRC.</translation>
+      <translation>El mapa que se valida, en cualquier SRC.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/validatesurface.py" />
       <source>The band to check.</source>
-      <translation>La banda que comprobar.</translation>
+      <translation>La banda que se valida.</translation>
     </message>
     <message>
       <location filename="../algorithms/validate/validatesurface.py" />
@@ -6356,7 +6811,7 @@
     <message>
       <location filename="../algorithms/validate/validatesurface.py" />
       <source>A standard error cannot be negative; check that the two rasters are not swapped.</source>
-      <translation>Un error estándar no puede ser negativo; compruebe que los dos rásteres no están intercambiados.</translation>
+      <translation>Un error estándar no puede ser negativo; compruebe que los dos rásteres no estén intercambiados.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
@@ -6370,13 +6825,13 @@
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
-      <source>Combines variogram tables, such as those of several surveys, zones or directions.</source>
-      <translation>Combina tablas de variograma, como las de varias campañas, zonas o direcciones.</translation>
+      <source>Averages several variogram tables into one, such as those of different surveys, zones or directions.</source>
+      <translation>Promedia varias tablas de variograma en una sola, como las de distintas campañas, zonas o direcciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
-      <source>Rows of the same variable, direction and lag class are averaged, weighted by their pairs. Other rows pass through unchanged.</source>
-      <translation>Las filas con igual variable, dirección y clase de distancia se promedian, ponderadas por sus pares. Las demás pasan sin cambios.</translation>
+      <source>Rows with the same variable, direction and distance class are averaged, weighted by their numbers of pairs. Other rows are copied unchanged.</source>
+      <translation>Las filas con igual variable, dirección y clase de distancia se promedian, ponderadas por su número de pares. Las demás se copian sin cambios.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
@@ -6385,8 +6840,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
-      <source>From the Variogram tool, or your own.</source>
-      <translation>De la herramienta Variograma, o las suyas propias.</translation>
+      <source>Tables made by the Variogram tool, or your own tables.</source>
+      <translation>Tablas creadas con la herramienta Variograma, o tablas propias.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
@@ -6395,8 +6850,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
-      <source>Otherwise each direction stays apart.</source>
-      <translation>Si no, cada dirección se mantiene aparte.</translation>
+      <source>If unticked, each direction is averaged separately.</source>
+      <translation>Si no se marca, cada dirección se promedia por separado.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
@@ -6405,8 +6860,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
-      <source>Whatever it is called in each, as with zinc_2019 and zinc_2020.</source>
-      <translation>Se llame como se llame en cada una, como zinc_2019 y zinc_2020.</translation>
+      <source>Averages the tables even if the variable has a different name in each, such as zinc_2019 and zinc_2020.</source>
+      <translation>Promedia las tablas aunque la variable tenga un nombre distinto en cada una, como zinc_2019 y zinc_2020.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
@@ -6415,8 +6870,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
-      <source>Regroups all rows into classes this wide, for tables whose classes differ or are not given.</source>
-      <translation>Reagrupa todas las filas en clases de este ancho, para tablas cuyas clases difieren o no se indican.</translation>
+      <source>Regroups all rows into distance classes of this width. Use it if the tables have different classes, or do not state them.</source>
+      <translation>Reagrupa todas las filas en clases de distancia de este ancho. Úselo si las tablas tienen clases distintas o no las indican.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
@@ -6425,7 +6880,7 @@
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
-      <source>One row for each class of distance.</source>
+      <source>One row for each distance class.</source>
       <translation>Una fila por clase de distancia.</translation>
     </message>
     <message>
@@ -6435,13 +6890,13 @@
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
-      <source>{before} rows became {after}.</source>
-      <translation>Las {before} filas quedaron en {after}.</translation>
+      <source>The tables have {before} rows in all, and their average has {after}.</source>
+      <translation>Las tablas suman {before} filas, y su promedio tiene {after}.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
-      <source>No two rows share a variable, a direction and a lag class, so nothing was averaged; average across directions or names, or give a lag to regroup them.</source>
-      <translation>No hay dos filas con igual variable, dirección y clase de distancia, así que no se promedió nada; promedie entre direcciones o nombres, o indique un paso para reagruparlas.</translation>
+      <source>Nothing was averaged, because no two rows have the same variable, direction and distance class. Tick "Average across directions" or "The tables are of the same variable", or give a lag to regroup the rows.</source>
+      <translation>No se promedió nada, porque no hay dos filas con igual variable, dirección y clase de distancia. Marque «Promediar entre direcciones» o «Las tablas son de la misma variable», o indique un paso para reagrupar las filas.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/averagevariograms.py" />
@@ -6460,18 +6915,18 @@
     </message>
     <message>
       <location filename="../algorithms/variography/fitvariogram.py" />
-      <source>Fits a model to a variogram table by weighted least squares, or draws and scores a typed one.</source>
-      <translation>Ajusta un modelo a una tabla de variograma por mínimos cuadrados ponderados, o dibuja y evalúa uno escrito.</translation>
+      <source>Fits a variogram model, for use in kriging, to a variogram table by weighted least squares. It can also show how well a model that you type fits the table.</source>
+      <translation>Ajusta un modelo de variograma, para usarlo en el kriging, a una tabla de variograma por mínimos cuadrados ponderados. También puede mostrar cómo se ajusta a la tabla un modelo que usted escriba.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/fitvariogram.py" />
-      <source>The table may come from the Variogram tool or be your own, with the fields distance, gamma and, if known, pairs and azimuth. With several variables the model is always valid for cokriging.</source>
-      <translation>La tabla puede venir de la herramienta Variograma o ser suya, con los campos distance, gamma y, si se conocen, pairs y azimuth. Con varias variables, el modelo siempre es válido para cokriging.</translation>
+      <source>The table may come from the Variogram tool, or be your own with the fields distance, gamma (the semivariance) and, if known, pairs and azimuth. If the table has several variables, the fitted model is always valid for cokriging.</source>
+      <translation>La tabla puede venir de la herramienta Variograma, o ser una propia con los campos distance, gamma (la semivarianza) y, si se conocen, pairs y azimuth. Si la tabla tiene varias variables, el modelo ajustado siempre es válido para cokriging.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/fitvariogram.py" />
-      <source>A bare text file of distance, pairs and gamma will do too, in any order and with or without a header. The log says which column was taken for each.</source>
-      <translation>También sirve un simple archivo de texto con distancia, pares y gamma, en cualquier orden y con o sin encabezado. El registro dice qué columna se tomó para cada dato.</translation>
+      <source>You can also use a plain text file with columns of distance, pairs and gamma, in any order and with or without a header. The log says how each column was read.</source>
+      <translation>También puede usar un archivo de texto con columnas de distancia, pares y gamma, en cualquier orden y con o sin encabezado. El registro indica cómo se interpretó cada columna.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/fitvariogram.py" />
@@ -6500,28 +6955,28 @@
     </message>
     <message>
       <location filename="../algorithms/variography/fitvariogram.py" />
-      <source>A layer or a text file, with one row for each class of distance.</source>
+      <source>A layer or a text file, with one row for each distance class.</source>
       <translation>Una capa o un archivo de texto, con una fila por clase de distancia.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/fitvariogram.py" />
       <source>Variables to fit</source>
-      <translation>Variables que ajustar</translation>
+      <translation>Variables que se ajustan</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/fitvariogram.py" />
-      <source>Their names in the table, in the model's order, separated by semicolons. Empty: all.</source>
-      <translation>Sus nombres en la tabla, en el orden del modelo, separados por punto y coma. Vacío: todas.</translation>
+      <source>The variables' names as in the table, separated by semicolons, in the order that the model should have. Leave it empty to fit them all.</source>
+      <translation>Los nombres de las variables tal como figuran en la tabla, separados por punto y coma, en el orden que tendrán en el modelo. Déjelo vacío para ajustarlas todas.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/fitvariogram.py" />
-      <source>Empty: recognised by its name.</source>
-      <translation>Vacío: se reconoce por su nombre.</translation>
+      <source>Leave it empty to have the field recognised by its name.</source>
+      <translation>Déjelo vacío para que el campo se reconozca por su nombre.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/fitvariogram.py" />
-      <source>There is no model to score; type one, or tick "{label}".</source>
-      <translation>No hay ningún modelo que evaluar; escriba uno o marque «{label}».</translation>
+      <source>There is no model to compare with the table; type a starting model, or tick "{label}".</source>
+      <translation>No hay ningún modelo que comparar con la tabla; escriba un modelo inicial o marque «{label}».</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
@@ -6535,33 +6990,33 @@
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
-      <source>Works out from a variogram model how much samples and blocks of given sizes vary.</source>
-      <translation>Calcula, a partir de un modelo de variograma, cuánto varían las muestras y los bloques de tamaños dados.</translation>
+      <source>Uses a variogram model to work out how much the values of samples and blocks vary, given their sizes (their support).</source>
+      <translation>Calcula, con un modelo de variograma, cuánto varían los valores de muestras y bloques según su tamaño (su soporte).</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
-      <source>The dispersion variance is that of the samples within a block. The extension variance is that of the error in taking one sample for its block. The regularised variograms are those that samples and blocks would show, to compare with an experimental one.</source>
-      <translation>La varianza de dispersión es la de las muestras dentro de un bloque. La varianza de extensión es la del error de tomar una muestra como valor de su bloque. Los variogramas regularizados son los que mostrarían las muestras y los bloques, para compararlos con uno experimental.</translation>
+      <source>The dispersion variance measures how much samples vary within a block. The extension variance measures the error of using one sample as the value of its block. The regularised variograms are those that samples and blocks of these sizes would give, to compare with an experimental variogram.</source>
+      <translation>La varianza de dispersión mide cuánto varían las muestras dentro de un bloque. La varianza de extensión mide el error de tomar una muestra como valor de su bloque. Los variogramas regularizados son los que darían muestras y bloques de estos tamaños, para compararlos con un variograma experimental.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
-      <source>Type sizes along x, y and z: 10 is a segment, 10; 20 a rectangle, and 0; 0; 2 a vertical core.</source>
-      <translation>Escriba los tamaños en x, y, z: 10 es un segmento; «10; 20», un rectángulo; y «0; 0; 2», un testigo vertical.</translation>
+      <source>Type sizes along x, y and z: "10" is a line, "10; 20" is a rectangle, and "0; 0; 2" is a vertical core.</source>
+      <translation>Escriba los tamaños en x, y, z: «10» es una línea, «10; 20» es un rectángulo y «0; 0; 2» es un testigo vertical.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
-      <source>Lengths along x, y and z, as in 10; 10; 5. Empty: a point.</source>
-      <translation>Longitudes en x, y, z, como en 10; 10; 5. Vacío: un punto.</translation>
+      <source>The lengths along x, y and z, as in 10; 10; 5. Leave it empty for a point.</source>
+      <translation>Las longitudes en x, y, z, como en 10; 10; 5. Déjelo vacío si es un punto.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
-      <source>Azimuth, dip and roll, as in 30; -60. The first size then lies along that direction.</source>
-      <translation>Azimut, inclinación y giro, como en 30; -60. El primer tamaño queda entonces en esa dirección.</translation>
+      <source>The azimuth, dip and roll in degrees, as in 30; -60. The first length of the size then lies along that direction.</source>
+      <translation>El azimut, la inclinación y el giro en grados, como en 30; -60. La primera longitud del tamaño queda entonces en esa dirección.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
-      <source>The model of point values, as in "0.06 nugget + 0.6 spherical(900)".</source>
-      <translation>El modelo de los valores puntuales, como en «0.06 nugget + 0.6 spherical(900)».</translation>
+      <source>The variogram model of values measured at points, as in "0.06 nugget + 0.6 spherical(900)".</source>
+      <translation>El modelo de variograma de los valores puntuales, como en «0.06 nugget + 0.6 spherical(900)».</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
@@ -6575,8 +7030,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
-      <source>The samples' experimental variogram, to draw under the curves.</source>
-      <translation>El variograma experimental de las muestras, para dibujarlo bajo las curvas.</translation>
+      <source>The samples' experimental variogram, to draw with the computed curves for comparison.</source>
+      <translation>El variograma experimental de las muestras, que se dibuja junto a las curvas calculadas para compararlos.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
@@ -6595,8 +7050,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
-      <source>The x, y and z of its centre, from the block's centre. Empty: at the centre.</source>
-      <translation>Las coordenadas x, y, z de su centro, desde el centro del bloque. Vacío: en el centro.</translation>
+      <source>The x, y and z of the sample's centre, measured from the block's centre. Leave it empty to put the sample at the centre.</source>
+      <translation>Las coordenadas x, y, z del centro de la muestra, medidas desde el centro del bloque. Déjelo vacío para situar la muestra en el centro.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
@@ -6605,23 +7060,23 @@
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
-      <source>A nugget seen in the samples' own variogram. The model's nugget averages out over any size.</source>
-      <translation>El efecto pepita que se ve en el variograma de las propias muestras. El del modelo se anula al promediar sobre cualquier tamaño.</translation>
+      <source>The nugget seen in the variogram of the samples themselves. The model's own nugget applies only to points, and averages out over anything larger.</source>
+      <translation>El efecto pepita que se observa en el variograma de las propias muestras. El del modelo solo se aplica a puntos, y se anula al promediar sobre cualquier soporte mayor.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
-      <source>The directions of the curves. Empty: the table's, or along the sample.</source>
-      <translation>Las direcciones de las curvas. Vacío: las de la tabla, o a lo largo de la muestra.</translation>
+      <source>The directions in which the variograms are computed. Leave it empty to use the table's directions or, without them, the sample's long axis.</source>
+      <translation>Las direcciones en que se calculan los variogramas. Déjelo vacío para usar las direcciones de la tabla o, si no las hay, el eje mayor de la muestra.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
-      <source>The step of the curves. Empty: chosen from the model.</source>
-      <translation>El paso de las curvas. Vacío: se elige según el modelo.</translation>
+      <source>The step between the distances at which the variograms are computed. Leave it empty to have it chosen from the table or the model.</source>
+      <translation>El intervalo entre las distancias a las que se calculan los variogramas. Déjelo vacío para que se elija según la tabla o el modelo.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
-      <source>How many steps.</source>
-      <translation>Cuántos pasos.</translation>
+      <source>The number of distances at which the variograms are computed.</source>
+      <translation>El número de distancias a las que se calculan los variogramas.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/supportvariance.py" />
@@ -6675,13 +7130,13 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
-      <source>Shows how values grow apart with distance, and fits a model that kriging can use.</source>
-      <translation>Muestra cómo se diferencian los valores con la distancia y ajusta un modelo que el kriging puede usar.</translation>
+      <source>Shows how the difference between values grows with the distance between points, and fits a model for use in kriging.</source>
+      <translation>Muestra cómo aumenta la diferencia entre los valores con la distancia entre los puntos, y ajusta un modelo para usarlo en el kriging.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
-      <source>Choose the points and the field, and press Run. To look for anisotropy, type azimuths such as 0; 45; 90; 135. Cross variograms, 3D, series in time or down holes, and rasters are under Advanced.</source>
-      <translation>Elija los puntos y el campo, y pulse Ejecutar. Para buscar anisotropía, escriba azimuts como 0; 45; 90; 135. Los variogramas cruzados, el 3D, las series en el tiempo o a lo largo de sondeos y los rásteres están en los parámetros avanzados.</translation>
+      <source>Choose the points and the field, and press Run. To see whether the pattern depends on direction (anisotropy), type azimuths such as 0; 45; 90; 135. The advanced parameters offer cross variograms, 3D, rasters, and series in time or down drill holes.</source>
+      <translation>Elija los puntos y el campo, y pulse Ejecutar. Para ver si el patrón depende de la dirección (anisotropía), escriba azimuts como 0; 45; 90; 135. Los parámetros avanzados ofrecen variogramas cruzados, 3D, rásteres y series en el tiempo o a lo largo de sondajes.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
@@ -6690,18 +7145,18 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
-      <source>The width of each class of distance. Empty: chosen from the data.</source>
-      <translation>El ancho de cada clase de distancia. Vacío: se elige según los datos.</translation>
+      <source>Pairs of points are grouped into distance classes of this width. Leave it empty to have it chosen from the data.</source>
+      <translation>Los pares de puntos se agrupan en clases de distancia de este ancho. Déjelo vacío para que se elija según los datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
-      <source>How many classes of distance.</source>
-      <translation>Cuántas clases de distancia.</translation>
+      <source>How many distance classes the variogram has.</source>
+      <translation>Cuántas clases de distancia tiene el variograma.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
-      <source>Degrees clockwise from north, as in 0; 45; 90; 135. Empty: all directions.</source>
-      <translation>Grados en sentido horario desde el norte, como en 0; 45; 90; 135. Vacío: todas las direcciones.</translation>
+      <source>The directions to compute a variogram for, in degrees clockwise from north, as in 0; 45; 90; 135. Leave it empty to get one variogram for all directions together.</source>
+      <translation>Las direcciones en que se calcula un variograma, en grados en sentido horario desde el norte, como en 0; 45; 90; 135. Déjelo vacío para obtener un solo variograma omnidireccional.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
@@ -6710,8 +7165,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
-      <source>Centres the classes on multiples of the lag, and reaches this far to each side.</source>
-      <translation>Centra las clases en múltiplos del paso y abarca esta distancia a cada lado.</translation>
+      <source>With a tolerance, each distance class is centred on a multiple of the lag and reaches this far to each side.</source>
+      <translation>Si indica una tolerancia, cada clase de distancia se centra en un múltiplo del paso y abarca esta distancia a cada lado.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
@@ -6720,8 +7175,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
-      <source>How many degrees a pair may stray from a direction, to each side.</source>
-      <translation>Cuántos grados puede apartarse un par de una dirección, a cada lado.</translation>
+      <source>A pair of points counts for a direction if it is within this many degrees of it, on either side.</source>
+      <translation>Un par de puntos cuenta para una dirección si se aparta de ella como máximo estos grados, a cualquier lado.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
@@ -6730,8 +7185,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
-      <source>How far a pair may stray from a direction's line. Empty: no limit.</source>
-      <translation>Cuánto puede apartarse un par de la línea de una dirección. Vacío: sin límite.</translation>
+      <source>A pair of points counts for a direction only if its sideways offset from that direction is within this distance. Leave it empty for no limit.</source>
+      <translation>Un par de puntos solo cuenta para una dirección si su desvío lateral respecto a ella no supera esta distancia. Déjelo vacío para no poner límite.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
@@ -6740,8 +7195,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
-      <source>The lag for dips steeper than 45°. Empty: the lag if it is given, or chosen from the heights.</source>
-      <translation>El paso para inclinaciones de más de 45°. Vacío: el paso, si se indica, o se elige según las cotas.</translation>
+      <source>The lag for directions steeper than 45°. Leave it empty to use the lag above or, if that is empty too, to have it chosen from the heights.</source>
+      <translation>El paso para las direcciones con más de 45° de inclinación. Déjelo vacío para usar el paso de arriba o, si también está vacío, para que se elija según las cotas.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
@@ -6750,8 +7205,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
-      <source>In the order of the azimuths and dips, as in 100; 100; 0.5. It replaces the lags above.</source>
-      <translation>En el orden de los azimuts y las inclinaciones, como en 100; 100; 0.5. Reemplaza los pasos anteriores.</translation>
+      <source>One lag for each direction, in the order of the azimuths and dips, as in 100; 100; 0.5. These replace the lags above.</source>
+      <translation>Un paso por dirección, en el orden de los azimuts y las inclinaciones, como en 100; 100; 0.5. Estos valores sustituyen a los pasos de arriba.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
@@ -6760,8 +7215,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
-      <source>In the same order, as in 50; 50; 0.25. It replaces the lag tolerance above.</source>
-      <translation>En el mismo orden, como en 50; 50; 0.25. Reemplaza la tolerancia del paso anterior.</translation>
+      <source>One tolerance for each direction, as in 50; 50; 0.25. These replace the lag tolerance above.</source>
+      <translation>Una tolerancia por dirección, como en 50; 50; 0.25. Estos valores sustituyen a la tolerancia del paso de arriba.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
@@ -6770,8 +7225,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
-      <source>In the same order, as in 22.5; 22.5; 5. It replaces the angle tolerance above.</source>
-      <translation>En el mismo orden, como en 22.5; 22.5; 5. Reemplaza la tolerancia angular anterior.</translation>
+      <source>One tolerance for each direction, as in 22.5; 22.5; 5. These replace the angle tolerance above.</source>
+      <translation>Una tolerancia por dirección, como en 22.5; 22.5; 5. Estos valores sustituyen a la tolerancia angular de arriba.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
@@ -6780,18 +7235,18 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
-      <source>Used instead of the geometry, so a plain table will do. Dates are measured in days.</source>
-      <translation>Se usa en lugar de la geometría, así que basta una tabla. Las fechas se miden en días.</translation>
+      <source>Distances are taken from this field instead of the geometry, so the layer may be a plain table. Time between dates is measured in days.</source>
+      <translation>Las distancias se toman de este campo en lugar de la geometría, así que la capa puede ser una simple tabla. El tiempo entre fechas se mide en días.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
       <source>Along a line: field that names each series</source>
-      <translation>A lo largo de una línea: campo que nombra cada serie</translation>
+      <translation>A lo largo de una línea: campo con el nombre de cada serie</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
-      <source>Such as the well or drill hole. Pairs are formed within each, and pooled.</source>
-      <translation>Como el pozo o el sondeo. Los pares se forman dentro de cada serie y luego se reúnen.</translation>
+      <source>For example, the name of the well or drill hole. Points are paired only within their own series, and all the pairs go into one variogram.</source>
+      <translation>Por ejemplo, el nombre del pozo o del sondaje. Los pares se forman solo dentro de cada serie, y todos se reúnen en un único variograma.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
@@ -6800,8 +7255,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram.py" />
-      <source>A line for each pair of the first field. Short lines with a high gamma point to outliers.</source>
-      <translation>Una línea por cada par del primer campo. Las líneas cortas con gamma alto señalan valores atípicos.</translation>
+      <source>One line for each pair of points, for the main field only. A short line with a high gamma joins close points with very different values, and may reveal an outlier.</source>
+      <translation>Una línea por cada par de puntos, solo para el campo principal. Una línea corta con gamma alto une puntos cercanos con valores muy distintos, y puede revelar un valor atípico.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram_directions.py" />
@@ -6835,18 +7290,18 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram_run.py" />
-      <source>Azimuths have no one meaning over so much of the globe; leave them empty.</source>
-      <translation>Los azimuts no tienen un sentido único en una parte tan grande del globo; déjelos vacíos.</translation>
+      <source>The points cover so much of the globe that an azimuth is not the same direction everywhere; leave the azimuths and dips empty.</source>
+      <translation>Los puntos abarcan una parte tan grande del globo que un azimut no indica la misma dirección en todas partes; deje vacíos los azimuts y las inclinaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram_run.py" />
-      <source>The boundedlinear model is valid only along a line; on a map, spherical is a safe one like it.</source>
-      <translation>El modelo boundedlinear solo es válido a lo largo de una línea; en un mapa, spherical es parecido y seguro.</translation>
+      <source>The boundedlinear model is valid only for data along a line; for a map, use spherical, which has a similar shape.</source>
+      <translation>El modelo boundedlinear solo es válido para datos a lo largo de una línea; para un mapa, use spherical, que tiene una forma parecida.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram_run.py" />
-      <source>The cloud holds a random {count} of its pairs; use shorter lags for all.</source>
-      <translation>La nube contiene {count} de sus pares, elegidos al azar; use pasos más cortos para tenerlos todos.</translation>
+      <source>The variogram cloud holds only {count} pairs, chosen at random. To keep every pair, use a shorter lag or fewer lags.</source>
+      <translation>La nube variográfica contiene solo {count} pares, elegidos al azar. Para conservarlos todos, use un paso más corto o menos pasos.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram_run.py" />
@@ -6855,13 +7310,13 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogram_run.py" />
-      <source>No pair of points falls in the classes asked for. Neighbours are about {spacing} {unit} apart and the data span {extent}; try a lag between those, or wider tolerances.</source>
-      <translation>Ningún par de puntos cae en las clases pedidas. Los vecinos distan cerca de {spacing} {unit} y los datos abarcan {extent}; pruebe con un paso entre esos valores o con tolerancias mayores.</translation>
+      <source>No pair of points falls in the distance classes. Neighbouring points are about {spacing} {unit} apart and the data span {extent} {unit}; try a lag between those two distances, or wider tolerances.</source>
+      <translation>Ningún par de puntos cae en las clases de distancia. Los puntos vecinos están a unos {spacing} {unit} y los datos abarcan {extent} {unit}; pruebe con un paso entre esas dos distancias o con tolerancias mayores.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram_run.py" />
-      <source>{direction}: no pairs; try a longer lag, or wider tolerances or bandwidth.</source>
-      <translation>{direction}: no hay pares; pruebe con un paso más largo, o con tolerancias o un ancho de banda mayores.</translation>
+      <source>{direction}: no pair of points was found; try a longer lag, or wider tolerances or bandwidth.</source>
+      <translation>{direction}: no se encontró ningún par de puntos; pruebe con un paso más largo, o con tolerancias o un ancho de banda mayores.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogram_run.py" />
@@ -6885,38 +7340,38 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
-      <source>Shows the variogram in every direction at once, and suggests the axes of anisotropy.</source>
-      <translation>Muestra el variograma en todas las direcciones a la vez y sugiere los ejes de anisotropía.</translation>
+      <source>Shows the variogram in every direction at once, and suggests the direction in which the values are most continuous (anisotropy).</source>
+      <translation>Muestra el variograma en todas las direcciones a la vez y sugiere la dirección en que los valores son más continuos (anisotropía).</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
-      <source>The centre is a lag of 0. Low values stretch along the direction in which the data are most continuous. Give points or a raster, a model, or both to compare them. With one other field the map is of the cross variogram.</source>
-      <translation>El centro es la separación 0. Los valores bajos se alargan en la dirección en que los datos son más continuos. Indique puntos o un ráster, un modelo, o ambos para compararlos. Con un campo más, el mapa es del variograma cruzado.</translation>
+      <source>The centre of the map stands for a distance of 0, and the low values stretch along the most continuous direction. Choose points or a raster, type a model, or do both to compare them. If you add a second field, you get a map of the cross variogram.</source>
+      <translation>El centro del mapa corresponde a la distancia 0, y los valores bajos se alargan en la dirección de mayor continuidad. Elija puntos o un ráster, escriba un modelo, o haga ambas cosas para compararlos. Si añade un segundo campo, obtiene el mapa del variograma cruzado.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
-      <source>The rasters' coordinates are lags, not places, so they have no CRS. In 3D each band is a level.</source>
-      <translation>Las coordenadas de los rásteres son separaciones, no ubicaciones, así que no tienen SRC. En 3D, cada banda es un nivel.</translation>
+      <source>The coordinates of the output rasters are distances between points, not places, so the rasters have no CRS. In 3D, each band is a level.</source>
+      <translation>Las coordenadas de los rásteres de salida son distancias entre puntos, no ubicaciones, así que no tienen SRC. En 3D, cada banda es un nivel.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
-      <source>The size of each cell. Empty: chosen from the data.</source>
-      <translation>El tamaño de cada celda. Vacío: se elige según los datos.</translation>
+      <source>The size of each cell of the variogram map. Leave it empty to have it chosen from the data.</source>
+      <translation>El tamaño de cada celda del mapa variográfico. Déjelo vacío para que se elija según los datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
-      <source>How many cells to each side of the centre.</source>
-      <translation>Cuántas celdas a cada lado del centro.</translation>
+      <source>How many cells the map has on each side of its centre.</source>
+      <translation>Cuántas celdas tiene el mapa a cada lado de su centro.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
-      <source>The model to draw. Empty: the one that the map suggests.</source>
-      <translation>El modelo que dibujar. Vacío: el que sugiere el mapa.</translation>
+      <source>A model to draw as a variogram map. Leave it empty to draw the model that the data suggest.</source>
+      <translation>Un modelo para dibujarlo como mapa variográfico. Déjelo vacío para dibujar el modelo que sugieren los datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
-      <source>In 3D, the height of each cell. Empty: chosen from the data.</source>
-      <translation>En 3D, la altura de cada celda. Vacío: se elige según los datos.</translation>
+      <source>In 3D, the height of each cell. Leave it empty to have it chosen from the data.</source>
+      <translation>En 3D, la altura de cada celda. Déjelo vacío para que se elija según los datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
@@ -6925,8 +7380,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
-      <source>In 3D, how many cells above and below the centre.</source>
-      <translation>En 3D, cuántas celdas por encima y por debajo del centro.</translation>
+      <source>In 3D, how many cells the map has above and below its centre.</source>
+      <translation>En 3D, cuántas celdas tiene el mapa por encima y por debajo de su centro.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
@@ -6935,18 +7390,18 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
-      <source>Cells with fewer stay empty.</source>
-      <translation>Las celdas con menos quedan vacías.</translation>
+      <source>Cells with fewer pairs of points than this get no value.</source>
+      <translation>Las celdas con menos pares de puntos que este número quedan sin valor.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
-      <source>That of the data or, with no data, that of the model.</source>
-      <translation>El de los datos o, si no hay datos, el del modelo.</translation>
+      <source>The variogram map of the data, or of the model if you chose no data.</source>
+      <translation>El mapa variográfico de los datos, o el del modelo si no eligió datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
-      <source>How many pairs each cell holds.</source>
-      <translation>Cuántos pares contiene cada celda.</translation>
+      <source>How many pairs of points each cell holds.</source>
+      <translation>Cuántos pares de puntos contiene cada celda.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
@@ -6955,8 +7410,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
-      <source>On the same cells.</source>
-      <translation>En las mismas celdas.</translation>
+      <source>The model's variogram, on the same cells as the variogram map.</source>
+      <translation>El variograma del modelo, en las mismas celdas que el mapa variográfico.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap.py" />
@@ -6990,8 +7445,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap_run.py" />
-      <source>A model has no pairs; choose points, or skip that output.</source>
-      <translation>Un modelo no tiene pares; elija puntos u omita esa salida.</translation>
+      <source>Pairs can be counted only from data, not from a model; choose points or a raster, or skip the "Pairs" output.</source>
+      <translation>Los pares solo se pueden contar con datos, no con un modelo; elija puntos o un ráster, u omita la salida «Pares».</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap_run.py" />
@@ -7000,8 +7455,8 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap_run.py" />
-      <source>The map suggests no model, so the map of the model is empty; type one to draw it.</source>
-      <translation>El mapa no sugiere ningún modelo, así que el mapa del modelo está vacío; escriba uno para dibujarlo.</translation>
+      <source>The variogram map suggests no model, so the map of the model is empty; type a model to draw it.</source>
+      <translation>El mapa variográfico no sugiere ningún modelo, así que el mapa del modelo está vacío; escriba un modelo para dibujarlo.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap_run.py" />
@@ -7020,13 +7475,33 @@
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap_run.py" />
-      <source>A cross map is of two variables; choose just one other.</source>
-      <translation>Un mapa cruzado es de dos variables; elija solo una más.</translation>
+      <source>A cross variogram map takes two variables; choose only one other field or band.</source>
+      <translation>Un mapa del variograma cruzado usa dos variables; elija solo un campo o una banda más.</translation>
     </message>
     <message>
       <location filename="../algorithms/variography/variogrammap_run.py" />
       <source>No cell of the map holds enough pairs. The data span {extent} {unit}; try a longer lag, or ask for fewer pairs in a cell.</source>
       <translation>Ninguna celda del mapa tiene pares suficientes. Los datos abarcan {extent} {unit}; pruebe con un paso mayor o pida menos pares por celda.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/contours.py" />
+      <source>The contour interval must be above 0; leave it empty to have one chosen.</source>
+      <translation>El intervalo entre isolíneas debe ser mayor que 0; déjelo vacío para que se elija uno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/contours.py" />
+      <source>To get contours, choose an output for "{label}".</source>
+      <translation>Para obtener isolíneas, elija una salida en «{label}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/contours.py" />
+      <source>The contour interval is {interval}.</source>
+      <translation>El intervalo entre isolíneas es {interval}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/contours.py" />
+      <source>No contour crosses the map, which runs from {low} to {high}.</source>
+      <translation>Ninguna isolínea cruza el mapa, cuyos valores van de {low} a {high}.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/estimates.py" />
@@ -7120,8 +7595,8 @@
     </message>
     <message>
       <location filename="../engine/automatic/comparison.py" />
-      <source>No point could be estimated by every method; leave out those that stop at the points' outline.</source>
-      <translation>Ningún punto se pudo estimar con todos los métodos; excluya los que no pasan del contorno de los puntos.</translation>
+      <source>No point could be estimated by every method; leave out the methods that cannot estimate beyond the outline of the points.</source>
+      <translation>Ningún punto se pudo estimar con todos los métodos; excluya los métodos que no estiman fuera del contorno de los puntos.</translation>
     </message>
     <message>
       <location filename="../engine/automatic/method.py" />
@@ -7161,7 +7636,7 @@
     <message>
       <location filename="../engine/automatic/method.py" />
       <source>Kriging with curved relations to the covariates</source>
-      <translation>Kriging con relaciones curvas con las covariables</translation>
+      <translation>Kriging con relaciones no lineales con las covariables</translation>
     </message>
     <message>
       <location filename="../engine/automatic/method.py" />
@@ -7170,8 +7645,8 @@
     </message>
     <message>
       <location filename="../engine/automatic/method.py" />
-      <source>The covariates were not used, since they tell nothing that the points around do not.</source>
-      <translation>No se usaron las covariables, porque no aportan nada que no digan ya los puntos vecinos.</translation>
+      <source>The covariates were not used, because they add no information to that of the nearby points.</source>
+      <translation>No se usaron las covariables porque no añaden información a la de los puntos cercanos.</translation>
     </message>
     <message>
       <location filename="../engine/automatic/method.py" />
@@ -7195,8 +7670,8 @@
     </message>
     <message>
       <location filename="../engine/barrier_kriging/method.py" />
-      <source>Barrier kriging uses all the points; leave out the search.</source>
-      <translation>El kriging con barreras usa todos los puntos; no indique una búsqueda.</translation>
+      <source>Barrier kriging always uses all the points; remove the search settings.</source>
+      <translation>El kriging con barreras usa siempre todos los puntos; quite las opciones de búsqueda.</translation>
     </message>
     <message>
       <location filename="../engine/barrier_kriging/method.py" />
@@ -7205,33 +7680,33 @@
     </message>
     <message>
       <location filename="../engine/barrier_kriging/method.py" />
-      <source>The model's range is too short for the mesh, whose cells are {size} wide, so the map lacks fine detail; map a smaller area, or use Kriging with barriers in its search.</source>
-      <translation>El alcance del modelo es demasiado corto para la red de cálculo, cuyas celdas miden {size}, así que al mapa le falta detalle; haga el mapa de un área menor, o use Kriging con barreras en su búsqueda.</translation>
+      <source>The variogram's range is too short for the computing mesh, whose cells are {size} wide, so the map lacks fine detail; map a smaller area, or use the Kriging tool and give it the barriers.</source>
+      <translation>El alcance del variograma es demasiado corto para la red de cálculo, cuyas celdas miden {size}, así que al mapa le falta detalle; haga el mapa de un área menor, o use la herramienta Kriging e indique en ella las barreras.</translation>
     </message>
     <message>
       <location filename="../engine/barrier_kriging/method.py" />
-      <source>Barrier kriging needs a nugget and one matern of smoothness 1 or 2, without anisotropy, as in "0.05 nugget + 0.6 matern(900, smoothness=1)"; leave the model empty to have one fitted.</source>
-      <translation>El kriging con barreras necesita un efecto pepita y un solo matern de suavidad 1 o 2, sin anisotropía, como en «0.05 nugget + 0.6 matern(900, smoothness=1)»; deje el modelo vacío para que se ajuste uno.</translation>
+      <source>Barrier kriging needs a model with a nugget and one matern structure of smoothness 1 or 2, without anisotropy, as in "0.05 nugget + 0.6 matern(900, smoothness=1)"; leave the model empty to have one fitted.</source>
+      <translation>El kriging con barreras necesita un modelo con efecto pepita y una sola estructura matern de suavidad 1 o 2, sin anisotropía, como en «0.05 nugget + 0.6 matern(900, smoothness=1)»; deje el modelo vacío para que se ajuste automáticamente.</translation>
     </message>
     <message>
       <location filename="../engine/barrier_kriging/method.py" />
-      <source>Most points lie inside the barriers' polygons, so those were taken as the water.</source>
-      <translation>La mayoría de los puntos está dentro de los polígonos de las barreras, así que se tomaron como el agua.</translation>
+      <source>Most points lie inside the barrier polygons, so the polygons were taken as water.</source>
+      <translation>La mayoría de los puntos está dentro de los polígonos de barrera, así que los polígonos se tomaron como agua.</translation>
     </message>
     <message>
       <location filename="../engine/barrier_kriging/method.py" />
-      <source>Most points lie outside the barriers' polygons, so those were taken as the land.</source>
-      <translation>La mayoría de los puntos está fuera de los polígonos de las barreras, así que se tomaron como la tierra.</translation>
+      <source>Most points lie outside the barrier polygons, so the polygons were taken as land.</source>
+      <translation>La mayoría de los puntos está fuera de los polígonos de barrera, así que los polígonos se tomaron como tierra.</translation>
     </message>
     <message>
       <location filename="../engine/barrier_kriging/method.py" />
-      <source>Among the points the mesh has cells of {size}, and follows the barriers to within {step}.</source>
-      <translation>Entre los puntos, la red de cálculo tiene celdas de {size} y sigue las barreras con una precisión de {step}.</translation>
+      <source>Around the points, the computing mesh has cells {size} wide, and follows the barriers to within {step}.</source>
+      <translation>En la zona de los puntos, la red de cálculo tiene celdas de {size} de lado y sigue las barreras con una precisión de {step}.</translation>
     </message>
     <message>
       <location filename="../engine/barrier_kriging/method.py" />
-      <source>Some channels or inlets are too narrow for the mesh to hold their shape, but they were kept open.</source>
-      <translation>Algunos canales o ensenadas son demasiado estrechos para que la red de cálculo conserve su forma, pero se mantuvieron abiertos.</translation>
+      <source>Some channels or inlets are too narrow for the computing mesh to follow their shape, but they were kept open.</source>
+      <translation>Algunos canales o ensenadas son demasiado estrechos para que la red de cálculo siga su forma, pero se mantuvieron abiertos.</translation>
     </message>
     <message>
       <location filename="../engine/barrier_kriging/method.py" />
@@ -7245,42 +7720,42 @@
     </message>
     <message>
       <location filename="../engine/barrier_kriging/method.py" />
-      <source>{count} point lies well inland, and was left out; check its place and the barriers.</source>
-      <translation>{count} punto está tierra adentro y se excluyó; revise su posición y las barreras.</translation>
+      <source>{count} point lies well inland, and was left out; check its coordinates and the barriers.</source>
+      <translation>{count} punto está tierra adentro y se excluyó; revise sus coordenadas y las barreras.</translation>
     </message>
     <message>
       <location filename="../engine/barrier_kriging/method.py" />
-      <source>{count} points lie well inland, and were left out; check their places and the barriers.</source>
-      <translation>{count} puntos están tierra adentro y se excluyeron; revise sus posiciones y las barreras.</translation>
+      <source>{count} points lie well inland, and were left out; check their coordinates and the barriers.</source>
+      <translation>{count} puntos están tierra adentro y se excluyeron; revise sus coordenadas y las barreras.</translation>
     </message>
     <message>
       <location filename="../engine/barrier_kriging/method.py" />
-      <source>{count} point lies in a pond too small for the mesh, and was left out; map that pond on its own.</source>
+      <source>{count} point lies in a pond too small for the computing mesh, and was left out; map that pond on its own.</source>
       <translation>{count} punto está en una laguna demasiado pequeña para la red de cálculo y se excluyó; haga aparte el mapa de esa laguna.</translation>
     </message>
     <message>
       <location filename="../engine/barrier_kriging/method.py" />
-      <source>{count} points lie in ponds too small for the mesh, and were left out; map those on their own.</source>
-      <translation>{count} puntos están en lagunas demasiado pequeñas para la red de cálculo y se excluyeron; haga aparte sus mapas.</translation>
+      <source>{count} points lie in ponds too small for the computing mesh, and were left out; map those ponds on their own.</source>
+      <translation>{count} puntos están en lagunas demasiado pequeñas para la red de cálculo y se excluyeron; haga aparte los mapas de esas lagunas.</translation>
     </message>
     <message>
       <location filename="../engine/barrier_kriging/surface.py" />
-      <source>on land</source>
-      <translation>en tierra</translation>
+      <source>the place is on land</source>
+      <translation>el lugar está en tierra</translation>
     </message>
     <message>
       <location filename="../engine/barrier_kriging/surface.py" />
-      <source>cut off from every point by the barriers</source>
-      <translation>sin comunicación con ningún punto, por las barreras</translation>
+      <source>the barriers cut the place off from every point</source>
+      <translation>las barreras aíslan el lugar de todos los puntos</translation>
     </message>
     <message>
       <location filename="../engine/barrier_kriging/surface.py" />
-      <source>in water too small for the mesh</source>
-      <translation>en un cuerpo de agua demasiado pequeño para la red de cálculo</translation>
+      <source>the body of water is too small for the computing mesh</source>
+      <translation>el cuerpo de agua es demasiado pequeño para la red de cálculo</translation>
     </message>
     <message>
       <location filename="../engine/barrier_kriging/water.py" />
-      <source>Each barrier needs one row of finite coordinates a vertex.</source>
+      <source>Each barrier needs a row of finite coordinates for each vertex.</source>
       <translation>Cada barrera necesita una fila de coordenadas finitas por vértice.</translation>
     </message>
     <message>
@@ -7290,18 +7765,18 @@
     </message>
     <message>
       <location filename="../engine/core/duplicates.py" />
-      <source>Duplicates are merged by one of: {rules}.</source>
-      <translation>Los duplicados se fusionan con una de estas reglas: {rules}.</translation>
+      <source>The rule for merging duplicates must be one of: {rules}.</source>
+      <translation>La regla para fusionar los duplicados debe ser una de estas: {rules}.</translation>
     </message>
     <message>
       <location filename="../engine/core/duplicates.py" />
-      <source>{count} points share their place with another, as at ({place}); remove them, or choose a way to merge duplicate points.</source>
-      <translation>{count} puntos comparten ubicación con otro, como en ({place}); elimínelos o elija una forma de fusionar los puntos duplicados.</translation>
+      <source>{count} points are at the same place as another point, for example at ({place}); remove them, or choose a way to merge points at the same place.</source>
+      <translation>{count} puntos comparten ubicación con otro, por ejemplo en ({place}); elimínelos o elija una forma de fusionar los puntos de una misma ubicación.</translation>
     </message>
     <message>
       <location filename="../engine/core/estimator.py" />
-      <source>too few other points</source>
-      <translation>los demás puntos son muy pocos</translation>
+      <source>there are too few other points</source>
+      <translation>no hay suficientes puntos restantes</translation>
     </message>
     <message>
       <location filename="../engine/core/estimator.py" />
@@ -7320,13 +7795,13 @@
     </message>
     <message>
       <location filename="../engine/core/estimator.py" />
-      <source>This method works in a plane; give two coordinates a point.</source>
-      <translation>Este método trabaja en un plano; indique dos coordenadas por punto.</translation>
+      <source>This method works only in 2D; give two coordinates for each point.</source>
+      <translation>Este método solo funciona en 2D; indique dos coordenadas por punto.</translation>
     </message>
     <message>
       <location filename="../engine/core/estimator.py" />
-      <source>The samples have {samples} coordinates each but the targets have {targets}; give one row a target, with the samples' columns.</source>
-      <translation>Las muestras tienen {samples} coordenadas cada una, pero los objetivos tienen {targets}; indique una fila por objetivo, con las columnas de las muestras.</translation>
+      <source>The samples have {samples} coordinates each but the targets have {targets}; give a row for each target, with the same columns as the samples.</source>
+      <translation>Las muestras tienen {samples} coordenadas cada una, pero los objetivos tienen {targets}; indique una fila por objetivo, con las mismas columnas que las muestras.</translation>
     </message>
     <message>
       <location filename="../engine/core/estimator.py" />
@@ -7345,13 +7820,13 @@
     </message>
     <message>
       <location filename="../engine/core/samples.py" />
-      <source>Coordinates need one row a point and one to three columns.</source>
+      <source>The coordinates need a row for each point, and one to three columns.</source>
       <translation>Las coordenadas necesitan una fila por punto y de una a tres columnas.</translation>
     </message>
     <message>
       <location filename="../engine/core/samples.py" />
-      <source>There are {points} points but {rows} rows of {name}; give one a point.</source>
-      <translation>Hay {points} puntos, pero {rows} filas de {name}; indique una por punto.</translation>
+      <source>There are {points} points but {rows} rows of {name}; give one row for each point.</source>
+      <translation>Hay {points} puntos, pero {rows} filas de {name}; indique una fila por punto.</translation>
     </message>
     <message>
       <location filename="../engine/core/samples.py" />
@@ -7370,8 +7845,8 @@
     </message>
     <message>
       <location filename="../engine/core/samples.py" />
-      <source>Bounds need a lower and a higher number for a censored sample, and NaN for the others.</source>
-      <translation>Los límites necesitan un número menor y otro mayor para una muestra censurada, y NaN para las demás.</translation>
+      <source>The bounds must be a lower and a higher number for each censored sample, and NaN for the other samples.</source>
+      <translation>Los límites deben ser un número inferior y otro superior para cada muestra censurada, y NaN para las demás.</translation>
     </message>
     <message>
       <location filename="../engine/covariates/curved.py" />
@@ -7385,8 +7860,8 @@
     </message>
     <message>
       <location filename="../engine/covariates/gaps.py" />
-      <source>the class has no point, so the estimate is that of all the classes, with a wider error</source>
-      <translation>la clase no tiene ningún punto, así que la estimación es la del conjunto de las clases, con un error mayor</translation>
+      <source>a covariate has a class with no points, so the estimate is based on all the classes together and has a larger error</source>
+      <translation>una covariable tiene una clase sin puntos, así que la estimación se basa en el conjunto de las clases y tiene un error mayor</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
@@ -7395,13 +7870,13 @@
     </message>
     <message>
       <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
-      <source>Minimum curvature is solved on square cells; give a grid of those.</source>
-      <translation>La mínima curvatura se resuelve en celdas cuadradas; indique una malla que las tenga.</translation>
+      <source>Minimum curvature needs square cells; use a grid whose cells are square.</source>
+      <translation>La mínima curvatura necesita celdas cuadradas; use una malla que las tenga.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
-      <source>Minimum curvature solves {columns} x {rows} cells at once, over the map and all the points, and this computer can take about {most}; try a cell size of {suggestion}, or use a spline.</source>
-      <translation>La mínima curvatura resuelve {columns} x {rows} celdas a la vez, sobre el mapa y todos los puntos, y este equipo admite unas {most}; pruebe con un tamaño de celda de {suggestion} o use un spline.</translation>
+      <source>Minimum curvature needs {columns} x {rows} cells at once to cover the map and all the points, but this computer has memory for about {most}; try a cell size of {suggestion}, or use a spline.</source>
+      <translation>La mínima curvatura necesita {columns} x {rows} celdas a la vez para cubrir el mapa y todos los puntos, pero este equipo tiene memoria para unas {most}; pruebe con un tamaño de celda de {suggestion} o use un spline.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
@@ -7410,18 +7885,18 @@
     </message>
     <message>
       <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
-      <source>shut off from every point by barriers</source>
-      <translation>sin acceso a ningún punto a causa de las barreras</translation>
+      <source>barriers block the way to every point</source>
+      <translation>las barreras impiden llegar a cualquiera de los puntos</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
-      <source>the surface was continued straight on beyond the grid</source>
+      <source>the surface was extended in a straight line beyond the grid</source>
       <translation>la superficie se prolongó en línea recta más allá de la malla</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
-      <source>Leave-one-out uses the spline that this surface approaches; k-fold solves the grid itself.</source>
-      <translation>La validación dejando uno fuera usa el spline al que tiende esta superficie; la de k grupos resuelve la propia malla.</translation>
+      <source>Leave-one-out validation uses a spline that approximates this surface. To validate the grid itself, choose K-fold.</source>
+      <translation>La validación cruzada dejando uno fuera usa un spline que se aproxima a esta superficie. Para validar la propia malla, elija «K grupos (k-fold)».</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
@@ -7440,28 +7915,28 @@
     </message>
     <message>
       <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
-      <source>The map misses {count} crowded point by {misfit}; smaller cells follow it better.</source>
-      <translation>El mapa se aparta en {misfit} de {count} punto muy próximo a otros; con celdas más pequeñas lo sigue mejor.</translation>
+      <source>The map differs by {misfit} from {count} point that is very close to others; smaller cells would follow it better.</source>
+      <translation>El mapa difiere en {misfit} del valor de {count} punto muy próximo a otros; con celdas más pequeñas se ajustaría mejor.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/curvature/minimum_curvature.py" />
-      <source>The map misses {count} crowded points by up to {misfit}; smaller cells follow them better.</source>
-      <translation>El mapa se aparta hasta en {misfit} de {count} puntos muy próximos a otros; con celdas más pequeñas los sigue mejor.</translation>
+      <source>The map differs by up to {misfit} from {count} points that are very close to others; smaller cells would follow them better.</source>
+      <translation>El mapa difiere hasta en {misfit} del valor de {count} puntos muy próximos a otros; con celdas más pequeñas se ajustaría mejor.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/curvature/multigrid.py" />
-      <source>The surface did not settle fully, and may be off by about {error}; add some tension, or use larger cells.</source>
-      <translation>La superficie no convergió del todo y puede tener un error de cerca de {error}; añada algo de tensión o use celdas más grandes.</translation>
+      <source>The calculation did not fully converge, so the surface may be off by about {error}; add some tension, or use larger cells.</source>
+      <translation>El cálculo no convergió del todo, así que la superficie puede tener un error de alrededor de {error}; añada algo de tensión o use celdas más grandes.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/extremes.py" />
-      <source>the estimate is far outside the data's range; set a radius or a mask to map only near the points</source>
-      <translation>la estimación queda muy lejos del intervalo de los datos; indique un radio o una máscara para interpolar solo cerca de los puntos</translation>
+      <source>the estimate is far above or below all the measured values; set a search radius or a mask to map only near the points</source>
+      <translation>la estimación queda muy por encima o por debajo de todos los valores medidos; indique un radio de búsqueda o una máscara para interpolar solo cerca de los puntos</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/extremes.py" />
-      <source>the estimate is far outside the data's range; set a mask, or choose a method that swings less</source>
-      <translation>la estimación queda muy lejos del intervalo de los datos; indique una máscara o elija un método que oscile menos</translation>
+      <source>the estimate is far above or below all the measured values; set a mask, or choose a method that overshoots less</source>
+      <translation>la estimación queda muy por encima o por debajo de todos los valores medidos; indique una máscara o elija un método que oscile menos</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/plane.py" />
@@ -7475,13 +7950,13 @@
     </message>
     <message>
       <location filename="../engine/deterministic/splines/settings.py" />
-      <source>The spline's kernel is one of: {kernels}.</source>
-      <translation>El núcleo del spline es uno de estos: {kernels}.</translation>
+      <source>The spline's kernel must be one of: {kernels}.</source>
+      <translation>El núcleo del spline debe ser uno de estos: {kernels}.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/splines/settings.py" />
       <source>The smoothing must be 0 or more; leave it empty to have it chosen.</source>
-      <translation>El suavizado debe ser 0 o más; déjelo vacío para que se elija automáticamente.</translation>
+      <translation>El suavizado debe ser mayor o igual que 0; déjelo vacío para que se elija automáticamente.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/splines/settings.py" />
@@ -7500,18 +7975,18 @@
     </message>
     <message>
       <location filename="../engine/deterministic/splines/spline.py" />
-      <source>Along one coordinate the spline is the natural cubic one, which has no "{kernel}" form; leave the kernel at its default.</source>
-      <translation>Con una sola coordenada, el spline es el cúbico natural, que no tiene forma «{kernel}»; deje el núcleo predeterminado.</translation>
+      <source>For points with one coordinate, only the natural cubic spline is available, not "{kernel}"; leave the kernel at its default.</source>
+      <translation>Para puntos con una sola coordenada solo está disponible el spline cúbico natural, no «{kernel}»; deje el núcleo predeterminado.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/splines/spline.py" />
-      <source>The search and the knots were not used: along one coordinate, one spline takes all the points.</source>
-      <translation>No se usaron la búsqueda ni los nudos: con una sola coordenada, un único spline toma todos los puntos.</translation>
+      <source>The search settings and the knots were ignored: for points with one coordinate, a single spline is fitted to all of them.</source>
+      <translation>Se ignoraron las opciones de búsqueda y los nudos: si los puntos tienen una sola coordenada, se ajusta un único spline a todos ellos.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/splines/spline.py" />
-      <source>The search was not used: a B-spline is fitted to all the points at once.</source>
-      <translation>No se usó la búsqueda: un B-spline se ajusta a todos los puntos a la vez.</translation>
+      <source>The search settings were ignored: a B-spline is fitted to all the points at once.</source>
+      <translation>Se ignoraron las opciones de búsqueda: un B-spline se ajusta a todos los puntos a la vez.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/splines/spline.py" />
@@ -7520,43 +7995,43 @@
     </message>
     <message>
       <location filename="../engine/deterministic/trend/trend_surface.py" />
-      <source>A trend has a degree from 1 to {degree}, and 0 to {harmonics} harmonics.</source>
-      <translation>Una tendencia tiene un grado de 1 a {degree}, y de 0 a {harmonics} armónicos.</translation>
+      <source>A trend must have a degree from 1 to {degree}, and from 0 to {harmonics} harmonics.</source>
+      <translation>Una tendencia debe tener un grado de 1 a {degree}, y de 0 a {harmonics} armónicos.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/trend/trend_surface.py" />
-      <source>Harmonics belong to a global trend; set them to 0, or turn the local fit off.</source>
-      <translation>Los armónicos son propios de una tendencia global; póngalos en 0 o desactive la tendencia local.</translation>
+      <source>A local trend cannot have harmonics; set the harmonics to 0, or turn the local trend off.</source>
+      <translation>Una tendencia local no admite armónicos; póngalos en 0 o desactive la tendencia local.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/trend/trend_surface.py" />
-      <source>The wavelength must be above 0; leave it empty for the extent of the points.</source>
+      <source>The wavelength must be above 0; leave it empty to use the extent of the points.</source>
       <translation>La longitud de onda debe ser mayor que 0; déjela vacía para usar la extensión de los puntos.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/trend/trend_surface.py" />
-      <source>A local trend of this degree needs at least {needed} points in each estimate; raise the maximum, or lower the degree.</source>
-      <translation>Una tendencia local de este grado necesita al menos {needed} puntos en cada estimación; aumente el máximo o reduzca el grado.</translation>
+      <source>A local trend of this degree needs at least {needed} points in each estimate; raise the maximum number of points, or lower the degree.</source>
+      <translation>Una tendencia local de este grado necesita al menos {needed} puntos en cada estimación; aumente el máximo de puntos o reduzca el grado.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/trend/trend_surface.py" />
-      <source>The points lie on a line, which does not determine a trend surface; use inverse distance.</source>
-      <translation>Los puntos están alineados, lo que no determina una superficie de tendencia; use distancia inversa.</translation>
+      <source>The points lie on a line, so no trend surface can be fitted to them; use inverse distance.</source>
+      <translation>Los puntos están alineados, así que no se les puede ajustar una superficie de tendencia; use distancia inversa.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/trend/trend_surface.py" />
-      <source>The points are on too few rows or lines for so many terms; lower the degree or the harmonics.</source>
-      <translation>Los puntos están en muy pocas filas o líneas para tantos términos; reduzca el grado o los armónicos.</translation>
+      <source>The points lie along too few lines to fit so complex a trend; lower the degree or the number of harmonics.</source>
+      <translation>Los puntos se reparten en muy pocas líneas para ajustar una tendencia tan compleja; reduzca el grado o el número de armónicos.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/trend/trend_surface.py" />
-      <source>the points were too few or in line, so a lower degree was used</source>
-      <translation>los puntos eran muy pocos o estaban alineados, así que se usó un grado menor</translation>
+      <source>the nearby points were too few or lay on a line, so a trend of lower degree was used</source>
+      <translation>los puntos cercanos eran muy pocos o estaban alineados, así que se usó una tendencia de menor grado</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/trend/trend_surface.py" />
-      <source>This trend has {terms} terms and needs at least as many points, not {count}; add points, or lower the degree or the harmonics.</source>
-      <translation>Esta tendencia tiene {terms} términos y necesita al menos otros tantos puntos, no {count}; añada puntos, o reduzca el grado o los armónicos.</translation>
+      <source>This trend has {terms} terms and needs at least as many points, but has only {count}; add points, or lower the degree or the number of harmonics.</source>
+      <translation>Esta tendencia tiene {terms} términos y necesita al menos otros tantos puntos, pero solo tiene {count}; añada puntos, o reduzca el grado o el número de armónicos.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/triangles/tin.py" />
@@ -7570,33 +8045,33 @@
     </message>
     <message>
       <location filename="../engine/deterministic/triangles/tin.py" />
-      <source>in a triangle with too long a side</source>
-      <translation>en un triángulo con un lado demasiado largo</translation>
+      <source>the triangle there has a side longer than the limit</source>
+      <translation>el triángulo de ese lugar tiene un lado mayor que el límite</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/triangles/triangulation.py" />
-      <source>{count} point is too close to another to be triangulated, and was not used; look for a stray point far from the rest.</source>
-      <translation>{count} punto está demasiado cerca de otro para triangularlo y no se usó; busque algún punto perdido lejos del resto.</translation>
+      <source>{count} point was not used, because it is too close to another for the size of the whole area. A stray point far from the rest can cause this; check the coordinates.</source>
+      <translation>No se usó {count} punto, porque está demasiado cerca de otro en relación con el tamaño del área. La causa puede ser un punto muy alejado del resto; revise las coordenadas.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/triangles/triangulation.py" />
-      <source>{count} points are too close to others to be triangulated, and were not used; look for a stray point far from the rest.</source>
-      <translation>{count} puntos están demasiado cerca de otros para triangularlos y no se usaron; busque algún punto perdido lejos del resto.</translation>
+      <source>{count} points were not used, because they are too close to others for the size of the whole area. A stray point far from the rest can cause this; check the coordinates.</source>
+      <translation>No se usaron {count} puntos, porque están demasiado cerca de otros en relación con el tamaño del área. La causa puede ser un punto muy alejado del resto; revise las coordenadas.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/triangles/triangulation.py" />
-      <source>outside the convex hull of the points</source>
-      <translation>fuera de la envolvente convexa de los puntos</translation>
+      <source>the place is outside the area enclosed by the points (their convex hull)</source>
+      <translation>el lugar está fuera del área que encierran los puntos (su envolvente convexa)</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/weighting/inverse_distance.py" />
-      <source>The variant is one of: {variants}.</source>
-      <translation>La variante es una de estas: {variants}.</translation>
+      <source>The variant must be one of: {variants}.</source>
+      <translation>La variante debe ser una de estas: {variants}.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/weighting/inverse_distance.py" />
       <source>The power and the smoothing distance must be finite numbers, 0 or more.</source>
-      <translation>La potencia y la distancia de suavizado deben ser números finitos, 0 o más.</translation>
+      <translation>La potencia y la distancia de suavizado deben ser números finitos, mayores o iguales que 0.</translation>
     </message>
     <message>
       <location filename="../engine/deterministic/weighting/inverse_distance.py" />
@@ -7620,8 +8095,8 @@
     </message>
     <message>
       <location filename="../engine/drill_holes/composites.py" />
-      <source>In the composites of "{name}", a result below a limit counts as half of it, one above a limit as that limit, and other text as unsampled.</source>
-      <translation>En los compósitos de «{name}», un resultado por debajo de un límite cuenta como su mitad, uno por encima cuenta como ese límite, y cualquier otro texto como no muestreado.</translation>
+      <source>In the composites of "{name}", a result below a detection limit counts as half the limit, and a result above an upper limit counts as that limit. Any other text counts as not sampled.</source>
+      <translation>En los compósitos de «{name}», un resultado por debajo de un límite de detección cuenta como la mitad del límite, y uno por encima de un límite superior cuenta como ese límite. Cualquier otro texto cuenta como no muestreado.</translation>
     </message>
     <message>
       <location filename="../engine/drill_holes/holes.py" />
@@ -7631,12 +8106,12 @@
     <message>
       <location filename="../engine/drill_holes/holes.py" />
       <source>{count} hole has no survey, and was taken as vertical.</source>
-      <translation>{count} sondaje no tiene desviaciones y se tomó como vertical.</translation>
+      <translation>{count} sondaje no tiene mediciones de desviación y se tomó como vertical.</translation>
     </message>
     <message>
       <location filename="../engine/drill_holes/holes.py" />
       <source>{count} holes have no survey, and were taken as vertical.</source>
-      <translation>{count} sondajes no tienen desviaciones y se tomaron como verticales.</translation>
+      <translation>{count} sondajes no tienen mediciones de desviación y se tomaron como verticales.</translation>
     </message>
     <message>
       <location filename="../engine/drill_holes/holes.py" />
@@ -7645,13 +8120,13 @@
     </message>
     <message>
       <location filename="../engine/drill_holes/holes.py" />
-      <source>"{key}" has two different places in the table of coordinates (line {line}); keep one of them.</source>
-      <translation>«{key}» tiene dos lugares distintos en la tabla de coordenadas (línea {line}); conserve solo uno.</translation>
+      <source>"{key}" has two different positions in the table of coordinates (line {line}); keep one of them.</source>
+      <translation>«{key}» tiene dos ubicaciones distintas en la tabla de coordenadas (línea {line}); conserve solo una.</translation>
     </message>
     <message>
       <location filename="../engine/drill_holes/holes.py" />
       <source>the azimuth</source>
-      <translation>el acimut</translation>
+      <translation>el azimut</translation>
     </message>
     <message>
       <location filename="../engine/drill_holes/holes.py" />
@@ -7661,17 +8136,17 @@
     <message>
       <location filename="../engine/drill_holes/holes.py" />
       <source>Surveys of holes with no collar were left out.</source>
-      <translation>Se excluyeron las desviaciones de sondajes sin collar.</translation>
+      <translation>Se excluyeron las mediciones de desviación de sondajes sin collar.</translation>
     </message>
     <message>
       <location filename="../engine/drill_holes/holes.py" />
-      <source>No row of "{table}" has a dip and a collar; check its columns.</source>
-      <translation>Ninguna fila de «{table}» tiene inclinación y collar; revise sus columnas.</translation>
+      <source>No row of "{table}" has both a valid dip and a hole that is among the collars; check its columns.</source>
+      <translation>Ninguna fila de «{table}» tiene a la vez una inclinación válida y un sondaje que figure entre los collares; revise sus columnas.</translation>
     </message>
     <message>
       <location filename="../engine/drill_holes/holes.py" />
       <source>Surveys with no valid depth, azimuth or dip were left out.</source>
-      <translation>Se excluyeron las desviaciones sin profundidad, acimut o inclinación válidos.</translation>
+      <translation>Se excluyeron las mediciones de desviación sin profundidad, azimut o inclinación válidos.</translation>
     </message>
     <message>
       <location filename="../engine/drill_holes/holes.py" />
@@ -7680,18 +8155,18 @@
     </message>
     <message>
       <location filename="../engine/drill_holes/holes.py" />
-      <source>Surveys that repeat a depth of their hole were left out.</source>
-      <translation>Se excluyeron las desviaciones que repiten una profundidad de su sondaje.</translation>
+      <source>Surveys at a depth already surveyed in the same hole were left out.</source>
+      <translation>Se excluyeron las mediciones de desviación que repiten una profundidad del mismo sondaje.</translation>
     </message>
     <message>
       <location filename="../engine/drill_holes/holes.py" />
-      <source>Holes turn by more than 45° between two surveys, and were drawn so.</source>
-      <translation>Hay sondajes que giran más de 45° entre dos mediciones, y se trazaron así.</translation>
+      <source>Some holes turn by more than 45° between two surveys; they were drawn as the table says.</source>
+      <translation>Hay sondajes que giran más de 45° entre dos mediciones; se trazaron tal como indica la tabla.</translation>
     </message>
     <message>
       <location filename="../engine/drill_holes/holes.py" />
-      <source>Holes point upward, and were drawn so.</source>
-      <translation>Hay sondajes que apuntan hacia arriba, y se trazaron así.</translation>
+      <source>Some holes point upward; they were drawn as the table says.</source>
+      <translation>Hay sondajes que apuntan hacia arriba; se trazaron tal como indica la tabla.</translation>
     </message>
     <message>
       <location filename="../engine/drill_holes/holes.py" />
@@ -7720,8 +8195,8 @@
     </message>
     <message>
       <location filename="../engine/drill_holes/intervals.py" />
-      <source>No hole of the intervals, such as "{first}", is among the collars, such as "{second}"; give the column that names the holes.</source>
-      <translation>Ningún sondaje de los tramos, como «{first}», está entre los collares, como «{second}»; indique la columna con el nombre de los sondajes.</translation>
+      <source>The names of the holes in the intervals, such as "{first}", match none in the collars, such as "{second}"; set "Column that names the holes".</source>
+      <translation>Los nombres de sondaje de los tramos, como «{first}», no coinciden con ninguno de los collares, como «{second}»; indique «Columna con el nombre de los sondajes».</translation>
     </message>
     <message>
       <location filename="../engine/drill_holes/intervals.py" />
@@ -7745,13 +8220,13 @@
     </message>
     <message>
       <location filename="../engine/drill_holes/intervals.py" />
-      <source>Intervals overlap the one above; a composite takes their mean.</source>
-      <translation>Hay tramos que se solapan con el anterior; un compósito toma su media.</translation>
+      <source>Some intervals overlap the interval above; composites use the mean of the overlapping values.</source>
+      <translation>Hay tramos que se solapan con el anterior; los compósitos usan la media de los valores solapados.</translation>
     </message>
     <message>
       <location filename="../engine/drill_holes/intervals.py" />
-      <source>Intervals have a gap above them, which stays unsampled.</source>
-      <translation>Hay tramos con un hueco por encima, que queda sin muestrear.</translation>
+      <source>Some intervals have a gap above them, which is treated as not sampled.</source>
+      <translation>Hay tramos con un hueco por encima, que se trata como no muestreado.</translation>
     </message>
     <message>
       <location filename="../engine/drill_holes/problems.py" />
@@ -7765,8 +8240,8 @@
     </message>
     <message>
       <location filename="../engine/drill_holes/tables.py" />
-      <source>No column of "{table}" is named like {what}; give its name or position under Advanced, from: {names}.</source>
-      <translation>Ninguna columna de «{table}» parece ser {what}; indique su nombre o su posición en los parámetros avanzados, de entre: {names}.</translation>
+      <source>The column for {what} was not found in "{table}"; give its name or position in the advanced parameters. The columns are: {names}.</source>
+      <translation>No se encontró en «{table}» la columna con {what}; indique su nombre o su posición en los parámetros avanzados. Las columnas son: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/drill_holes/tables.py" />
@@ -7775,18 +8250,18 @@
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
-      <source>{count} of the {total} values are below a detection limit. Report that, and the highest values: a mean or a median would be mostly guesswork.</source>
-      <translation>{count} de los {total} valores están por debajo de un límite de detección. Informe de eso y de los valores más altos: una media o una mediana serían casi pura conjetura.</translation>
+      <source>{count} of the {total} values are below a detection limit, so a mean or a median would be mostly guesswork. Report this count and the highest values instead.</source>
+      <translation>{count} de los {total} valores están por debajo de un límite de detección, así que una media o una mediana serían poco más que una conjetura. Presente en su lugar este recuento y los valores más altos.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
       <source>{count} of the {total} values are below a detection limit. The statistics allow for them by regression on order statistics.</source>
-      <translation>{count} de los {total} valores están por debajo de un límite de detección. Los estadísticos los tienen en cuenta mediante regresión sobre estadísticos de orden.</translation>
+      <translation>{count} de los {total} valores están por debajo de un límite de detección. Las estadísticas los tienen en cuenta mediante regresión sobre estadísticos de orden (ROS).</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
-      <source>Values above a limit count as that limit, so the mean and the spread run low.</source>
-      <translation>Los valores por encima de un límite cuentan como ese límite, así que la media y la dispersión salen bajas.</translation>
+      <source>Values reported as above a limit are taken as equal to it, so the mean and the spread are underestimated.</source>
+      <translation>Los valores registrados como mayores que un límite se toman como iguales a él, así que la media y la dispersión quedan subestimadas.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
@@ -7800,13 +8275,13 @@
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
-      <source>{value} looks like a code for no data; if it is, give it as "{label}".</source>
-      <translation>{value} parece un código de «sin dato»; si lo es, escríbalo en «{label}».</translation>
+      <source>{value} looks like a code for missing data; if it is, type it in "{label}".</source>
+      <translation>{value} parece un código de dato faltante; si lo es, escríbalo en «{label}».</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
-      <source>{share} of the values equal the minimum, {value}, as at a detection limit. No transform spreads them out; to map where a limit is passed, use indicators.</source>
-      <translation>El {share} de los valores es igual al mínimo, {value}, como ocurre con un límite de detección. Ninguna transformación los separa; para ver dónde se supera un límite, use indicadores.</translation>
+      <source>{share} of the values equal the minimum, {value}, as happens at a detection limit. No transform can separate equal values; to map where a threshold is exceeded, use indicator kriging.</source>
+      <translation>El {share} de los valores es igual al mínimo, {value}, como ocurre con un límite de detección. Ninguna transformación separa valores iguales; para ver dónde se supera un umbral, use el kriging de indicadores.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
@@ -7825,58 +8300,58 @@
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
-      <source>Use normal scores, and check the extremes for errors.</source>
-      <translation>Use puntuaciones normales y compruebe que los extremos no son errores.</translation>
+      <source>Use the normal scores transform, and check the extreme values for errors.</source>
+      <translation>Use la transformación a puntuaciones normales y compruebe que los valores extremos no son errores.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
-      <source>Use the log transform, which leaves a skewness of {skewness}.</source>
-      <translation>Use la transformación logarítmica, que deja una asimetría de {skewness}.</translation>
+      <source>Use the log transform, which brings the skewness to {skewness} (0 is symmetric).</source>
+      <translation>Use la transformación logarítmica, con la que la asimetría pasa a {skewness} (0 indica simetría).</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
-      <source>Use the Box-Cox transform (lambda {power}), which leaves a skewness of {skewness}.</source>
-      <translation>Use la transformación de Box-Cox (lambda {power}), que deja una asimetría de {skewness}.</translation>
+      <source>Use the Box-Cox transform (lambda {power}), which brings the skewness to {skewness} (0 is symmetric).</source>
+      <translation>Use la transformación de Box-Cox (lambda {power}), con la que la asimetría pasa a {skewness} (0 indica simetría).</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
-      <source>No strong clustering was found: declustering moves the mean from {mean} to {declustered}.</source>
-      <translation>No se encontró un agrupamiento fuerte: el desagrupamiento lleva la media de {mean} a {declustered}.</translation>
+      <source>No strong clustering was found. Giving crowded points less weight (declustering) changes the mean from {mean} to {declustered}.</source>
+      <translation>Los puntos no están muy agrupados. Al dar menos peso a los que están muy juntos (desagrupamiento), la media pasa de {mean} a {declustered}.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
-      <source>The points are clustered: declustering moves the mean from {mean} to {declustered}. Kriging allows for that by itself; for the statistics of the whole area, use declustering weights.</source>
-      <translation>Los puntos están agrupados: el desagrupamiento lleva la media de {mean} a {declustered}. El kriging ya lo tiene en cuenta; para las estadísticas de toda el área, use pesos de desagrupamiento.</translation>
+      <source>The points are clustered. Giving crowded points less weight (declustering) changes the mean from {mean} to {declustered}. Kriging allows for clusters by itself; for statistics of the whole area, use declustering weights.</source>
+      <translation>Los puntos están agrupados. Al dar menos peso a los que están muy juntos (desagrupamiento), la media pasa de {mean} a {declustered}. El kriging ya tiene en cuenta el agrupamiento; para las estadísticas de toda el área, use pesos de desagrupamiento.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
-      <source>No two points share a place.</source>
+      <source>No two points share a location.</source>
       <translation>No hay dos puntos en la misma ubicación.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
-      <source>{count} point repeats the place of another, with values up to {difference} apart. The interpolators average them, unless you choose another rule.</source>
-      <translation>{count} punto repite la ubicación de otro, con valores que difieren hasta en {difference}. Los interpoladores los promedian, salvo que elija otra regla.</translation>
+      <source>{count} point has the same location as another, and their values differ by up to {difference}. The interpolation tools average such points, unless you choose another rule.</source>
+      <translation>{count} punto tiene la misma ubicación que otro, y sus valores difieren hasta en {difference}. Las herramientas de interpolación promedian esos puntos, salvo que elija otra regla.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
-      <source>{count} points repeat the place of another, with values up to {difference} apart. The interpolators average them, unless you choose another rule.</source>
-      <translation>{count} puntos repiten la ubicación de otro, con valores que difieren hasta en {difference}. Los interpoladores los promedian, salvo que elija otra regla.</translation>
+      <source>{count} points have the same location as another, and their values differ by up to {difference}. The interpolation tools average such points, unless you choose another rule.</source>
+      <translation>{count} puntos tienen la misma ubicación que otro, y sus valores difieren hasta en {difference}. Las herramientas de interpolación promedian esos puntos, salvo que elija otra regla.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
-      <source>A curved trend explains {share} of the variance, and a plane {plane}. Try a quadratic trend in the variogram and in kriging, or a covariate that explains it.</source>
-      <translation>Una tendencia curva explica el {share} de la varianza, y un plano, el {plane}. Pruebe con una tendencia cuadrática en el variograma y en el kriging, o con una covariable que la explique.</translation>
+      <source>A curved trend across the area explains {share} of the variance, and a linear trend explains {plane}. Try a quadratic trend in the variogram and in kriging, or a covariate that accounts for the trend.</source>
+      <translation>Una tendencia curva a lo largo del área explica el {share} de la varianza, y una lineal, el {plane}. Pruebe con una tendencia cuadrática en el variograma y en el kriging, o con una covariable que explique la tendencia.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
-      <source>No strong trend was found: a plane explains {share} of the variance.</source>
-      <translation>No se encontró una tendencia fuerte: un plano explica el {share} de la varianza.</translation>
+      <source>No strong trend was found: a linear trend across the area explains {share} of the variance.</source>
+      <translation>No se encontró una tendencia fuerte: una tendencia lineal a lo largo del área explica el {share} de la varianza.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
-      <source>A plane explains {share} of the variance. Try a linear trend in the variogram and in kriging.</source>
-      <translation>Un plano explica el {share} de la varianza. Pruebe con una tendencia lineal en el variograma y en el kriging.</translation>
+      <source>A steady slope across the area explains {share} of the variance. Try a linear trend in the variogram and in kriging.</source>
+      <translation>Un gradiente constante a lo largo del área explica el {share} de la varianza. Pruebe con una tendencia lineal en el variograma y en el kriging.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/advice.py" />
@@ -7896,7 +8371,7 @@
     <message>
       <location filename="../engine/exploring/derived.py" />
       <source>A class has fewer than {count} points, so its soft indicator is rough; use fewer classes.</source>
-      <translation>Una clase tiene menos de {count} puntos, así que su indicador blando es aproximado; use menos clases.</translation>
+      <translation>Una clase tiene menos de {count} puntos, así que su indicador blando es poco preciso; use menos clases.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/derived.py" />
@@ -7910,8 +8385,8 @@
     </message>
     <message>
       <location filename="../engine/exploring/derived.py" />
-      <source>Rank, from 1 for the lowest</source>
-      <translation>Rango, desde 1 para el menor</translation>
+      <source>Rank (1 is the lowest value)</source>
+      <translation>Rango (1 es el valor más bajo)</translation>
     </message>
     <message>
       <location filename="../engine/exploring/derived.py" />
@@ -7930,7 +8405,7 @@
     </message>
     <message>
       <location filename="../engine/exploring/derived.py" />
-      <source>Soft indicator: chance of at most {limit}</source>
+      <source>Soft indicator: chance of not exceeding {limit}</source>
       <translation>Indicador blando: probabilidad de no superar {limit}</translation>
     </message>
     <message>
@@ -7950,8 +8425,8 @@
     </message>
     <message>
       <location filename="../engine/exploring/description.py" />
-      <source>The values of "{name}" run from {low} to {high}, and none is between the cut-offs; widen them.</source>
-      <translation>Los valores de «{name}» van de {low} a {high}, y ninguno queda entre los valores de corte; amplíelos.</translation>
+      <source>The values of "{name}" run from {low} to {high}, and none is between the cut-offs; move the cut-offs, or leave them empty.</source>
+      <translation>Los valores de «{name}» van de {low} a {high}, y ninguno queda entre los valores de corte; cambie los valores de corte o déjelos vacíos.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/outliers.py" />
@@ -7960,18 +8435,18 @@
     </message>
     <message>
       <location filename="../engine/exploring/outliers.py" />
-      <source>"{name}" is skewed, so ordinary values in its tail get flagged; choose a transform.</source>
-      <translation>«{name}» es asimétrico, así que se marcan valores corrientes de su cola; elija una transformación.</translation>
+      <source>"{name}" is skewed, so ordinary values in its long tail may be flagged by mistake; choose a transform.</source>
+      <translation>«{name}» tiene una distribución asimétrica, así que pueden marcarse por error valores de su cola que no son atípicos; elija una transformación.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/outliers.py" />
       <source>The multivariate test needs {needed} features with a value in every field, and there are {count}; choose fewer fields.</source>
-      <translation>La prueba multivariante necesita {needed} objetos espaciales con valor en todos los campos, y hay {count}; elija menos campos.</translation>
+      <translation>La prueba multivariante necesita {needed} objetos con valor en todos los campos, y hay {count}; elija menos campos.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/outliers.py" />
-      <source>The fields {names} have a singular covariance: one follows from the others, as with a copy or with percentages that add up to 100; leave one of them out.</source>
-      <translation>Los campos {names} tienen una covarianza singular: uno se deduce de los demás, como ocurre con una copia o con porcentajes que suman 100; excluya uno de ellos.</translation>
+      <source>One of the fields {names} can be calculated from the others, as happens with a copy or with percentages that add up to 100; leave one of them out.</source>
+      <translation>Uno de los campos {names} se puede calcular a partir de los demás, como ocurre con una copia o con porcentajes que suman 100; excluya uno de ellos.</translation>
     </message>
     <message>
       <location filename="../engine/exploring/outliers.py" />
@@ -8000,23 +8475,18 @@
     </message>
     <message>
       <location filename="../engine/io/raster_files/band_values.py" />
-      <source>The figures come from a random {count} of the {total} cells with a value, which run from {low} to {high}.</source>
-      <translation>Las cifras proceden de {count} celdas elegidas al azar entre las {total} con valor, que van de {low} a {high}.</translation>
+      <source>The statistics come from a random sample of {count} of the {total} cells with a value. Over all the cells, the values run from {low} to {high}.</source>
+      <translation>Las estadísticas proceden de una muestra aleatoria de {count} de las {total} celdas con valor. En el conjunto de las celdas, los valores van de {low} a {high}.</translation>
     </message>
     <message>
       <location filename="../engine/io/raster_files/class_names.py" />
-      <source>The raster's list of classes is damaged; simulate it again.</source>
-      <translation>La lista de clases del ráster está dañada; vuelva a simularlo.</translation>
+      <source>The raster's list of classes is damaged; run the simulation again.</source>
+      <translation>La lista de clases del ráster está dañada; vuelva a ejecutar la simulación.</translation>
     </message>
     <message>
       <location filename="../engine/io/raster_files/conversion.py" />
-      <source>"{name}" holds every digit, but QGIS reads only 7 from an XYZ file.</source>
-      <translation>«{name}» contiene todos los dígitos, pero QGIS solo lee 7 de un archivo XYZ.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/raster_files/formats.py" />
-      <source>Cannot tell the format of "{name}"; end its name in one of: {endings}.</source>
-      <translation>No se reconoce el formato de «{name}»; use una de estas extensiones: {endings}.</translation>
+      <source>"{name}" was written with every digit, but QGIS reads only 7 significant digits from an XYZ file.</source>
+      <translation>«{name}» se escribió con todos los dígitos, pero QGIS solo lee 7 cifras significativas de un archivo XYZ.</translation>
     </message>
     <message>
       <location filename="../engine/io/raster_files/formats.py" />
@@ -8080,8 +8550,8 @@
     </message>
     <message>
       <location filename="../engine/io/raster_files/nodata.py" />
-      <source>Some cells have the nodata value, {code}, so they were changed by a millionth or less to keep them on the map; choose a nodata value that the data do not reach.</source>
-      <translation>Algunas celdas tienen el valor de las celdas sin datos, {code}, así que se cambiaron en una millonésima o menos para que sigan en el mapa; elija un valor que los datos no alcancen.</translation>
+      <source>Some cells came out equal to the nodata value, {code}, and were changed by a millionth or less so that they still show on the map; choose a nodata value far from your data.</source>
+      <translation>Algunas celdas resultaron iguales al valor de «sin datos», {code}, y se modificaron en una millonésima o menos para que sigan viéndose en el mapa; elija un valor de «sin datos» alejado de los suyos.</translation>
     </message>
     <message>
       <location filename="../engine/io/raster_files/reader.py" />
@@ -8110,13 +8580,13 @@
     </message>
     <message>
       <location filename="../engine/io/raster_files/recipe.py" />
-      <source>This raster holds no Variogrid recipe; choose one that Variogrid made.</source>
-      <translation>Este ráster no contiene una receta de Variogrid; elija uno creado con Variogrid.</translation>
+      <source>This raster has no record of Variogrid's settings (a recipe); choose a raster that Variogrid made.</source>
+      <translation>Este ráster no guarda la configuración de Variogrid (la receta); elija un ráster creado con Variogrid.</translation>
     </message>
     <message>
       <location filename="../engine/io/raster_files/recipe.py" />
       <source>This raster was made by a newer Variogrid; update the plugin to read its recipe.</source>
-      <translation>Este ráster se creó con un Variogrid más reciente; actualice el complemento para leer su receta.</translation>
+      <translation>Este ráster se creó con una versión más reciente de Variogrid; actualice el complemento para leer su receta.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
@@ -8126,17 +8596,17 @@
     <message>
       <location filename="../engine/io/staging.py" />
       <source>Two outputs are set to "{path}"; give each its own file.</source>
-      <translation>Dos salidas apuntan a «{path}»; dé a cada una su propio archivo.</translation>
+      <translation>Dos salidas se guardarían en «{path}»; elija un archivo distinto para cada una.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>"{name}" would replace the .prj file of the shapefile with the same name; choose another name.</source>
-      <translation>«{name}» reemplazaría el archivo .prj del archivo shape del mismo nombre; elija otro nombre.</translation>
+      <translation>«{name}» reemplazaría el archivo .prj del shapefile del mismo nombre; elija otro nombre.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
-      <source>"{name}" has non-detects, so it is kept as text, which the tools read.</source>
-      <translation>«{name}» tiene no detectados, así que se conserva como texto, que las herramientas saben leer.</translation>
+      <source>"{name}" has non-detects, so it is kept as a text field. Variogrid's tools can still use it.</source>
+      <translation>«{name}» tiene valores no detectados, así que se conserva como campo de texto. Aun así, las herramientas de Variogrid pueden usarlo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
@@ -8155,48 +8625,48 @@
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
-      <source>In "{text}" on line {line}, the mark may separate decimals or thousands; choose the decimal mark.</source>
-      <translation>En «{text}», en la línea {line}, el signo puede separar decimales o miles; elija el signo decimal.</translation>
+      <source>In "{text}" on line {line}, the comma or point could separate either decimals or thousands; choose the decimal mark.</source>
+      <translation>En «{text}», en la línea {line}, la coma o el punto podría separar decimales o miles; elija el signo decimal.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
-      <source>The mark in "{text}" on line {line} was read as separating thousands, since other numbers have another decimal mark; if that is wrong, choose the decimal mark.</source>
-      <translation>El signo de «{text}», en la línea {line}, se leyó como separador de miles, pues otros números tienen otro signo decimal; si no es así, elija el signo decimal.</translation>
+      <source>The comma or point in "{text}" on line {line} was read as a thousands separator, because other numbers use a different decimal mark; if that is wrong, choose the decimal mark.</source>
+      <translation>La coma o el punto de «{text}», en la línea {line}, se leyó como separador de miles, porque otros números usan otro signo decimal; si no es así, elija el signo decimal.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
-      <source>The columns of x and y are the same; choose two different ones.</source>
-      <translation>Las columnas de x y de y son la misma; elija dos distintas.</translation>
+      <source>The same column was chosen for x and y; choose two different columns.</source>
+      <translation>Se eligió la misma columna para x e y; elija dos distintas.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
-      <source>x is "{x}" and y is "{y}".</source>
-      <translation>x es «{x}» e y es «{y}».</translation>
+      <source>x was read from "{x}" and y from "{y}".</source>
+      <translation>La x se leyó de «{x}», y la y, de «{y}».</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
-      <source>The table has no header, so column {x} was taken as x and column {y} as y; if that is wrong, give them.</source>
-      <translation>La tabla no tiene encabezado, así que la columna {x} se tomó como x y la columna {y} como y; si no es así, indíquelas.</translation>
+      <source>The table has no header, so column {x} was taken as x and column {y} as y; if that is wrong, give the columns of x and y.</source>
+      <translation>La tabla no tiene encabezado, así que la columna {x} se tomó como x y la columna {y} como y; si no es así, indique las columnas de x e y.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
-      <source>This table of drill holes has no x and y; give it to Import drill holes, along with the collars.</source>
-      <translation>Esta tabla de sondajes no tiene x ni y; úsela en Importar sondajes, junto con los collares.</translation>
+      <source>This table of drill holes has no x and y; open it with Import drill holes, along with the table of collars.</source>
+      <translation>Esta tabla de sondajes no tiene x ni y; ábrala con Importar sondajes, junto con la tabla de collares.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
-      <source>The names do not tell which columns are x and y; give their names or positions, from: {names}.</source>
-      <translation>Los nombres no aclaran qué columnas son x e y; indique sus nombres o posiciones, entre estas: {names}.</translation>
+      <source>The columns of x and y could not be recognised; give their names or positions. The columns are: {names}.</source>
+      <translation>No se reconocieron las columnas de x e y; indique sus nombres o posiciones. Las columnas son: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
-      <source>The hemisphere on line {line} shows that "{name}" is not {axis}; swap the columns of x and y.</source>
-      <translation>El hemisferio de la línea {line} muestra que «{name}» no es {axis}; intercambie las columnas de x y de y.</translation>
+      <source>The hemisphere letter on line {line} shows that "{name}" is not the {axis} coordinate; swap the columns of x and y.</source>
+      <translation>La letra del hemisferio en la línea {line} muestra que «{name}» no es la coordenada {axis}; intercambie las columnas de x e y.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
-      <source>The values of "{name}" were made negative, as its name says.</source>
-      <translation>Los valores de «{name}» se hicieron negativos, como indica su nombre.</translation>
+      <source>The values of "{name}" were made negative, because the column's name says that they are south or west.</source>
+      <translation>Los valores de «{name}» se pasaron a negativos, porque el nombre de la columna indica sur u oeste.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
@@ -8215,8 +8685,8 @@
     </message>
     <message>
       <location filename="../engine/io/tables/date_columns.py" />
-      <source>Meanwhile the column is kept as text.</source>
-      <translation>Mientras tanto, la columna se conserva como texto.</translation>
+      <source>For now, the column is kept as text.</source>
+      <translation>Por ahora, la columna se conserva como texto.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/date_columns.py" />
@@ -8250,8 +8720,8 @@
     </message>
     <message>
       <location filename="../engine/io/tables/export.py" />
-      <source>The levels are unevenly spaced; write the coordinates on each row.</source>
-      <translation>Los niveles no son equidistantes; escriba las coordenadas en cada fila.</translation>
+      <source>The levels are unevenly spaced, so the file needs coordinates; choose the layout "Coordinates on each row".</source>
+      <translation>Los niveles no son equidistantes, así que el archivo necesita coordenadas; elija la disposición «Coordenadas en cada fila».</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/export.py" />
@@ -8260,13 +8730,13 @@
     </message>
     <message>
       <location filename="../engine/io/tables/export.py" />
-      <source>The file has no place for the CRS, which is {crs}.</source>
-      <translation>El archivo no tiene lugar para el SRC, que es {crs}.</translation>
+      <source>This format cannot store the CRS, so make a note of it: {crs}.</source>
+      <translation>Este formato no puede guardar el SRC, así que anótelo: {crs}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/export.py" />
-      <source>The file is GEO-EAS text in spite of its ending; for a spreadsheet, end its name in .xlsx.</source>
-      <translation>El archivo es texto GEO-EAS a pesar de su extensión; para una hoja de cálculo, termine su nombre en .xlsx.</translation>
+      <source>The file was written as GEO-EAS text, although its name suggests a spreadsheet; for a spreadsheet, end its name in .xlsx.</source>
+      <translation>El archivo se escribió como texto GEO-EAS, aunque su extensión es de hoja de cálculo; para obtener una hoja de cálculo, use la extensión .xlsx.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/export.py" />
@@ -8280,13 +8750,13 @@
     </message>
     <message>
       <location filename="../engine/io/tables/export.py" />
-      <source>{count} cell has no value and was left out; to keep it, give a value that means missing.</source>
-      <translation>{count} celda no tiene valor y se omitió; para conservarla, indique un valor que signifique sin dato.</translation>
+      <source>{count} cell has no value and was left out; to keep it, set "Value that means missing".</source>
+      <translation>{count} celda no tiene valor y se omitió; para conservarla, indique «Valor que significa sin dato».</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/export.py" />
-      <source>{count} cells have no value and were left out; to keep them, give a value that means missing.</source>
-      <translation>{count} celdas no tienen valor y se omitieron; para conservarlas, indique un valor que signifique sin dato.</translation>
+      <source>{count} cells have no value and were left out; to keep them, set "Value that means missing".</source>
+      <translation>{count} celdas no tienen valor y se omitieron; para conservarlas, indique «Valor que significa sin dato».</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/export.py" />
@@ -8320,8 +8790,8 @@
     </message>
     <message>
       <location filename="../engine/io/tables/formats/matlab.py" />
-      <source>These variables have another shape and were not read: {names}.</source>
-      <translation>Estas variables tienen otras dimensiones y no se leyeron: {names}.</translation>
+      <source>These MATLAB variables have a different size and were not read: {names}.</source>
+      <translation>Estas variables de MATLAB tienen otras dimensiones y no se leyeron: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/formats/matlab.py" />
@@ -8330,8 +8800,8 @@
     </message>
     <message>
       <location filename="../engine/io/tables/formats/matlab.py" />
-      <source>The matrix is wide, so each of its columns was read as a point.</source>
-      <translation>La matriz es ancha, así que cada una de sus columnas se leyó como un punto.</translation>
+      <source>The matrix has far more columns than rows, so each column was read as a point.</source>
+      <translation>La matriz tiene muchas más columnas que filas, así que cada columna se leyó como un punto.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/formats/sheets.py" />
@@ -8346,7 +8816,7 @@
     <message>
       <location filename="../engine/io/tables/formats/sheets.py" />
       <source>Reading the sheet "{name}".</source>
-      <translation>Se lee la hoja «{name}».</translation>
+      <translation>Leyendo la hoja «{name}».</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/formats/sheets.py" />
@@ -8360,13 +8830,13 @@
     </message>
     <message>
       <location filename="../engine/io/tables/grids.py" />
-      <source>The file gives another number of cells than the typed definition; check the definition.</source>
-      <translation>El archivo da un número de celdas distinto del de la definición escrita; revise la definición.</translation>
+      <source>The number of cells in the file's header differs from the grid definition that you typed; check the definition.</source>
+      <translation>El número de celdas del encabezado del archivo no coincide con la definición de la malla que usted escribió; revísela.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/grids.py" />
       <source>The rows have no coordinates; type the grid's definition, or give the columns of x and y.</source>
-      <translation>Las filas no tienen coordenadas; escriba la definición de la malla o indique las columnas de x y de y.</translation>
+      <translation>Las filas no tienen coordenadas; escriba la definición de la malla o indique las columnas de x e y.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/grids.py" />
@@ -8390,18 +8860,18 @@
     </message>
     <message>
       <location filename="../engine/io/tables/grids.py" />
-      <source>A 3D grid holds one variable, so only "{name}" was read; choose another from: {names}.</source>
-      <translation>Una malla 3D contiene una sola variable, así que solo se leyó «{name}»; puede elegir otra entre: {names}.</translation>
+      <source>A 3D grid holds one variable, so only "{name}" was read. To read another, choose it from: {names}.</source>
+      <translation>Una malla 3D contiene una sola variable, así que solo se leyó «{name}». Para leer otra, elíjala entre estas: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/grids.py" />
-      <source>The file has {rows} rows, which is no multiple of the grid's {cells} cells; check the definition.</source>
-      <translation>El archivo tiene {rows} filas, que no es múltiplo de las {cells} celdas de la malla; revise la definición.</translation>
+      <source>The file has {rows} rows, which is not a multiple of the grid's {cells} cells; check the grid's definition.</source>
+      <translation>El archivo tiene {rows} filas, y ese número no es múltiplo de las {cells} celdas de la malla; revise la definición de la malla.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/grids.py" />
-      <source>The file fills the grid {count} times, so it was read as {count} realisations.</source>
-      <translation>El archivo llena la malla {count} veces, así que se leyó como {count} realizaciones.</translation>
+      <source>The file has {count} times as many rows as the grid has cells, so it was read as {count} realisations (simulated maps).</source>
+      <translation>El archivo tiene {count} filas por cada celda de la malla, así que se leyó como {count} realizaciones (mapas simulados).</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/grids.py" />
@@ -8410,8 +8880,8 @@
     </message>
     <message>
       <location filename="../engine/io/tables/grids.py" />
-      <source>The file would give more bands than a raster holds; check the definition.</source>
-      <translation>El archivo daría más bandas de las que admite un ráster; revise la definición.</translation>
+      <source>The file would give more bands than a raster can hold; check the grid's definition.</source>
+      <translation>El archivo daría más bandas de las que admite un ráster; revise la definición de la malla.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/grids.py" />
@@ -8425,13 +8895,13 @@
     </message>
     <message>
       <location filename="../engine/io/tables/grids.py" />
-      <source>{count} cell has no row and is nodata.</source>
-      <translation>{count} celda no tiene fila y queda sin datos.</translation>
+      <source>{count} cell has no row in the file, and was set to nodata.</source>
+      <translation>{count} celda no tiene fila en el archivo y quedó sin datos.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/grids.py" />
-      <source>{count} cells have no row and are nodata.</source>
-      <translation>{count} celdas no tienen fila y quedan sin datos.</translation>
+      <source>{count} cells have no row in the file, and were set to nodata.</source>
+      <translation>{count} celdas no tienen fila en el archivo y quedaron sin datos.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/grids.py" />
@@ -8450,28 +8920,28 @@
     </message>
     <message>
       <location filename="../engine/io/tables/joining.py" />
-      <source>The columns from "{first}" to "{last}" stand apart and fill other rows than the coordinates do. If they are another table, their values do not belong to these points; move it to its own sheet.</source>
-      <translation>Las columnas de «{first}» a «{last}» están separadas y ocupan otras filas que las coordenadas. Si son otra tabla, sus valores no pertenecen a estos puntos; llévela a su propia hoja.</translation>
+      <source>The columns from "{first}" to "{last}" look like a separate table: they stand apart, and fill different rows from the coordinates. If they are, their values do not belong to these points; move them to their own sheet.</source>
+      <translation>Las columnas de «{first}» a «{last}» parecen otra tabla: están separadas y ocupan filas distintas de las de las coordenadas. Si es así, sus valores no corresponden a estos puntos; muévalas a otra hoja.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/joining.py" />
-      <source>The file holds two tables side by side, and "{key}" comes twice in the one with the coordinates (line {line}); keep one row for it, or move the results to their own sheet.</source>
-      <translation>El archivo contiene dos tablas una junto a otra, y «{key}» aparece dos veces en la de las coordenadas (línea {line}); deje una sola fila, o lleve los resultados a su propia hoja.</translation>
+      <source>The file holds two tables side by side, and "{key}" appears twice in the table of coordinates (line {line}); keep one row for it, or move the results to their own sheet.</source>
+      <translation>El archivo contiene dos tablas contiguas, y «{key}» aparece dos veces en la de coordenadas (línea {line}); deje una sola fila, o mueva los resultados a otra hoja.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/joining.py" />
-      <source>The file holds two tables side by side, so its {count} result was given the coordinates of its "{name}".</source>
-      <translation>El archivo contiene dos tablas una junto a otra, así que a su {count} resultado se le dieron las coordenadas de su «{name}».</translation>
+      <source>The file holds two tables side by side; {count} result was matched to its coordinates by "{name}".</source>
+      <translation>El archivo contiene dos tablas contiguas; {count} resultado se unió a sus coordenadas mediante «{name}».</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/joining.py" />
-      <source>The file holds two tables side by side, so each of its {count} results was given the coordinates of its "{name}".</source>
-      <translation>El archivo contiene dos tablas una junto a otra, así que a cada uno de sus {count} resultados se le dieron las coordenadas de su «{name}».</translation>
+      <source>The file holds two tables side by side; {count} results were matched to their coordinates by "{name}".</source>
+      <translation>El archivo contiene dos tablas contiguas; {count} resultados se unieron a sus coordenadas mediante «{name}».</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/lattice.py" />
-      <source>The grid's definition needs, for x, y and any z, the number of cells, the centre of the first and their size, as in: 50 0.5 1; 40 0.5 1</source>
-      <translation>La definición de la malla necesita, para x, y, y z si la hay, el número de celdas, el centro de la primera y su tamaño, como en: 50 0.5 1; 40 0.5 1</translation>
+      <source>The grid's definition needs three numbers for each axis (x, y and, in 3D, z): the number of cells, the centre of the first cell and the cell size, as in: 50 0.5 1; 40 0.5 1</source>
+      <translation>La definición de la malla necesita tres números por eje (dos ejes, o tres en 3D): el número de celdas, el centro de la primera celda y el tamaño de celda, como en: 50 0.5 1; 40 0.5 1</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/lattice.py" />
@@ -8500,8 +8970,8 @@
     </message>
     <message>
       <location filename="../engine/io/tables/layout.py" />
-      <source>Line {line} has {found} values for {width} columns, and does not show which are missing; write NaN in their place, or correct the header.</source>
-      <translation>La línea {line} tiene {found} valores para {width} columnas y no muestra cuáles faltan; escriba NaN en su lugar o corrija el encabezado.</translation>
+      <source>Line {line} has {found} values for {width} columns, and it is unclear which are missing; write NaN for each missing value, or correct the header.</source>
+      <translation>La línea {line} tiene {found} valores para {width} columnas y no se sabe cuáles faltan; escriba NaN en lugar de cada valor que falte, o corrija el encabezado.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/limits.py" />
@@ -8510,7 +8980,7 @@
     </message>
     <message>
       <location filename="../engine/io/tables/limits.py" />
-      <source>Line {line} is longer than the limit of {limit} characters; save the table with one row a line.</source>
+      <source>Line {line} is longer than the limit of {limit} characters; save the table with each row on its own line.</source>
       <translation>La línea {line} supera el límite de {limit} caracteres; guarde la tabla con una fila por línea.</translation>
     </message>
     <message>
@@ -8520,8 +8990,8 @@
     </message>
     <message>
       <location filename="../engine/io/tables/locating.py" />
-      <source>The results and the coordinates are in one table already; leave the second one empty.</source>
-      <translation>Los resultados y las coordenadas ya están en una sola tabla; deje vacía la segunda.</translation>
+      <source>The results and the coordinates are already in the same table; leave the separate table of coordinates empty.</source>
+      <translation>Los resultados y las coordenadas ya están en la misma tabla; deje vacío «Tabla de coordenadas aparte».</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/locating.py" />
@@ -8531,27 +9001,27 @@
     <message>
       <location filename="../engine/io/tables/locating.py" />
       <source>{count} result was skipped, since its place is not in the table of coordinates: {names}.</source>
-      <translation>Se omitió {count} resultado, porque su lugar no está en la tabla de coordenadas: {names}.</translation>
+      <translation>Se omitió {count} resultado, porque su sitio no está en la tabla de coordenadas: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/locating.py" />
       <source>{count} results were skipped, since their places are not in the table of coordinates: {names}.</source>
-      <translation>Se omitieron {count} resultados, porque sus lugares no están en la tabla de coordenadas: {names}.</translation>
+      <translation>Se omitieron {count} resultados, porque sus sitios no están en la tabla de coordenadas: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/locating.py" />
       <source>These places have no result: {names}.</source>
-      <translation>Estos lugares no tienen ningún resultado: {names}.</translation>
+      <translation>Estos sitios no tienen ningún resultado: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/locating.py" />
-      <source>No name of a place was found in both tables; give the column that holds them. The results have {first}, and the coordinates have {second}.</source>
-      <translation>No se encontró ningún nombre de lugar en ambas tablas; indique la columna que los contiene. Los resultados tienen {first}, y las coordenadas tienen {second}.</translation>
+      <source>The two tables have no place names in common; give the column that names the place in both. The columns of the results are {first}; those of the coordinates are {second}.</source>
+      <translation>Las dos tablas no tienen ningún nombre de sitio en común; indique la columna con el nombre del sitio en ambas. Las columnas de los resultados son {first}; las de las coordenadas son {second}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/names.py" />
-      <source>No single column is called "{name}"; give the name or the position of one of: {names}.</source>
-      <translation>No hay una única columna llamada «{name}»; indique el nombre o la posición de una de estas: {names}.</translation>
+      <source>No column is called "{name}", or several are; give the name or the position of one of: {names}.</source>
+      <translation>Ninguna columna se llama «{name}», o hay varias con ese nombre; indique el nombre o la posición de una de estas: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/points.py" />
@@ -8610,8 +9080,8 @@
     </message>
     <message>
       <location filename="../engine/io/tables/spreading.py" />
-      <source>"{name}" has {count} different names; choose the column of the analytes.</source>
-      <translation>«{name}» tiene {count} nombres distintos; elija la columna de los analitos.</translation>
+      <source>"{name}" holds {count} different names, too many to be analytes; choose the column that names each analyte.</source>
+      <translation>«{name}» contiene {count} nombres distintos, demasiados para ser analitos; elija la columna con el nombre de cada analito.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spreading.py" />
@@ -8620,18 +9090,18 @@
     </message>
     <message>
       <location filename="../engine/io/tables/spreading.py" />
-      <source>Results that repeat an analyte for the same place and date got points of their own: {count}.</source>
-      <translation>Resultados que repiten un analito en el mismo lugar y fecha, y recibieron un punto propio: {count}.</translation>
+      <source>Some results repeat an analyte at the same place and date, so each repeat became a separate point. Repeats: {count}.</source>
+      <translation>Algunos resultados repiten un analito en el mismo sitio y fecha, así que cada repetición pasó a ser un punto aparte. Repeticiones: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spreading.py" />
-      <source>"{name}" is in "{unit}" on line {line} and in "{other}" elsewhere, and these cannot be converted; correct the unit, or give the two different names.</source>
-      <translation>«{name}» está en «{unit}» en la línea {line} y en «{other}» en otras, y no se pueden convertir; corrija la unidad, o déles nombres distintos.</translation>
+      <source>"{name}" is in "{unit}" on line {line} and in "{other}" elsewhere, and these units cannot be converted; correct the unit, or use a different analyte name for each unit.</source>
+      <translation>«{name}» está en «{unit}» en la línea {line} y en «{other}» en otras, y estas unidades no se pueden convertir; corrija la unidad, o use un nombre de analito distinto para cada unidad.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spreading.py" />
       <source>"{name}" was converted to {unit} from {others}.</source>
-      <translation>«{name}» se convirtió a {unit} desde {others}.</translation>
+      <translation>«{name}» se convirtió de {others} a {unit}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table.py" />
@@ -8670,8 +9140,8 @@
     </message>
     <message>
       <location filename="../engine/io/text/dates.py" />
-      <source>In "{name}", "{first}" has the day first and "{second}" the month; write all the dates in one way.</source>
-      <translation>En «{name}», «{first}» tiene primero el día y «{second}» el mes; escriba todas las fechas de la misma manera.</translation>
+      <source>In "{name}", "{first}" has the day first but "{second}" has the month first; write all the dates in the same way.</source>
+      <translation>En «{name}», «{first}» empieza por el día, pero «{second}» empieza por el mes; escriba todas las fechas de la misma manera.</translation>
     </message>
     <message>
       <location filename="../engine/io/text/dates.py" />
@@ -8680,18 +9150,18 @@
     </message>
     <message>
       <location filename="../engine/io/text/missing_codes.py" />
-      <source>"{name}" holds {code} in {count} row, which looks like a code for no data. If it is, give it as the value that means missing, or empty that cell.</source>
+      <source>"{name}" holds {code} in {count} row, which looks like a code for no data. If it is, type it in "Value that means missing", or empty that cell.</source>
       <translation>«{name}» contiene {code} en {count} fila, y parece un código de dato ausente. Si lo es, escríbalo en «Valor que significa sin dato», o vacíe esa celda.</translation>
     </message>
     <message>
       <location filename="../engine/io/text/missing_codes.py" />
-      <source>"{name}" holds {code} in {count} rows, which looks like a code for no data. If it is, give it as the value that means missing, or empty those cells.</source>
+      <source>"{name}" holds {code} in {count} rows, which looks like a code for no data. If it is, type it in "Value that means missing", or empty those cells.</source>
       <translation>«{name}» contiene {code} en {count} filas, y parece un código de dato ausente. Si lo es, escríbalo en «Valor que significa sin dato», o vacíe esas celdas.</translation>
     </message>
     <message>
       <location filename="../engine/io/text/missing_codes.py" />
-      <source>The data hold {code}, so it cannot also mean missing; give another value, or leave it empty.</source>
-      <translation>Los datos contienen {code}, así que no puede significar también «sin dato»; indique otro valor o déjelo vacío.</translation>
+      <source>{code} occurs in the data, so it cannot also stand for missing values; give another number, or leave it empty.</source>
+      <translation>{code} aparece en los datos, así que no puede significar también «sin dato»; indique otro número o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../engine/io/text/numbers.py" />
@@ -8705,23 +9175,23 @@
     </message>
     <message>
       <location filename="../engine/kriging/allowance.py" />
-      <source>Give the allowance as a factor above 0 and then any extra error, as in 1.2; 0.05.</source>
-      <translation>Indique el margen como un factor mayor que 0 seguido, si lo hay, de un error adicional, como en 1.2; 0.05.</translation>
+      <source>The allowance for the model's uncertainty must be a factor above 0, optionally followed by an extra error, as in 1.2; 0.05.</source>
+      <translation>El margen por la incertidumbre del modelo debe ser un factor mayor que 0, seguido opcionalmente de un error adicional, como en 1.2; 0.05.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/base.py" />
-      <source>The equations of all the points could not be solved with this model, so a search is used; a larger nugget may help.</source>
-      <translation>No se pudieron resolver las ecuaciones de todos los puntos con este modelo, así que se usa una búsqueda; una pepita mayor puede ayudar.</translation>
+      <source>Kriging could not use all the points at once with this model, so each estimate uses only nearby points; a larger nugget may help.</source>
+      <translation>Con este modelo el kriging no pudo usar todos los puntos a la vez, así que cada estimación usa solo los cercanos; un efecto pepita mayor puede ayudar.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/base.py" />
-      <source>This method needs covariates; give the samples some.</source>
-      <translation>Este método necesita covariables; añada alguna a las muestras.</translation>
+      <source>This method needs covariates; add at least one to the samples.</source>
+      <translation>Este método necesita covariables; añada al menos una a las muestras.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/base.py" />
-      <source>Fitting a model around this trend needs {count} points or more; choose a simpler trend.</source>
-      <translation>Ajustar un modelo en torno a esta tendencia requiere {count} puntos o más; elija una tendencia más sencilla.</translation>
+      <source>Fitting a variogram with this trend needs {count} points or more; choose a simpler trend.</source>
+      <translation>Para ajustar un variograma con esta tendencia hacen falta {count} puntos o más; elija una tendencia más sencilla.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/base.py" />
@@ -8730,13 +9200,13 @@
     </message>
     <message>
       <location filename="../engine/kriging/base.py" />
-      <source>A nugget alone averages out over lines and polygons; add a structure, or leave the model empty.</source>
-      <translation>Un efecto pepita puro se anula al promediar sobre líneas y polígonos; añada una estructura o deje vacío el modelo.</translation>
+      <source>A model with only a nugget cannot be used for lines or polygons, because the nugget averages out over them; add a structure such as spherical, or leave the model empty.</source>
+      <translation>Un modelo de efecto pepita puro no sirve para líneas ni polígonos, porque se anula al promediar sobre ellos; añada una estructura, como spherical, o deje vacío el modelo.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/base.py" />
       <source>The model's nugget averages out over lines and polygons, so their values are taken as exact. If the model was fitted to drill cores, give {nugget} as the core nugget too.</source>
-      <translation>El efecto pepita del modelo se anula al promediar sobre líneas y polígonos, así que sus valores se toman como exactos. Si el modelo se ajustó a testigos de sondeo, indique también {nugget} como efecto pepita de los testigos.</translation>
+      <translation>El efecto pepita del modelo se anula al promediar sobre líneas y polígonos, así que sus valores se toman como exactos. Si el modelo se ajustó a testigos de sondaje, indique también {nugget} como efecto pepita de los testigos.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/classes.py" />
@@ -8750,18 +9220,13 @@
     </message>
     <message>
       <location filename="../engine/kriging/cokriging.py" />
-      <source>Cokriging is one of: {kinds}.</source>
-      <translation>El tipo de cokriging es uno de estos: {kinds}.</translation>
+      <source>The type of cokriging must be one of: {kinds}.</source>
+      <translation>El tipo de cokriging debe ser uno de estos: {kinds}.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/cokriging.py" />
-      <source>A known mean cannot be combined with a trend or covariates; choose an unknown constant.</source>
-      <translation>Una media conocida no se puede combinar con una tendencia ni con covariables; elija una constante desconocida.</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/cokriging.py" />
-      <source>secondary {number}</source>
-      <translation>secundaria {number}</translation>
+      <source>A known mean cannot be combined with a trend or covariates; remove those, or choose ordinary kriging or cokriging, which estimates the mean.</source>
+      <translation>Una media conocida no se puede combinar con una tendencia ni con covariables; quítelas, o elija el kriging o cokriging ordinario, que estima la media.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/cokriging.py" />
@@ -8770,8 +9235,13 @@
     </message>
     <message>
       <location filename="../engine/kriging/cokriging.py" />
-      <source>The points of "{name}" lie wholly outside the area of the primary variable, so they can tell nothing about it; check the layer and its CRS.</source>
-      <translation>Todos los puntos de «{name}» quedan fuera del área de la variable primaria, así que no aportan nada sobre ella; revise la capa y su SRC.</translation>
+      <source>All the points of "{name}" lie outside the area of the primary variable, so they cannot improve its map; check the layer and its CRS.</source>
+      <translation>Todos los puntos de «{name}» quedan fuera del área de la variable primaria, así que no pueden mejorar su mapa; revise la capa y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/cokriging.py" />
+      <source>secondary {number}</source>
+      <translation>secundaria {number}</translation>
     </message>
     <message>
       <location filename="../engine/kriging/cokriging.py" />
@@ -8780,18 +9250,18 @@
     </message>
     <message>
       <location filename="../engine/kriging/collocated.py" />
-      <source>The Markov model does not suit these rasters: it overrates them, and hidden points show errors {share} larger than it expects. Kriging with the rasters as covariates should do better.</source>
-      <translation>El modelo de Markov no es adecuado para estos rásteres: los sobrevalora, y los puntos ocultos muestran errores un {share} mayores de lo que espera. El kriging con los rásteres como covariables debería dar mejor resultado.</translation>
+      <source>Collocated cokriging's Markov model trusts these rasters too much: the cross-validation errors are {share} larger than it expects. Kriging with the rasters as covariates should do better.</source>
+      <translation>El modelo de Markov del cokriging colocalizado confía demasiado en estos rásteres: los errores de validación cruzada son un {share} mayores de lo previsto. El kriging con los rásteres como covariables debería dar mejor resultado.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/collocated.py" />
-      <source>Collocated cokriging needs points; use kriging with covariates for other shapes.</source>
-      <translation>El cokriging colocalizado necesita puntos; para otras geometrías, use kriging con covariables.</translation>
+      <source>Collocated cokriging needs points; for lines or polygons, use kriging with covariates.</source>
+      <translation>El cokriging colocalizado necesita puntos; para líneas o polígonos, use kriging con covariables.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/collocated.py" />
       <source>Give a mean, and a variance of 0 or more, for each covariate.</source>
-      <translation>Indique una media, y una varianza de 0 o más, para cada covariable.</translation>
+      <translation>Indique para cada covariable una media y una varianza mayor o igual que 0.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/collocated.py" />
@@ -8800,8 +9270,8 @@
     </message>
     <message>
       <location filename="../engine/kriging/collocated.py" />
-      <source>The correlations were not used: a model of all the variables has its own.</source>
-      <translation>No se usaron las correlaciones: un modelo de todas las variables tiene las suyas.</translation>
+      <source>The correlations that you gave were ignored, because a model of all the variables already includes their correlations.</source>
+      <translation>Se ignoraron las correlaciones indicadas, porque un modelo de todas las variables ya incluye sus correlaciones.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/collocated.py" />
@@ -8815,13 +9285,13 @@
     </message>
     <message>
       <location filename="../engine/kriging/drift.py" />
-      <source>"{name}" was left out of the trend: at the points it is constant, or repeats other terms.</source>
-      <translation>«{name}» se excluyó de la tendencia: en los puntos es constante o repite otros términos.</translation>
+      <source>"{name}" was left out of the trend, because it is the same at every point or adds nothing to the other terms.</source>
+      <translation>«{name}» se excluyó de la tendencia, porque vale lo mismo en todos los puntos o no añade nada a los demás términos.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/drift.py" />
-      <source>The degree of the trend is 0, 1 or 2.</source>
-      <translation>El grado de la tendencia es 0, 1 o 2.</translation>
+      <source>The degree of the trend must be 0, 1 or 2.</source>
+      <translation>El grado de la tendencia debe ser 0, 1 o 2.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/expected_values.py" />
@@ -8831,12 +9301,12 @@
     <message>
       <location filename="../engine/kriging/expected_values.py" />
       <source>"{name}" was detected at only {count} of {total} points, with the value {highest}; elsewhere it is below its limit ({limits}). That is too little to map, so show the points themselves.</source>
-      <translation>«{name}» solo se detectó en {count} de {total} puntos, con el valor {highest}; en los demás está por debajo de su límite ({limits}). Es demasiado poco para un mapa, así que muestre los propios puntos.</translation>
+      <translation>«{name}» solo se detectó en {count} de {total} puntos, con el valor {highest}; en los demás está por debajo del límite de detección ({limits}). No basta para interpolar un mapa; represente solo los puntos.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/expected_values.py" />
       <source>"{name}" was detected at only {count} of {total} points, with values up to {highest}; elsewhere it is below its limit ({limits}). That is too little to map, so show the points themselves.</source>
-      <translation>«{name}» solo se detectó en {count} de {total} puntos, con valores de hasta {highest}; en los demás está por debajo de su límite ({limits}). Es demasiado poco para un mapa, así que muestre los propios puntos.</translation>
+      <translation>«{name}» solo se detectó en {count} de {total} puntos, con valores de hasta {highest}; en los demás está por debajo del límite de detección ({limits}). No basta para interpolar un mapa; represente solo los puntos.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/method.py" />
@@ -8845,13 +9315,13 @@
     </message>
     <message>
       <location filename="../engine/kriging/model_checks.py" />
-      <source>The variogram model is for several variables; type plain numbers as coefficients, or use cokriging.</source>
-      <translation>El modelo de variograma es de varias variables; escriba números simples como coeficientes o use cokriging.</translation>
+      <source>The variogram model is for several variables, but this tool maps one; type single numbers instead of matrices, or use cokriging.</source>
+      <translation>El modelo de variograma es de varias variables, pero esta herramienta interpola una sola; escriba números en lugar de matrices, o use cokriging.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/model_checks.py" />
-      <source>Kriging with a known mean needs a model with a sill; choose an unknown mean, or another model.</source>
-      <translation>El kriging con media conocida necesita un modelo con meseta; elija una media desconocida u otro modelo.</translation>
+      <source>Kriging with a known mean needs a model that levels off at a sill, such as spherical; choose such a model, or an unknown mean.</source>
+      <translation>El kriging con media conocida necesita un modelo con meseta, como spherical; elija un modelo así, o una media desconocida.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/model_checks.py" />
@@ -8860,8 +9330,8 @@
     </message>
     <message>
       <location filename="../engine/kriging/model_checks.py" />
-      <source>The model implies a variance of {expected} but the data's is {variance}, so the standard errors will be wrong; check the sill and the units of the range, or leave the model empty.</source>
-      <translation>El modelo implica una varianza de {expected}, pero la de los datos es {variance}, así que los errores estándar serán incorrectos; revise la meseta y las unidades del alcance, o deje vacío el modelo.</translation>
+      <source>The variogram model implies a variance of {expected}, but the data have a variance of {variance}, so the standard errors will be wrong; check the sill and the units of the range, or leave the model empty.</source>
+      <translation>El modelo de variograma implica una varianza de {expected}, pero la de los datos es {variance}, así que los errores estándar serán incorrectos; revise la meseta y las unidades del alcance, o deje vacío el modelo.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/model_checks.py" />
@@ -8870,13 +9340,13 @@
     </message>
     <message>
       <location filename="../engine/kriging/model_checks.py" />
-      <source>{what} needs a model with a sill; choose another model, or leave it empty.</source>
-      <translation>{what} necesita un modelo con meseta; elija otro modelo o déjelo vacío.</translation>
+      <source>{what} needs a model that levels off at a sill, such as spherical; choose such a model, or leave the model empty.</source>
+      <translation>{what} necesita un modelo con meseta, como spherical; elija un modelo así o deje vacío el modelo.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/model_checks.py" />
-      <source>Give {count} means, the primary variable's and then each secondary's, or leave them empty.</source>
-      <translation>Indique {count} medias, la de la variable primaria y luego la de cada secundaria, o déjelas vacías.</translation>
+      <source>Give {count} means, first that of the primary variable and then one for each secondary variable, or leave them empty.</source>
+      <translation>Indique {count} medias, primero la de la variable primaria y luego una por cada secundaria, o déjelas vacías.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/settings.py" />
@@ -8890,8 +9360,8 @@
     </message>
     <message>
       <location filename="../engine/kriging/stability.py" />
-      <source>The model is too smooth for these points, or some of them nearly coincide, which would give wild values; its nugget was raised to {nugget}.</source>
-      <translation>El modelo es demasiado suave para estos puntos, o algunos casi coinciden, lo que daría valores disparatados; su efecto pepita se elevó a {nugget}.</translation>
+      <source>The nugget was raised to {nugget} to prevent wild estimates: the model is too smooth for these points, or some of them nearly coincide.</source>
+      <translation>El efecto pepita se elevó a {nugget} para evitar estimaciones absurdas: el modelo es demasiado suave para estos puntos, o algunos casi coinciden.</translation>
     </message>
     <message>
       <location filename="../engine/kriging/surface.py" />
@@ -8910,28 +9380,28 @@
     </message>
     <message>
       <location filename="../engine/kriging/surface.py" />
-      <source>the points nearby could not determine the trend, so that of all the points was used</source>
-      <translation>los puntos cercanos no bastaron para determinar la tendencia, así que se usó la de todos los puntos</translation>
+      <source>the nearby points were not enough to fit the trend, so the trend of all the points was used</source>
+      <translation>los puntos cercanos no bastaron para ajustar la tendencia, así que se usó la de todos los puntos</translation>
     </message>
     <message>
       <location filename="../engine/mapping/cyclic.py" />
-      <source>The cycle must be above 0: 360 for directions in degrees, or 180 for axes.</source>
-      <translation>El ciclo debe ser mayor que 0: 360 para direcciones en grados, o 180 para ejes.</translation>
+      <source>The cycle of angles must be above 0: use 360 for directions in degrees, or 180 for orientations such as strikes.</source>
+      <translation>El ciclo de los ángulos debe ser mayor que 0: use 360 para direcciones en grados, o 180 para orientaciones como los rumbos de estratos.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/cyclic.py" />
-      <source>Angles take no transform and no known mean; leave those out.</source>
-      <translation>Los ángulos no admiten transformación ni media conocida; no las indique.</translation>
+      <source>Angles cannot be mapped with a transform or a known mean; remove those settings.</source>
+      <translation>Los ángulos no se pueden interpolar con una transformación ni con una media conocida; quite esas opciones.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/cyclic.py" />
-      <source>Angles have no quantiles; leave those out, and use the standard error.</source>
-      <translation>Los ángulos no tienen cuantiles; no los pida, y use el error estándar.</translation>
+      <source>Quantiles cannot be computed for angles; remove them, and use the standard error instead.</source>
+      <translation>No se pueden calcular cuantiles de ángulos; quítelos y use en su lugar el error estándar.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/gridding.py" />
-      <source>Nothing could be estimated ({reasons}); widen the search, or check that the area lies among the points.</source>
-      <translation>No se pudo estimar nada ({reasons}); amplíe la búsqueda o compruebe que el área está entre los puntos.</translation>
+      <source>Nothing could be estimated ({reasons}); widen the search, or check that the area to map is near the points.</source>
+      <translation>No se pudo estimar nada ({reasons}); amplíe la vecindad de búsqueda o compruebe que el área del mapa está cerca de los puntos.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/gridding.py" />
@@ -8965,48 +9435,53 @@
     </message>
     <message>
       <location filename="../engine/mapping/shape_means.py" />
-      <source>the mean is over only the part that could be estimated</source>
+      <source>the mean covers only the part that could be estimated</source>
       <translation>la media abarca solo la parte que se pudo estimar</translation>
     </message>
     <message>
       <location filename="../engine/probability/cumulative.py" />
-      <source>The points run from {low} to {high}, all on one side of the threshold {threshold}, so they say little about the chance of crossing it; check its units.</source>
-      <translation>Los puntos van de {low} a {high}, todos a un mismo lado del umbral {threshold}, así que dicen poco sobre la probabilidad de cruzarlo; revise sus unidades.</translation>
+      <source>The values run from {low} to {high}, all on one side of the threshold {threshold}, so they say little about the chance of crossing it; check the threshold's units.</source>
+      <translation>Los valores van de {low} a {high} y quedan todos a un mismo lado del umbral {threshold}, así que dicen poco sobre la probabilidad de cruzarlo; revise las unidades del umbral.</translation>
     </message>
     <message>
       <location filename="../engine/probability/histogram.py" />
-      <source>The mean is {mean} with the points' weights and {plain} without. Beyond the data, the tails reach down to {lowest} and up to {highest}.</source>
-      <translation>La media es {mean} con los pesos de los puntos y {plain} sin ellos. Más allá de los datos, las colas bajan hasta {lowest} y suben hasta {highest}.</translation>
+      <source>The distribution is taken to run from {lowest} to {highest}.</source>
+      <translation>Se supone que la distribución va de {lowest} a {highest}.</translation>
     </message>
     <message>
       <location filename="../engine/probability/histogram.py" />
-      <source>{share} of the points hold the same value, {value}. They were ranked by the values around them; the indicator method needs no such ranking.</source>
-      <translation>El {share} de los puntos tiene el mismo valor, {value}. Se ordenaron según los valores que los rodean; el método de indicadores no necesita ordenarlos.</translation>
+      <source>The mean is {mean} with the points' declustering weights and {plain} without.</source>
+      <translation>La media es {mean} con los pesos de desagrupamiento de los puntos y {plain} sin ellos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/probability/histogram.py" />
+      <source>{share} of the points have the same value, {value}. To give them normal scores, they were ranked by the values around them. The indicator method does not need this step.</source>
+      <translation>El {share} de los puntos tiene el mismo valor, {value}. Para asignarles puntuaciones normales, se ordenaron según los valores que los rodean. El método de indicadores no necesita este paso.</translation>
     </message>
     <message>
       <location filename="../engine/probability/indicator.py" />
-      <source>Classes have no quantiles; leave them empty, and skip that output.</source>
-      <translation>Las clases no tienen cuantiles; déjelos vacíos y omita esa salida.</translation>
+      <source>Values that are classes have no quantiles; leave the quantiles empty, and skip that output.</source>
+      <translation>Los valores que son clases no tienen cuantiles; deje vacíos los cuantiles y omita esa salida.</translation>
     </message>
     <message>
       <location filename="../engine/probability/indicator.py" />
-      <source>Every point has the same value, so there are no ranks; choose another method.</source>
-      <translation>Todos los puntos tienen el mismo valor, así que no hay rangos; elija otro método.</translation>
+      <source>Every point has the same value, so the points cannot be ranked; choose another method.</source>
+      <translation>Todos los puntos tienen el mismo valor, así que no se pueden ordenar; elija otro método.</translation>
     </message>
     <message>
       <location filename="../engine/probability/indicator.py" />
-      <source>Indicators tell little about quantiles below 0.1 or above 0.9, which come out too far apart. Multi-Gaussian kriging gives better ones.</source>
-      <translation>Los indicadores dicen poco de los cuantiles por debajo de 0.1 o por encima de 0.9, que salen demasiado separados. El kriging multigaussiano los da mejores.</translation>
+      <source>Indicators give poor quantiles below 0.1 or above 0.9: the interval between them comes out too wide. Multi-Gaussian kriging estimates them better.</source>
+      <translation>Los indicadores estiman mal los cuantiles por debajo de 0.1 o por encima de 0.9: el intervalo entre ellos resulta demasiado ancho. El kriging multigaussiano los estima mejor.</translation>
     </message>
     <message>
       <location filename="../engine/probability/indicator.py" />
-      <source>the soft data have no value, so the overall proportion was the prior</source>
-      <translation>los datos blandos no tienen valor, así que la probabilidad a priori fue la proporción global</translation>
+      <source>the soft data have no value, so the overall proportion was used as the prior probability</source>
+      <translation>los datos blandos no tienen valor, así que se usó la proporción global como probabilidad a priori</translation>
     </message>
     <message>
       <location filename="../engine/probability/models.py" />
-      <source>The model describes the normal scores, whose variance is 1, but its sill is {sill}; rescale it, or leave it empty.</source>
-      <translation>El modelo describe las puntuaciones normales, cuya varianza es 1, pero su meseta es {sill}; cambie su escala o déjelo vacío.</translation>
+      <source>The variogram model must describe the normal scores, whose variance is 1, but its sill is {sill}; rescale it to a sill of 1, or leave it empty to have one fitted.</source>
+      <translation>El modelo de variograma debe describir las puntuaciones normales, cuya varianza es 1, pero su meseta es {sill}; reescálelo a una meseta de 1, o déjelo vacío para que se ajuste uno.</translation>
     </message>
     <message>
       <location filename="../engine/probability/models.py" />
@@ -9019,24 +9494,59 @@
       <translation>Los umbrales deben ser números finitos.</translation>
     </message>
     <message>
+      <location filename="../engine/rasters/class_limits.py" />
+      <source>The class limits were read as {limits}. Type them from the lowest to the highest, each only once, and give any rates in that same order.</source>
+      <translation>Los límites de clase se leyeron como {limits}. Escríbalos de menor a mayor, sin repetir ninguno, y, si indica dosis, póngalas en ese mismo orden.</translation>
+    </message>
+    <message>
+      <location filename="../engine/rasters/class_limits.py" />
+      <source>{high} or less</source>
+      <translation>{high} o menos</translation>
+    </message>
+    <message>
+      <location filename="../engine/rasters/class_limits.py" />
+      <source>over {low}, up to {high}</source>
+      <translation>más de {low}, hasta {high}</translation>
+    </message>
+    <message>
+      <location filename="../engine/rasters/class_limits.py" />
+      <source>over {low}</source>
+      <translation>más de {low}</translation>
+    </message>
+    <message>
       <location filename="../engine/rasters/clustering.py" />
       <source>The cells take only {count} different values; ask for that many zones or fewer.</source>
       <translation>Las celdas solo toman {count} valores distintos; pida ese número de zonas o menos.</translation>
     </message>
     <message>
       <location filename="../engine/rasters/clustering.py" />
-      <source>Every cell has the same value, so there are no zones; choose another surface.</source>
-      <translation>Todas las celdas tienen el mismo valor, así que no hay zonas; elija otra superficie.</translation>
+      <source>Every cell has the same value, so there are no zones; choose another map.</source>
+      <translation>Todas las celdas tienen el mismo valor, así que no hay zonas; elija otro mapa.</translation>
     </message>
     <message>
       <location filename="../engine/rasters/clustering.py" />
-      <source>"{name}" has the same value everywhere, so it does not shape the zones.</source>
+      <source>"{name}" has the same value everywhere, so it has no effect on the zones.</source>
       <translation>«{name}» tiene el mismo valor en todas partes, así que no influye en las zonas.</translation>
     </message>
     <message>
+      <location filename="../engine/rasters/contours.py" />
+      <source>A contour interval of {interval} gives more than {most} levels; try {suggestion}, or leave it empty.</source>
+      <translation>Un intervalo de {interval} entre isolíneas da más de {most} niveles; pruebe con {suggestion}, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../engine/rasters/contours.py" />
+      <source>The contours could not be traced ({cause}).</source>
+      <translation>No se pudieron trazar las isolíneas ({cause}).</translation>
+    </message>
+    <message>
       <location filename="../engine/rasters/outlines.py" />
-      <source>The zones are too speckled to outline in this computer's memory; smooth the surfaces first.</source>
-      <translation>Las zonas están demasiado fragmentadas para trazar sus contornos con la memoria de este equipo; suavice antes las superficies.</translation>
+      <source>The zones are too speckled to turn into polygons in this computer's memory; set a smallest patch, or smooth the maps first.</source>
+      <translation>Las zonas están demasiado fragmentadas para convertirlas en polígonos con la memoria de este equipo; indique una mancha mínima o suavice antes los mapas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/rasters/patches.py" />
+      <source>The zones have too many small patches for this computer's memory; smooth the maps first, or give them larger cells.</source>
+      <translation>Las zonas tienen demasiadas manchas pequeñas para la memoria de este equipo; suavice antes los mapas o use celdas más grandes.</translation>
     </message>
     <message>
       <location filename="../engine/rasters/scene.py" />
@@ -9050,8 +9560,8 @@
     </message>
     <message>
       <location filename="../engine/rasters/scene.py" />
-      <source>The view shows {columns} x {rows} of the cells.</source>
-      <translation>La vista muestra {columns} x {rows} de las celdas.</translation>
+      <source>The view shows a sample of {columns} x {rows} cells from the raster.</source>
+      <translation>La vista muestra una selección de {columns} x {rows} celdas del ráster.</translation>
     </message>
     <message>
       <location filename="../engine/rasters/scene.py" />
@@ -9061,7 +9571,7 @@
     <message>
       <location filename="../engine/rasters/slicing.py" />
       <source>"{name}" is not a 3D grid; choose a raster whose bands are named by height, as in "z=12.5".</source>
-      <translation>«{name}» no es una malla 3D; elija un ráster cuyas bandas lleven la cota por nombre, como en «z=12.5».</translation>
+      <translation>«{name}» no es una malla 3D; elija un ráster en el que el nombre de cada banda sea su cota, como en «z=12.5».</translation>
     </message>
     <message>
       <location filename="../engine/rasters/slicing.py" />
@@ -9085,18 +9595,18 @@
     </message>
     <message>
       <location filename="../engine/rasters/slicing.py" />
-      <source>No level lies at those heights; the grid has {count}, from {bottom} to {top}.</source>
-      <translation>No hay ningún nivel a esas cotas; la malla tiene {count}, de {bottom} a {top}.</translation>
+      <source>No level lies at those heights; the grid's levels run from {bottom} to {top} ({count} in all).</source>
+      <translation>No hay ningún nivel a esas cotas; los niveles de la malla van de {bottom} a {top} ({count} en total).</translation>
     </message>
     <message>
       <location filename="../engine/rasters/slicing.py" />
-      <source>The extent holds no cell of the raster; check its place and its CRS.</source>
+      <source>The extent holds no cell of the raster; check its position and its CRS.</source>
       <translation>La extensión no contiene ninguna celda del ráster; revise su ubicación y su SRC.</translation>
     </message>
     <message>
       <location filename="../engine/rasters/smoothing.py" />
       <source>Refining by {factor} gives over 2 billion cells; use at most {most}, or clip the raster first.</source>
-      <translation>Refinar por {factor} da más de 2000 millones de celdas; use como máximo {most} o recorte antes el ráster.</translation>
+      <translation>Un factor de refinamiento de {factor} da más de 2000 millones de celdas; use como máximo {most} o recorte antes el ráster.</translation>
     </message>
     <message>
       <location filename="../engine/rasters/stack.py" />
@@ -9105,8 +9615,48 @@
     </message>
     <message>
       <location filename="../engine/rasters/zones.py" />
-      <source>Zones need every cell in memory: there are {cells}, and {most} would fit; clip the first raster, or give it cells of {size} or more.</source>
-      <translation>Las zonas necesitan todas las celdas en memoria: hay {cells} y cabrían {most}; recorte el primer ráster o dele celdas de {size} o más.</translation>
+      <source>Zone {number}</source>
+      <translation>Zona {number}</translation>
+    </message>
+    <message>
+      <location filename="../engine/rasters/zones.py" />
+      <source>{zone} (rate {rate})</source>
+      <translation>{zone} (dosis {rate})</translation>
+    </message>
+    <message>
+      <location filename="../engine/rasters/zones.py" />
+      <source>"{name}" has no CRS, so its hectares are unknown. A smallest patch and rates both need them: set the layer's CRS.</source>
+      <translation>«{name}» no tiene SRC, así que no se conocen sus hectáreas. Tanto la mancha mínima como las dosis las necesitan: asigne el SRC de la capa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/rasters/zones.py" />
+      <source>A rate must be 0 or more; give 0 for a zone that gets nothing.</source>
+      <translation>Una dosis debe ser 0 o más; indique 0 para la zona que no recibe nada.</translation>
+    </message>
+    <message>
+      <location filename="../engine/rasters/zones.py" />
+      <source>There are {zones} zones but {count} rate ({rates}).</source>
+      <translation>Hay {zones} zonas, pero {count} dosis ({rates}).</translation>
+    </message>
+    <message>
+      <location filename="../engine/rasters/zones.py" />
+      <source>There are {zones} zones but {count} rates ({rates}).</source>
+      <translation>Hay {zones} zonas, pero {count} dosis ({rates}).</translation>
+    </message>
+    <message>
+      <location filename="../engine/rasters/zones.py" />
+      <source>Give one rate for each of these classes, in this order: {classes}.</source>
+      <translation>Indique una dosis para cada una de estas clases, en este orden: {classes}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/rasters/zones.py" />
+      <source>Give one rate for each zone, starting with zone 1, or set the number of zones to match.</source>
+      <translation>Indique una dosis para cada zona, empezando por la zona 1, o ajuste el número de zonas para que coincida.</translation>
+    </message>
+    <message>
+      <location filename="../engine/rasters/zones.py" />
+      <source>The raster has too many cells for this computer's memory: there are {cells}, and {most} would fit. Clip the first raster, or give it cells of {size} or more.</source>
+      <translation>El ráster tiene demasiadas celdas para la memoria de este equipo: hay {cells} y cabrían {most}. Recorte el primer ráster o use celdas de {size} o más.</translation>
     </message>
     <message>
       <location filename="../engine/rasters/zones.py" />
@@ -9115,13 +9665,13 @@
     </message>
     <message>
       <location filename="../engine/rasters/zones.py" />
-      <source>{count} cell has no zone because a raster has no value there.</source>
-      <translation>{count} celda no tiene zona porque un ráster no tiene valor en ella.</translation>
+      <source>{count} cell has no zone because one of the rasters has no value there.</source>
+      <translation>{count} celda no tiene zona porque uno de los rásteres no tiene valor en ella.</translation>
     </message>
     <message>
       <location filename="../engine/rasters/zones.py" />
-      <source>{count} cells have no zone because a raster has no value there.</source>
-      <translation>{count} celdas no tienen zona porque un ráster no tiene valor en ellas.</translation>
+      <source>{count} cells have no zone because one of the rasters has no value there.</source>
+      <translation>{count} celdas no tienen zona porque uno de los rásteres no tiene valor en ellas.</translation>
     </message>
     <message>
       <location filename="../engine/reports/drawing/panels.py" />
@@ -9130,8 +9680,8 @@
     </message>
     <message>
       <location filename="../engine/reports/drawing/panels.py" />
-      <source>The maps show the level at {height}, of {count} in all.</source>
-      <translation>Los mapas muestran el nivel de altura {height}, de {count} en total.</translation>
+      <source>The maps show one of the {count} levels, at height {height}.</source>
+      <translation>Los mapas muestran uno de los {count} niveles, el de la cota {height}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/drawing/plots.py" />
@@ -9200,28 +9750,28 @@
     </message>
     <message>
       <location filename="../engine/reports/drawing/variogram_plots.py" />
-      <source>Half the mean squared difference between points, by their distance. Larger dots hold more pairs.</source>
-      <translation>La mitad de la diferencia cuadrática media entre puntos, según su distancia. Los círculos más grandes reúnen más pares.</translation>
+      <source>Each dot shows how much pairs of points differ at that distance: half their mean squared difference, or semivariance. Larger dots are based on more pairs.</source>
+      <translation>Cada círculo muestra cuánto difieren los pares de puntos separados por esa distancia: la mitad de su diferencia cuadrática media, o semivarianza. Los círculos más grandes se basan en más pares.</translation>
     </message>
     <message>
       <location filename="../engine/reports/drawing/variogram_plots.py" />
-      <source>Points are alike up to about {range} {unit} apart.</source>
-      <translation>Los puntos se parecen hasta una distancia aproximada de {range} {unit}.</translation>
+      <source>Points are alike up to about {range} {unit} apart (the range).</source>
+      <translation>Los puntos se parecen hasta una distancia aproximada de {range} {unit} (el alcance).</translation>
     </message>
     <message>
       <location filename="../engine/reports/drawing/variogram_plots.py" />
-      <source>Points are alike up to about {major} {unit} apart along azimuth {azimuth}°, and {minor} {unit} across it.</source>
-      <translation>Los puntos se parecen hasta una distancia aproximada de {major} {unit} en el azimut {azimuth}°, y de {minor} {unit} en la perpendicular.</translation>
+      <source>Points are alike up to about {major} {unit} apart along azimuth {azimuth}°, and {minor} {unit} across it (the ranges).</source>
+      <translation>Los puntos se parecen hasta una distancia aproximada de {major} {unit} en la dirección de azimut {azimuth}°, y de {minor} {unit} en la perpendicular (los alcances).</translation>
     </message>
     <message>
       <location filename="../engine/reports/drawing/variogram_plots.py" />
-      <source>Their vertical range is {range} {unit}.</source>
-      <translation>Su alcance vertical es de {range} {unit}.</translation>
+      <source>The vertical range is {range} {unit}.</source>
+      <translation>El alcance vertical es de {range} {unit}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/drawing/variogram_plots.py" />
-      <source>The nugget, variation too fine or too noisy to map, is {share} of the sill.</source>
-      <translation>El efecto pepita, la variación demasiado fina o ruidosa para verse en un mapa, es el {share} de la meseta.</translation>
+      <source>The nugget (variation too fine or too noisy to map) is {share} of the sill (the total variance); the lower this share, the clearer the spatial pattern.</source>
+      <translation>El efecto pepita (ruido y variación a escala demasiado pequeña para el mapa) es el {share} de la meseta (la varianza total); cuanto menor es esta proporción, más claro es el patrón espacial.</translation>
     </message>
     <message>
       <location filename="../engine/reports/drawing/variogram_plots.py" />
@@ -9265,8 +9815,8 @@
     </message>
     <message>
       <location filename="../engine/reports/exploring/derived.py" />
-      <source>A class holds its upper limit. Normal values follow the line of the QQ plot.</source>
-      <translation>Cada clase incluye su límite superior. Los valores normales siguen la línea del gráfico QQ.</translation>
+      <source>Each class of the histogram includes its upper limit. In the QQ plot, normally distributed values follow the line.</source>
+      <translation>Cada clase del histograma incluye su límite superior. En el gráfico QQ, los valores con distribución normal siguen la línea.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/derived.py" />
@@ -9295,8 +9845,8 @@
     </message>
     <message>
       <location filename="../engine/reports/exploring/derived.py" />
-      <source>Weights average 1: lone points get more, and crowded ones less.</source>
-      <translation>Los pesos promedian 1: los puntos aislados reciben más y los agrupados, menos.</translation>
+      <source>The weights average 1: isolated points weigh more, and clustered points less.</source>
+      <translation>La media de los pesos es 1: los puntos aislados pesan más y los agrupados, menos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/description.py" />
@@ -9330,13 +9880,13 @@
     </message>
     <message>
       <location filename="../engine/reports/exploring/description.py" />
-      <source>Where labels would overlap, the higher value has one.</source>
-      <translation>Donde las etiquetas se solaparían, se muestra la del valor más alto.</translation>
+      <source>Where labels would overlap, only the point with the higher value is labelled.</source>
+      <translation>Donde las etiquetas se superpondrían, solo se etiqueta el punto de valor más alto.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/description.py" />
-      <source>The whole band, before any cut-off.</source>
-      <translation>Toda la banda, antes de aplicar los valores de corte.</translation>
+      <source>The map shows the whole band, including any values outside the cut-offs.</source>
+      <translation>El mapa muestra toda la banda, incluidos los valores que queden fuera de los valores de corte.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/description.py" />
@@ -9345,8 +9895,8 @@
     </message>
     <message>
       <location filename="../engine/reports/exploring/description.py" />
-      <source>Each pair uses the features that have both values.</source>
-      <translation>Cada par usa los objetos espaciales que tienen ambos valores.</translation>
+      <source>Each pair of fields is compared on the features that have a value in both.</source>
+      <translation>Cada par de campos se compara con los objetos que tienen valor en ambos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/description.py" />
@@ -9376,22 +9926,22 @@
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
       <source>There are too few classes to test this distribution.</source>
-      <translation>Hay muy pocas clases para poner a prueba esta distribución.</translation>
+      <translation>Hay muy pocas clases para comprobar el ajuste de esta distribución.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
-      <source>Chi-square is {statistic} (degrees of freedom: {freedom}), so p = {p}. The 5% limit is {five}, and the 1% limit is {one}.</source>
-      <translation>Chi cuadrado es {statistic} (grados de libertad: {freedom}), así que p = {p}. El límite del 5% es {five} y el del 1% es {one}.</translation>
+      <source>Chi-square is {statistic} (degrees of freedom: {freedom}), so p = {p}. The test rejects the distribution at the 5% level if chi-square is above {five}, and at the 1% level if it is above {one}.</source>
+      <translation>Chi cuadrado es {statistic} (grados de libertad: {freedom}), así que p = {p}. La prueba rechaza la distribución al nivel del 5% si chi cuadrado supera {five}, y al del 1% si supera {one}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
-      <source>The test finds no clear difference from this distribution.</source>
-      <translation>La prueba no encuentra una diferencia clara con esta distribución.</translation>
+      <source>The test finds no clear difference between the data and this distribution.</source>
+      <translation>La prueba no encuentra una diferencia clara entre los datos y esta distribución.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
-      <source>Try another family or a mixture, and see in the QQ plot where the two part.</source>
-      <translation>Pruebe con otra familia o una mezcla, y vea en el gráfico QQ dónde se separa de los datos.</translation>
+      <source>Try another family or a mixture. The QQ plot shows where the data depart from this distribution.</source>
+      <translation>Pruebe con otra familia o con una mezcla. El gráfico QQ muestra dónde se apartan los datos de esta distribución.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
@@ -9400,8 +9950,8 @@
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
-      <source>This distribution is doubtful: the test rejects it at 5%, not at 1%.</source>
-      <translation>Esta distribución es dudosa: la prueba la rechaza al 5%, pero no al 1%.</translation>
+      <source>This distribution is doubtful: the test rejects it at the 5% level, but not at the 1% level.</source>
+      <translation>Esta distribución es dudosa: la prueba la rechaza al nivel del 5%, pero no al del 1%.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
@@ -9410,8 +9960,8 @@
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
-      <source>Shares cannot be tested without the number of values behind them.</source>
-      <translation>No se puede hacer la prueba con proporciones sin el número de valores que hay detrás de ellas.</translation>
+      <source>The fit was not tested, because the table holds shares; give the number of values that they came from.</source>
+      <translation>No se comprobó el ajuste porque la tabla contiene proporciones; indique el número de valores del que proceden.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
@@ -9430,8 +9980,8 @@
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
-      <source>An open class has no bar.</source>
-      <translation>Una clase abierta no tiene barra.</translation>
+      <source>A class with no lower or no upper limit has no bar.</source>
+      <translation>Una clase sin límite inferior o superior no tiene barra.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
@@ -9445,8 +9995,8 @@
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
-      <source>The lowest BIC fits best for its number of parameters. A gap under 2 means little.</source>
-      <translation>El BIC más bajo indica el mejor ajuste para su número de parámetros. Una diferencia menor que 2 significa poco.</translation>
+      <source>The best distribution has the lowest BIC, a score that rewards a close fit and penalises extra parameters. A difference under 2 means little.</source>
+      <translation>La mejor distribución es la de menor BIC, un criterio que premia el buen ajuste y penaliza los parámetros adicionales. Una diferencia menor que 2 es poco importante.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
@@ -9456,7 +10006,7 @@
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
       <source>BIC above the best</source>
-      <translation>BIC por encima del mejor</translation>
+      <translation>Diferencia de BIC con la mejor</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
@@ -9500,13 +10050,13 @@
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
-      <source>The test assumes independent values. Nearby points are alike, which makes it reject too often.</source>
-      <translation>La prueba supone valores independientes. Los puntos cercanos se parecen, por lo que rechaza con demasiada frecuencia.</translation>
+      <source>The test assumes independent values. Nearby points tend to be alike, so the test rejects a suitable distribution more often than it should.</source>
+      <translation>La prueba supone valores independientes. Como los puntos cercanos suelen parecerse, rechaza una distribución adecuada más a menudo de lo debido.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
-      <source>The degrees of freedom are the classes ({classes}), less 1, less the parameters and weights estimated from these data ({estimated}).</source>
-      <translation>Los grados de libertad son las clases ({classes}), menos 1, menos los parámetros y pesos estimados con estos datos ({estimated}).</translation>
+      <source>The degrees of freedom are the number of classes ({classes}), minus 1, minus the number of parameters and weights estimated from these data ({estimated}).</source>
+      <translation>Los grados de libertad son el número de clases ({classes}), menos 1, menos el número de parámetros y pesos estimados con estos datos ({estimated}).</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/distribution.py" />
@@ -9516,7 +10066,7 @@
     <message>
       <location filename="../engine/reports/exploring/outliers.py" />
       <source>{test} test: {count} of {total} flagged, where chance alone would give about {chance}.</source>
-      <translation>{test}: la prueba marca {count} de {total}, cuando el azar por sí solo daría cerca de {chance}.</translation>
+      <translation>Prueba «{test}»: marca {count} de {total} objetos; solo por azar marcaría cerca de {chance}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/outliers.py" />
@@ -9525,23 +10075,23 @@
     </message>
     <message>
       <location filename="../engine/reports/exploring/outliers.py" />
-      <source>Check them against your records before removing any: an outlier may be an error, or a true hot spot.</source>
-      <translation>Consulte sus registros antes de eliminar nada: un valor atípico puede ser un error o una anomalía real.</translation>
+      <source>Check the flagged values against your records before removing any: an outlier may be an error, or a true hot spot.</source>
+      <translation>Coteje los valores marcados con sus registros antes de eliminar alguno: un valor atípico puede ser un error o una anomalía real.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/outliers.py" />
-      <source>They are no more, and no more extreme, than chance explains.</source>
-      <translation>No son más, ni más extremos, de lo que explica el azar.</translation>
+      <source>Chance alone could explain both the number of flagged values and how extreme they are.</source>
+      <translation>El azar basta para explicar tanto el número de valores marcados como lo extremos que son.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/outliers.py" />
       <source>{count} feature stands out.</source>
-      <translation>Destaca {count} objeto espacial.</translation>
+      <translation>{count} objeto se aparta de los demás.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/outliers.py" />
       <source>{count} features stand out.</source>
-      <translation>Destacan {count} objetos espaciales.</translation>
+      <translation>{count} objetos se apartan de los demás.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/outliers.py" />
@@ -9550,8 +10100,8 @@
     </message>
     <message>
       <location filename="../engine/reports/exploring/outliers.py" />
-      <source>These are the {count} most extreme; the output layer has them all.</source>
-      <translation>Estos son los {count} más extremos; la capa de salida los tiene todos.</translation>
+      <source>The table lists the {count} most extreme outliers; the output layer has them all.</source>
+      <translation>La tabla muestra los {count} valores atípicos más extremos; la capa de salida los contiene todos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/outliers.py" />
@@ -9580,13 +10130,13 @@
     </message>
     <message>
       <location filename="../engine/reports/exploring/outliers.py" />
-      <source>The multivariate test flags a squared Mahalanobis distance from the mean above {limit}.</source>
-      <translation>La prueba multivariante marca las distancias de Mahalanobis a la media cuyo cuadrado supera {limit}.</translation>
+      <source>The multivariate test measures how far each feature's values are from the mean (the squared Mahalanobis distance), and flags distances above {limit}.</source>
+      <translation>La prueba multivariante mide cuánto se alejan de la media los valores de cada objeto (la distancia de Mahalanobis al cuadrado) y marca las distancias mayores que {limit}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/exploring/outliers.py" />
-      <source>The spatial test kriges each point from the others, and flags an error of over {limit} standard errors. A negative z-score is a value higher than its neighbours suggest. One wild value can get its neighbours flagged too, so mend the worst first and run again.</source>
-      <translation>La prueba espacial estima cada punto por kriging a partir de los demás y marca los errores de más de {limit} errores estándar. Una puntuación z negativa es un valor más alto de lo que sugieren sus vecinos. Un valor disparatado puede hacer que se marquen también sus vecinos, así que corrija primero el peor y vuelva a ejecutar.</translation>
+      <source>The spatial test estimates each point from the others by kriging, and flags it if the estimate is off by more than {limit} standard errors (the z-score). A negative z-score means that the value is higher than its neighbours suggest. One extreme value can get its neighbours flagged too, so correct the worst one first and run the tool again.</source>
+      <translation>La prueba espacial estima cada punto por kriging a partir de los demás y lo marca si la estimación se desvía más de {limit} errores estándar (la puntuación z). Una puntuación z negativa indica que el valor es más alto de lo que sugieren sus vecinos. Un valor extremo puede hacer que se marquen también sus vecinos, así que corrija primero el peor y vuelva a ejecutar la herramienta.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
@@ -9605,43 +10155,43 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>A map adds little over the mean of the points, {mean}: they are too few, or show too little spatial pattern.</source>
-      <translation>Un mapa aporta poco frente a la media de los puntos, {mean}: son muy pocos o muestran muy poco patrón espacial.</translation>
+      <source>A map is little better than using the mean of the points, {mean}, everywhere: the points are too few, or show too little spatial pattern.</source>
+      <translation>Un mapa es apenas mejor que usar en todas partes la media de los puntos, {mean}: hay muy pocos puntos, o su patrón espacial es muy débil.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>{count} methods each estimated hidden points, from as far off as the map's cells are.</source>
-      <translation>{count} métodos estimaron puntos ocultos, desde tan lejos como quedan las celdas del mapa.</translation>
+      <source>{count} methods were compared by hiding points and estimating them. Each hidden point was kept as far from the remaining points as the map's cells are from the data.</source>
+      <translation>Se compararon {count} métodos ocultando puntos y estimándolos. Cada punto oculto quedó tan lejos de los puntos restantes como lo están las celdas del mapa de los datos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>The map is their average, which is usually safer than any one of them: {shares}.</source>
-      <translation>El mapa es su promedio, que suele ser más seguro que cualquiera de ellos: {shares}.</translation>
+      <source>The map is a weighted average of the following methods, which is usually safer than relying on one: {shares}.</source>
+      <translation>El mapa es un promedio ponderado de los métodos siguientes, lo que suele ser más seguro que confiar en uno solo: {shares}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>One makes the map, since the others would add too little: {method}.</source>
-      <translation>Uno solo hace el mapa, porque los demás aportarían demasiado poco: {method}.</translation>
+      <source>The map uses a single method, because the others would add too little: {method}.</source>
+      <translation>El mapa usa un solo método, porque los demás aportarían muy poco: {method}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>No point is negative, so no estimate is either.</source>
-      <translation>Ningún punto es negativo, así que tampoco lo es ninguna estimación.</translation>
+      <source>No measured value is negative, so the estimates are kept at 0 or above.</source>
+      <translation>Ningún valor medido es negativo, así que no se permiten estimaciones menores que 0.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>Kriging's standard errors were multiplied by {factor}, to suit the errors at hidden points. The validation tests this on points that took no part in it.</source>
-      <translation>Los errores estándar del kriging se multiplicaron por {factor} para ajustarlos a los errores en los puntos ocultos. La validación lo comprueba con puntos que no intervinieron en ello.</translation>
+      <source>Kriging's standard errors were multiplied by {factor} to match the actual errors at hidden points. The validation checks this correction on points that were not used to find it.</source>
+      <translation>Los errores estándar del kriging se multiplicaron por {factor} para que concuerden con los errores reales en los puntos ocultos. La validación comprueba esta corrección con puntos que no se usaron para calcularla.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>Some parts of the area are rougher than others, and the standard error follows that.</source>
-      <translation>Unas partes del área son más irregulares que otras, y el error estándar lo refleja.</translation>
+      <source>The values vary more in some parts of the area than in others, and the standard error allows for this.</source>
+      <translation>Los valores varían más en unas partes del área que en otras, y el error estándar lo tiene en cuenta.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>The size of the errors changes with the estimate, and the standard error follows that.</source>
-      <translation>El tamaño de los errores cambia con la estimación, y el error estándar lo refleja.</translation>
+      <source>The size of the errors depends on how high the estimate is, and the standard error allows for this.</source>
+      <translation>El tamaño de los errores depende de lo alta que sea la estimación, y el error estándar lo tiene en cuenta.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
@@ -9661,7 +10211,7 @@
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
       <source>Allowing curved relations</source>
-      <translation>Permitir relaciones curvas</translation>
+      <translation>Permitir relaciones no lineales</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
@@ -9670,52 +10220,52 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>{refinement} gained little on its own, but has a share in the average.</source>
-      <translation>{refinement} aportó poco por sí solo, pero tiene parte en el promedio.</translation>
+      <source>{refinement} helped little on its own, but still contributes to the map.</source>
+      <translation>{refinement} apenas mejoró el resultado, pero aun así contribuye al mapa.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
       <source>{refinement} brought no clear gain on its own.</source>
-      <translation>{refinement} no bastó para lograr una mejora clara.</translation>
+      <translation>{refinement} no produjo una mejora clara.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>None of the models in the map favours a direction.</source>
-      <translation>Ninguno de los modelos del mapa favorece una dirección.</translation>
+      <source>None of the map's variogram models finds a direction in which the values stay alike for longer (anisotropy).</source>
+      <translation>Ninguno de los modelos de variograma del mapa encuentra una dirección en la que los valores sean más continuos (anisotropía).</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
-      <source>The models favour different directions, so the points do not settle one.</source>
-      <translation>Los modelos favorecen direcciones distintas, así que los puntos no permiten fijar una.</translation>
+      <source>The variogram models disagree on the direction in which the values stay alike for longest, so the data show no clear one.</source>
+      <translation>Los modelos de variograma no coinciden en la dirección de mayor continuidad, así que los datos no muestran ninguna con claridad.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
       <source>The values stay alike {ratio} times farther along azimuth {azimuth}° than across it.</source>
-      <translation>Los valores siguen pareciéndose a una distancia {ratio} veces mayor en el azimut {azimuth}° que en la perpendicular.</translation>
+      <translation>Los valores se parecen hasta una distancia {ratio} veces mayor en la dirección de azimut {azimuth}° que en la perpendicular.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/automatic.py" />
       <source>Some of the models find that the values stay alike {ratio} times farther along azimuth {azimuth}° than across it, and the others find no such direction.</source>
-      <translation>Según algunos modelos, los valores se parecen hasta {ratio} veces más lejos a lo largo del azimut {azimuth}° que en perpendicular; los demás no encuentran tal dirección.</translation>
+      <translation>Según algunos modelos, los valores se parecen hasta una distancia {ratio} veces mayor en la dirección de azimut {azimuth}° que en la perpendicular; los demás no encuentran una dirección preferente.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/comparison.py" />
-      <source>Its typical error (RMSE) on {count} hidden points is {rmse}.</source>
-      <translation>Su error habitual (RMSE) en {count} puntos ocultos es {rmse}.</translation>
+      <source>The best method's typical error (RMSE) on {count} hidden points is {rmse}.</source>
+      <translation>El error habitual (RMSE) del mejor método en {count} puntos ocultos es {rmse}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/comparison.py" />
-      <source>Even so, its map adds little over the mean of the points.</source>
-      <translation>Aun así, su mapa aporta poco frente a la media de los puntos.</translation>
+      <source>Even so, its map is little better than using the mean of the points everywhere.</source>
+      <translation>Aun así, su mapa es apenas mejor que usar en todas partes la media de los puntos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/comparison.py" />
-      <source>These may well be as good: {methods}.</source>
-      <translation>Estos bien podrían ser igual de buenos: {methods}.</translation>
+      <source>These methods may be just as good: {methods}.</source>
+      <translation>Estos métodos podrían ser igual de buenos: {methods}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/comparison.py" />
-      <source>{method} did best, but its lead may be chance.</source>
+      <source>{method} did best, but its lead may be due to chance.</source>
       <translation>El mejor método fue {method}, pero su ventaja puede deberse al azar.</translation>
     </message>
     <message>
@@ -9725,18 +10275,18 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/comparison.py" />
-      <source>{method} did best, and its lead is more than noise.</source>
-      <translation>El mejor método fue {method}, y su ventaja es algo más que azar.</translation>
+      <source>{method} did best, and its lead is unlikely to be due to chance.</source>
+      <translation>El mejor método fue {method}, y es poco probable que su ventaja se deba al azar.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/comparison.py" />
       <source>Each method's settings were tuned once, on all the points, so these errors are slightly optimistic.</source>
-      <translation>Los ajustes de cada método se eligieron una sola vez, con todos los puntos, así que estos errores son algo optimistas.</translation>
+      <translation>Los parámetros de cada método se ajustaron una sola vez, con todos los puntos, así que estos errores son algo optimistas.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/comparison.py" />
-      <source>Each method's settings were tuned anew every time, without the points that it then estimated.</source>
-      <translation>La configuración de cada método se calibró de nuevo cada vez, sin los puntos que luego estimaba.</translation>
+      <source>Each time points were hidden, every method's settings were tuned again without them.</source>
+      <translation>Cada vez que se ocultaron puntos, los parámetros de cada método se ajustaron de nuevo sin ellos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/comparison.py" />
@@ -9750,18 +10300,18 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/comparison.py" />
-      <source>Errors count only the {count} of {total} points that every method could estimate. p is the chance of so large a gap to the winner between equally good methods (a paired t-test of the squared errors).</source>
-      <translation>Los errores cuentan solo los {count} de {total} puntos que todos los métodos pudieron estimar. p es la probabilidad de una diferencia tan grande con el ganador si los métodos fueran igual de buenos (prueba t pareada de los errores al cuadrado).</translation>
+      <source>The errors are for the {count} of {total} points that every method could estimate. p is the chance that a method as good as the best would trail it by this much (a paired t-test of the squared errors); below 0.05, the method is clearly worse.</source>
+      <translation>Los errores corresponden a los {count} de {total} puntos que todos los métodos pudieron estimar. p es la probabilidad de que un método tan bueno como el mejor quede así de atrás (prueba t pareada de los errores al cuadrado); por debajo de 0.05, el método es claramente peor.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/comparison.py" />
-      <source>All on one colour scale, which spans the data. Dots are the points.</source>
-      <translation>Todos con la misma escala de color, que abarca los datos. Los círculos marcan los puntos medidos.</translation>
+      <source>All the maps share one colour scale, from the lowest to the highest measured value. Dots are the measured points.</source>
+      <translation>Todos los mapas comparten una escala de color, que va del menor al mayor valor medido. Los círculos marcan los puntos medidos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/comparison.py" />
-      <source>Each map minus the winner's, on one colour scale.</source>
-      <translation>Cada mapa menos el del ganador, con la misma escala de color.</translation>
+      <source>Each method's map minus the best method's map, all on one colour scale.</source>
+      <translation>El mapa de cada método menos el del mejor, todos con la misma escala de color.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/comparison.py" />
@@ -9775,13 +10325,13 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/comparison.py" />
-      <source>Errors, in the same classes for every method.</source>
-      <translation>Errores, con las mismas clases para todos los métodos.</translation>
+      <source>Histograms of the errors, with the same classes for every method.</source>
+      <translation>Histogramas de los errores, con las mismas clases para todos los métodos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/covariates.py" />
-      <source>A covariate's worth is how much the error at hidden points rises without it, with the same settings otherwise. Covariates that resemble each other can each be worth little, and much together.</source>
-      <translation>El aporte de una covariable es cuánto sube sin ella el error en los puntos ocultados, con los demás ajustes iguales. Las covariables que se parecen pueden aportar poco cada una y mucho en conjunto.</translation>
+      <source>A covariate's worth is how much the error at hidden points rises when that covariate alone is left out. Similar covariates can stand in for each other, so each may be worth little although together they are worth a lot.</source>
+      <translation>El aporte de una covariable es cuánto aumenta el error en los puntos ocultos al quitar solo esa covariable. Las covariables parecidas se sustituyen entre sí, de modo que cada una puede aportar poco aunque juntas aporten mucho.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/covariates.py" />
@@ -9795,8 +10345,8 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/covariates.py" />
-      <source>Map outside its sampled range</source>
-      <translation>Parte del mapa fuera de su intervalo muestreado</translation>
+      <source>Share of the map outside the sampled range</source>
+      <translation>Parte del mapa fuera del intervalo muestreado</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/covariates.py" />
@@ -9810,13 +10360,13 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/covariates.py" />
-      <source>On {share} of the map, at least one covariate has a value or a class beyond those at the points. The estimate is less sure there, and the standard error grows.</source>
-      <translation>En el {share} del mapa, al menos una covariable tiene un valor o una clase que no se da en los puntos. Allí la estimación es menos segura, y el error estándar crece.</translation>
+      <source>On {share} of the map, at least one covariate is outside the range found at the points, or has a class with no points. Estimates there are less certain, and have a larger standard error.</source>
+      <translation>En el {share} del mapa, al menos una covariable queda fuera del intervalo observado en los puntos o tiene una clase sin puntos. Allí las estimaciones son más inciertas y su error estándar es mayor.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/covariates.py" />
-      <source>The mean estimate as one covariate changes and the others stay, for those that are worth most.</source>
-      <translation>La estimación media cuando cambia una covariable y las demás no, para las que más aportan.</translation>
+      <source>Each plot shows how the mean estimate changes with one covariate while the others are held fixed. The most useful covariates are shown.</source>
+      <translation>Cada gráfico muestra cómo cambia la estimación media con una covariable mientras las demás se mantienen fijas. Se muestran las covariables que más aportan.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
@@ -9840,23 +10390,23 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
-      <source>The trend was taken out first.</source>
-      <translation>Antes se eliminó la tendencia.</translation>
+      <source>The variogram describes what remains after the trend is removed.</source>
+      <translation>El variograma describe los residuos que quedan al eliminar la tendencia.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
-      <source>Some points are known only to lie past a limit. The dots use their expected values, which vary less than the model.</source>
-      <translation>De algunos puntos solo se sabe que están más allá de un límite. El gráfico usa sus valores esperados, que varían menos que el modelo.</translation>
+      <source>Some values are known only to be below or above a limit. The dots use their expected values, which vary less than real measurements, so the dots may lie below the model.</source>
+      <translation>De algunos valores solo se sabe que son menores o mayores que un límite. El gráfico usa sus valores esperados, que varían menos que las mediciones reales, así que los círculos pueden quedar por debajo del modelo.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
-      <source>The model leaves out the measurement error, which raises the dots by about {error}.</source>
-      <translation>El modelo no incluye el error de medición, que eleva los círculos en cerca de {error}.</translation>
+      <source>The dots include the measurement error and the model does not, so the dots lie about {error} higher.</source>
+      <translation>Los círculos incluyen el error de medición y el modelo no, así que los círculos quedan cerca de {error} más arriba.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
-      <source>It is the model of points; the dots are of means over lines or polygons, which vary less.</source>
-      <translation>El modelo es puntual; los círculos son de medias sobre líneas o polígonos, que varían menos.</translation>
+      <source>The model describes values at points, while the dots come from means over lines or polygons, which vary less.</source>
+      <translation>El modelo describe valores puntuales, mientras que los círculos proceden de medias sobre líneas o polígonos, que varían menos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
@@ -9866,22 +10416,22 @@
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
       <source>The dots use straight distances, even across a barrier, so they may lie far from the model.</source>
-      <translation>Los puntos del gráfico usan distancias en línea recta, incluso a través de una barrera, así que pueden quedar lejos del modelo.</translation>
+      <translation>Los círculos del gráfico usan distancias en línea recta, incluso a través de una barrera, así que pueden quedar lejos del modelo.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
-      <source>The model is of what the covariates leave unexplained, so the dots lie above it.</source>
-      <translation>El modelo describe lo que las covariables no explican, así que los puntos del gráfico quedan por encima de él.</translation>
+      <source>The model describes only the variation that the covariates do not explain, so the dots lie above it.</source>
+      <translation>El modelo describe solo la variación que las covariables no explican, así que los círculos quedan por encima de él.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
-      <source>Other models suit the points nearly as well, and the standard errors allow for that.</source>
-      <translation>Otros modelos se ajustan a los puntos casi igual de bien, y los errores estándar lo tienen en cuenta.</translation>
+      <source>Other variogram models fit the points nearly as well, and the standard errors include this uncertainty.</source>
+      <translation>Otros modelos de variograma se ajustan a los puntos casi igual de bien, y los errores estándar incluyen esta incertidumbre.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
-      <source>The change for one unit of each term, over all the points and after any transform. A coefficient under twice its standard error may be due to chance. Coordinates count from the middle of the points.</source>
-      <translation>El cambio por cada unidad de cada término, con todos los puntos y tras la transformación, si la hay. Un coeficiente menor que el doble de su error estándar puede deberse al azar. Las coordenadas se cuentan desde el centro de los puntos.</translation>
+      <source>Each coefficient is the change in the value (after any transform) for one unit of its term, fitted to all the points. A coefficient smaller than twice its standard error may be due to chance. Coordinates are measured from the centre of the points.</source>
+      <translation>Cada coeficiente es el cambio del valor (ya transformado, si hay transformación) por unidad de su término, ajustado con todos los puntos. Un coeficiente menor que el doble de su error estándar puede deberse al azar. Las coordenadas se miden desde el centro de los puntos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
@@ -9916,27 +10466,27 @@
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
       <source>Leave-one-out validation</source>
-      <translation>Validación dejando uno fuera</translation>
+      <translation>Validación cruzada dejando uno fuera</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
-      <source>Error saved</source>
+      <source>Error reduction</source>
       <translation>Reducción del error</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
-      <source>The validation below is like the third.</source>
-      <translation>La validación de más abajo es como la de la tercera fila.</translation>
+      <source>The validation below corresponds to the third row.</source>
+      <translation>La validación de más abajo corresponde a la tercera fila.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
-      <source>The validation below is like the second, so it flatters the rest of the map.</source>
-      <translation>La validación de más abajo es como la de la segunda fila, así que es optimista para el resto del mapa.</translation>
+      <source>The validation below corresponds to the second row, so it is optimistic for the rest of the map.</source>
+      <translation>La validación de más abajo corresponde a la segunda fila, así que es optimista para el resto del mapa.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
-      <source>The second row holds where the secondary variables were measured, and the third everywhere else.</source>
-      <translation>La segunda fila vale donde se midieron las variables secundarias, y la tercera en el resto.</translation>
+      <source>The second row applies where the secondary variables were measured, and the third row everywhere else.</source>
+      <translation>La segunda fila se aplica donde se midieron las variables secundarias, y la tercera, en el resto.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/ranking.py" />
@@ -9955,13 +10505,13 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/results.py" />
-      <source>The values are angles that repeat after {cycle}. This report shows them around their mean direction, so some may be negative. What it says of the method is about their part across that direction.</source>
-      <translation>Los valores son ángulos que se repiten cada {cycle}. Este informe los muestra alrededor de su dirección media, así que algunos pueden ser negativos. Lo que dice del método se refiere a su componente perpendicular a esa dirección.</translation>
+      <source>The values are angles that repeat after {cycle}. This report centres them on their mean direction, so some may be negative. The sections on the method describe only the component at right angles to that direction.</source>
+      <translation>Los valores son ángulos que se repiten cada {cycle}. Este informe los centra en su dirección media, así que algunos pueden ser negativos. Las secciones sobre el método describen solo la componente perpendicular a esa dirección.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/results.py" />
-      <source>The {count} points known only by a limit count here with their expected values.</source>
-      <translation>Los {count} puntos conocidos solo por un límite cuentan aquí con sus valores esperados.</translation>
+      <source>For the {count} points known only to be below or above a limit, these statistics use their expected values.</source>
+      <translation>Para los {count} puntos de los que solo se sabe que son menores o mayores que un límite, estas estadísticas usan sus valores esperados.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/results.py" />
@@ -9970,18 +10520,18 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/results.py" />
-      <source>Estimates run from {low} to {high}. Dots are the points.</source>
+      <source>Estimates run from {low} to {high}. Dots are the measured points.</source>
       <translation>Las estimaciones van de {low} a {high}. Los círculos marcan los puntos medidos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/results.py" />
-      <source>Red triangles are non-detects, and point up where a value is above its limit.</source>
-      <translation>Los triángulos rojos son no detectados, y apuntan hacia arriba donde un valor supera su límite.</translation>
+      <source>Red triangles point down for non-detects, and up for values known only to be above a limit.</source>
+      <translation>Los triángulos rojos apuntan hacia abajo en los valores no detectados, y hacia arriba en los que solo se sabe que superan un límite.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/results.py" />
-      <source>The hatched {share} of the map is extrapolated: it lies outside the points, or far from any.</source>
-      <translation>La parte rayada, el {share} del mapa, es extrapolada: queda fuera de los puntos o lejos de todos ellos.</translation>
+      <source>The hatched {share} of the map is extrapolated: it lies outside the sampled area, or far from any point.</source>
+      <translation>La parte rayada, el {share} del mapa, es una extrapolación: queda fuera del área muestreada o lejos de cualquier punto.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/results.py" />
@@ -9995,8 +10545,8 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/searches.py" />
-      <source>Search: each estimate uses {count} points, spread over directions and distances so that they reach across the gaps.</source>
-      <translation>Búsqueda: cada estimación usa {count} puntos, repartidos en direcciones y distancias para que lleguen al otro lado de los huecos.</translation>
+      <source>Search: each estimate uses {count} points, chosen in different directions and at different distances so that they span the gaps in the data.</source>
+      <translation>Búsqueda: cada estimación usa {count} puntos, elegidos en distintas direcciones y a distintas distancias para abarcar las zonas sin datos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/searches.py" />
@@ -10005,23 +10555,23 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
-      <source>A gap in a station's own series is filled with a typical error of {rmse}.</source>
-      <translation>Un hueco en la serie de una estación se rellena con un error típico de {rmse}.</translation>
+      <source>A missing reading at an existing station is estimated with a typical error of {rmse}.</source>
+      <translation>Una lectura que falta en una estación existente se estima con un error habitual de {rmse}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
-      <source>The model was fitted to the points by maximum likelihood, so it need not pass through the dots below.</source>
-      <translation>El modelo se ajustó a los puntos por máxima verosimilitud, así que no tiene por qué pasar por los círculos del gráfico.</translation>
+      <source>The variogram model was fitted directly to the measurements (by maximum likelihood), so it need not pass through the dots in the plot.</source>
+      <translation>El modelo de variograma se ajustó directamente a las mediciones (por máxima verosimilitud), así que no tiene por qué pasar por los círculos del gráfico.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
-      <source>The model was given, not fitted.</source>
-      <translation>El modelo se indicó; no se ajustó.</translation>
+      <source>The variogram model was used as given, without fitting.</source>
+      <translation>El modelo de variograma se usó tal como se indicó, sin ajustarlo.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
-      <source>It describes the transformed values.</source>
-      <translation>Describe los valores transformados.</translation>
+      <source>The model describes the transformed values.</source>
+      <translation>El modelo describe los valores transformados.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
@@ -10061,7 +10611,7 @@
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
       <source>Dots are the data, and lines are the model for the same pairs of readings.</source>
-      <translation>Los puntos son los datos, y las líneas son el modelo para los mismos pares de lecturas.</translation>
+      <translation>Los círculos son los datos, y las líneas son el modelo para los mismos pares de lecturas.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
@@ -10075,13 +10625,13 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
-      <source>A season that all share</source>
-      <translation>Un ciclo anual común a todas</translation>
+      <source>A seasonal cycle shared by all stations</source>
+      <translation>Un ciclo estacional común a todas las estaciones</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
-      <source>A course that all share</source>
-      <translation>Una evolución común a todas</translation>
+      <source>A change over time shared by all stations</source>
+      <translation>Una evolución común a todas las estaciones</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
@@ -10095,33 +10645,33 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
-      <source>Each station's own season</source>
-      <translation>El ciclo anual propio de cada estación</translation>
+      <source>Each station's own seasonal cycle</source>
+      <translation>El ciclo estacional propio de cada estación</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
-      <source>Each station's own course</source>
+      <source>Each station's own change over time</source>
       <translation>La evolución propia de cada estación</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
-      <source>A lasting pattern</source>
-      <translation>Un patrón duradero</translation>
+      <source>A spatial pattern that does not change</source>
+      <translation>Un patrón espacial que no cambia</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
-      <source>A new pattern on each date</source>
-      <translation>Un patrón nuevo en cada fecha</translation>
+      <source>A new spatial pattern on each date</source>
+      <translation>Un patrón espacial nuevo en cada fecha</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
-      <source>A seasonal pattern</source>
-      <translation>Un patrón con ciclo anual</translation>
+      <source>A spatial pattern that follows the seasons</source>
+      <translation>Un patrón espacial con ciclo estacional</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
-      <source>A pattern that changes gradually</source>
-      <translation>Un patrón que cambia poco a poco</translation>
+      <source>A spatial pattern that changes gradually</source>
+      <translation>Un patrón espacial que cambia poco a poco</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
@@ -10130,13 +10680,13 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
-      <source>These are {count} of the {total} stations. For any other, give its place and dates as targets.</source>
-      <translation>Estas son {count} de las {total} estaciones. Para cualquier otra, dé su lugar y sus fechas como objetivos.</translation>
+      <source>The plots show {count} of the {total} stations. To get estimates for another station, give its location and dates as targets.</source>
+      <translation>Los gráficos muestran {count} de las {total} estaciones. Para obtener estimaciones de otra estación, indique su ubicación y sus fechas como objetivos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
-      <source>Dots are readings, and red triangles are limits. The line is the estimate, and the band its 90% interval.</source>
-      <translation>Los puntos son lecturas y los triángulos rojos son límites. La línea es la estimación, y la franja su intervalo del 90%.</translation>
+      <source>Dots are readings, and red triangles are values known only to be below or above a limit. The line is the estimate, and the band is its 90% interval.</source>
+      <translation>Los círculos son lecturas, y los triángulos rojos, valores de los que solo se sabe que son menores o mayores que un límite. La línea es la estimación y la banda, su intervalo del 90%.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/spacetime.py" />
@@ -10165,18 +10715,18 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/stacks.py" />
-      <source>Maps of the same variable share a colour scale. Dots are the points.</source>
-      <translation>Los mapas de una misma variable comparten la escala de color. Los círculos son los puntos.</translation>
+      <source>Maps of the same variable share a colour scale. Dots are the measured points.</source>
+      <translation>Los mapas de una misma variable comparten la escala de color. Los círculos marcan los puntos medidos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/stacks.py" />
-      <source>Can be trusted: {good}. Only in part: {fair}. Not at all: {poor}. Could not be made: {failed}.</source>
-      <translation>Fiables: {good}. Solo en parte: {fair}. Nada fiables: {poor}. No se pudieron hacer: {failed}.</translation>
+      <source>Maps that can be trusted: {good}. Only in part: {fair}. Not at all: {poor}. Maps that could not be made: {failed}.</source>
+      <translation>Mapas fiables: {good}. Fiables solo en parte: {fair}. No fiables: {poor}. Mapas que no se pudieron generar: {failed}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/stacks.py" />
       <source>Maps made: {count} of {total}.</source>
-      <translation>Mapas hechos: {count} de {total}.</translation>
+      <translation>Mapas generados: {count} de {total}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/stacks.py" />
@@ -10195,33 +10745,33 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/stacks.py" />
-      <source>The errors are those of points that were hidden from each map. The log has each verdict in full.</source>
-      <translation>Los errores son los de puntos que se ocultaron a cada mapa. El registro tiene cada veredicto completo.</translation>
+      <source>The errors were measured by hiding points from each map and estimating them. The log has each verdict in full.</source>
+      <translation>Los errores se midieron ocultando puntos de cada mapa y estimándolos. El registro contiene cada veredicto completo.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/suspects.py" />
-      <source>The line from ({start}) to ({end}) is about {offset} higher than the others suggest. It was kept; check its levelling.</source>
-      <translation>La línea de ({start}) a ({end}) está cerca de {offset} por encima de lo que sugieren las demás. Se conservó; revise su nivelación.</translation>
+      <source>The survey line from ({start}) to ({end}) reads about {offset} higher than the other lines suggest. It was kept in the map; check it for a levelling error.</source>
+      <translation>La línea de muestreo de ({start}) a ({end}) da valores cerca de {offset} más altos de lo que sugieren las demás. Se conservó en el mapa; compruebe si tiene un error de nivelación.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/suspects.py" />
-      <source>The line from ({start}) to ({end}) is about {offset} lower than the others suggest. It was kept; check its levelling.</source>
-      <translation>La línea de ({start}) a ({end}) está cerca de {offset} por debajo de lo que sugieren las demás. Se conservó; revise su nivelación.</translation>
+      <source>The survey line from ({start}) to ({end}) reads about {offset} lower than the other lines suggest. It was kept in the map; check it for a levelling error.</source>
+      <translation>La línea de muestreo de ({start}) a ({end}) da valores cerca de {offset} más bajos de lo que sugieren las demás. Se conservó en el mapa; compruebe si tiene un error de nivelación.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/suspects.py" />
-      <source>Feature {feature}, at ({place}), has the value {value}, where its neighbours suggest {expected}. It was kept; check it.</source>
-      <translation>El objeto {feature}, en ({place}), tiene el valor {value}, donde sus vecinos sugieren {expected}. Se conservó; revíselo.</translation>
+      <source>Feature {feature}, at ({place}), has the value {value}, but its neighbours suggest {expected}. It was kept in the map; check that the value is right.</source>
+      <translation>El objeto {feature}, en ({place}), tiene el valor {value}, pero sus vecinos sugieren {expected}. Se conservó en el mapa; compruebe que el valor es correcto.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/suspects.py" />
-      <source>{count} more point is as unlike its neighbours; the validation errors flag them all.</source>
-      <translation>Hay {count} punto más igual de distinto de sus vecinos; la capa de errores de validación los marca todos.</translation>
+      <source>{count} more point is very unlike its neighbours; the "Validation errors" output flags all such points.</source>
+      <translation>Hay {count} punto más muy distinto de sus vecinos; la salida «Errores de validación» los marca todos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/suspects.py" />
-      <source>{count} more points are as unlike their neighbours; the validation errors flag them all.</source>
-      <translation>Hay {count} puntos más igual de distintos de sus vecinos; la capa de errores de validación los marca todos.</translation>
+      <source>{count} more points are very unlike their neighbours; the "Validation errors" output flags all such points.</source>
+      <translation>Hay {count} puntos más muy distintos de sus vecinos; la salida «Errores de validación» los marca todos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/trend.py" />
@@ -10230,13 +10780,13 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/trend.py" />
-      <source>Each cell has its own polynomial, so there is no one set of coefficients and no F test.</source>
+      <source>Each cell has its own polynomial, so there is no single set of coefficients and no F test.</source>
       <translation>Cada celda tiene su propio polinomio, así que no hay un único conjunto de coeficientes ni prueba F.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/trend.py" />
-      <source>Each point's value minus the trend. Patches of one colour are anomalies that the trend leaves.</source>
-      <translation>El valor de cada punto menos la tendencia. Las manchas de un mismo color son anomalías que la tendencia no explica.</translation>
+      <source>Each dot shows a point's value minus the trend. Patches of one colour are anomalies that the trend does not explain.</source>
+      <translation>Cada círculo muestra el valor de un punto menos la tendencia. Las manchas de un mismo color son anomalías que la tendencia no explica.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/trend.py" />
@@ -10260,8 +10810,8 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/trend.py" />
-      <source>Terms with p above 0.05 add no more than chance would. The test takes the residuals to be independent; nearby ones seldom are, so it errs toward too many terms.</source>
-      <translation>Los términos con p mayor que 0.05 no aportan más que el azar. La prueba supone residuos independientes; los cercanos rara vez lo son, así que tiende a aceptar demasiados términos.</translation>
+      <source>Terms with p above 0.05 improve the fit no more than chance would. The test assumes independent residuals, which nearby points seldom have, so it tends to accept too many terms.</source>
+      <translation>Los términos con p mayor que 0.05 no mejoran el ajuste más de lo que lo haría el azar. La prueba supone residuos independientes, algo raro en puntos cercanos, así que tiende a aceptar demasiados términos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/trend.py" />
@@ -10275,13 +10825,13 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
-      <source>Fitted to all the points, the hidden ones included, which flatters the errors a little: {settings}.</source>
-      <translation>Lo siguiente se ajustó con todos los puntos, incluidos los ocultos, por lo que los errores son algo optimistas: {settings}.</translation>
+      <source>These errors are slightly optimistic, because all the points were used to fit the following: {settings}.</source>
+      <translation>Estos errores son algo optimistas, porque se usaron todos los puntos para ajustar lo siguiente: {settings}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
-      <source>The verdict rests on a second validation, like the map.</source>
-      <translation>El veredicto se basa en una segunda validación, hecha como el mapa.</translation>
+      <source>The verdict at the top is based on a second validation, which better reflects the errors across the whole map.</source>
+      <translation>El veredicto del principio se basa en una segunda validación, que refleja mejor los errores de todo el mapa.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
@@ -10300,23 +10850,23 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
-      <source>Each point was estimated from all the others (leave-one-out).</source>
-      <translation>Cada punto se estimó a partir de todos los demás (validación cruzada dejando uno fuera).</translation>
+      <source>Each point was hidden in turn and estimated from all the others (leave-one-out cross-validation).</source>
+      <translation>Los puntos se ocultaron de uno en uno, y cada uno se estimó a partir de todos los demás (validación cruzada dejando uno fuera).</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
-      <source>The points were split at random, and each part was estimated from the others (k-fold).</source>
-      <translation>Los puntos se repartieron al azar, y cada grupo se estimó a partir de los demás (validación cruzada de k grupos).</translation>
+      <source>The points were split into random groups, and each group was hidden in turn and estimated from the others (k-fold cross-validation).</source>
+      <translation>Los puntos se repartieron al azar en grupos, y cada grupo se ocultó y se estimó a partir de los demás (validación cruzada de k grupos).</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
-      <source>The area was split into blocks, and each block was estimated from the others.</source>
-      <translation>El área se dividió en bloques, y cada bloque se estimó a partir de los demás.</translation>
+      <source>The area was split into blocks, and the points of each block were hidden in turn and estimated from the other blocks.</source>
+      <translation>El área se dividió en bloques, y los puntos de cada bloque se ocultaron y se estimaron a partir de los demás bloques.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
-      <source>Each point was hidden along with those around it, so that it lay as far from the rest as a cell of the map does.</source>
-      <translation>Cada punto se ocultó junto con los de su alrededor, de modo que quedara tan lejos del resto como una celda del mapa.</translation>
+      <source>Each point was hidden together with its neighbours and then estimated, so that it was as far from the remaining points as the map's cells are from the data.</source>
+      <translation>Cada punto se ocultó junto con sus vecinos y luego se estimó, de modo que quedara tan lejos de los puntos restantes como lo están las celdas del mapa de los datos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
@@ -10330,8 +10880,8 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
-      <source>Whole lines were hidden, and estimated from the others. That doubles the gaps between contours, so the map's own errors are smaller.</source>
-      <translation>Se ocultaron líneas enteras y se estimaron a partir de las demás. Eso duplica la separación entre curvas, así que los errores del mapa son menores.</translation>
+      <source>Whole lines were hidden, and estimated from the others. Hiding a contour doubles the gap between its neighbours, so the map's real errors are smaller than these.</source>
+      <translation>Se ocultaron líneas enteras y se estimaron a partir de las demás. Al ocultar una curva de nivel se duplica la separación entre sus vecinas, así que los errores reales del mapa son menores que estos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
@@ -10340,12 +10890,12 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
-      <source>A non-detect counts as right if its estimate is below its limit.</source>
-      <translation>Un no detectado cuenta como acierto si su estimación queda por debajo de su límite.</translation>
+      <source>A non-detect counts as correctly estimated if its estimate is below its detection limit.</source>
+      <translation>Un valor no detectado cuenta como bien estimado si su estimación queda por debajo de su límite de detección.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/validation.py" />
-      <source>A random {count} of the {total} points were checked.</source>
+      <source>A random sample of {count} of the {total} points was checked.</source>
       <translation>Se comprobaron {count} de los {total} puntos, elegidos al azar.</translation>
     </message>
     <message>
@@ -10410,8 +10960,8 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/variogram.py" />
-      <source>For the cross variograms, each point is paired with a secondary one at or very near its place.</source>
-      <translation>Para los variogramas cruzados, cada punto se empareja con uno secundario de su misma ubicación o muy cercano.</translation>
+      <source>For the cross variograms, each point is paired with a point of the secondary variable at or very near its location.</source>
+      <translation>Para los variogramas cruzados, cada punto se empareja con un punto de la variable secundaria situado en su misma ubicación o muy cerca.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/variogram.py" />
@@ -10420,8 +10970,8 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/variogram.py" />
-      <source>Drawn from a random sample of the pairs.</source>
-      <translation>Dibujado con una muestra aleatoria de los pares.</translation>
+      <source>The plot uses a random sample of the pairs.</source>
+      <translation>El gráfico usa una muestra aleatoria de los pares.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/variogram.py" />
@@ -10430,23 +10980,23 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
-      <source>Points hidden from it were estimated with a typical error (RMSE) of {rmse}, while the points and the lines together have a standard deviation of {spread}.</source>
-      <translation>Los puntos ocultados se estimaron con un error típico (RMSE) de {rmse}, mientras que los puntos y las líneas juntos tienen una desviación estándar de {spread}.</translation>
+      <source>Points hidden from the map as a test were estimated with a typical error (RMSE) of {rmse}. For comparison, the values of the points and lines together have a standard deviation of {spread}.</source>
+      <translation>Los puntos que se ocultaron como prueba se estimaron con un error habitual (RMSE) de {rmse}. Como referencia, los valores de los puntos y las líneas tienen en conjunto una desviación estándar de {spread}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
-      <source>Leave-one-out gives {rmse}, which holds only next to the points: most of the map lies farther from them than they do from each other.</source>
-      <translation>La validación dejando uno fuera da {rmse}, que solo vale junto a los puntos: casi todo el mapa queda más lejos de ellos que ellos entre sí.</translation>
+      <source>Close to the points, the typical error is only {rmse} (leave-one-out cross-validation). Most of the map, however, lies farther from the points than they lie from each other.</source>
+      <translation>Cerca de los puntos, el error habitual es de solo {rmse} (validación cruzada dejando uno fuera). Sin embargo, la mayor parte del mapa queda más lejos de los puntos de lo que estos distan entre sí.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
-      <source>{share} of the map lies far from any point, where errors will be larger; a mask can leave it out.</source>
-      <translation>El {share} del mapa queda lejos de todo punto, y allí los errores serán mayores; una máscara puede excluirlo.</translation>
+      <source>{share} of the map lies far from any point, and errors there will be larger; use a mask to leave that part out.</source>
+      <translation>El {share} del mapa queda lejos de cualquier punto, y allí los errores serán mayores; use una máscara para excluir esa parte.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
-      <source>Run the tool again with validation to learn how far it can be trusted.</source>
-      <translation>Vuelva a ejecutar la herramienta con validación para saber hasta qué punto es fiable.</translation>
+      <source>Run the tool again with validation to learn how far the map can be trusted.</source>
+      <translation>Vuelva a ejecutar la herramienta con validación para saber hasta qué punto es fiable el mapa.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
@@ -10455,8 +11005,8 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
-      <source>This map can be trusted where there are points, but not its standard errors.</source>
-      <translation>Se puede confiar en este mapa donde hay puntos, pero no en sus errores estándar.</translation>
+      <source>This map can be trusted where there are points, but its standard errors cannot.</source>
+      <translation>Este mapa es fiable donde hay puntos, pero sus errores estándar no lo son.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
@@ -10485,38 +11035,33 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
-      <source>This map adds little over the mean of the points: do not rely on its pattern.</source>
-      <translation>Este mapa aporta poco frente a la media de los puntos: no confíe en su patrón.</translation>
+      <source>Points hidden from the map as a test were estimated with a typical error (RMSE) of {rmse}. Using their mean instead gives an error of {spread}, so the map explains {share} of their variation.</source>
+      <translation>Los puntos que se ocultaron como prueba se estimaron con un error habitual (RMSE) de {rmse}. Usar solo su media da un error de {spread}, así que el mapa explica el {share} de su variación.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
-      <source>Points hidden from it were estimated with a typical error (RMSE) of {rmse}, against {spread} for their plain mean: the map explains {share} of their variation.</source>
-      <translation>Los puntos ocultos se estimaron con un error habitual (RMSE) de {rmse}, frente a {spread} si se usara solo su media: el mapa explica el {share} de su variación.</translation>
+      <source>The standard errors are too small: only {share} of points fell within the 90% interval of their estimate.</source>
+      <translation>Los errores estándar son demasiado pequeños: solo el {share} de los puntos quedó dentro del intervalo del 90% de su estimación.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
-      <source>The standard errors are too small: only {share} of points fell in their 90% interval.</source>
-      <translation>Los errores estándar son demasiado pequeños: solo el {share} de los puntos cayó en su intervalo del 90%.</translation>
+      <source>{share} of points agree with the 90% interval of their estimate, but non-detects make this test easier to pass.</source>
+      <translation>El {share} de los puntos concuerda con el intervalo del 90% de su estimación, pero con valores no detectados esta prueba es más fácil de superar.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
-      <source>{share} of points agree with their 90% interval; non-detects make that an easier test.</source>
-      <translation>El {share} de los puntos concuerda con su intervalo del 90%; los no detectados hacen más fácil esta prueba.</translation>
+      <source>The standard errors are on the large side: {share} of points fell within the 90% interval of their estimate.</source>
+      <translation>Los errores estándar son algo grandes: el {share} de los puntos quedó dentro del intervalo del 90% de su estimación.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
-      <source>The standard errors are on the large side: {share} of points fell in their 90% interval.</source>
-      <translation>Los errores estándar son algo grandes: el {share} de los puntos cayó en su intervalo del 90%.</translation>
+      <source>{share} of points fell within the 90% interval of their estimate, but there are too few points to test the standard errors.</source>
+      <translation>El {share} de los puntos quedó dentro del intervalo del 90% de su estimación, pero hay muy pocos puntos para comprobar los errores estándar.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/verdict.py" />
-      <source>{share} of points fell in their 90% interval, but they are too few to test the standard errors.</source>
-      <translation>El {share} de los puntos cayó en su intervalo del 90%, pero son demasiado pocos para comprobar los errores estándar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/interpolation/verdict.py" />
-      <source>The standard errors are realistic: {share} of points fell in their 90% interval.</source>
-      <translation>Los errores estándar son realistas: el {share} de los puntos cayó en su intervalo del 90%.</translation>
+      <source>The standard errors are realistic: {share} of points fell within the 90% interval of their estimate.</source>
+      <translation>Los errores estándar son realistas: el {share} de los puntos quedó dentro del intervalo del 90% de su estimación.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/volume.py" />
@@ -10525,8 +11070,8 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/volume.py" />
-      <source>The grid has {count} levels, each {thickness} thick, from {bottom} up to {top}. The map above shows the one at {height}.</source>
-      <translation>La malla tiene {count} niveles de {thickness} de espesor, desde {bottom} hasta {top}. El mapa anterior muestra el de la cota {height}.</translation>
+      <source>The grid has {count} levels, each {thickness} thick, from {bottom} up to {top}. The map above shows the level at height {height}.</source>
+      <translation>La malla tiene {count} niveles de {thickness} de espesor, desde {bottom} hasta {top}. El mapa anterior muestra el nivel de la cota {height}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/volume.py" />
@@ -10535,8 +11080,8 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/volume.py" />
-      <source>In a drill hole, a hidden sample is estimated from those just above and below it, which flatters the map. Validation by spatial blocks shows how it does between the holes.</source>
-      <translation>En un sondeo, una muestra oculta se estima con las que tiene justo encima y debajo, lo que da un resultado optimista. La validación por bloques espaciales muestra cómo se comporta el mapa entre los sondeos.</translation>
+      <source>In a drill hole, leave-one-out estimates a sample from those just above and below it, so its errors look too small. The verdict gives the error between the holes.</source>
+      <translation>En un sondaje, la validación dejando uno fuera estima cada muestra con las que tiene justo encima y debajo, así que sus errores parecen demasiado pequeños. El recuadro inicial da el error entre sondajes.</translation>
     </message>
     <message>
       <location filename="../engine/reports/interpolation/volume.py" />
@@ -10555,8 +11100,8 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/volume.py" />
-      <source>The means of the samples and of the blocks, in slices along each axis. The blocks should follow the samples, more smoothly. They part where the samples crowd in rich or poor ground, or where the grid reaches past them.</source>
-      <translation>Las medias de las muestras y de los bloques, en franjas a lo largo de cada eje. Los bloques deben seguir a las muestras, con más suavidad. Se separan donde las muestras se agrupan en zonas ricas o pobres, o donde la malla llega más lejos que ellas.</translation>
+      <source>The plots compare the mean of the samples with that of the blocks, in slices along each axis. The blocks should follow the samples, but more smoothly. The two differ where samples cluster in rich or poor ground, or where the grid extends beyond the samples.</source>
+      <translation>Los gráficos comparan la media de las muestras con la de los bloques, en franjas a lo largo de cada eje. Los bloques deben seguir a las muestras, aunque de forma más suave. Las dos medias difieren donde las muestras se agrupan en zonas ricas o pobres, o donde la malla se extiende más allá de las muestras.</translation>
     </message>
     <message>
       <location filename="../engine/reports/page.py" />
@@ -10565,18 +11110,8 @@
     </message>
     <message>
       <location filename="../engine/reports/page.py" />
-      <source>en</source>
-      <translation>es</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/page.py" />
-      <source>Made with Variogrid.</source>
-      <translation>Hecho con Variogrid.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/page.py" />
-      <source>If the data are right as they are: {conclusion}</source>
-      <translation>Si los datos son correctos tal como están: {conclusion}</translation>
+      <source>If the data turn out to be correct: {conclusion}</source>
+      <translation>Si los datos resultan ser correctos: {conclusion}</translation>
     </message>
     <message>
       <location filename="../engine/reports/page.py" />
@@ -10585,13 +11120,13 @@
     </message>
     <message>
       <location filename="../engine/reports/rasters/slices.py" />
-      <source>{count} level, with values from {lowest} to {highest}.</source>
-      <translation>{count} nivel, con valores de {lowest} a {highest}.</translation>
+      <source>The map shows {count} level, with values from {lowest} to {highest}.</source>
+      <translation>El mapa muestra {count} nivel, con valores de {lowest} a {highest}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/rasters/slices.py" />
-      <source>The top of {count} levels, with values from {lowest} to {highest}.</source>
-      <translation>El superior de {count} niveles, con valores de {lowest} a {highest}.</translation>
+      <source>The map shows the highest of {count} levels, with values from {lowest} to {highest}.</source>
+      <translation>El mapa muestra el más alto de los {count} niveles, con valores de {lowest} a {highest}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/rasters/slices.py" />
@@ -10600,8 +11135,8 @@
     </message>
     <message>
       <location filename="../engine/reports/rasters/slices.py" />
-      <source>From ({start}) on the left to ({end}) on the right.</source>
-      <translation>De ({start}), a la izquierda, a ({end}), a la derecha.</translation>
+      <source>The section runs from ({start}) on the left to ({end}) on the right.</source>
+      <translation>La sección va de ({start}), a la izquierda, a ({end}), a la derecha.</translation>
     </message>
     <message>
       <location filename="../engine/reports/rasters/view.py" />
@@ -10611,7 +11146,7 @@
     <message>
       <location filename="../engine/reports/rasters/view.py" />
       <source>Drag to turn, scroll to zoom, and point to read a value.</source>
-      <translation>Arrastre para girar, use la rueda para acercar y señale para leer un valor.</translation>
+      <translation>Arrastre para girar, use la rueda para acercar y pase el cursor para leer un valor.</translation>
     </message>
     <message>
       <location filename="../engine/reports/rasters/view.py" />
@@ -10640,43 +11175,83 @@
     </message>
     <message>
       <location filename="../engine/reports/rasters/view.py" />
-      <source>From every cell where both surfaces have a value. Volumes are in {unit}² times the surfaces' own unit.</source>
-      <translation>Con todas las celdas en que ambas superficies tienen valor. Los volúmenes van en {unit}² por la unidad de las superficies.</translation>
+      <source>The table uses every cell where both surfaces have a value. Volumes are in {unit}² times the unit of the surfaces' values.</source>
+      <translation>La tabla usa todas las celdas en las que ambas superficies tienen valor. Los volúmenes se expresan en {unit}² por la unidad de los valores de las superficies.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zone_findings.py" />
+      <source>The whole map is in one zone.</source>
+      <translation>Todo el mapa queda en una sola zona.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zone_findings.py" />
+      <source>{count} zones explain {share} of the variation in the values.</source>
+      <translation>{count} zonas explican el {share} de la variación de los valores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zone_findings.py" />
+      <source>Your class limits divide the map into {count} zones.</source>
+      <translation>Sus límites de clase dividen el mapa en {count} zonas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zone_findings.py" />
+      <source>The suggested number of zones is {count}, because that number gives the most distinct zones.</source>
+      <translation>El número de zonas sugerido es {count}, porque con él las zonas quedan mejor diferenciadas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zone_findings.py" />
+      <source>The class limits were applied to "{name}" alone. The other maps only add their statistics.</source>
+      <translation>Los límites de clase se aplicaron solo a «{name}». Los demás mapas solo aportan sus estadísticas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zone_findings.py" />
+      <source>Patches smaller than {minimum} ha joined a neighbouring zone. In all, {changed} ha changed zone, which is {percent}% of the area.</source>
+      <translation>Las manchas de menos de {minimum} ha se unieron a una zona vecina. En total cambiaron de zona {changed} ha, el {percent}% del área.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zone_findings.py" />
+      <source>No area had to change zone to reach the smallest patch of {minimum} ha.</source>
+      <translation>Ninguna parte tuvo que cambiar de zona para cumplir la mancha mínima de {minimum} ha.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zone_findings.py" />
+      <source>The total amount to apply is {amount} on {hectares} ha, an average of {rate} per hectare.</source>
+      <translation>La cantidad total que aplicar es {amount} en {hectares} ha, con un promedio de {rate} por hectárea.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zone_findings.py" />
+      <source>Zone {zones} has no cells, so it has no polygon. The other zones keep their numbers.</source>
+      <translation>La zona {zones} no tiene celdas, así que no tiene polígono. Las demás zonas conservan su número.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zone_findings.py" />
+      <source>Zones {zones} have no cells, so they have no polygons. The other zones keep their numbers.</source>
+      <translation>Las zonas {zones} no tienen celdas, así que no tienen polígonos. Las demás zonas conservan su número.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zone_findings.py" />
+      <source>The values of "{name}" run from {low} to {high}.</source>
+      <translation>Los valores de «{name}» van de {low} a {high}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zone_findings.py" />
+      <source>{count} patch is still smaller than {minimum} ha, because it touches no other zone.</source>
+      <translation>{count} mancha sigue midiendo menos de {minimum} ha, porque no toca ninguna otra zona.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zone_findings.py" />
+      <source>{count} patches are still smaller than {minimum} ha, because they touch no other zone.</source>
+      <translation>{count} manchas siguen midiendo menos de {minimum} ha, porque no tocan ninguna otra zona.</translation>
     </message>
     <message>
       <location filename="../engine/reports/rasters/zones.py" />
-      <source>{count} zones explain {share} of the variation.</source>
-      <translation>{count} zonas explican el {share} de la variación.</translation>
+      <source>The zones are classes of "{name}". A value equal to a limit is in the lower class.</source>
+      <translation>Las zonas son clases de «{name}». Un valor igual a un límite queda en la clase inferior.</translation>
     </message>
     <message>
       <location filename="../engine/reports/rasters/zones.py" />
-      <source>Zones are numbered by rising mean of "{name}".</source>
-      <translation>Las zonas se numeran por media creciente de «{name}».</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/rasters/zones.py" />
-      <source>The silhouette is near 1 where zones are distinct. If it hardly changes with their number, the values change gradually: choose the number that is practical.</source>
-      <translation>La silueta se acerca a 1 cuando las zonas están bien diferenciadas. Si apenas cambia con su número, los valores varían de forma gradual: elija el número que le resulte práctico.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/rasters/zones.py" />
-      <source>Dendrogram</source>
-      <translation>Dendrograma</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/rasters/zones.py" />
-      <source>Groups of cells, joined from the most alike upward. The dashed line cuts the tree into the zones.</source>
-      <translation>Grupos de celdas, unidos empezando por los más parecidos. La línea discontinua corta el árbol en las zonas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/rasters/zones.py" />
-      <source>The zones' means, joined from the most alike upward.</source>
-      <translation>Las medias de las zonas, unidas empezando por las más parecidas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/rasters/zones.py" />
-      <source>The suggested number of zones is {count}, which separates them best.</source>
-      <translation>El número de zonas sugerido es {count}, el que mejor las separa.</translation>
+      <source>The zones are numbered from the lowest values of "{name}" to the highest.</source>
+      <translation>Las zonas se numeran desde los valores más bajos de «{name}» hasta los más altos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/rasters/zones.py" />
@@ -10685,18 +11260,83 @@
     </message>
     <message>
       <location filename="../engine/reports/rasters/zones.py" />
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zones.py" />
+      <source>Class</source>
+      <translation>Clase</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zones.py" />
       <source>Cells</source>
       <translation>Celdas</translation>
     </message>
     <message>
       <location filename="../engine/reports/rasters/zones.py" />
-      <source>Share (%)</source>
-      <translation>Proporción (%)</translation>
+      <source>Hectares</source>
+      <translation>Hectáreas</translation>
     </message>
     <message>
       <location filename="../engine/reports/rasters/zones.py" />
-      <source>Mean silhouette</source>
-      <translation>Silueta media</translation>
+      <source>Share of the area (%)</source>
+      <translation>Parte del área (%)</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zones.py" />
+      <source>Rate per hectare</source>
+      <translation>Dosis por hectárea</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zones.py" />
+      <source>Amount to apply</source>
+      <translation>Cantidad que aplicar</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zones.py" />
+      <source>Each amount is the rate times the hectares. If the rates are in kg per hectare, the amounts are in kg.</source>
+      <translation>Cada cantidad es la dosis multiplicada por las hectáreas. Si las dosis están en kg por hectárea, las cantidades están en kg.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zones.py" />
+      <source>Values in each zone</source>
+      <translation>Valores en cada zona</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zones.py" />
+      <source>These figures include the small patches that joined each zone, so a zone's minimum and maximum may reach into the values of other zones.</source>
+      <translation>Estas cifras incluyen las manchas pequeñas que se unieron a cada zona, así que el mínimo y el máximo de una zona pueden entrar en los valores de otras.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zones.py" />
+      <source>The plots below describe the zones as they were before small patches joined their neighbours.</source>
+      <translation>Los gráficos siguientes describen las zonas tal como eran antes de que las manchas pequeñas se unieran a sus vecinas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zones.py" />
+      <source>The red dot is the number of zones that was used. The silhouette is a score that comes near 1 when the zones are clearly distinct. If its curve is almost flat, the values change gradually and no number is the right one, so choose a number that is practical.</source>
+      <translation>El punto rojo es el número de zonas que se usó. La silueta es un índice que se acerca a 1 cuando las zonas están bien diferenciadas. Si su curva es casi plana, los valores cambian de forma gradual y no hay un número correcto, así que elija el que le resulte práctico.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zones.py" />
+      <source>How alike the zones are (dendrogram)</source>
+      <translation>Cuánto se parecen las zonas (dendrograma)</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zones.py" />
+      <source>Each square is a group of cells. Groups whose branches meet low down are alike. Each branch that the dashed line cuts is one zone.</source>
+      <translation>Cada cuadrado es un grupo de celdas. Cuanto más abajo se unen dos ramas, más se parecen sus grupos. Cada rama cortada por la línea discontinua es una zona.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zones.py" />
+      <source>Each square is a zone. Zones whose branches meet low down have similar means.</source>
+      <translation>Cada cuadrado es una zona. Cuanto más abajo se unen dos ramas, más se parecen las medias de sus zonas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/rasters/zones.py" />
+      <source>How distinct the zones are (mean silhouette)</source>
+      <translation>Diferenciación de las zonas (silueta media)</translation>
     </message>
     <message>
       <location filename="../engine/reports/rasters/zones.py" />
@@ -10715,8 +11355,8 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/design.py" />
-      <source>The sites in their area.</source>
-      <translation>Los sitios en su área.</translation>
+      <source>The new sites and the outline of the area.</source>
+      <translation>Los sitios nuevos y el contorno del área.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/design.py" />
@@ -10725,8 +11365,8 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/design.py" />
-      <source>It depends on where the samples are, not on their values, so it is known before sampling.</source>
-      <translation>Depende de dónde están las muestras, no de sus valores, así que se conoce antes de muestrear.</translation>
+      <source>The kriging variance is the expected squared error of the map, so lower is better. It depends on where the samples are, not on their values, so it is known before sampling.</source>
+      <translation>La varianza de kriging es el error cuadrático esperado del mapa: cuanto menor, mejor. Depende de dónde están las muestras y no de sus valores, así que se conoce antes de muestrear.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/design.py" />
@@ -10745,43 +11385,43 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
-      <source>No threshold splits the points, so the probabilities cannot be checked.</source>
-      <translation>Ningún umbral divide los puntos, así que no se pueden comprobar las probabilidades.</translation>
+      <source>At every threshold, all the points fall on the same side, so the probabilities cannot be checked.</source>
+      <translation>En cada umbral, todos los puntos quedan del mismo lado, así que no se pueden comprobar las probabilidades.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
-      <source>Points hidden from the map got a Brier score of {brier}, against {baseline} for giving every place the same probability; 0 is perfect.</source>
-      <translation>Los puntos ocultos obtuvieron una puntuación de Brier de {brier}, frente a {baseline} si se diera la misma probabilidad a todos los lugares; 0 es perfecto.</translation>
+      <source>At points hidden from the map as a test, the Brier score (the mean squared error of the probabilities; 0 is perfect) is {brier}. Giving every place the same probability would score {baseline}.</source>
+      <translation>En los puntos que se ocultaron como prueba, la puntuación de Brier (el error cuadrático medio de las probabilidades; 0 es perfecto) es {brier}. Con la misma probabilidad en todas partes sería {baseline}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
-      <source>Too few points fall on one side for a sound check of: {names}.</source>
-      <translation>Quedan muy pocos puntos a uno de los lados para comprobar bien: {names}.</translation>
+      <source>The check is unreliable for these thresholds or classes, because too few points fall on one side: {names}.</source>
+      <translation>La comprobación es poco fiable para estos umbrales o clases, porque quedan muy pocos puntos a uno de los lados: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
-      <source>These probabilities tell likely places from unlikely ones well.</source>
-      <translation>Estas probabilidades distinguen bien los lugares probables de los improbables.</translation>
+      <source>This map separates places of high and low probability well.</source>
+      <translation>Este mapa distingue bien los lugares de probabilidad alta de los de probabilidad baja.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
-      <source>This map adds little over the overall share: do not rely on its pattern.</source>
-      <translation>Este mapa aporta poco frente a la proporción global: no confíe en su patrón.</translation>
+      <source>This map adds little over giving every place the same probability: do not rely on its pattern.</source>
+      <translation>Este mapa es apenas mejor que asignar la misma probabilidad en todas partes: no confíe en su patrón.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
-      <source>Probability given</source>
-      <translation>Probabilidad asignada</translation>
+      <source>Estimated probability</source>
+      <translation>Probabilidad estimada</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
-      <source>Share that came true</source>
+      <source>Observed frequency</source>
       <translation>Frecuencia observada</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
-      <source>Reliability: dots on the line mean that the probabilities can be taken at face value. Grey bars show how far chance alone could move them, and larger dots hold more points.</source>
-      <translation>Fiabilidad: si los círculos caen en la línea, las probabilidades pueden tomarse tal cual. Las barras grises muestran cuánto podría moverlos el azar, y los círculos más grandes reúnen más puntos.</translation>
+      <source>Reliability: each dot compares an estimated probability with how often the outcome occurred at hidden points. If the dots follow the line, the probabilities can be taken at face value. Grey bars show how far chance alone could move a dot, and larger dots are based on more points.</source>
+      <translation>Fiabilidad: cada círculo compara una probabilidad estimada con la frecuencia observada en los puntos ocultos. Si los círculos siguen la línea, las probabilidades son realistas. Las barras grises muestran cuánto podría desviarse un círculo solo por azar, y los círculos más grandes se basan en más puntos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
@@ -10790,13 +11430,13 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
-      <source>Without the map</source>
-      <translation>Sin el mapa</translation>
+      <source>Score without the map</source>
+      <translation>Puntuación sin el mapa</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
       <source>Skill (1 is perfect)</source>
-      <translation>Destreza (1 es perfecto)</translation>
+      <translation>Mejora (1 es perfecto)</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
@@ -10810,33 +11450,28 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
-      <source>The probability that each class of the raster suggests, before the points nearby are heeded.</source>
-      <translation>La probabilidad que sugiere cada clase del ráster, antes de tener en cuenta los puntos cercanos.</translation>
+      <source>The table gives the probability for each class of the raster alone, before nearby points are taken into account.</source>
+      <translation>La tabla da la probabilidad que corresponde a cada clase del ráster, antes de tener en cuenta los puntos cercanos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
-      <source>Class</source>
-      <translation>Clase</translation>
+      <source>The raster's classes did not help to predict hidden points, so every class gets the overall proportion.</source>
+      <translation>Las clases del ráster no ayudaron a predecir los puntos ocultos, así que todas reciben la proporción global.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/probability.py" />
-      <source>The classes did not help to foretell hidden points, so all get the overall proportion.</source>
-      <translation>Las clases no ayudaron a predecir los puntos ocultos, así que todas reciben la proporción global.</translation>
-    </message>
-    <message>
-      <location filename="../engine/reports/uncertainty/probability.py" />
-      <source>Classes with few points are pulled toward the overall proportion.</source>
-      <translation>Las clases con pocos puntos se acercan a la proporción global.</translation>
+      <source>In classes with few points, the probability is moved toward the overall proportion.</source>
+      <translation>En las clases con pocos puntos, la probabilidad se acerca a la proporción global.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>On average, their cumulative histogram is within {histogram} of the target, and their variogram is {variogram} off the model.</source>
-      <translation>En promedio, su histograma acumulado no se aparta más de un {histogram} de la referencia, y su variograma se aparta un {variogram} del modelo.</translation>
+      <source>Taken together, the realisations differ from the target cumulative histogram by at most {histogram} (up to 10% is close), and from the variogram model by {variogram} on average (up to 20% is close).</source>
+      <translation>En conjunto, las realizaciones difieren del histograma acumulado de referencia en un {histogram} como máximo (hasta un 10% es poco), y del modelo de variograma en un {variogram} en promedio (hasta un 20% es poco).</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>Each realisation is one possible map, not the best guess. Summarise many of them for a decision.</source>
-      <translation>Cada realización es un mapa posible, no la mejor estimación. Resuma muchas para tomar una decisión.</translation>
+      <source>Each realisation is one possible map, not the best estimate. Base decisions on a summary of many realisations.</source>
+      <translation>Cada realización es un mapa posible, no la mejor estimación. Base sus decisiones en un resumen de muchas realizaciones.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
@@ -10850,23 +11485,23 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>Their means run from {low} to {high}, and the target's is {target}.</source>
-      <translation>Sus medias van de {low} a {high}, y la del objetivo es {target}.</translation>
+      <source>The realisations' means run from {low} to {high}, and the mean of the target histogram is {target}.</source>
+      <translation>Las medias de las realizaciones van de {low} a {high}, y la del histograma de referencia es {target}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>They follow the points on the ground that is mapped, which the histogram knows nothing of. Weighted by the ground nearest to each, the points have a mean of {mean}.</source>
-      <translation>Siguen a los puntos sobre el terreno cartografiado, del que el histograma no sabe nada. Ponderados por el terreno más cercano a cada uno, los puntos tienen una media de {mean}.</translation>
+      <source>The realisations follow the points within the mapped area, while the target histogram takes no account of that area. If each point is weighted by the part of the map nearest to it, the points' mean is {mean}.</source>
+      <translation>Las realizaciones siguen a los puntos dentro del área del mapa, mientras que el histograma de referencia no tiene en cuenta esa área. Si cada punto se pondera por la parte del mapa más cercana a él, la media de los puntos es {mean}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>Few realisations, or an area that is small beside the range, make such differences larger.</source>
-      <translation>Con pocas realizaciones, o un área pequeña frente al alcance, estas diferencias aumentan.</translation>
+      <source>Such differences are larger when there are few realisations, or when the area is small compared with the variogram's range.</source>
+      <translation>Estas diferencias son mayores cuando hay pocas realizaciones o cuando el área es pequeña en comparación con el alcance del variograma.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>So does a map that covers other ground than the points do; a mask can limit it.</source>
-      <translation>También aumentan si el mapa cubre un terreno distinto del de los puntos; una máscara puede limitarlo.</translation>
+      <source>The differences also grow when the map and the points do not cover the same area; use a mask to limit the map.</source>
+      <translation>Las diferencias también aumentan si el mapa y los puntos no cubren la misma área; use una máscara para limitar el mapa.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
@@ -10890,8 +11525,8 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>Grey lines are the realisations, up to number {count}.</source>
-      <translation>Las líneas grises son las realizaciones, hasta la número {count}.</translation>
+      <source>Each grey line is one realisation ({count} shown).</source>
+      <translation>Cada línea gris es una realización ({count} en el gráfico).</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
@@ -10900,7 +11535,7 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>{size} where the value is {name}: {mean} {unit} on average ({share} of the map), and from {low} to {high} in 9 realisations of 10.</source>
+      <source>{size} where the value is {name}: {mean} {unit} on average ({share} of the map), and from {low} to {high} in 9 out of 10 realisations.</source>
       <translation>{size} donde el valor es {name}: {mean} {unit} en promedio ({share} del mapa), y de {low} a {high} en 9 de cada 10 realizaciones.</translation>
     </message>
     <message>
@@ -10910,8 +11545,8 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>How much it varies among the realisations.</source>
-      <translation>Cuánto varía entre las realizaciones.</translation>
+      <source>Each histogram shows how much the total varies from one realisation to another.</source>
+      <translation>Cada histograma muestra cuánto varía el total de una realización a otra.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
@@ -10930,8 +11565,8 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>Content is value times volume. Excess counts only the part that is above the threshold.</source>
-      <translation>El contenido es el valor por el volumen. El exceso cuenta solo la parte que supera el umbral.</translation>
+      <source>Content is value times volume, summed over the cells. Excess counts only the part of each value that is above the threshold.</source>
+      <translation>El contenido es el valor por el volumen, sumado en las celdas. El exceso cuenta solo la parte de cada valor que supera el umbral.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
@@ -10940,8 +11575,8 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>Its mean grade</source>
-      <translation>Su ley media</translation>
+      <source>Mean grade above the cutoff</source>
+      <translation>Ley media sobre la ley de corte</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
@@ -10955,13 +11590,13 @@
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>The line is the mean of the realisations, and the band runs from P5 to P95. The density is {density}.</source>
-      <translation>La línea es la media de las realizaciones, y la banda va de P5 a P95. La densidad es {density}.</translation>
+      <source>The line is the mean of the realisations, and the band holds 90% of them (P5 to P95). Tonnages use a density of {density}.</source>
+      <translation>La línea es la media de las realizaciones, y la banda contiene el 90% de ellas (de P5 a P95). Los tonelajes se calculan con una densidad de {density}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
-      <source>Each cell is simulated as a sample of the data's own size. Mining in larger blocks gives more tonnes of a lower grade at low cutoffs, and fewer at high ones.</source>
-      <translation>Cada celda se simula como una muestra del mismo tamaño que los datos. Explotar en bloques mayores da más toneladas de menor ley con leyes de corte bajas, y menos con leyes de corte altas.</translation>
+      <source>Each cell is simulated with the support (size) of one sample. Mining in larger blocks gives more tonnes at a lower grade for low cutoffs, and fewer tonnes for high cutoffs.</source>
+      <translation>Cada celda se simula con el soporte (tamaño) de una muestra. Explotar en bloques mayores da más toneladas de menor ley con leyes de corte bajas, y menos toneladas con leyes de corte altas.</translation>
     </message>
     <message>
       <location filename="../engine/reports/uncertainty/simulation.py" />
@@ -10985,18 +11620,18 @@
     </message>
     <message>
       <location filename="../engine/reports/variography/sections.py" />
-      <source>Copy this text into the model of any kriging tool.</source>
-      <translation>Copie este texto en el modelo de cualquier herramienta de kriging.</translation>
+      <source>To use this model, paste the text into the variogram model of any kriging tool.</source>
+      <translation>Para usar este modelo, pegue el texto en el modelo de variograma de cualquier herramienta de kriging.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/sections.py" />
-      <source>The models tried, closest first:</source>
+      <source>The models tried, from the best fit to the worst:</source>
       <translation>Los modelos probados, de mejor a peor ajuste:</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/sections.py" />
-      <source>The model is typically {share} off the dots.</source>
-      <translation>El modelo suele apartarse un {share} del variograma experimental.</translation>
+      <source>On average, the model differs from the experimental variogram (the dots) by {share}.</source>
+      <translation>En promedio, el modelo difiere del variograma experimental (los círculos) en un {share}.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/sections.py" />
@@ -11040,33 +11675,33 @@
     </message>
     <message>
       <location filename="../engine/reports/variography/sections.py" />
-      <source>A drift makes up as much as {share} of the variogram at the longer lags; try removing a trend.</source>
-      <translation>Una deriva explica hasta el {share} del variograma a las distancias mayores; pruebe a eliminar una tendencia.</translation>
+      <source>A drift (a steady change across the area) accounts for up to {share} of the variogram at the longer distances; try removing a trend.</source>
+      <translation>Una deriva (un cambio sostenido a lo largo del área) explica hasta el {share} del variograma a las distancias mayores; pruebe a eliminar una tendencia.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/sections.py" />
-      <source>No drift stands out.</source>
-      <translation>No se aprecia ninguna deriva.</translation>
+      <source>There is no clear drift (a steady change across the area).</source>
+      <translation>No se aprecia una deriva (un cambio sostenido a lo largo del área).</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/sections.py" />
-      <source>The value ahead minus the value behind. With no trend it stays near 0.</source>
-      <translation>El valor de delante menos el de detrás. Sin tendencia, se mantiene cerca de 0.</translation>
+      <source>The plot shows the mean change in value from one point to another farther along the direction. Without a trend, it stays near 0.</source>
+      <translation>El gráfico muestra el cambio medio del valor entre un punto y otro situado más adelante en esa dirección. Sin tendencia, se mantiene cerca de 0.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/sections.py" />
-      <source>Each dot is one pair. High dots at short distances point to outliers.</source>
-      <translation>Cada círculo es un par. Los que quedan altos a distancias cortas señalan valores atípicos.</translation>
+      <source>Each dot is one pair of points. High dots at short distances suggest outliers.</source>
+      <translation>Cada círculo es un par de puntos. Los círculos altos a distancias cortas sugieren valores atípicos.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/sections.py" />
-      <source>A random {count} of the pairs are shown.</source>
+      <source>A random sample of {count} pairs is shown.</source>
       <translation>Se muestran {count} pares, elegidos al azar.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/sections.py" />
-      <source>Dots are the average, and grey lines the tables given.</source>
-      <translation>Los círculos son el promedio y las líneas grises, las tablas de entrada.</translation>
+      <source>Dots are the average variogram, and grey lines are the input variograms.</source>
+      <translation>Los círculos son el variograma promedio y las líneas grises, los variogramas de entrada.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/sections.py" />
@@ -11110,12 +11745,12 @@
     </message>
     <message>
       <location filename="../engine/reports/variography/supports.py" />
-      <source>Blocks have {share} of the samples' variance.</source>
-      <translation>Los bloques tienen el {share} de la varianza de las muestras.</translation>
+      <source>The variance of the blocks is {share} of that of the samples.</source>
+      <translation>La varianza de los bloques es el {share} de la de las muestras.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/supports.py" />
-      <source>One sample is typically {error} off its block's mean.</source>
+      <source>A single sample typically differs from the mean of its block by {error}.</source>
       <translation>Una muestra suele diferir en {error} de la media de su bloque.</translation>
     </message>
     <message>
@@ -11130,43 +11765,43 @@
     </message>
     <message>
       <location filename="../engine/reports/variography/supports.py" />
-      <source>The larger the support, the lower and smoother its variogram.</source>
-      <translation>Cuanto mayor es el soporte, más bajo y suave es su variograma.</translation>
+      <source>The larger the support (the size of a sample or block), the lower and smoother its variogram.</source>
+      <translation>Cuanto mayor es el soporte (el tamaño de una muestra o un bloque), más bajo y suave es su variograma.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/variogram_map.py" />
-      <source>The map suggests no axes.</source>
-      <translation>El mapa no sugiere ningún eje.</translation>
+      <source>No axes of anisotropy could be fitted to the variogram map.</source>
+      <translation>No se pudieron ajustar ejes de anisotropía al mapa variográfico.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/variogram_map.py" />
-      <source>It is flat, or has too few pairs; try other lags, or a transform.</source>
-      <translation>Es plano o tiene muy pocos pares; pruebe con otros pasos o con una transformación.</translation>
+      <source>The map is flat, or has too few pairs; try other lags, or a transform.</source>
+      <translation>El mapa es plano o tiene muy pocos pares; pruebe con otros pasos o con una transformación.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/variogram_map.py" />
-      <source>The closest fit has azimuth {azimuth}° and a ratio of {share}, which chance could give.</source>
-      <translation>El mejor ajuste tiene azimut {azimuth}° y una razón del {share}, que podría deberse al azar.</translation>
+      <source>The best fit has azimuth {azimuth}° and a minor range that is {share} of the major one, but this could be due to chance.</source>
+      <translation>El mejor ajuste tiene azimut {azimuth}° y un alcance menor igual al {share} del mayor, pero esto podría deberse al azar.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/variogram_map.py" />
-      <source>There is no clear anisotropy.</source>
-      <translation>No hay una anisotropía clara.</translation>
+      <source>There is no clear anisotropy: no direction stands out as more continuous.</source>
+      <translation>No hay una anisotropía clara: ninguna dirección destaca por ser más continua.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/variogram_map.py" />
-      <source>The longest range is past the edge of the map, so this is rough.</source>
-      <translation>El alcance mayor rebasa el borde del mapa, así que esto es aproximado.</translation>
+      <source>The longest range extends past the edge of the variogram map, so these figures are rough.</source>
+      <translation>El alcance mayor rebasa el borde del mapa variográfico, así que estas cifras son aproximadas.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/variogram_map.py" />
       <source>The values are most continuous along azimuth {azimuth}°.</source>
-      <translation>Los valores son más continuos en el azimut {azimuth}°.</translation>
+      <translation>Los valores son más continuos en la dirección de azimut {azimuth}°.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/variogram_map.py" />
-      <source>Across it the range is {share} as long.</source>
-      <translation>En la perpendicular, el alcance es el {share} del mayor.</translation>
+      <source>At right angles to that direction, the range is {share} of the longest range.</source>
+      <translation>En la dirección perpendicular, el alcance es el {share} del alcance mayor.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/variogram_map.py" />
@@ -11175,18 +11810,18 @@
     </message>
     <message>
       <location filename="../engine/reports/variography/variogram_map.py" />
-      <source>The other two ranges are {minor} and {vertical} as long.</source>
-      <translation>Los otros dos alcances son el {minor} y el {vertical} del mayor.</translation>
+      <source>The ranges along the other two axes are {minor} and {vertical} of the major range.</source>
+      <translation>Los alcances en los otros dos ejes son el {minor} y el {vertical} del alcance mayor.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/variogram_map.py" />
-      <source>Semivariance by the lag from one point to another; the centre is a lag of 0.</source>
-      <translation>Semivarianza según la separación de un punto a otro; el centro es la separación 0.</translation>
+      <source>Each cell shows how much pairs of points differ (their semivariance) at that distance and direction from each other. The centre is a distance of 0.</source>
+      <translation>Cada celda muestra cuánto difieren (su semivarianza) los pares de puntos separados por esa distancia y en esa dirección. El centro es la distancia 0.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/variogram_map.py" />
-      <source>The ellipse is the range, and the dashed line the major axis.</source>
-      <translation>La elipse es el alcance y la línea discontinua, el eje mayor.</translation>
+      <source>The ellipse shows the range in each direction, and the dashed line is the major axis.</source>
+      <translation>La elipse muestra el alcance en cada dirección, y la línea discontinua es el eje mayor.</translation>
     </message>
     <message>
       <location filename="../engine/reports/variography/variogram_map.py" />
@@ -11210,8 +11845,8 @@
     </message>
     <message>
       <location filename="../engine/runtime/cluster.py" />
-      <source>No Dask scheduler answers at "{address}"; check that it is running, or leave it empty.</source>
-      <translation>Ningún planificador de Dask responde en «{address}»; compruebe que está en marcha o déjelo vacío.</translation>
+      <source>No Dask scheduler answers at "{address}"; check that it is running, or leave the address empty.</source>
+      <translation>Ningún planificador de Dask responde en «{address}»; compruebe que está en marcha o deje vacía la dirección.</translation>
     </message>
     <message>
       <location filename="../engine/runtime/cluster.py" />
@@ -11240,13 +11875,13 @@
     </message>
     <message>
       <location filename="../engine/runtime/memory.py" />
-      <source>Using all {count} points at once needs {gigabytes} GB of memory, and this computer can take about {most} points; set the maximum number of points to 32, or leave it empty.</source>
+      <source>Using all {count} points at once needs {gigabytes} GB of memory, and this computer has enough for about {most} points; set the maximum number of points to 32, or leave it empty.</source>
       <translation>Usar los {count} puntos a la vez requiere {gigabytes} GB de memoria, y este equipo admite unos {most} puntos; ponga 32 como máximo de puntos o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../engine/sampling/designs.py" />
-      <source>The design is one of: {names}.</source>
-      <translation>El diseño es uno de estos: {names}.</translation>
+      <source>The design must be one of: {names}.</source>
+      <translation>El diseño debe ser uno de estos: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/sampling/designs.py" />
@@ -11261,7 +11896,7 @@
     <message>
       <location filename="../engine/sampling/designs.py" />
       <source>Sites {distance} apart do not fit inside the polygons; give a smaller spacing.</source>
-      <translation>No caben en los polígonos sitios separados {distance}; indique una separación menor.</translation>
+      <translation>En los polígonos no caben sitios con una separación de {distance}; indique una separación menor.</translation>
     </message>
     <message>
       <location filename="../engine/sampling/optimal.py" />
@@ -11270,8 +11905,8 @@
     </message>
     <message>
       <location filename="../engine/sampling/optimal.py" />
-      <source>Under a pure nugget every site is worth the same; choose another model or design.</source>
-      <translation>Con un efecto pepita puro, todos los sitios aportan lo mismo; elija otro modelo u otro diseño.</translation>
+      <source>The variogram model is a pure nugget, with no spatial correlation, so no site is better than another; choose another model or design.</source>
+      <translation>El modelo de variograma es un efecto pepita puro, sin correlación espacial, así que ningún sitio es mejor que otro; elija otro modelo u otro diseño.</translation>
     </message>
     <message>
       <location filename="../engine/sampling/region.py" />
@@ -11285,8 +11920,8 @@
     </message>
     <message>
       <location filename="../engine/search/barriers/visibility.py" />
-      <source>Barriers need points on a map, not along a line.</source>
-      <translation>Las barreras necesitan puntos en un mapa, no a lo largo de una línea.</translation>
+      <source>Barriers cannot be used with points that have only one coordinate; remove the barriers.</source>
+      <translation>No se pueden usar barreras con puntos de una sola coordenada; quite las barreras.</translation>
     </message>
     <message>
       <location filename="../engine/search/barriers/visibility.py" />
@@ -11295,18 +11930,18 @@
     </message>
     <message>
       <location filename="../engine/search/finder.py" />
-      <source>too many empty sectors</source>
-      <translation>demasiados sectores vacíos</translation>
+      <source>too many search sectors have no points</source>
+      <translation>hay demasiados sectores de búsqueda sin puntos</translation>
     </message>
     <message>
       <location filename="../engine/search/finder.py" />
-      <source>too few points within the search</source>
-      <translation>muy pocos puntos dentro de la búsqueda</translation>
+      <source>there are too few points within the search area</source>
+      <translation>hay muy pocos puntos en la vecindad de búsqueda</translation>
     </message>
     <message>
       <location filename="../engine/search/finder.py" />
-      <source>too few points within the search and in sight past the barriers</source>
-      <translation>muy pocos puntos dentro de la búsqueda sin una barrera de por medio</translation>
+      <source>there are too few points within the search area that are not behind a barrier</source>
+      <translation>hay muy pocos puntos en la vecindad de búsqueda que no estén tras una barrera</translation>
     </message>
     <message>
       <location filename="../engine/search/frame.py" />
@@ -11315,18 +11950,18 @@
     </message>
     <message>
       <location filename="../engine/search/settings.py" />
-      <source>A spread search takes no sectors, growing radius or ranking by variogram.</source>
-      <translation>Una búsqueda repartida no admite sectores, radio creciente ni orden según el variograma.</translation>
+      <source>A spread search cannot be combined with sectors, a growing radius or ranking by variogram.</source>
+      <translation>Una búsqueda repartida no se puede combinar con sectores, un radio creciente ni la ordenación por variograma.</translation>
     </message>
     <message>
       <location filename="../engine/search/settings.py" />
-      <source>Points are ranked by one of: {rankings}.</source>
-      <translation>Los puntos se ordenan por uno de estos criterios: {rankings}.</translation>
+      <source>Points must be ranked by one of: {rankings}.</source>
+      <translation>Los puntos deben ordenarse por uno de estos criterios: {rankings}.</translation>
     </message>
     <message>
       <location filename="../engine/search/settings.py" />
-      <source>The search asks for at least {least} points but there are only {count}; lower the minimum.</source>
-      <translation>La búsqueda pide al menos {least} puntos, pero solo hay {count}; reduzca el mínimo.</translation>
+      <source>Each estimate is set to need at least {least} points, but there are only {count}; lower the minimum number of points.</source>
+      <translation>Se exigen al menos {least} puntos en cada estimación, pero solo hay {count}; reduzca el mínimo de puntos.</translation>
     </message>
     <message>
       <location filename="../engine/search/settings.py" />
@@ -11350,8 +11985,8 @@
     </message>
     <message>
       <location filename="../engine/search/settings.py" />
-      <source>An ellipse has no one direction over so much of the globe; leave the minor radius empty.</source>
-      <translation>Una elipse no tiene una dirección única en una parte tan grande del globo; deje vacío el radio menor.</translation>
+      <source>A search ellipse cannot keep one direction over so much of the globe; leave the minor radius empty.</source>
+      <translation>Una elipse de búsqueda no puede mantener su dirección en una parte tan grande del globo; deje vacío el radio menor.</translation>
     </message>
     <message>
       <location filename="../engine/search/settings.py" />
@@ -11360,28 +11995,28 @@
     </message>
     <message>
       <location filename="../engine/search/settings.py" />
-      <source>A search has 1 to {most} sectors.</source>
-      <translation>Una búsqueda tiene de 1 a {most} sectores.</translation>
+      <source>The number of search sectors must be from 1 to {most}.</source>
+      <translation>El número de sectores de búsqueda debe estar entre 1 y {most}.</translation>
     </message>
     <message>
       <location filename="../engine/search/settings.py" />
-      <source>{sectors} sectors need at least {sectors} points; raise the maximum, or use fewer sectors.</source>
-      <translation>{sectors} sectores necesitan al menos {sectors} puntos; aumente el máximo o use menos sectores.</translation>
+      <source>{sectors} sectors need at least {sectors} points; raise the maximum number of points, or use fewer sectors.</source>
+      <translation>{sectors} sectores necesitan al menos {sectors} puntos; aumente el máximo de puntos o use menos sectores.</translation>
     </message>
     <message>
       <location filename="../engine/search/settings.py" />
-      <source>The search asks for at least {least} points but at most {most}; lower the minimum or raise the maximum.</source>
-      <translation>La búsqueda pide al menos {least} puntos, pero como máximo {most}; reduzca el mínimo o aumente el máximo.</translation>
+      <source>The minimum number of points in each estimate, {least}, is above the maximum, {most}; lower the minimum or raise the maximum.</source>
+      <translation>El mínimo de puntos en cada estimación, {least}, supera el máximo, {most}; reduzca el mínimo o aumente el máximo.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/gaussian.py" />
-      <source>Without points there is nothing to fit; choose points, or type a model.</source>
-      <translation>Sin puntos no hay nada que ajustar; elija puntos o escriba un modelo.</translation>
+      <source>A variogram cannot be fitted without points; choose points, or type a model.</source>
+      <translation>Sin puntos no se puede ajustar un variograma; elija puntos o escriba un modelo.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/gaussian.py" />
-      <source>Simulation needs a model of one variable with a sill, as in 0.1 nugget + 0.9 spherical(900).</source>
-      <translation>La simulación necesita un modelo de una sola variable y con meseta, como en 0.1 nugget + 0.9 spherical(900).</translation>
+      <source>Simulation needs a variogram model of one variable that levels off at a sill, as in 0.1 nugget + 0.9 spherical(900).</source>
+      <translation>La simulación necesita un modelo de variograma de una sola variable y con meseta, por ejemplo 0.1 nugget + 0.9 spherical(900).</translation>
     </message>
     <message>
       <location filename="../engine/simulation/gaussian.py" />
@@ -11390,8 +12025,8 @@
     </message>
     <message>
       <location filename="../engine/simulation/indicator.py" />
-      <source>Indicator simulation takes its proportions from points; choose some.</source>
-      <translation>La simulación de indicadores toma sus proporciones de los puntos; elija algunos.</translation>
+      <source>Indicator simulation calculates its proportions from measured points; choose a point layer.</source>
+      <translation>La simulación de indicadores calcula sus proporciones a partir de puntos medidos; elija una capa de puntos.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/limits.py" />
@@ -11400,8 +12035,8 @@
     </message>
     <message>
       <location filename="../engine/simulation/limits.py" />
-      <source>Cells of {size} would fit.</source>
-      <translation>Con celdas de {size} cabría.</translation>
+      <source>A cell size of {size} would fit in memory.</source>
+      <translation>Con un tamaño de celda de {size}, la simulación cabría en la memoria.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/limits.py" />
@@ -11410,13 +12045,13 @@
     </message>
     <message>
       <location filename="../engine/simulation/simulator.py" />
-      <source>Simulation takes from 1 to {most} neighbours, since every simulated cell becomes one; leave the number empty.</source>
-      <translation>La simulación admite de 1 a {most} vecinos, pues cada celda simulada pasa a ser uno; deje vacío el número.</translation>
+      <source>Simulation needs a limit of 1 to {most} neighbours, because every simulated cell becomes a neighbour of later cells; type a number in that range, or leave it empty.</source>
+      <translation>La simulación necesita un límite de entre 1 y {most} vecinos, porque cada celda simulada pasa a ser vecina de las siguientes; escriba un número de ese intervalo o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/simulator.py" />
-      <source>Give one or more finite places to simulate, with the samples' columns.</source>
-      <translation>Indique una o más ubicaciones finitas que simular, con las columnas de las muestras.</translation>
+      <source>Give one or more places to simulate, each with finite coordinates and as many of them as the samples have.</source>
+      <translation>Indique una o más ubicaciones que simular, con coordenadas finitas y tantas coordenadas como tienen las muestras.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/simulator.py" />
@@ -11425,17 +12060,17 @@
     </message>
     <message>
       <location filename="../engine/simulation/summary.py" />
-      <source>Every value lies on one side of the threshold {threshold}; check its units.</source>
-      <translation>Todos los valores quedan a un mismo lado del umbral {threshold}; revise sus unidades.</translation>
+      <source>Every value lies on one side of the threshold {threshold}; check the threshold's units.</source>
+      <translation>Todos los valores quedan a un mismo lado del umbral {threshold}; revise las unidades del umbral.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/summary.py" />
-      <source>The totals of {count} polygons do not fit in memory, and about {most} would; select fewer, or use fewer thresholds.</source>
-      <translation>Los totales de {count} polígonos no caben en la memoria, y cabrían unos {most}; seleccione menos o use menos umbrales.</translation>
+      <source>The totals of {count} polygons do not fit in memory, which has room for about {most}; select fewer polygons, or use fewer thresholds.</source>
+      <translation>Los totales de {count} polígonos no caben en la memoria, que admite unos {most}; seleccione menos polígonos o use menos umbrales.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/summary.py" />
-      <source>No cell has a value in every band; choose a raster with one realisation a band.</source>
+      <source>No cell has a value in every band; choose a raster with one realisation in each band.</source>
       <translation>Ninguna celda tiene valor en todas las bandas; elija un ráster con una realización por banda.</translation>
     </message>
     <message>
@@ -11455,28 +12090,28 @@
     </message>
     <message>
       <location filename="../engine/simulation/summary.py" />
-      <source>{count} polygon holds the centre of no cell with values, so its totals are 0.</source>
+      <source>{count} polygon does not contain the centre of any cell with values, so its totals are 0.</source>
       <translation>{count} polígono no contiene el centro de ninguna celda con valores, así que sus totales son 0.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/summary.py" />
-      <source>{count} polygons hold the centre of no cell with values, so their totals are 0.</source>
+      <source>{count} polygons do not contain the centre of any cell with values, so their totals are 0.</source>
       <translation>{count} polígonos no contienen el centro de ninguna celda con valores, así que sus totales son 0.</translation>
     </message>
     <message>
       <location filename="../engine/spacetime/method.py" />
       <source>Kriging in space and time needs points with x, y and a time.</source>
-      <translation>El kriging espacio-temporal necesita puntos con x, y y un momento.</translation>
+      <translation>El kriging espacio-temporal necesita puntos con dos coordenadas y una fecha.</translation>
     </message>
     <message>
       <location filename="../engine/spacetime/method.py" />
-      <source>All the readings are of one time; check the field, or use Kriging.</source>
-      <translation>Todas las lecturas son de un mismo momento; revise el campo, o use Kriging.</translation>
+      <source>All the readings have the same date or time; check the field with the dates, or use Kriging.</source>
+      <translation>Todas las lecturas tienen la misma fecha u hora; revise el campo con las fechas, o use Kriging.</translation>
     </message>
     <message>
       <location filename="../engine/spacetime/model.py" />
-      <source>"{text}" has no sill, which a space-time model needs; use another shape.</source>
-      <translation>«{text}» no tiene meseta, y un modelo espacio-temporal la necesita; use otra forma.</translation>
+      <source>"{text}" has no sill, which a space-time model needs; use a shape that has one, such as spherical.</source>
+      <translation>«{text}» no tiene meseta, y un modelo espacio-temporal la necesita; use una forma que la tenga, como spherical.</translation>
     </message>
     <message>
       <location filename="../engine/spacetime/model.py" />
@@ -11485,12 +12120,12 @@
     </message>
     <message>
       <location filename="../engine/statistics/declustering.py" />
-      <source>The declustering cell is too small; enlarge it, or leave it empty.</source>
-      <translation>La celda de desagrupamiento es demasiado pequeña; agrándela o déjela vacía.</translation>
+      <source>The declustering cell size is too small; increase it, or leave it empty.</source>
+      <translation>El tamaño de celda de desagrupamiento es demasiado pequeño; auméntelo o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
-      <source>A histogram table needs from 3 to {most} rows, one a class, and this has {count}; if its rows are measurements, leave the field with the counts empty.</source>
+      <source>A histogram table needs from 3 to {most} rows, one for each class, and this table has {count}; if its rows are measurements, leave the field with the counts empty.</source>
       <translation>Una tabla de histograma necesita de 3 a {most} filas, una por clase, y esta tiene {count}; si sus filas son mediciones, deje vacío el campo con las frecuencias.</translation>
     </message>
     <message>
@@ -11500,8 +12135,8 @@
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
-      <source>The counts never fall from one class to the next. If they are cumulative, give each class's own.</source>
-      <translation>Las frecuencias nunca bajan de una clase a la siguiente. Si son acumuladas, indique la propia de cada clase.</translation>
+      <source>The counts never fall from one class to the next, so they may be cumulative. If they are, give the count of each class alone.</source>
+      <translation>Las frecuencias nunca bajan de una clase a la siguiente, así que podrían ser acumuladas. Si lo son, indique la frecuencia de cada clase por separado.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
@@ -11510,13 +12145,13 @@
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
-      <source>Each class begins at the upper limit of the one before it, and the first is open.</source>
-      <translation>Cada clase empieza en el límite superior de la anterior, y la primera es abierta.</translation>
+      <source>Each class begins at the upper limit of the one before it, and the first has no lower limit.</source>
+      <translation>Cada clase empieza en el límite superior de la anterior, y la primera no tiene límite inferior.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
-      <source>Each class ends at the lower limit of the one after it, and the last is open.</source>
-      <translation>Cada clase termina en el límite inferior de la siguiente, y la última es abierta.</translation>
+      <source>Each class ends at the lower limit of the one after it, and the last has no upper limit.</source>
+      <translation>Cada clase termina en el límite inferior de la siguiente, y la última no tiene límite superior.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
@@ -11530,13 +12165,13 @@
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
-      <source>The classes are {step} apart, so the values were taken as rounded to that step, and each class was widened by half of it on both sides.</source>
-      <translation>Las clases están separadas por {step}, así que los valores se tomaron como redondeados a ese paso, y cada clase se amplió medio paso por cada lado.</translation>
+      <source>There is a gap of {step} between the classes, so the values were taken to be rounded to that step. Each class was widened by half a step on both sides.</source>
+      <translation>Entre las clases hay un salto de {step}, así que se supuso que los valores están redondeados a múltiplos de esa cantidad. Cada clase se amplió medio salto por cada lado.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
-      <source>The class {name} has no width; give it the limits of the values that it stands for.</source>
-      <translation>La clase {name} no tiene anchura; asígnele los límites de los valores que representa.</translation>
+      <source>The class {name} has no width; give the lower and upper limits of the values that it contains.</source>
+      <translation>La clase {name} no tiene ancho; indique los límites inferior y superior de los valores que contiene.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
@@ -11545,8 +12180,8 @@
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
-      <source>The table has {count} gaps between classes, the first {name}, which were taken to hold no values. Add a row for each, with its count or 0.</source>
-      <translation>La tabla tiene {count} huecos entre clases, el primero {name}, que se tomaron como vacíos. Añada una fila para cada uno, con su frecuencia o 0.</translation>
+      <source>The table has {count} gaps between classes (the first is {name}), which were taken to hold no values. Add a row for each, with its count or 0.</source>
+      <translation>La tabla tiene {count} huecos entre clases (el primero, {name}), que se tomaron como vacíos. Añada una fila para cada uno, con su frecuencia o 0.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
@@ -11556,7 +12191,7 @@
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
       <source>The counts look like densities; multiply each by the width of its class.</source>
-      <translation>Las frecuencias parecen densidades; multiplique cada una por la anchura de su clase.</translation>
+      <translation>Las frecuencias parecen densidades; multiplique cada una por el ancho de su clase.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
@@ -11565,23 +12200,23 @@
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
-      <source>The counts are shares or weights, which add up to {given}, so the distribution is not tested, and families are compared as for 100 values. Give the number of values behind the table.</source>
-      <translation>Las frecuencias son proporciones o pesos, que suman {given}, así que no se hace la prueba y las familias se comparan como si hubiera 100 valores. Indique el número de valores que hay detrás de la tabla.</translation>
+      <source>The counts are shares or weights, which add up to {given}, so the distribution is not tested, and families are compared as if there were 100 values. Give the number of values that the table was made from.</source>
+      <translation>Las frecuencias son proporciones o pesos, que suman {given}, así que no se comprueba el ajuste y las familias se comparan como si hubiera 100 valores. Indique el número de valores con que se hizo la tabla.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
-      <source>The counts add up to {given}, so they may be percentages, but were tested as that many values. Give the number of values behind the table.</source>
-      <translation>Las frecuencias suman {given}, así que pueden ser porcentajes, pero la prueba las tomó como ese número de valores. Indique el número de valores que hay detrás de la tabla.</translation>
+      <source>The counts add up to {given}, so they may be percentages, but the test took them as actual counts. Give the number of values that the table was made from.</source>
+      <translation>Las frecuencias suman {given}, así que pueden ser porcentajes, pero la prueba las tomó como frecuencias absolutas. Indique el número de valores con que se hizo la tabla.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/class_table.py" />
-      <source>The shares are rounded to steps of about {step} values, which makes the test reject too often; give the counts, or more decimals.</source>
-      <translation>Las proporciones están redondeadas a pasos de unos {step} valores, por lo que la prueba rechaza demasiado a menudo; indique las frecuencias o más decimales.</translation>
+      <source>The shares are rounded so coarsely that one step equals about {step} values, which makes the test reject too often; give the actual counts, or more decimals.</source>
+      <translation>Las proporciones están tan redondeadas que cada salto equivale a unos {step} valores, por lo que la prueba rechaza demasiado a menudo; indique las frecuencias absolutas o más decimales.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/distribution.py" />
       <source>write it as in 0.7 normal(mean=5, sd=2) + 0.3 lognormal</source>
-      <translation>escríbala como en 0.7 normal(mean=5, sd=2) + 0.3 lognormal</translation>
+      <translation>escríbala como en este ejemplo: 0.7 normal(mean=5, sd=2) + 0.3 lognormal</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/distribution.py" />
@@ -11590,7 +12225,7 @@
     </message>
     <message>
       <location filename="../engine/statistics/distributions/distribution.py" />
-      <source>"{text}" lacks {names}; type them, or choose data to fit them to.</source>
+      <source>"{text}" lacks {names}; type what is missing, or choose data to fit it to.</source>
       <translation>En «{text}» falta indicar {names}; escriba lo que falta o elija datos a los que ajustarlo.</translation>
     </message>
     <message>
@@ -11641,17 +12276,17 @@
     <message>
       <location filename="../engine/statistics/distributions/distribution.py" />
       <source>The distribution "{text}" is wrong: {cause}.</source>
-      <translation>La distribución «{text}» es incorrecta: {cause}.</translation>
+      <translation>La distribución «{text}» no es válida: {cause}.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/fitting.py" />
-      <source>"{text}" has {unknowns} unknowns but only {count} of the classes hold values; hold some parameters fixed, or choose a simpler distribution.</source>
-      <translation>«{text}» tiene {unknowns} incógnitas, pero solo hay valores en {count} de las clases; fije algunos parámetros o elija una distribución más sencilla.</translation>
+      <source>"{text}" has {unknowns} parameters to fit, but only {count} of the classes hold values; type values for some parameters, or choose a simpler distribution.</source>
+      <translation>«{text}» tiene {unknowns} parámetros por ajustar, pero solo hay valores en {count} de las clases; escriba el valor de algunos parámetros o elija una distribución más sencilla.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/fitting.py" />
-      <source>The table has values below {low} and above {high}, which "{text}" cannot give; move its bound.</source>
-      <translation>La tabla tiene valores por debajo de {low} y por encima de {high}, que «{text}» no puede dar; mueva su límite.</translation>
+      <source>The table has values below {low} and above {high}, which "{text}" cannot cover; move the distribution's lower or upper bound.</source>
+      <translation>La tabla tiene valores por debajo de {low} y por encima de {high}, que «{text}» no puede abarcar; cambie el límite inferior o superior de la distribución.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/fitting.py" />
@@ -11660,48 +12295,48 @@
     </message>
     <message>
       <location filename="../engine/statistics/distributions/fitting.py" />
-      <source>"{text}" has {unknowns} unknowns but there are only {count} different values; hold some parameters fixed, or choose a simpler distribution.</source>
-      <translation>«{text}» tiene {unknowns} incógnitas, pero solo hay {count} valores distintos; fije algunos parámetros o elija una distribución más sencilla.</translation>
+      <source>"{text}" has {unknowns} parameters to fit, but there are only {count} different values; type values for some parameters, or choose a simpler distribution.</source>
+      <translation>«{text}» tiene {unknowns} parámetros por ajustar, pero solo hay {count} valores distintos; escriba el valor de algunos parámetros o elija una distribución más sencilla.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/fitting.py" />
-      <source>The values run from {low} to {high}, which "{text}" cannot give; move its bound beyond them.</source>
-      <translation>Los valores van de {low} a {high}, y «{text}» no puede darlos; lleve su límite más allá de ellos.</translation>
+      <source>The values run from {low} to {high}, which "{text}" cannot cover; move the distribution's lower or upper bound beyond them.</source>
+      <translation>Los valores van de {low} a {high}, y «{text}» no puede abarcarlos; lleve el límite inferior o superior de la distribución más allá de ellos.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/goodness.py" />
-      <source>The fit ended on a bound for {names}, which the data do not determine; type a value for it, or try another family.</source>
-      <translation>El ajuste terminó en un límite de {names}, que los datos no determinan; escriba su valor o pruebe con otra familia.</translation>
+      <source>The data do not determine {names}: the fit stopped at the end of the allowed range. Type a value yourself, or try another family.</source>
+      <translation>Los datos no permiten determinar {names}: el ajuste se detuvo en el extremo del intervalo permitido. Escriba usted un valor o pruebe con otra familia.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/goodness.py" />
-      <source>One population rests on fewer than five values; check them as outliers, or fit fewer populations.</source>
-      <translation>Una población se apoya en menos de cinco valores; compruebe si son atípicos o ajuste menos poblaciones.</translation>
+      <source>One population of the mixture has fewer than five values; check whether they are outliers, or fit fewer populations.</source>
+      <translation>Una población de la mezcla tiene menos de cinco valores; compruebe si son atípicos o ajuste menos poblaciones.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/goodness.py" />
-      <source>The number of typed parameters that were estimated is {count}, but "{text}" gives only {most}; lower it. Those that the tool fits are counted already.</source>
-      <translation>El número de parámetros escritos que se estimaron es {count}, pero «{text}» solo da {most}; redúzcalo. Los que ajusta la herramienta ya se cuentan.</translation>
+      <source>The number of typed parameters that were estimated is {count}, but only {most} can be counted in "{text}"; lower that number. Parameters that the tool fits are counted automatically.</source>
+      <translation>El número de parámetros escritos que se estimaron es {count}, pero en «{text}» el máximo es {most}; reduzca ese número. Los parámetros que ajusta la herramienta se cuentan automáticamente.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/goodness.py" />
-      <source>For the test, classes that expect fewer than 1.5 values were joined to their neighbours.</source>
-      <translation>Para la prueba, las clases con menos de 1.5 valores esperados se unieron a sus vecinas.</translation>
+      <source>For the test, classes with an expected count below 1.5 were joined to their neighbours.</source>
+      <translation>Para la prueba, las clases con una frecuencia esperada menor que 1.5 se unieron a sus vecinas.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/goodness.py" />
-      <source>The table has values in classes outside what the distribution can give, from {low} to {high}.</source>
-      <translation>La tabla tiene valores en clases fuera de lo que la distribución puede dar, de {low} a {high}.</translation>
+      <source>The table has values in classes outside the distribution's range, which is from {low} to {high}.</source>
+      <translation>La tabla tiene valores en clases que quedan fuera del intervalo de la distribución, que va de {low} a {high}.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/goodness.py" />
-      <source>{count} value lies outside what the distribution can give, from {low} to {high}.</source>
-      <translation>{count} valor queda fuera de lo que puede dar la distribución, de {low} a {high}.</translation>
+      <source>{count} value lies outside the distribution's range, which is from {low} to {high}.</source>
+      <translation>{count} valor queda fuera del intervalo de la distribución, que va de {low} a {high}.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/goodness.py" />
-      <source>{count} values lie outside what the distribution can give, from {low} to {high}.</source>
-      <translation>{count} valores quedan fuera de lo que puede dar la distribución, de {low} a {high}.</translation>
+      <source>{count} values lie outside the distribution's range, which is from {low} to {high}.</source>
+      <translation>{count} valores quedan fuera del intervalo de la distribución, que va de {low} a {high}.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/goodness.py" />
@@ -11710,17 +12345,17 @@
     </message>
     <message>
       <location filename="../engine/statistics/distributions/goodness.py" />
-      <source>{count} class expects fewer than 1.5 values, which makes the test unreliable; use wider classes.</source>
-      <translation>En {count} clase se esperan menos de 1.5 valores, lo que resta fiabilidad a la prueba; use clases más anchas.</translation>
+      <source>{count} class has an expected count below 1.5, which makes the test unreliable; use wider classes.</source>
+      <translation>{count} clase tiene una frecuencia esperada menor que 1.5, lo que resta fiabilidad a la prueba; use clases más anchas.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/distributions/goodness.py" />
-      <source>{count} classes expect fewer than 1.5 values, which makes the test unreliable; use wider classes.</source>
-      <translation>En {count} clases se esperan menos de 1.5 valores, lo que resta fiabilidad a la prueba; use clases más anchas.</translation>
+      <source>{count} classes have an expected count below 1.5, which makes the test unreliable; use wider classes.</source>
+      <translation>{count} clases tienen una frecuencia esperada menor que 1.5, lo que resta fiabilidad a la prueba; use clases más anchas.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/histogram.py" />
-      <source>Give only one of the number of classes, their width and their limits.</source>
+      <source>Give only one of these: the number of classes, their width or their limits.</source>
       <translation>Indique solo una de estas opciones: el número de clases, su ancho o sus límites.</translation>
     </message>
     <message>
@@ -11740,8 +12375,8 @@
     </message>
     <message>
       <location filename="../engine/statistics/soft_data.py" />
-      <source>No point has a value of the secondary variable; choose another.</source>
-      <translation>Ningún punto tiene valor de la variable secundaria; elija otra.</translation>
+      <source>No point has a value of the secondary variable; choose another field or raster.</source>
+      <translation>Ningún punto tiene valor de la variable secundaria; elija otro campo u otro ráster.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/summary.py" />
@@ -11765,8 +12400,8 @@
     </message>
     <message>
       <location filename="../engine/statistics/summary.py" />
-      <source>Trimmed mean (5% a tail)</source>
-      <translation>Media recortada (5% por cola)</translation>
+      <source>Trimmed mean (5% off each end)</source>
+      <translation>Media recortada (5% por extremo)</translation>
     </message>
     <message>
       <location filename="../engine/statistics/summary.py" />
@@ -11825,8 +12460,8 @@
     </message>
     <message>
       <location filename="../engine/statistics/summary.py" />
-      <source>Known only by a limit</source>
-      <translation>Conocidos solo por un límite</translation>
+      <source>Non-detects or above a limit</source>
+      <translation>No detectados o sobre un límite</translation>
     </message>
     <message>
       <location filename="../engine/statistics/transforms.py" />
@@ -11845,18 +12480,18 @@
     </message>
     <message>
       <location filename="../engine/statistics/transforms.py" />
-      <source>The values run from {low} to {high}; the limits of the tails must lie outside that.</source>
-      <translation>Los valores van de {low} a {high}; los límites de las colas deben quedar fuera de ese intervalo.</translation>
+      <source>The values run from {low} to {high}; the limits of the tails must lie outside that range. Change the limits, or leave them empty.</source>
+      <translation>Los valores van de {low} a {high}; los límites de las colas deben quedar fuera de ese intervalo. Cambie los límites o déjelos vacíos.</translation>
     </message>
     <message>
       <location filename="../engine/statistics/transforms.py" />
-      <source>The transform is one of: {names}.</source>
-      <translation>La transformación es una de estas: {names}.</translation>
+      <source>The transform must be one of: {names}.</source>
+      <translation>La transformación debe ser una de estas: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/supports/support.py" />
-      <source>The size of a support must be a finite number, 0 or more.</source>
-      <translation>El tamaño de un soporte debe ser un número finito, 0 o más.</translation>
+      <source>The size of a sample or block (its support) must be a finite number, 0 or more.</source>
+      <translation>El tamaño de una muestra o de un bloque (su soporte) debe ser un número finito, mayor o igual que 0.</translation>
     </message>
     <message>
       <location filename="../engine/supports/support.py" />
@@ -11865,18 +12500,18 @@
     </message>
     <message>
       <location filename="../engine/validation/crossvalidation.py" />
-      <source>Validate with 2 folds or more, by one of: {schemes}.</source>
-      <translation>Valide con 2 grupos o más, con uno de estos esquemas: {schemes}.</translation>
+      <source>Validation needs 2 folds or more, and one of these schemes: {schemes}.</source>
+      <translation>La validación necesita 2 grupos o más y uno de estos esquemas: {schemes}.</translation>
     </message>
     <message>
       <location filename="../engine/validation/crossvalidation.py" />
       <source>The places of the map need as many coordinates as the samples have.</source>
-      <translation>Los lugares del mapa necesitan tantas coordenadas como las muestras.</translation>
+      <translation>Las ubicaciones del mapa deben tener tantas coordenadas como las muestras.</translation>
     </message>
     <message>
       <location filename="../engine/validation/resampling.py" />
-      <source>Resample 2 times or more, by one of: {schemes}.</source>
-      <translation>Remuestree 2 veces o más, con uno de estos esquemas: {schemes}.</translation>
+      <source>Resampling needs 2 resamples or more, and one of these schemes: {schemes}.</source>
+      <translation>El remuestreo necesita 2 remuestras o más y uno de estos esquemas: {schemes}.</translation>
     </message>
     <message>
       <location filename="../engine/validation/resampling.py" />
@@ -11885,13 +12520,13 @@
     </message>
     <message>
       <location filename="../engine/validation/resampling.py" />
-      <source>The jackknife leaves out {count} random groups of points in turn.</source>
-      <translation>El jackknife excluye por turno {count} grupos aleatorios de puntos.</translation>
+      <source>The jackknife splits the points into {count} random groups, and leaves out each group in turn.</source>
+      <translation>El jackknife reparte los puntos al azar en {count} grupos y excluye un grupo cada vez.</translation>
     </message>
     <message>
       <location filename="../engine/validation/resampling.py" />
-      <source>out of reach once points are left out</source>
-      <translation>fuera de la búsqueda cuando se excluyen puntos</translation>
+      <source>too few points are within reach once resampling leaves some out</source>
+      <translation>quedan muy pocos puntos en la vecindad cuando el remuestreo excluye algunos</translation>
     </message>
     <message>
       <location filename="../engine/variogram_editing/draft.py" />
@@ -11899,24 +12534,114 @@
       <translation>un coeficiente debe ser un número finito, 0 o más</translation>
     </message>
     <message>
-      <location filename="../engine/variogram_editing/study.py" />
-      <source>No two points are within {reach} of each other; use a longer lag.</source>
-      <translation>No hay dos puntos a menos de {reach} entre sí; use un paso mayor.</translation>
+      <location filename="../engine/variogram_editing/findings.py" />
+      <source>The values also follow a broad trend across the area; try "Trend to remove", and keep it if the error falls.</source>
+      <translation>Los valores siguen además una tendencia general en la zona; pruebe «Tendencia que se elimina» y consérvela si el error baja.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/findings.py" />
+      <source>With this transform the histogram is balanced enough for kriging (skewness {skewness}).</source>
+      <translation>Con esta transformación, el histograma es lo bastante simétrico para el kriging (asimetría {skewness}).</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/findings.py" />
+      <source>With this transform the histogram is lopsided (skewness {skewness}). Try the others, and keep the one that gives the lowest error.</source>
+      <translation>Con esta transformación, el histograma es asimétrico (asimetría {skewness}). Pruebe las demás y quédese con la que dé el menor error.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/findings.py" />
+      <source>The curve misses the dots by about {share}. Drag the rings, or press "Fit automatically". If no curve fits, try another lag, or a transform in step 1.</source>
+      <translation>La curva se aparta de los círculos alrededor de un {share}. Arrastre los anillos o pulse «Ajuste automático». Si ninguna curva se ajusta, cambie el paso del variograma o elija una transformación en la etapa 1.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/findings.py" />
+      <source>No pairs of points lie in these directions; widen the angle tolerance.</source>
+      <translation>No hay pares de puntos en estas direcciones; aumente la tolerancia angular.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/findings.py" />
+      <source>The model is only a nugget, so the map shows no pattern. Try another lag, or add points.</source>
+      <translation>El modelo es un efecto pepita puro, así que el mapa no muestra ningún patrón. Pruebe otro paso o añada puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/findings.py" />
+      <source>The curve follows the dots well: it is about {share} off.</source>
+      <translation>La curva sigue bien los círculos: se aparta alrededor de un {share}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/findings.py" />
+      <source>The curve is about {share} off the dots, which is as close as so few pairs allow.</source>
+      <translation>La curva se aparta de los círculos alrededor de un {share}; con tan pocos pares no se puede pedir más.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/findings.py" />
+      <source>Points up to {distance} {unit} apart are related (the range), and {share} of the variation is noise or too fine to map (the nugget).</source>
+      <translation>Los puntos están relacionados hasta {distance} {unit} de distancia (el alcance), y el {share} de la variación es ruido o detalle demasiado fino para el mapa (el efecto pepita).</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/findings.py" />
+      <source>The real errors are larger than the standard errors say; raise the nugget or the sill in step 2.</source>
+      <translation>Los errores reales son mayores de lo que indican los errores estándar; suba el efecto pepita o la meseta en la etapa 2.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/findings.py" />
+      <source>The real errors are smaller than the standard errors say; lower the nugget or the sill in step 2.</source>
+      <translation>Los errores reales son menores de lo que indican los errores estándar; baje el efecto pepita o la meseta en la etapa 2.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/findings.py" />
+      <source>Go on and make the map.</source>
+      <translation>Ya puede crear el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/findings.py" />
+      <source>The error is {near} near the points but {overall} over the whole map, so give the tool a mask that leaves out the parts without points.</source>
+      <translation>El error es de {near} cerca de los puntos, pero de {overall} en todo el mapa; indique en la herramienta una máscara que excluya las zonas sin puntos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/findings.py" />
+      <source>Try "Fit as Kriging does" in step 2, or another transform or trend in step 1. If the error does not fall, you need more points or a related second field.</source>
+      <translation>Pruebe «Ajustar como Kriging» en la etapa 2, u otra transformación o tendencia en la etapa 1. Si el error no baja, necesita más puntos o un segundo campo relacionado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/normal_scores.py" />
+      <source>The values do not vary, so the variogram is 0 everywhere; check the field.</source>
+      <translation>Los valores no varían, así que el variograma es 0 en todas partes; revise el campo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/normal_scores.py" />
+      <source>This tool works on the normal scores of "{name}", so your model was rescaled to suit them.</source>
+      <translation>Esta herramienta trabaja con las puntuaciones normales de «{name}», así que su modelo se ha reescalado para ellas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/normal_scores.py" />
+      <source>This tool works on the normal scores of "{name}", so the model was fitted again to them.</source>
+      <translation>Esta herramienta trabaja con las puntuaciones normales de «{name}», así que el modelo se ha ajustado de nuevo a ellas.</translation>
     </message>
     <message>
       <location filename="../engine/variogram_editing/study.py" />
-      <source>There are very many pairs, so a random sample of them is drawn.</source>
-      <translation>Hay muchísimos pares, así que se toma una muestra aleatoria de ellos.</translation>
+      <source>No two points are within {reach} of each other; use a longer lag in step 2.</source>
+      <translation>No hay dos puntos a menos de {reach} entre sí; aumente el paso del variograma en la etapa 2.</translation>
     </message>
     <message>
       <location filename="../engine/variogram_editing/study.py" />
-      <source>The number of variables in the model is {given}, and of fields chosen, {count}; make them alike.</source>
-      <translation>El número de variables del modelo es {given} y el de campos elegidos, {count}; iguálelos.</translation>
+      <source>There are so many pairs of points that the variogram uses a random sample of them.</source>
+      <translation>Hay tantos pares de puntos que el variograma usa una muestra aleatoria de ellos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/study.py" />
+      <source>This model has the wrong number of variables: it has {given}, and it needs {count}, one for each field chosen in step 1.</source>
+      <translation>El número de variables de este modelo no es correcto: tiene {given} y necesita {count}, una por cada campo elegido en la etapa 1.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variogram_editing/study.py" />
+      <source>The variogram map shows no clear direction, so both ranges start out equal.</source>
+      <translation>El mapa variográfico no muestra una dirección clara, así que los dos alcances empiezan iguales.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/experimental/averaging.py" />
-      <source>The tables hold different numbers of variables; match them by name instead.</source>
-      <translation>Las tablas tienen distinto número de variables; emparéjelas por nombre.</translation>
+      <source>The tables hold different numbers of variables, so they cannot be treated as the same variable; turn that option off to match the variables by name.</source>
+      <translation>Las tablas tienen distinto número de variables, así que no se pueden tratar como de la misma variable; desactive esa opción para emparejar las variables por su nombre.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/experimental/lags.py" />
@@ -11951,7 +12676,7 @@
     <message>
       <location filename="../engine/variograms/experimental/lags.py" />
       <source>Azimuths need points in 2D or 3D, and dips need 3D; leave them empty.</source>
-      <translation>Los azimuts necesitan puntos en 2D o 3D, y las inclinaciones, en 3D; déjelos vacíos.</translation>
+      <translation>Los azimuts requieren puntos en 2D o 3D, y las inclinaciones, puntos en 3D; déjelos vacíos.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/experimental/maps.py" />
@@ -11960,8 +12685,8 @@
     </message>
     <message>
       <location filename="../engine/variograms/experimental/maps.py" />
-      <source>A variogram map is of one or two variables, in 2D or 3D like its cells.</source>
-      <translation>Un mapa variográfico es de una o dos variables, en 2D o 3D, como sus celdas.</translation>
+      <source>A variogram map needs one or two variables, in 2D or 3D, with as many dimensions as its cells.</source>
+      <translation>Un mapa variográfico necesita una o dos variables, en 2D o 3D, con tantas dimensiones como sus celdas.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/experimental/pairs.py" />
@@ -11975,18 +12700,18 @@
     </message>
     <message>
       <location filename="../engine/variograms/experimental/preparation.py" />
-      <source>The variogram is of the natural logarithm of "{name}".</source>
-      <translation>El variograma es del logaritmo natural de «{name}».</translation>
+      <source>The variogram was computed from the natural logarithm of "{name}".</source>
+      <translation>El variograma se calculó con el logaritmo natural de «{name}».</translation>
     </message>
     <message>
       <location filename="../engine/variograms/experimental/preparation.py" />
-      <source>The variogram is of "{name}" after Box-Cox with lambda {power}.</source>
-      <translation>El variograma es de «{name}» tras Box-Cox con lambda {power}.</translation>
+      <source>The variogram was computed from "{name}" after a Box-Cox transform with lambda {power}.</source>
+      <translation>El variograma se calculó con «{name}» tras una transformación de Box-Cox con lambda {power}.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/experimental/preparation.py" />
-      <source>The variogram is of the normal scores of "{name}".</source>
-      <translation>El variograma es de las puntuaciones normales de «{name}».</translation>
+      <source>The variogram was computed from the normal scores of "{name}".</source>
+      <translation>El variograma se calculó con las puntuaciones normales de «{name}».</translation>
     </message>
     <message>
       <location filename="../engine/variograms/experimental/preparation.py" />
@@ -12010,8 +12735,8 @@
     </message>
     <message>
       <location filename="../engine/variograms/experimental/storage.py" />
-      <source>A variogram table needs the fields "distance" and "gamma", and this one has: {names}. Rename or choose them, and check that the names are in the file's first row.</source>
-      <translation>Una tabla de variograma necesita los campos «distance» y «gamma», y esta tiene: {names}. Cámbieles el nombre o elíjalos, y compruebe que los nombres están en la primera fila del archivo.</translation>
+      <source>A variogram table needs the fields "distance" and "gamma", but this table has: {names}. Rename the fields or choose them in the dialog, and check that their names are in the file's first row.</source>
+      <translation>Una tabla de variograma necesita los campos «distance» y «gamma», pero esta tiene: {names}. Cambie el nombre de los campos o elíjalos en el diálogo, y compruebe que sus nombres están en la primera fila del archivo.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/experimental/storage.py" />
@@ -12026,7 +12751,7 @@
     <message>
       <location filename="../engine/variograms/experimental/storage.py" />
       <source>The variogram needs rows with a distance above 0, a gamma and some pairs.</source>
-      <translation>El variograma necesita filas con una distancia mayor que 0, un gamma y algunos pares.</translation>
+      <translation>El variograma necesita filas con una distancia mayor que 0, un valor de gamma y algún par de puntos.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/experimental/storage.py" />
@@ -12050,8 +12775,8 @@
     </message>
     <message>
       <location filename="../engine/variograms/experimental/text_files.py" />
-      <source>The columns were told by their numbers; check them: {columns}.</source>
-      <translation>Las columnas se dedujeron de sus números; revíselas: {columns}.</translation>
+      <source>The columns were guessed from the values in them; check that they are right: {columns}.</source>
+      <translation>Las columnas se dedujeron de sus valores; compruebe que son correctas: {columns}.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/experimental/text_files.py" />
@@ -12070,13 +12795,13 @@
     </message>
     <message>
       <location filename="../engine/variograms/experimental/text_files.py" />
-      <source>The numbers fit more than one order of the columns, so a usual one was taken. If it is wrong, name the columns in a first line, as in "distance gamma pairs".</source>
-      <translation>Los números admiten más de un orden de las columnas, así que se tomó uno habitual. Si es incorrecto, nombre las columnas en una primera línea, como en «distancia gamma pares».</translation>
+      <source>The values do not show for certain which column is which, so a usual order was assumed. If it is wrong, name the columns in the file's first line, as in "distance gamma pairs".</source>
+      <translation>Los valores no permiten identificar con certeza las columnas, así que se supuso un orden habitual. Si es incorrecto, nombre las columnas en la primera línea del archivo, como en «distancia gamma pares».</translation>
     </message>
     <message>
       <location filename="../engine/variograms/experimental/text_files.py" />
-      <source>The numbers do not show which columns are the distance, the pairs and gamma: that needs two or three columns, with rising distances, whole pairs and nothing negative. Name the columns in a first line, as in "distance pairs gamma".</source>
-      <translation>Los números no muestran qué columnas son la distancia, los pares y gamma: para eso se necesitan dos o tres columnas, con distancias crecientes, pares enteros y nada negativo. Nombre las columnas en una primera línea, como en «distancia pares gamma».</translation>
+      <source>The columns of distance, pairs and gamma could not be recognised; name them in the file's first line, as in "distance pairs gamma". Without names, the file needs two or three columns, with rising distances, whole numbers of pairs and no negative values.</source>
+      <translation>No se reconocieron las columnas de distancia, pares y gamma; nómbrelas en la primera línea del archivo, como en «distancia pares gamma». Sin nombres, el archivo debe tener dos o tres columnas, con distancias crecientes, números enteros de pares y ningún valor negativo.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/experimental/text_files.py" />
@@ -12101,27 +12826,22 @@
     <message>
       <location filename="../engine/variograms/fitting/diagnosis.py" />
       <source>There is no cross variogram of "{first}" and "{second}", so the model cannot tell how they are related; they must be measured at some of the same places.</source>
-      <translation>No hay variograma cruzado de «{first}» y «{second}», así que el modelo no puede saber cómo se relacionan; deben medirse en algunas ubicaciones comunes.</translation>
+      <translation>No hay variograma cruzado de «{first}» y «{second}», así que el modelo no puede describir su relación; ambas variables deben medirse en algunas ubicaciones comunes.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/fitting/diagnosis.py" />
-      <source>Most lag classes hold under 30 pairs, so the fit is rough; try a longer lag, or more points.</source>
-      <translation>La mayoría de las clases de distancia tienen menos de 30 pares, así que el ajuste es aproximado; pruebe con un paso mayor o con más puntos.</translation>
+      <source>Most lags have fewer than 30 pairs of points, so the fit is rough; try a longer lag, or more points.</source>
+      <translation>La mayoría de los pasos tienen menos de 30 pares de puntos, así que el ajuste es poco preciso; pruebe con un paso mayor o con más puntos.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/fitting/diagnosis.py" />
-      <source>A Gaussian model with no nugget makes kriging unstable; add a small one, or choose Matérn.</source>
-      <translation>Un modelo gaussiano sin efecto pepita hace inestable el kriging; añada uno pequeño o elija Matérn.</translation>
+      <source>A Gaussian model with no nugget makes kriging unstable; add a small nugget, or choose Matérn.</source>
+      <translation>Un modelo gaussiano sin efecto pepita hace inestable el kriging; añada un efecto pepita pequeño o elija Matérn.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/fitting/diagnosis.py" />
-      <source>The fit ended on the limit of "{name}" in {shape}, so the variogram does not tell its value; hold it fixed, or try another shape or other lags.</source>
-      <translation>El ajuste terminó en el límite de «{name}» en {shape}, así que el variograma no determina su valor; manténgalo fijo, o pruebe con otra forma u otros pasos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/variograms/fitting/diagnosis.py" />
-      <source>The values do not vary, so the variogram is 0 everywhere; check the field.</source>
-      <translation>Los valores no varían, así que el variograma es 0 en todas partes; revise el campo.</translation>
+      <source>The fitted "{name}" of the {shape} structure reached the limit of its allowed values, so the data do not determine it; hold it fixed, or try another shape or other lags.</source>
+      <translation>El valor ajustado de «{name}» en la estructura {shape} llegó al límite permitido, así que los datos no lo determinan; manténgalo fijo, o pruebe con otra forma u otros pasos.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/fitting/diagnosis.py" />
@@ -12130,8 +12850,8 @@
     </message>
     <message>
       <location filename="../engine/variograms/fitting/diagnosis.py" />
-      <source>Along azimuth {azimuth}° the variogram does not reach its sill, so that range is rough; try more lags.</source>
-      <translation>En el azimut {azimuth}° el variograma no llega a su meseta, así que ese alcance es aproximado; pruebe con más pasos.</translation>
+      <source>Along azimuth {azimuth}° the variogram does not level off at its sill, so the range in that direction is uncertain; try more lags.</source>
+      <translation>En el azimut {azimuth}° el variograma no llega a su meseta, así que el alcance en esa dirección es incierto; pruebe con más pasos.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/fitting/diagnosis.py" />
@@ -12140,28 +12860,28 @@
     </message>
     <message>
       <location filename="../engine/variograms/fitting/objective.py" />
-      <source>The weights are one of: {names}.</source>
-      <translation>Los pesos son uno de estos: {names}.</translation>
+      <source>The weights must be one of: {names}.</source>
+      <translation>La ponderación debe ser una de estas: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/fitting/objective.py" />
-      <source>The model's coefficients are {given} x {given} and the variogram's variables number {count}; for two variables write each as a matrix, as in [0.6, 0.4; 0.4, 0.5] spherical(900).</source>
-      <translation>Los coeficientes del modelo son de {given} x {given} y el número de variables del variograma es {count}; con dos variables, escriba cada uno como matriz, como en [0.6, 0.4; 0.4, 0.5] spherical(900).</translation>
+      <source>The model and the variogram have different numbers of variables: {given} and {count}. For two variables, write each coefficient as a matrix, as in [0.6, 0.4; 0.4, 0.5] spherical(900).</source>
+      <translation>El modelo y el variograma tienen distinto número de variables: {given} y {count}. Con dos variables, escriba cada coeficiente como una matriz, como en [0.6, 0.4; 0.4, 0.5] spherical(900).</translation>
     </message>
     <message>
       <location filename="../engine/variograms/fitting/objective.py" />
-      <source>There is no variogram of "{name}" alone, which a model needs; check its name, use longer lags, or leave it out.</source>
-      <translation>No hay variograma directo de «{name}», y el modelo lo necesita; revise su nombre, use pasos más largos o excluya esa variable.</translation>
+      <source>The model needs a variogram of "{name}" on its own, and the table has none; check the name, use longer lags, or leave that variable out.</source>
+      <translation>El modelo necesita el variograma directo de «{name}», y la tabla no lo tiene; revise el nombre, use pasos más largos o excluya esa variable.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/fitting/table_fit.py" />
-      <source>Values to hold fixed come from a starting model; type one, or fix nothing.</source>
-      <translation>Los valores que se mantienen fijos proceden de un modelo inicial; escriba uno o no fije nada.</translation>
+      <source>Values can be held fixed only if there is a starting model to take them from; type a starting model, or fix nothing.</source>
+      <translation>Solo se pueden mantener valores fijos si hay un modelo inicial del que tomarlos; escriba un modelo inicial o no fije nada.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/fitting/table_fit.py" />
-      <source>Anisotropy was not fitted: it needs a variogram in two directions or more, and best four.</source>
-      <translation>No se ajustó la anisotropía: necesita un variograma en dos direcciones o más, y mejor en cuatro.</translation>
+      <source>Anisotropy was not fitted: it needs a variogram in at least two directions, and preferably four.</source>
+      <translation>No se ajustó la anisotropía: hace falta un variograma en al menos dos direcciones, y preferiblemente en cuatro.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/fitting/table_fit.py" />
@@ -12175,18 +12895,18 @@
     </message>
     <message>
       <location filename="../engine/variograms/fitting/table_fit.py" />
-      <source>There are fewer lag classes than values to fit; use more lags, or a simpler model.</source>
-      <translation>Hay menos clases de distancia que valores que ajustar; use más pasos o un modelo más sencillo.</translation>
+      <source>The variogram has fewer lags than the model has values to fit; use more lags, or a simpler model.</source>
+      <translation>El variograma tiene menos pasos que parámetros por ajustar; use más pasos o un modelo más sencillo.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/fitting/table_fit.py" />
-      <source>A structure ended with a sill of 0, its limit: the variogram does not need it.</source>
-      <translation>Una estructura terminó con meseta 0, su límite: el variograma no la necesita.</translation>
+      <source>One structure of the model was fitted with a sill of 0, so it is not needed.</source>
+      <translation>Una estructura del modelo quedó con meseta 0 tras el ajuste, así que no es necesaria.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/fitting/unknowns.py" />
-      <source>"{word}" cannot be held fixed; use {names}, or range_2 for the second structure alone.</source>
-      <translation>«{word}» no se puede mantener fijo; use {names}, o range_2 solo para la segunda estructura.</translation>
+      <source>"{word}" cannot be held fixed; use one of {names}. Add a number to fix only one structure's value, as in range_2.</source>
+      <translation>«{word}» no se puede mantener fijo; use uno de estos: {names}. Añada un número para fijar el valor de una sola estructura, como en range_2.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/fitting/unknowns.py" />
@@ -12195,8 +12915,8 @@
     </message>
     <message>
       <location filename="../engine/variograms/models/model.py" />
-      <source>The structures of the variogram model are for different numbers of variables; make them alike.</source>
-      <translation>Las estructuras del modelo de variograma son para distinto número de variables; iguálelas.</translation>
+      <source>The structures of the variogram model are for different numbers of variables; give all their coefficients the same size.</source>
+      <translation>Las estructuras del modelo de variograma son para distinto número de variables; todos sus coeficientes deben tener el mismo tamaño.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/models/model.py" />
@@ -12205,8 +12925,8 @@
     </message>
     <message>
       <location filename="../engine/variograms/models/regularisation.py" />
-      <source>Supports take a model of one variable; type plain numbers, not matrices.</source>
-      <translation>Los soportes necesitan un modelo de una sola variable; escriba números simples, no matrices.</translation>
+      <source>Calculations of support need a model of one variable; type single numbers, not matrices.</source>
+      <translation>Los cálculos de soporte necesitan un modelo de una sola variable; escriba números, no matrices.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/models/structure.py" />
@@ -12325,8 +13045,8 @@
     </message>
     <message>
       <location filename="../engine/variograms/models/text.py" />
-      <source>The variogram model ends too early: {cause}.</source>
-      <translation>El modelo de variograma termina antes de tiempo: {cause}.</translation>
+      <source>The variogram model is incomplete: {cause}.</source>
+      <translation>El modelo de variograma está incompleto: {cause}.</translation>
     </message>
     <message>
       <location filename="../engine/variograms/models/text.py" />
@@ -12339,9 +13059,24 @@
       <translation>El cálculo falló: {cause}</translation>
     </message>
     <message>
+      <location filename="../provider/editor/check_plot.py" />
+      <source>Each dot is a point that was hidden and estimated from the others. On the 1:1 line, the estimate is exactly right.</source>
+      <translation>Cada círculo es un punto que se ocultó y se estimó a partir de los demás. Sobre la recta 1:1, la estimación es exacta.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/check_plot.py" />
+      <source>Cross-validation</source>
+      <translation>Validación cruzada</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/check_plot.py" />
+      <source>Measured</source>
+      <translation>Medido</translation>
+    </message>
+    <message>
       <location filename="../provider/editor/choices.py" />
-      <source>Selected only</source>
-      <translation>Solo la selección</translation>
+      <source>Selected points only</source>
+      <translation>Solo los puntos seleccionados</translation>
     </message>
     <message>
       <location filename="../provider/editor/choices.py" />
@@ -12350,23 +13085,53 @@
     </message>
     <message>
       <location filename="../provider/editor/choices.py" />
-      <source>Another field, to model the two together for cokriging.</source>
-      <translation>Otro campo, para modelar los dos juntos para el cokriging.</translation>
+      <source>A related field that was measured at more places can improve the map. This is cokriging.</source>
+      <translation>Un campo relacionado que se midió en más lugares puede mejorar el mapa. Esto es el cokriging.</translation>
     </message>
     <message>
       <location filename="../provider/editor/choices.py" />
-      <source>Second field</source>
-      <translation>Segundo campo</translation>
+      <source>Evens out a lopsided histogram. The map is still in the units of the data.</source>
+      <translation>Equilibra un histograma asimétrico. El mapa sigue en las unidades de los datos.</translation>
     </message>
     <message>
       <location filename="../provider/editor/choices.py" />
-      <source>Missing value</source>
-      <translation>Valor sin dato</translation>
+      <source>For values that rise or fall steadily across the area. The trend is put back in the map.</source>
+      <translation>Para valores que suben o bajan de forma gradual a través de la zona. La tendencia se vuelve a sumar en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/choices.py" />
+      <source>The layer with the measurements.</source>
+      <translation>La capa con las mediciones.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/choices.py" />
+      <source>Field to map</source>
+      <translation>Campo que se interpola</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/choices.py" />
+      <source>Second field (optional)</source>
+      <translation>Segundo campo (opcional)</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/choices.py" />
+      <source>Its transform</source>
+      <translation>Su transformación</translation>
     </message>
     <message>
       <location filename="../provider/editor/choices.py" />
       <source>Degrees clockwise from north. The other three directions follow every 45°.</source>
       <translation>Grados en sentido horario desde el norte. Las otras tres direcciones siguen cada 45°.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/choices.py" />
+      <source>The distance from one dot to the next. A longer lag gives each dot more pairs of points, so the dots scatter less.</source>
+      <translation>La distancia entre un círculo y el siguiente. Con un paso mayor, cada círculo reúne más pares de puntos y los círculos se dispersan menos.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/choices.py" />
+      <source>The number of dots. Add more if the last ones are still rising.</source>
+      <translation>El número de círculos. Añada más si los últimos siguen subiendo.</translation>
     </message>
     <message>
       <location filename="../provider/editor/choices.py" />
@@ -12380,13 +13145,13 @@
     </message>
     <message>
       <location filename="../provider/editor/commands.py" />
-      <source>For a variogram that rises in two stages.</source>
-      <translation>Para un variograma que sube en dos etapas.</translation>
+      <source>Adds a second rise to the curve, for dots that climb steeply at first and then slowly.</source>
+      <translation>Añade una segunda subida a la curva, para círculos que suben primero deprisa y luego despacio.</translation>
     </message>
     <message>
       <location filename="../provider/editor/commands.py" />
-      <source>Let the range depend on the direction, starting from what the map suggests.</source>
-      <translation>Hace que el alcance dependa de la dirección, partiendo de lo que sugiere el mapa.</translation>
+      <source>Lets the range differ with direction, as it does along and across a river.</source>
+      <translation>Permite que el alcance cambie con la dirección, como ocurre a lo largo y a través de un río.</translation>
     </message>
     <message>
       <location filename="../provider/editor/commands.py" />
@@ -12395,18 +13160,18 @@
     </message>
     <message>
       <location filename="../provider/editor/commands.py" />
-      <source>Shrink each cross sill that is too large to its limit.</source>
-      <translation>Reduce hasta su límite cada meseta cruzada que sea demasiado grande.</translation>
+      <source>Reduces each cross sill that is too large to the most that is allowed.</source>
+      <translation>Reduce al máximo permitido cada meseta cruzada que sea demasiado grande.</translation>
     </message>
     <message>
       <location filename="../provider/editor/commands.py" />
-      <source>Fit the values</source>
-      <translation>Ajustar valores</translation>
+      <source>Fit these shapes</source>
+      <translation>Ajustar estas formas</translation>
     </message>
     <message>
       <location filename="../provider/editor/commands.py" />
-      <source>Keep these structures, and fit their values to the plots by least squares.</source>
-      <translation>Conserva estas estructuras y ajusta sus valores a los gráficos por mínimos cuadrados.</translation>
+      <source>Keeps the shapes in the table, and finds the sills and ranges that bring the curve closest to the dots.</source>
+      <translation>Conserva las formas de la tabla y busca las mesetas y los alcances que más acercan la curva a los círculos.</translation>
     </message>
     <message>
       <location filename="../provider/editor/commands.py" />
@@ -12415,8 +13180,8 @@
     </message>
     <message>
       <location filename="../provider/editor/commands.py" />
-      <source>Try the usual shapes, and keep the closest to the plots. With four directions, anisotropy is tried.</source>
-      <translation>Prueba las formas habituales y conserva la que mejor se ajusta a los gráficos. Con cuatro direcciones, prueba la anisotropía.</translation>
+      <source>Tries the usual shapes, and keeps the curve that is closest to the dots. With four directions shown, it tries anisotropy too.</source>
+      <translation>Prueba las formas habituales y conserva la curva más cercana a los círculos. Si se muestran cuatro direcciones, prueba también la anisotropía.</translation>
     </message>
     <message>
       <location filename="../provider/editor/commands.py" />
@@ -12425,8 +13190,8 @@
     </message>
     <message>
       <location filename="../provider/editor/commands.py" />
-      <source>By likelihood, from the points themselves. It may miss the dots and still estimate better.</source>
-      <translation>Por verosimilitud, con los propios puntos. Puede apartarse de los círculos y aun así estimar mejor.</translation>
+      <source>Fits the model to the points themselves, as the Kriging tool does. Its curve may miss the dots and still give a better map.</source>
+      <translation>Ajusta el modelo a los propios puntos, como hace la herramienta Kriging. Su curva puede apartarse de los círculos y aun así dar un mapa mejor.</translation>
     </message>
     <message>
       <location filename="../provider/editor/commands.py" />
@@ -12435,7 +13200,7 @@
     </message>
     <message>
       <location filename="../provider/editor/commands.py" />
-      <source>Go back to the previous model.</source>
+      <source>Goes back to the previous model.</source>
       <translation>Vuelve al modelo anterior.</translation>
     </message>
     <message>
@@ -12445,18 +13210,13 @@
     </message>
     <message>
       <location filename="../provider/editor/dialog.py" />
-      <source>Type or paste a model here, and press Enter.</source>
-      <translation>Escriba o pegue aquí un modelo y pulse Intro.</translation>
+      <source>&lt; Back</source>
+      <translation>&lt; Atrás</translation>
     </message>
     <message>
       <location filename="../provider/editor/dialog.py" />
-      <source>Copy</source>
-      <translation>Copiar</translation>
-    </message>
-    <message>
-      <location filename="../provider/editor/dialog.py" />
-      <source>With these points and this model filled in.</source>
-      <translation>Con estos puntos y este modelo ya indicados.</translation>
+      <source>Next &gt;</source>
+      <translation>Siguiente &gt;</translation>
     </message>
     <message>
       <location filename="../provider/editor/dialog.py" />
@@ -12464,24 +13224,114 @@
       <translation>Cerrar</translation>
     </message>
     <message>
-      <location filename="../provider/editor/dialog.py" />
+      <location filename="../provider/editor/guide.py" />
+      <source>Choose the points and the field to map. Kriging works best when the histogram is roughly bell-shaped.</source>
+      <translation>Elija los puntos y el campo que quiere interpolar. El kriging funciona mejor si el histograma tiene más o menos forma de campana.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/guide.py" />
+      <source>The dots show how much the values differ at each distance. The curve should follow them, especially on the left.</source>
+      <translation>Los círculos muestran cuánto difieren los valores a cada distancia. La curva debe seguirlos, sobre todo a la izquierda.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/guide.py" />
+      <source>Check</source>
+      <translation>Comprobación</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/guide.py" />
+      <source>Each point was hidden and estimated from the others. The closer the dots lie to the 1:1 line, the better the map.</source>
+      <translation>Cada punto se ocultó y se estimó a partir de los demás. Cuanto más cerca de la recta 1:1 queden los círculos, mejor es el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/guide.py" />
+      <source>Make the map</source>
+      <translation>Crear el mapa</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/guide.py" />
+      <source>Choose the kind of map. Its tool opens with your points and your model filled in; press Run there.</source>
+      <translation>Elija el tipo de mapa. Su herramienta se abre con los puntos y el modelo ya indicados; pulse Ejecutar en ella.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/handover.py" />
+      <source>Open Probability map…</source>
+      <translation>Abrir Mapa de probabilidad…</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/handover.py" />
+      <source>Open Simulate…</source>
+      <translation>Abrir Simular…</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/handover.py" />
+      <source>Makes the map of the preview at full detail, with its standard error and a report.</source>
+      <translation>Crea el mapa de la vista previa con todo detalle, con su error estándar y un informe.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/handover.py" />
+      <source>Maps the chance that the value is above a limit that you type.</source>
+      <translation>Crea un mapa de la probabilidad de que el valor supere el límite que usted indique.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/handover.py" />
+      <source>Makes many equally likely maps, to tell how large an area is above a limit.</source>
+      <translation>Crea muchos mapas igualmente probables, para saber cuánta superficie supera un límite.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/handover.py" />
       <source>Open Cokriging…</source>
       <translation>Abrir Cokriging…</translation>
     </message>
     <message>
-      <location filename="../provider/editor/dialog.py" />
+      <location filename="../provider/editor/handover.py" />
       <source>Open Kriging…</source>
       <translation>Abrir Kriging…</translation>
     </message>
     <message>
-      <location filename="../provider/editor/lagmap.py" />
-      <source>The semivariance in each direction from the centre, north up. Values are most alike along the dark band. Drag the rings to turn and stretch the model's ranges.</source>
-      <translation>La semivarianza en cada dirección desde el centro, con el norte arriba. Los valores se parecen más a lo largo de la franja oscura. Arrastre los anillos para girar y estirar los alcances del modelo.</translation>
+      <location filename="../provider/editor/handover.py" />
+      <source>The second field is not used.</source>
+      <translation>El segundo campo no se usa.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/handover.py" />
+      <source>If you choose another method, clear the model.</source>
+      <translation>Si elige otro método, borre el modelo.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/histogram.py" />
+      <source>Histogram of {name}</source>
+      <translation>Histograma de {name}</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/histogram.py" />
+      <source>Difference from the trend</source>
+      <translation>Diferencia respecto a la tendencia</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/histogram.py" />
+      <source>Value after Box-Cox</source>
+      <translation>Valor tras Box-Cox</translation>
     </message>
     <message>
       <location filename="../provider/editor/lagmap.py" />
-      <source>There is no variogram map: an azimuth has no one meaning over so much of the globe.</source>
-      <translation>No hay mapa variográfico: un azimut no tiene un sentido único en una parte tan grande del globo.</translation>
+      <source>This shows how much the values differ in each direction, with north up. A dark band through the centre is the direction in which they stay alike for longest. Drag the rings to turn and stretch the model's ranges.</source>
+      <translation>Muestra cuánto difieren los valores en cada dirección, con el norte arriba. Una franja oscura que pasa por el centro marca la dirección en la que se parecen hasta más lejos. Arrastre los anillos para girar y estirar los alcances del modelo.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/lagmap.py" />
+      <source>The points span so much of the globe that directions cannot be compared.</source>
+      <translation>Los puntos abarcan tanta parte del globo que no se pueden comparar direcciones.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/model_text.py" />
+      <source>Type or paste a model here, and press Enter.</source>
+      <translation>Escriba o pegue aquí un modelo y pulse Intro.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/model_text.py" />
+      <source>Copy</source>
+      <translation>Copiar</translation>
     </message>
     <message>
       <location filename="../provider/editor/numberbox.py" />
@@ -12495,38 +13345,78 @@
     </message>
     <message>
       <location filename="../provider/editor/plot.py" />
-      <source>Drag a ring to change the nugget, or a sill and its range. Or pick it with Space and use the arrows.</source>
-      <translation>Arrastre un anillo para cambiar el efecto pepita, o una meseta y su alcance. O elíjalo con la barra espaciadora y use las flechas.</translation>
+      <source>Drag the left ring to change the nugget, and any other to change a sill and its range. With the keyboard, Space picks a ring and the arrows move it.</source>
+      <translation>Arrastre el anillo de la izquierda para cambiar el efecto pepita, y cualquier otro para cambiar una meseta y su alcance. Con el teclado, la barra espaciadora elige un anillo y las flechas lo mueven.</translation>
     </message>
     <message>
       <location filename="../provider/editor/plot.py" />
-      <source>Semivariance of {name}</source>
-      <translation>Semivarianza de {name}</translation>
+      <source>Each dot shows how much the values differ at that distance: half their mean squared difference, or semivariance. Larger dots stand for more pairs of points.</source>
+      <translation>Cada círculo muestra cuánto difieren los valores a esa distancia: la mitad de su diferencia cuadrática media, o semivarianza. Los círculos más grandes reúnen más pares de puntos.</translation>
     </message>
     <message>
-      <location filename="../provider/editor/plots.py" />
-      <source>Choose a layer of points and the field with the values.</source>
-      <translation>Elija una capa de puntos y el campo con los valores.</translation>
+      <location filename="../provider/editor/plot.py" />
+      <source>The dotted line is the variance of the data.</source>
+      <translation>La línea punteada es la varianza de los datos.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/plot.py" />
+      <source>Variogram of {name}</source>
+      <translation>Variograma de {name}</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/preview.py" />
+      <source>Show the standard error</source>
+      <translation>Mostrar el error estándar</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/preview.py" />
+      <source>How far off the map is likely to be at each place, in the units of the data.</source>
+      <translation>Cuánto puede equivocarse el mapa en cada lugar, en las unidades de los datos.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/preview.py" />
+      <source>Map preview</source>
+      <translation>Vista previa del mapa</translation>
     </message>
     <message>
       <location filename="../provider/editor/scores.py" />
-      <source>How far the model is from the dots shown, each weighing pairs / distance². Lower is better.</source>
-      <translation>Cuánto se aparta el modelo de los círculos mostrados, cada uno con peso pares / distancia². Cuanto menor, mejor.</translation>
+      <source>Error at the points</source>
+      <translation>Error en los puntos</translation>
     </message>
     <message>
       <location filename="../provider/editor/scores.py" />
-      <source>Leave-one-out error (RMSE)</source>
-      <translation>Error dejando uno fuera (RMSE)</translation>
+      <source>This is the typical error (RMSE) when a point is estimated from the others, in the units of the data.</source>
+      <translation>Es el error habitual (RMSE) al estimar un punto a partir de los demás, en las unidades de los datos.</translation>
     </message>
     <message>
       <location filename="../provider/editor/scores.py" />
-      <source>The typical error when each point is kriged from the others, in the data's units.</source>
-      <translation>El error habitual al estimar cada punto por kriging a partir de los demás, en las unidades de los datos.</translation>
+      <source>Error over the map</source>
+      <translation>Error en todo el mapa</translation>
     </message>
     <message>
       <location filename="../provider/editor/scores.py" />
-      <source>Near 1 if the standard errors are realistic; above it if they are too small.</source>
-      <translation>Cerca de 1 si los errores estándar son realistas; mayor si son demasiado pequeños.</translation>
+      <source>This is the typical error over the whole map, including the parts that lie far from the points.</source>
+      <translation>Es el error habitual en todo el mapa, incluidas las zonas que quedan lejos de los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/scores.py" />
+      <source>Variance of z-scores</source>
+      <translation>Varianza de z</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/scores.py" />
+      <source>A z-score is an error divided by its standard error. Their variance is near 1 if the standard errors are realistic. If it is well above 1, raise the nugget or the sill.</source>
+      <translation>Aquí z es cada error dividido por su error estándar. La varianza es cercana a 1 si los errores estándar son realistas. Si es mucho mayor, suba el efecto pepita o la meseta.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/scores.py" />
+      <source>Misfit to the dots</source>
+      <translation>Desajuste de la curva</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/scores.py" />
+      <source>How far the curve is from the variogram's dots, as a weighted sum of squares. Lower is better.</source>
+      <translation>Cuánto se aparta la curva de los círculos del variograma, como suma ponderada de cuadrados. Cuanto menor, mejor.</translation>
     </message>
     <message>
       <location filename="../provider/editor/scores.py" />
@@ -12535,8 +13425,23 @@
     </message>
     <message>
       <location filename="../provider/editor/session.py" />
-      <source>The model is not valid: in each structure, the correlation that the three sills imply must be from -1 to 1. Bring the cross sill nearer to 0, or raise the other two.</source>
-      <translation>El modelo no es válido: en cada estructura, la correlación que implican las tres mesetas debe estar entre -1 y 1. Acerque a 0 la meseta cruzada o aumente las otras dos.</translation>
+      <source>This model is not valid, because a cross sill is too large for the sills of the two fields. Bring it nearer to 0, or press "Make valid" in step 2.</source>
+      <translation>Este modelo no es válido, porque una meseta cruzada es demasiado grande para las mesetas de los dos campos. Acérquela a 0 o pulse «Hacer válido» en la etapa 2.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/session.py" />
+      <source>No field has been chosen yet.</source>
+      <translation>Todavía no ha elegido ningún campo.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/session.py" />
+      <source>Choose the points and a field in step 1 first.</source>
+      <translation>Elija primero los puntos y un campo en la etapa 1.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/session.py" />
+      <source>Computing…</source>
+      <translation>Calculando…</translation>
     </message>
     <message>
       <location filename="../provider/editor/session.py" />
@@ -12555,8 +13460,8 @@
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
-      <source>What this structure adds to the total sill; for a shape without one, its slope.</source>
-      <translation>Lo que esta estructura añade a la meseta total; en una forma sin meseta, su pendiente.</translation>
+      <source>How much this structure adds to the height of the curve. For a shape that never levels off, this is its slope.</source>
+      <translation>Cuánto añade esta estructura a la altura de la curva. En una forma que nunca se estabiliza, es su pendiente.</translation>
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
@@ -12565,8 +13470,8 @@
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
-      <source>The model is the sum of its structures.</source>
-      <translation>El modelo es la suma de sus estructuras.</translation>
+      <source>The curve is the sum of these structures. The nugget is the variation between points that almost touch.</source>
+      <translation>La curva es la suma de estas estructuras. El efecto pepita es la variación entre puntos que casi se tocan.</translation>
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
@@ -12575,18 +13480,18 @@
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
-      <source>Negative if one variable falls as the other rises.</source>
-      <translation>Negativa si una variable baja cuando la otra sube.</translation>
+      <source>How strongly the two fields vary together. It is negative if one falls as the other rises.</source>
+      <translation>Cuánto varían juntos los dos campos. Es negativa si uno baja cuando el otro sube.</translation>
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
-      <source>The practical range, along the azimuth if there is one.</source>
-      <translation>El alcance práctico, en la dirección del azimut si lo hay.</translation>
+      <source>The distance at which the curve levels off. With anisotropy, it is measured along the azimuth.</source>
+      <translation>La distancia a la que la curva se estabiliza. Con anisotropía, se mide en la dirección del azimut.</translation>
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
-      <source>The range across the azimuth.</source>
-      <translation>El alcance en la perpendicular al azimut.</translation>
+      <source>The range at right angles to the azimuth.</source>
+      <translation>El alcance en la dirección perpendicular al azimut.</translation>
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
@@ -12595,13 +13500,13 @@
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
-      <source>The minor range over the major one.</source>
+      <source>The minor range divided by the major range.</source>
       <translation>El alcance menor dividido por el mayor.</translation>
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
-      <source>Degrees clockwise from north.</source>
-      <translation>Grados en sentido horario desde el norte.</translation>
+      <source>The direction of the range, in degrees clockwise from north.</source>
+      <translation>La dirección del alcance, en grados en sentido horario desde el norte.</translation>
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
@@ -12610,8 +13515,8 @@
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
-      <source>0.5 is exponential; larger values are smoother.</source>
-      <translation>0.5 es el exponencial; los valores mayores son más suaves.</translation>
+      <source>Larger values give a smoother map. At 0.5 the shape is the exponential one.</source>
+      <translation>Los valores mayores dan un mapa más suave. Con 0.5, la forma es la exponencial.</translation>
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
@@ -12620,13 +13525,13 @@
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
-      <source>Between 0 and 2.</source>
-      <translation>Entre 0 y 2.</translation>
+      <source>From 0 to 2. At 1 the curve is a straight line.</source>
+      <translation>De 0 a 2. Con 1, la curva es una recta.</translation>
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
-      <source>That of the two variables in this structure: valid from -1 to 1.</source>
-      <translation>La de las dos variables en esta estructura: válida de -1 a 1.</translation>
+      <source>The correlation of the two fields in this structure. It must be from -1 to 1.</source>
+      <translation>La correlación de los dos campos en esta estructura. Debe estar entre -1 y 1.</translation>
     </message>
     <message>
       <location filename="../provider/editor/structures.py" />
@@ -12644,9 +13549,39 @@
       <translation>no válida</translation>
     </message>
     <message>
+      <location filename="../provider/editor/trial_panel.py" />
+      <source>Computing was stopped.</source>
+      <translation>El cálculo se detuvo.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/trial_panel.py" />
+      <source>This needs a valid model.</source>
+      <translation>Hace falta un modelo válido.</translation>
+    </message>
+    <message>
+      <location filename="../provider/editor/trial_panel.py" />
+      <source>rough</source>
+      <translation>aprox.</translation>
+    </message>
+    <message>
+      <location filename="../provider/example.py" />
+      <source>The example data cannot be read; install the plugin again.</source>
+      <translation>No se pueden leer los datos de ejemplo; vuelva a instalar el complemento.</translation>
+    </message>
+    <message>
+      <location filename="../provider/menu.py" />
+      <source>Automatic interpolation…</source>
+      <translation>Interpolación automática…</translation>
+    </message>
+    <message>
       <location filename="../provider/menu.py" />
       <source>Variogram editor…</source>
       <translation>Editor de variogramas…</translation>
+    </message>
+    <message>
+      <location filename="../provider/menu.py" />
+      <source>Map sheet…</source>
+      <translation>Hoja de mapa…</translation>
     </message>
     <message>
       <location filename="../provider/menu.py" />
@@ -12655,13 +13590,33 @@
     </message>
     <message>
       <location filename="../provider/menu.py" />
+      <source>Load the example data</source>
+      <translation>Cargar los datos de ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../provider/menu.py" />
       <source>Sample models</source>
       <translation>Modelos de ejemplo</translation>
     </message>
     <message>
+      <location filename="../provider/menu.py" />
+      <source>Manual</source>
+      <translation>Manual</translation>
+    </message>
+    <message>
+      <location filename="../provider/menu.py" />
+      <source>For a first map, choose "Automatic interpolation…" with the field zinc and the mask meuse_area.</source>
+      <translation>Para un primer mapa, elija «Interpolación automática…» con el campo zinc y la máscara meuse_area.</translation>
+    </message>
+    <message>
+      <location filename="../provider/menu.py" />
+      <source>No browser could be started; open this address in one: {address}</source>
+      <translation>No se pudo iniciar ningún navegador; abra esta dirección en uno: {address}</translation>
+    </message>
+    <message>
       <location filename="../provider/repeat.py" />
-      <source>Select a raster that Variogrid made in the Layers panel first.</source>
-      <translation>Seleccione antes, en el panel Capas, un ráster creado con Variogrid.</translation>
+      <source>In the Layers panel, first select a raster that Variogrid made.</source>
+      <translation>Primero seleccione en el panel Capas un ráster creado con Variogrid.</translation>
     </message>
     <message>
       <location filename="../provider/repeat.py" />
@@ -12670,28 +13625,28 @@
     </message>
     <message>
       <location filename="../provider/repeat.py" />
-      <source>These parts of the recipe were not used: {names}.</source>
-      <translation>No se usaron estas partes de la receta: {names}.</translation>
+      <source>These settings saved with the map were not used: {names}.</source>
+      <translation>No se usaron estas opciones guardadas con el mapa: {names}.</translation>
     </message>
     <message>
       <location filename="../provider/repeat.py" />
-      <source>The layer "{name}" is not in the project; choose "{label}".</source>
-      <translation>La capa «{name}» no está en el proyecto; elija «{label}».</translation>
+      <source>The layer "{name}" is not in the project; choose a layer for "{label}".</source>
+      <translation>La capa «{name}» no está en el proyecto; elija una capa en «{label}».</translation>
     </message>
     <message>
       <location filename="../provider/repeat.py" />
-      <source>Several layers are named "{name}"; check "{label}".</source>
-      <translation>Hay varias capas llamadas «{name}»; revise «{label}».</translation>
+      <source>Several layers are named "{name}"; check that "{label}" has the right one.</source>
+      <translation>Hay varias capas llamadas «{name}»; compruebe que la elegida en «{label}» es la correcta.</translation>
     </message>
     <message>
       <location filename="../provider/repeat.py" />
-      <source>The map was made from {count} features of "{name}"{subset}. It gives as many now, but their places or values differ, so the map will too.</source>
-      <translation>El mapa se hizo con {count} objetos de «{name}»{subset}. Ahora da los mismos en número, pero sus ubicaciones o valores son otros, así que el mapa también lo será.</translation>
+      <source>The map was made from {count} features of "{name}"{subset}. The layer has as many now, but their positions or values have changed, so the new map will differ.</source>
+      <translation>El mapa se hizo con {count} objetos de «{name}»{subset}. La capa tiene ahora la misma cantidad, pero sus ubicaciones o valores cambiaron, así que el nuevo mapa será distinto.</translation>
     </message>
     <message>
       <location filename="../provider/repeat.py" />
-      <source>The map was made from {count} features of "{name}"{subset}. It gives {now} now, so the map will differ; check its filter and selection.</source>
-      <translation>El mapa se hizo con {count} objetos de «{name}»{subset}. Ahora da {now}, así que el mapa será distinto; revise su filtro y su selección.</translation>
+      <source>The map was made from {count} features of "{name}"{subset}. The layer now has {now}, so the new map will differ; check its filter and selection.</source>
+      <translation>El mapa se hizo con {count} objetos de «{name}»{subset}. La capa tiene ahora {now}, así que el nuevo mapa será distinto; revise su filtro y su selección.</translation>
     </message>
     <message>
       <location filename="../provider/samples.py" />
@@ -12715,18 +13670,13 @@
     </message>
     <message>
       <location filename="../provider/models/kriging_contours.model3" />
-      <source>Contour interval</source>
-      <translation>Intervalo entre curvas de nivel</translation>
+      <source>Cell size</source>
+      <translation>Tamaño de celda</translation>
     </message>
     <message>
       <location filename="../provider/models/kriging_contours.model3" />
-      <source>Fits a variogram, kriges with it, and draws contours and a hillshade of the map.</source>
-      <translation>Ajusta un variograma, hace kriging con él y dibuja las curvas de nivel y el mapa de sombras del resultado.</translation>
-    </message>
-    <message>
-      <location filename="../provider/models/kriging_contours.model3" />
-      <source>For skewed values. The variogram and the kriging both use it.</source>
-      <translation>Para valores asimétricos. La usan tanto el variograma como el kriging.</translation>
+      <source>Choose a transform if the values are skewed, with a few much higher than the rest. The variogram and the kriging both use it.</source>
+      <translation>Elija una transformación si la distribución es asimétrica, con unos pocos valores mucho más altos que el resto. Se aplica tanto al variograma como al kriging.</translation>
     </message>
     <message>
       <location filename="../provider/models/kriging_contours.model3" />
@@ -12740,18 +13690,13 @@
     </message>
     <message>
       <location filename="../provider/models/kriging_contours.model3" />
-      <source>In the units of the points' CRS. Empty: about 500 cells along the map.</source>
-      <translation>En las unidades del SRC de los puntos. Vacío: unas 500 celdas a lo largo del mapa.</translation>
+      <source>How many map units of height stand for one unit of the values. For a map in degrees, divide by 111,000.</source>
+      <translation>Cuántas unidades del mapa representan, en altura, una unidad de los valores. Para un mapa en grados, divida por 111000.</translation>
     </message>
     <message>
       <location filename="../provider/models/kriging_contours.model3" />
-      <source>In the units of the values.</source>
-      <translation>En las unidades de los valores.</translation>
-    </message>
-    <message>
-      <location filename="../provider/models/kriging_contours.model3" />
-      <source>Map units for one unit of the values. For a map in degrees, divide by 111,000.</source>
-      <translation>Unidades del mapa por cada unidad de los valores. Para un mapa en grados, divida por 111000.</translation>
+      <source>Makes a kriged map with its contours and a hillshade, after fitting a variogram to the points.</source>
+      <translation>Crea un mapa por kriging, con sus curvas de nivel y un mapa de sombras, tras ajustar un variograma a los puntos.</translation>
     </message>
     <message>
       <location filename="../provider/models/kriging_contours.model3" />
@@ -12760,8 +13705,18 @@
     </message>
     <message>
       <location filename="../provider/models/kriging_contours.model3" />
+      <source>The cell size is in the units of the points' CRS. Leave it empty to get about 500 cells along the map.</source>
+      <translation>El tamaño de celda va en las unidades del SRC de los puntos. Déjelo vacío para obtener unas 500 celdas a lo largo del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../provider/models/kriging_contours.model3" />
       <source>The measurements, in any CRS.</source>
       <translation>Las mediciones, en cualquier SRC.</translation>
+    </message>
+    <message>
+      <location filename="../provider/models/kriging_contours.model3" />
+      <source>The step between contours, in the units of the values.</source>
+      <translation>La diferencia entre curvas de nivel sucesivas, en las unidades de los valores.</translation>
     </message>
     <message>
       <location filename="../provider/models/kriging_contours.model3" />
@@ -12770,12 +13725,12 @@
     </message>
     <message>
       <location filename="../provider/models/simulate_summarise.model3" />
-      <source>Separated by semicolons. Empty: the median.</source>
-      <translation>Separados por punto y coma. Vacío: la mediana.</translation>
+      <source>Separate the thresholds with semicolons. Leave it empty to use the median.</source>
+      <translation>Separe los umbrales con punto y coma. Déjelo vacío para usar la mediana.</translation>
     </message>
     <message>
       <location filename="../provider/models/simulate_summarise.model3" />
-      <source>Simulates many equally likely maps, and gives their mean, the probability of passing each threshold, and the area and volume above it.</source>
+      <source>Simulates many equally likely maps, and gives their mean, the probability of exceeding each threshold, and the area and volume above it.</source>
       <translation>Simula muchos mapas igual de probables y da su media, la probabilidad de superar cada umbral, y el área y el volumen por encima de él.</translation>
     </message>
     <message>
@@ -12790,13 +13745,28 @@
     </message>
     <message>
       <location filename="../provider/models/import_zones.model3" />
-      <source>Its name in the file.</source>
-      <translation>Su nombre en el archivo.</translation>
+      <source>Each cell's zone, from 1, by rising mean of the first surface.</source>
+      <translation>La zona de cada celda, desde 1, por media creciente de la primera superficie.</translation>
+    </message>
+    <message>
+      <location filename="../provider/models/import_zones.model3" />
+      <source>Empty: the suggested one.</source>
+      <translation>Vacío: el sugerido.</translation>
+    </message>
+    <message>
+      <location filename="../provider/models/import_zones.model3" />
+      <source>One feature a zone, with its area and each surface's mean: mean_1, mean_2 and so on.</source>
+      <translation>Un objeto espacial por zona, con su área y la media de cada superficie: mean_1, mean_2, etc.</translation>
     </message>
     <message>
       <location filename="../provider/models/import_zones.model3" />
       <source>Reads points from a text file or a spreadsheet, maps one column by the best method, and groups the map into zones.</source>
       <translation>Lee puntos de un archivo de texto o una hoja de cálculo, interpola una columna con el mejor método y agrupa el mapa en zonas.</translation>
+    </message>
+    <message>
+      <location filename="../provider/models/import_zones.model3" />
+      <source>The name of the column to map, as written in the file.</source>
+      <translation>El nombre de la columna que se interpola, tal como aparece en el archivo.</translation>
     </message>
   </context>
 </TS>

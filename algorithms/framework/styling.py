@@ -81,12 +81,13 @@ class RampStyle(RasterStyle):
         """With breaks that suit these cells. `limits` are the extremes that deserve colours of their own."""
         import numpy as np
 
-        from ...engine.statistics.class_breaks import class_breaks
+        from ...engine.statistics.class_breaks import class_breaks, error_breaks
 
         known = values[np.isfinite(values)]
         if limits is None:
             limits = (float(known.min()), float(known.max())) if len(known) else (0.0, 0.0)
-        return cls(*limits, class_breaks(np.clip(known, *limits)), heading, **settings)
+        find_breaks = error_breaks if settings.get("ramp") == ERRORS else class_breaks
+        return cls(*limits, find_breaks(np.clip(known, *limits)), heading, **settings)
 
     @classmethod
     def of_chances(cls, is_secondary: bool = False) -> RampStyle:
@@ -123,7 +124,8 @@ class RampStyle(RasterStyle):
     def _classes(self) -> list[tuple[float, str]]:
         """The top of each, and its label."""
         if not self.breaks:
-            return [(inf, format_number(self.minimum))]
+            low, high = format_number(self.minimum, 3), format_number(self.maximum, 3)
+            return [(inf, low if low == high else tr("{low} to {high}", low=low, high=high))]
         texts = [format_number(limit, 12) for limit in self.breaks]
         between = [tr("{low} to {high}", low=low, high=high) for low, high in zip(texts, texts[1:])]
         return list(zip([*self.breaks, inf], [f"≤ {texts[0]}", *between, f"> {texts[-1]}"]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import nullcontext
 from pathlib import Path
 
 import numpy as np
@@ -12,6 +13,7 @@ from ...engine.common.wording import tr
 from ...engine.core.estimator import Method, Surface
 from ...engine.covariates.gaps import AcrossGaps, Covariate
 from ...engine.io.raster_files.recipe import Recipe
+from ...engine.kriging.model_checks import reusing_fitted_models
 from ...engine.lines.contours import BetweenContours
 from ...engine.lines.spacing import thinned
 from ...engine.lines.validation import MeasuredOnly, check_lines, check_points
@@ -118,7 +120,8 @@ class InterpolationRun(MapRun):
             return whole, unwrap(whole)
         with silenced():
             chosen = method.fit_merged(samples.take(thinned(lines.owners, samples.ids)))
-        whole = self._fit(chosen.method)
+        with nullcontext() if self.inputs.is_given("MODEL") else reusing_fitted_models():
+            whole = self._fit(chosen.method)
         # Only the first fit of an automatic method knows why it chose as it did.
         return whole, unwrap(whole if type(unwrap(whole)) is type(unwrap(chosen)) else chosen)
 

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from qgis.core import QgsApplication
 
 from ...engine.common.wording import format_number, shorten, tr
+from ...engine.io.raster_files.levels import readable_level
 from ...engine.io.text.units import split_unit
 from ..framework.styling import HEADING
 from .mapsheet_layers import SheetRaster
@@ -38,7 +39,7 @@ class PageTexts:
         has_units = heading != tr("Probability") and shown.renderer().type() != "paletted"
         if raster.quantity == "variance" and units:
             units, has_units = f"({units})²", True
-        subtitle = band_name if len(raster.band_names) > 1 else ""
+        subtitle = readable_level(band_name) if len(raster.band_names) > 1 or band_name.startswith("z=") else ""
         if is_chance:
             limit = _with_units(band_name, units)
             subtitle = tr("Probability that {name} {limit}", name=split_unit(self._name(about))[0], limit=limit)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterExtent
@@ -113,6 +114,8 @@ class SliceAlgorithm(VariogridAlgorithm):
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
+        from ...engine.io.raster_files.levels import readable_level
+        from ...engine.io.raster_files.recipe import recipe_in
         from ...engine.rasters.slicing import Block
         from ...engine.reports.page import Page
         from ...engine.reports.rasters.slices import add_level, add_section
@@ -141,15 +144,15 @@ class SliceAlgorithm(VariogridAlgorithm):
             else:
                 resolved["HEIGHT"] = _height(inputs, block)
                 cut = block.level(resolved["HEIGHT"], _bounds(inputs, block.grid, crs_of(source)), linear=linear)
-                title = f"{name} ({cut.band_names[0]})"
-                inform(tr("The level taken is {level}.", level=cut.band_names[0]))
+                title = f"{name} ({readable_level(cut.band_names[0])})"
+                inform(tr("The level taken is {level}.", level=readable_level(cut.band_names[0])))
             if kind != "section" and inputs.is_given("EXTENT"):
                 resolved["EXTENT"] = grid_as_parameters(cut.grid, crs_of(source))["EXTENT"]
-            recipe = make_recipe(inputs, resolved)
+            recipe = replace(make_recipe(inputs, resolved), about=recipe_in(reader.metadata).about)
             preview = write_pieces(outputs, "OUTPUT", cut.grid, cut.band_names, cut.pieces, recipe)
             if preview is None:
                 raise VariogridError(tr("Every cell of the slice is empty; choose another place or height."))
-            outputs.present("OUTPUT", title, preview_style(name, [preview]))
+            outputs.present("OUTPUT", title, preview_style(str(recipe.about.get("name", name)), [preview]))
             if path := outputs.path("REPORT"):
                 page = Page(title)
                 if cut.picture is not None:

@@ -8,7 +8,7 @@ off, so the distances to the nearest on the opposite side are then matched in th
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +28,7 @@ _LONGEST_OPPOSITE = 3.0  # times the nearest distance: the cut end of a track te
 _INDEPENDENT_FOLDS = 2
 _CANDIDATES = 32  # from each thinning
 _NEIGHBOURS = 56
+_KEPT_STEPS, _KEPT_NEAREST = (1, 4, 16, 64), 8  # the nearest few of all, of every fourth, and so on
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +37,8 @@ class Hiding:
 
     A hole is the disc from its `radii` behind the row to its `reaches` ahead, in its `directions`, with a wedge of
     that reach. A reach of 0 hides the row alone. `neighbours` are some of the rest at every scale, padded. `turns` put
-    the rows in a random order, and `fold_numbers` say which can be hidden at once; -1 for those alone.
+    the rows in a random order, and `fold_numbers` say which can be hidden at once; -1 for those alone. The points that
+    are `kept` stay, even in a hole.
     """
 
     points: Array
@@ -47,6 +49,7 @@ class Hiding:
     neighbours: Array
     turns: Array
     fold_numbers: Array
+    kept: Array | None = None
 
     @classmethod
     def alone(cls, points: Array, most: int, seed: int) -> Hiding:
@@ -64,7 +67,17 @@ class Hiding:
         return int(counts[0] + counts[1 : 1 + _INDEPENDENT_FOLDS].sum())
 
     def take(self, places: Array) -> Hiding:
-        return Hiding(self.points, *(getattr(self, field.name)[places] for field in fields(self)[1:]))
+        return replace(self, **{field.name: getattr(self, field.name)[places] for field in fields(self)[1:-1]})
+
+    def among(self, points: Array, own: Array) -> Hiding:
+        """The same holes, where its points are these sorted rows of more `points`, and the others are never hidden."""
+        kept, centres = np.delete(np.arange(len(points)), own), points[own[self.rows]]
+        found = [np.append(own, len(points))[self.neighbours]]
+        for some in (kept[::step] for step in _KEPT_STEPS if len(kept) >= step):
+            found.append(some[cKDTree(points[some]).query(centres, range(1, min(_KEPT_NEAREST, len(some)) + 1))[1]])
+        candidates = np.hstack(found)
+        neighbours = spread_among(candidates, centres, points, np.ones(len(points)), 1.0, candidates.shape[1])
+        return replace(self, points=points, rows=own[self.rows], neighbours=neighbours, kept=kept)
 
     def limited(self, most_alone: int, most_folds: int) -> Hiding:
         """A part that hides at most so many points alone, and the others in at most so many folds.
@@ -83,7 +96,8 @@ class Hiding:
             found = tree.query_ball_point(self.points[self.rows[places]], self.reaches[places], return_sorted=False)
             near, own = np.concatenate(found), np.repeat(places, list(map(len, found)))
             lags = self.points[near] - self.points[self.rows[own]]
-            yield places, np.unique(near[_is_in_hole(lags, self.radii[own], self.reaches[own], self.directions[own])])
+            hidden = np.unique(near[_is_in_hole(lags, self.radii[own], self.reaches[own], self.directions[own])])
+            yield places, hidden if self.kept is None else np.setdiff1d(hidden, self.kept)
 
 
 def _is_in_hole(lags: Array, radii: Array, reaches: Array, directions: Array) -> Array:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 
 import numpy as np
 
@@ -13,6 +15,17 @@ from ..runtime.progress import warn
 from ..variograms.models.model import VariogramModel
 
 _GROSSLY_UNLIKE = 10.0
+_is_ours = ContextVar("variogrid_model_is_ours", default=False)
+
+
+@contextmanager
+def reusing_fitted_models() -> Iterator[None]:
+    """The models in this block come from an earlier fit, so their sills are no mistakes of the user's."""
+    token = _is_ours.set(True)
+    try:
+        yield
+    finally:
+        _is_ours.reset(token)
 
 
 def check_model(model: VariogramModel, samples: Samples, mean: float | None) -> None:
@@ -46,6 +59,8 @@ def check_model(model: VariogramModel, samples: Samples, mean: float | None) -> 
                 "similar shape."
             )
         )
+    if _is_ours.get():
+        return
     # Averaged over pairs of samples, gamma is the variance that the model expects of them, with or without a sill.
     first, second = np.random.default_rng(0).integers(len(samples), size=(2, 2000))
     expected = float(model.gamma(samples.coordinates[first] - samples.coordinates[second]).mean())

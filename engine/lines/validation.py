@@ -18,7 +18,6 @@ from ..runtime.blas import single_threaded_blas
 from ..validation.checks import Checks, check_map
 from ..validation.crossvalidation import WHOLE_LINES, validation_of
 
-_MOST_FOLDS = 20
 _FOLDS_OF_LINES = 5
 _MOST_CHECKED = 5000
 
@@ -37,7 +36,14 @@ class MeasuredOnly(Surface):
         return self._whole.leave_one_out(self._rows[rows])
 
     def affordable(self, hiding: Hiding) -> Hiding:
-        return super().affordable(hiding).limited(self.leave_one_out_limit, _MOST_FOLDS)
+        rows = self._whole.validated.affordable(self._in_whole(hiding)).rows
+        return hiding.take(np.flatnonzero(np.isin(self._rows[hiding.rows], rows)))
+
+    def hide(self, hiding: Hiding) -> Prediction:
+        return self._whole.validated.hide(self._in_whole(hiding))
+
+    def _in_whole(self, hiding: Hiding) -> Hiding:
+        return hiding.among(self._whole.samples.coordinates, self._rows)
 
     def _without(
         self, folds: list[tuple[Array, Array]], rows: Array, fit: Callable[[Samples], Surface] | None = None

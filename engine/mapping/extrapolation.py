@@ -43,7 +43,7 @@ def are_remote(points: Array, places: Array) -> Array:
         return np.zeros(len(places), dtype=bool)
     tree = cKDTree(points, balanced_tree=False, compact_nodes=False)
     spacings, gaps = tree.query(points[seeded_subset(len(points), 5000, 0)], [2])[0], measure_gaps(points, tree=tree)
-    usual = max(float(np.quantile(spacings, 0.95)), gaps.width * gaps.are_wide)
+    usual = max(float(np.quantile(spacings, 0.95)), gaps.width)
     return np.isinf(tree.query(places, distance_upper_bound=_REMOTE * usual)[0])
 
 

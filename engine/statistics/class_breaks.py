@@ -33,6 +33,13 @@ def class_breaks(values: Array, count: int = 7) -> list[float]:
     return [limit for limit, size in zip(breaks, _class_sizes(values, breaks)) if size and limit < values[-1]]
 
 
+def error_breaks(errors: Array) -> list[float]:
+    """As `class_breaks`, to two digits. An error is known no better, so finer classes would draw only noise."""
+    known = errors[np.isfinite(errors)]
+    rounded = {float(f"{limit:.2g}") for limit in class_breaks(known)}
+    return sorted(limit for limit in rounded if known.min() <= limit < known.max())
+
+
 def contour_interval(values: Array, lowest: float, highest: float) -> float:
     """About eight levels across most of the `values`, but no more than about thirty between the extremes."""
     low, high = _bulk(np.r_[lowest, values[np.isfinite(values)], highest])

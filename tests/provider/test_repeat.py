@@ -53,7 +53,7 @@ def test_only_variogrid_tools_open(tool):
 def test_anything_but_a_plain_setting_is_left_out_and_named(name, value):
     repetition = repetition_of(Recipe("variogrid:kriging", {name: value, "FIELD": "zinc"}))
     assert repetition.parameters == {"FIELD": "zinc"}
-    assert repetition.remarks == [f"These parts of the recipe were not used: {name}."]
+    assert repetition.remarks == [f"These settings saved with the map were not used: {name}."]
 
 
 def test_layers_come_only_from_the_project_by_name_and_kind():
@@ -63,7 +63,7 @@ def test_layers_come_only_from_the_project_by_name_and_kind():
     repetition = repetition_of(Recipe("variogrid:kriging", {}, wanted))
     assert repetition.parameters == {"INPUT": points.id(), "COVARIATES": [river.id()]}
     assert len(repetition.remarks) == 4
-    assert 'The layer "wells" is not in the project; choose "Mask".' in repetition.remarks
+    assert 'The layer "wells" is not in the project; choose a layer for "Mask".' in repetition.remarks
     add(point_layer([(0, 0)], name="wells"))
     assert "Several layers" in repetition_of(Recipe("variogrid:tin", {}, {"INPUT": "wells"})).remarks[0]
     assert repetition_of(Recipe("variogrid:importpoints", {"INPUT": MEUSE}, {"INPUT": "wells"})).parameters == {}
@@ -106,7 +106,7 @@ def test_a_filter_is_recorded_and_its_absence_noticed(repeat, tmp_path):
     assert (tmp_path / "report.html").read_text().count(" (with the filter zinc &lt; 500)") == 2
     layer.setSubsetString("")
     (remark,) = again().remarks
-    assert f'from {count} features of "wells" (with the filter zinc < 500). It gives 155 now' in remark
+    assert f'from {count} features of "wells" (with the filter zinc < 500). The layer now has 155' in remark
 
 
 def test_a_selection_is_asked_for_again_and_its_change_noticed(repeat, tmp_path):
@@ -116,9 +116,9 @@ def test_a_selection_is_asked_for_again_and_its_change_noticed(repeat, tmp_path)
     assert again().remarks == [] and again().parameters["INPUT"].selectedFeaturesOnly
     assert "wells (selected features only)" in (tmp_path / "report.html").read_text()
     layer.selectByIds(list(range(1, 41)))
-    assert "It gives as many now, but their places or values differ" in again().remarks[0]
+    assert "The layer has as many now, but their positions or values have changed" in again().remarks[0]
     layer.removeSelection()
-    assert "It gives 155 now" in again().remarks[0]
+    assert "The layer now has 155" in again().remarks[0]
 
 
 def test_an_edited_value_or_mask_is_noticed_but_not_another_order_or_field(repeat):
@@ -130,7 +130,7 @@ def test_an_edited_value_or_mask_is_noticed_but_not_another_order_or_field(repea
     assert again().remarks == []
     layer.dataProvider().changeAttributeValues({1: {0: 4.001}})
     mask.dataProvider().changeGeometryValues({1: QgsGeometry.fromWkt("POLYGON((0 0, 900 0, 900 900, 0 0))")})
-    assert ["places or values differ" in remark for remark in again().remarks] == [True, True]
+    assert ["positions or values have changed" in remark for remark in again().remarks] == [True, True]
 
 
 @pytest.mark.parametrize("read", [{"fingerprint": None}, {"fingerprint": [], "count": {}, "filter": 3, "limit": "<b>"}])

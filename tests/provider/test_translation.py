@@ -73,7 +73,7 @@ def test_no_text_of_a_tool_or_a_sample_model_bypasses_translation(set_language):
 def test_a_tool_speaks_spanish_in_its_dialog_log_errors_and_report(set_language, locale, tmp_path):
     set_language(locale)
     tool = QgsApplication.processingRegistry().algorithmById("variogrid:kriging")
-    assert (tool.group(), tool.parameterDefinition("FIELD").description()) == ("Interpolar", "Campo con los valores")
+    assert (tool.group(), tool.parameterDefinition("FIELD").description()) == ("3. Interpolar", "Campo con los valores")
 
     log, report = Feedback(), tmp_path / "informe.html"
     model = "4 nugget + 8 spherical(900)"

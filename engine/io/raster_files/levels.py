@@ -44,6 +44,11 @@ def level_heights(band_names: Sequence[str]) -> Array | None:
     return np.array(heights, dtype=float) if 0 < len(distinct) == len(heights) else None
 
 
+def readable_level(band_name: str) -> str:
+    """With any height at its end cut to seven digits."""
+    return re.sub(r"(?<=\bz=)-?\d+\.\d+$", lambda height: f"{float(height[0]):.7g}", band_name)
+
+
 def stack_names(names: Sequence[str], heights: Array) -> list[str]:
     """A stack of one is a plain 3D grid."""
     levels = level_names(heights)

@@ -44,8 +44,8 @@ def add_volume_section(page: Page, summary: VolumeSummary, grid: Grid, levels: L
     page.figure(draw, tr("A vertical section from west to east, at y = {y}.", y=grid.axes()[1][summary.row]), 3.2)
     page.paragraph(
         tr(
-            "In a drill hole, a hidden sample is estimated from the samples just above and below it, which makes the "
-            "errors look too small. Validation by spatial blocks shows the errors between the holes."
+            "In a drill hole, leave-one-out estimates a sample from those just above and below it, so its errors look "
+            "too small. The verdict gives the error between the holes."
         )
     )
 

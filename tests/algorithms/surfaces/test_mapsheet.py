@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 
 import numpy as np
 import pytest
@@ -211,8 +212,8 @@ def test_a_grey_raster_from_elsewhere_gets_colours_on_a_copy(tmp_path):
     assert layer.renderer().type() == "singlebandgray" and text(layout, "method") == ""
 
 
-def test_a_raster_of_the_first_release_names_its_method():
-    layout = sheet(INPUT=ROOT / "tests" / "released" / "1.0" / "kriging.tif")
+def test_a_raster_of_the_first_release_names_its_method(tmp_path):
+    layout = sheet(INPUT=shutil.copy(ROOT / "tests" / "released" / "1.0" / "kriging.tif", tmp_path))
     assert text(layout, "method") == "Method: Kriging. No validation error is recorded for this map."
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from variogrid.engine.common.round_numbers import multiples, round_step, roundest
-from variogrid.engine.statistics.class_breaks import class_breaks, contour_interval
+from variogrid.engine.statistics.class_breaks import class_breaks, contour_interval, error_breaks
 
 
 def shares(values, breaks):
@@ -53,6 +53,11 @@ def test_a_flat_map_has_one_class(values):
 def test_two_values_have_two_classes(values):
     (limit,) = class_breaks(np.array(values))
     assert min(values) <= limit < max(values)
+
+
+def test_an_error_that_hardly_varies_gets_no_classes():
+    assert error_breaks(np.linspace(0.71713, 0.71719, 100)) == []
+    assert error_breaks(np.linspace(0, 700, 1000)) == [100, 200, 300, 400, 500, 600]
 
 
 def test_a_spike_does_not_get_hundreds_of_contours():

@@ -72,10 +72,10 @@ def test_repeating_a_map_gives_the_same_map(meuse, tmp_path, in_degrees):
 
 def test_repeating_says_what_is_missing(meuse, tmp_path):
     choose_from_menu("Repeat this map…")
-    assert "Select a raster" in messages(iface.messageBar())
+    assert "first select a raster" in messages(iface.messageBar())
     add_layer(QgsRasterLayer(str(EXAMPLES / "meuse_river_distance.tif"), "river"))
     choose_from_menu("Repeat this map…")
-    assert "holds no Variogrid recipe" in messages(iface.messageBar())
+    assert "has no record of Variogrid's settings" in messages(iface.messageBar())
     meuse.setName("<i>wells")
     made = run("tin", INPUT=meuse, FIELD="zinc", CELL_SIZE=200, OUTPUT=tmp_path / "map.tif")["OUTPUT"]
     QgsProject.instance().removeMapLayer(meuse)
