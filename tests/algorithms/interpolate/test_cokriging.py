@@ -65,13 +65,13 @@ def test_a_secondary_in_another_layer_and_crs(survey, number):
     secondary = type(LEAD)(LEAD.coordinates[1:] + 9, LEAD.values[1:])
     method = Cokriging(JOINT_MODEL, secondary=secondary, kind=kind, means=(5.9, 4.8))
     np.testing.assert_allclose(found, method.fit(ZINC.take(slice(0, None, 3))).predict(PLACES).estimate, atol=1e-5)
-    assert 'In the secondary "lead", 1 has text that is not a number' in feedback.text
-    assert ('"Known means" was not used' in feedback.text) == (kind == "ordinary")
+    assert 'In the secondary variable "lead", 1 has text that is not a number' in feedback.text
+    assert ('"Known means" was ignored' in feedback.text) == (kind == "ordinary")
 
 
 def test_bad_secondaries_are_refused(survey):
     far = point_layer(LEAD.coordinates + 20_000, DUTCH, lead=LEAD.values)
-    assert '"lead" lie wholly outside the area' in refusal("cokriging", **{**survey, "SECONDARY": far})
+    assert '"lead" lie outside the area' in refusal("cokriging", **{**survey, "SECONDARY": far})
     for name in ("flat", "none"):
         assert f'"{name}" has too few points or does not vary' in refusal(
             "cokriging", **{**survey, "SECONDARY_FIELDS": [name]}
@@ -103,3 +103,23 @@ def test_collocated_cokriging_takes_typed_correlations_and_means():
         estimates("collocatedcokriging", **common, CORRELATIONS="0", MEANS="5,9"), simple.estimate
     )
     assert "from -1 to 1" in refusal("collocatedcokriging", **common, CORRELATIONS="1.5")
+
+
+@pytest.mark.parametrize(("transform", "secondary"), [(0, 2), (1, 1)])
+def test_a_secondary_with_its_own_transform_is_as_if_its_column_had_been_transformed(transform, secondary):
+    """The model is of both logarithms. With the default, the secondary column goes the way of the primary."""
+    logs = {"zinc": ZINC.values, "lead": LEAD.values}
+    columns = {**logs, **{f"raw_{name}": np.exp(values) for name, values in logs.items()}}
+    layer = point_layer(ZINC.coordinates, DUTCH, **columns)
+    field, alike, other = ("raw_zinc", "raw_lead", "lead") if transform else ("zinc", "lead", "raw_lead")
+    common = {"INPUT": layer, "FIELD": field, "SECONDARY": layer, "MODEL": JOINT_MODEL, "TRANSFORM": transform}
+    expected = estimates("cokriging", **common, SECONDARY_FIELDS=[alike])
+    found = estimates("cokriging", **common, SECONDARY_FIELDS=[other], SECONDARY_TRANSFORM=secondary)
+    assert found == pytest.approx(expected, rel=1e-9)
+
+
+def test_a_secondary_that_cannot_take_the_transform_is_named(survey):
+    layer = point_layer(ZINC.coordinates, DUTCH, depth=-LEAD.values)
+    parameters = {**survey, "SECONDARY": layer, "SECONDARY_FIELDS": ["depth"], "TRANSFORM": 1}
+    assert "depth: " in refusal("cokriging", **parameters)
+    assert run("cokriging", **parameters, SECONDARY_TRANSFORM=1)["RMSE"] > 0

@@ -111,12 +111,12 @@ def test_a_secondary_that_copies_the_primary_gives_its_values_back():
     ("settings", "message"),
     [
         ({"secondary": ()}, "needs a secondary variable"),
-        ({"secondary": Samples(LEAD.coordinates + 9000, LEAD.values), "names": ("lead",)}, '"lead" lie wholly outside'),
+        ({"secondary": Samples(LEAD.coordinates + 9000, LEAD.values), "names": ("lead",)}, '"lead" lie outside'),
         ({"secondary": LEAD.with_values(np.ones(155))}, "does not vary"),
         ({"model": MEUSE_MODEL}, "must be a 2 x 2 matrix"),
         ({"kind": "simple", "means": (1, 2, 3)}, "Give 2 means"),
-        ({"kind": "simple", "model": "[0.001, 0; 0, 0.001] linear"}, "needs a model with a sill"),
-        ({"kind": "standardized", "model": "[0.001, 0; 0, 0.001] linear"}, "needs a model with a sill"),
+        ({"kind": "simple", "model": "[0.001, 0; 0, 0.001] linear"}, "needs a model that levels off at a sill"),
+        ({"kind": "standardized", "model": "[0.001, 0; 0, 0.001] linear"}, "needs a model that levels off at a sill"),
     ],
 )
 def test_impossible_cokriging_is_refused(settings, message):
@@ -164,7 +164,7 @@ def test_a_full_model_is_simple_cokriging_with_the_secondaries_at_the_target(sea
         ({"correlations": [0.5]}, "one correlation from -1 to 1 for each"),
         ({"correlations": [0.5, 1.2]}, "one correlation from -1 to 1 for each"),
         ({"correlations": [0.9, 0.9]}, "correlations are impossible"),
-        ({"model": "0.001 linear"}, "needs a model with a sill"),
+        ({"model": "0.001 linear"}, "needs a model that levels off at a sill"),
         ({"model": JOINT_MODEL}, "must be a 3 x 3 matrix"),
     ],
 )
