@@ -10,6 +10,7 @@ import qgis.utils
 from qgis import processing
 from qgis.core import QgsApplication, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QApplication
 
 from variogrid.provider.dialogs import open_in_designer, open_tool
 from variogrid.provider.samples import load_sample, sample_titles
@@ -40,21 +41,36 @@ def photograph_editor(points: Any) -> None:
         settle()
         photograph(editor, FOLDER / f"editor-{name}.png")
 
+    def take_steps(name: str) -> None:
+        for number, button in enumerate(editor.guide.buttons, start=1):
+            button.click()
+            take(f"{name}-{number}")
+        editor.guide.buttons[1].click()
+
     take("empty")
     choices.field.setField("zinc")
+    take("skewed")
     choices.transform.setCurrentIndex(1)
-    take("one-variable")
+    take_steps("step")
+    editor.handover.probability.click()
+    settle()
+    for window in QApplication.topLevelWidgets():
+        if window.isVisible() and window not in (editor, iface.mainWindow()):
+            photograph(window, FOLDER / "editor-probability.png")
+            window.close()
     commands.anisotropy.click()
     settle()
     choices.azimuth.setValue(35)
     settle()
     commands.fit_values.click()
+    editor.preview.error.click()
     take("directions")
+    editor.preview.error.click()
     choices.second.setField("elev")
-    settle()
+    take_steps("cokriging")
     commands.add.click()
-    editor.structures.rows[1]["cross_sill"].entered.emit(-0.06)
-    take("two-variables")
+    editor.structures.rows[1]["cross_sill"].entered.emit(-0.6)
+    take("not-valid")
     parameters = {"INPUT": points, "TARGET_CRS": "EPSG:4326", "OUTPUT": "memory:meuse in degrees"}
     choices.second.setField("")
     editor.session.show_directions(False)
@@ -66,6 +82,7 @@ def photograph_editor(points: Any) -> None:
     take("degrees")
     QgsApplication.setUITheme("Night Mapping")
     choices.second.setField("copper")
+    choices.second_transform.setCurrentIndex(1)
     take("dark")
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -45,7 +46,7 @@ class Term:
         first, second, cross = self.sills
         return replace(self.form, coefficient=((first, cross), (cross, second)))
 
-    @property
+    @cached_property
     def is_valid(self) -> bool:
         try:
             return bool(self.structure)
@@ -148,7 +149,7 @@ class Draft:
     def is_anisotropic(self) -> bool:
         return any(term.is_anisotropic for term in self.terms)
 
-    @property
+    @cached_property
     def model(self) -> VariogramModel:
         """Without a nugget of 0. Raises if it is invalid."""
         terms = self.terms if any(self.terms[0].sills) else self.terms[1:] or self.terms

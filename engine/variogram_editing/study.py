@@ -1,4 +1,4 @@
-"""The variograms of one or two variables, and the ways to fit and to judge a draft of their model."""
+"""The variograms of one or two variables, and the ways to fit a draft of their model."""
 
 from __future__ import annotations
 
@@ -8,15 +8,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..common.arrays import Array
 from ..common.errors import VariogridError
 from ..common.wording import tr
-from ..core.estimator import Method
 from ..core.samples import Samples
+from ..kriging.base import KrigingMethod
 from ..kriging.cokriging import Cokriging
 from ..kriging.method import Kriging
 from ..runtime.progress import inform, stage, warn
-from ..validation.crossvalidation import cross_validate
-from ..validation.statistics import ErrorStatistics
+from ..search.settings import Search
 from ..variograms.experimental.lags import Direction
 from ..variograms.experimental.maps import LagGrid, VariogramMap, variogram_map
 from ..variograms.experimental.points import LAGS, default_lag, experimental_variogram
@@ -27,16 +27,21 @@ from ..variograms.fitting.objective import score_model
 from ..variograms.fitting.table_fit import VariogramFit, fit_variogram
 from ..variograms.models.model import VariogramModel
 from .draft import Draft
+from .findings import judge_values
 
 _MOST_PAIRS = 2e7  # someone is waiting
 _MAP_CELLS = (6, 15)  # to each side of lag 0: more as there are more points to fill them
+_BARS = (5, 40)
 _FEWEST_PAIRS_IN_A_CELL = 3
 _LEAST_SUGGESTED_RATIO = 0.3  # a map cannot tell a range that runs far past its edge
 
 
 @dataclass(frozen=True)
 class StudySettings:
-    """The four directions start at `azimuth`. `trend` is the degree of a polynomial."""
+    """The four directions start at `azimuth`. `trend` is the degree of a polynomial.
+
+    A second variable takes `second_transform`.
+    """
 
     transform: str = "none"
     trend: int = 0
@@ -44,15 +49,25 @@ class StudySettings:
     lags: int = LAGS
     azimuth: float = 0.0
     tolerance: float = 22.5
+    second_transform: str = "none"
+
+    @property
+    def transforms(self) -> tuple[str, str]:
+        return self.transform, self.second_transform
 
 
 class Study:
-    """`samples` are as measured, distinct and in canonical order. Only those in a plane have directions and a map."""
+    """`samples` are as measured, distinct and in canonical order. Only those in a plane have directions and a map.
+
+    `prepared` are the same as the model sees them: transformed, and less any trend.
+    """
 
     def __init__(self, samples: Sequence[Samples], names: Sequence[str], settings: StudySettings) -> None:
-        self._samples, self.names, self.settings = samples, tuple(names), settings
+        self.samples, self.names, self.settings = samples, tuple(names), settings
         self.is_planar = samples[0].dimensions == 2
-        prepared = [self._prepared(*variable) for variable in zip(samples, names)]
+        self.prepared = prepared = [self._prepared(*variable) for variable in zip(samples, names, settings.transforms)]
+        self.histograms = [_histogram(variable.values) for variable in prepared]
+        self.finding = judge_values(samples, prepared, self.names, settings.transforms, settings.trend)
         self.variances = [float(variable.values.var(ddof=1)) for variable in prepared]
         self.lag = default_lag(prepared[0], settings.lags) if settings.lag is None else settings.lag
         self.reach = self.lag * settings.lags
@@ -64,10 +79,10 @@ class Study:
             )
         if not all(len(self._table.between(variable, variable)) for variable in range(len(names))):
             raise VariogridError(
-                tr("No two points are within {reach} of each other; use a longer lag.", reach=self.reach)
+                tr("No two points are within {reach} of each other; use a longer lag in step 2.", reach=self.reach)
             )
         if self._table.share < 1:
-            inform(tr("There are very many pairs, so a random sample of them is drawn."))
+            inform(tr("There are so many pairs of points that the variogram uses a random sample of them."))
         with stage(0.6, 1.0):
             self.map = self._map(prepared[0]) if self.is_planar else None
 
@@ -80,7 +95,8 @@ class Study:
         if model.variables != len(self.names):
             raise VariogridError(
                 tr(
-                    "The number of variables in the model is {given}, and of fields chosen, {count}; make them alike.",
+                    "This model has the wrong number of variables: it has {given}, and it needs {count}, one for each "
+                    "field chosen in step 1.",
                     given=model.variables,
                     count=len(self.names),
                 )
@@ -94,47 +110,53 @@ class Study:
         except VariogridError:
             return math.nan
 
-    def fit_automatically(self, directional: bool) -> Draft:
+    def fit_automatically(self, directional: bool, needs_sill: bool = False) -> Draft:
         """The best of the usual shapes, by least squares."""
-        return _noted(fit_variogram(self.table(directional), needs_sill=self.settings.transform != "none"))
+        needs_sill = needs_sill or self.settings.transform != "none"
+        return _noted(fit_variogram(self.table(directional), needs_sill=needs_sill))
 
-    def fit_values(self, draft: Draft, directional: bool) -> Draft:
+    def fit_values(self, draft: Draft, directional: bool, needs_sill: bool = False) -> Draft:
         """The draft's own structures, by least squares."""
         start = VariogramModel(tuple(term.structure for term in draft.made_valid().terms))
         anisotropy = (directional and draft.is_anisotropic) or None
-        return _noted(fit_variogram(self.table(directional), start, anisotropy=anisotropy))
+        return _noted(fit_variogram(self.table(directional), start, anisotropy=anisotropy, needs_sill=needs_sill))
 
     def fit_by_likelihood(self) -> Draft:
         """The model that kriging fits when it is given none."""
-        return Draft.of(self._method(None).fit_merged(self._samples[0]).model)  # type: ignore[attr-defined]
+        return Draft.of(self.method(None).fit_merged(self.samples[0]).model)  # type: ignore[attr-defined]
 
     def add_anisotropy(self, draft: Draft) -> Draft:
         """With the axes that the map suggests, or else two equal ones to start from."""
         axes = suggested_axes(self.map) if self.map else None
         if axes is None or not axes.is_clear:
-            inform(tr("There is no clear anisotropy."))
+            inform(tr("The variogram map shows no clear direction, so both ranges start out equal."))
             return draft.with_anisotropy(self.settings.azimuth, 1.0)
         return draft.with_anisotropy(axes.structure.angles[0], max(axes.ratios[0], _LEAST_SUGGESTED_RATIO))
 
-    def validate(self, draft: Draft) -> ErrorStatistics:
-        """Leave-one-out errors of the first variable, in its own units."""
-        return cross_validate(self._method(draft.model).fit_merged(self._samples[0])).statistics
-
-    def _method(self, model: VariogramModel | None) -> Method:
-        transform, trend, others = self.settings.transform, self.settings.trend, self._samples[1:]
+    def method(self, model: VariogramModel | None) -> KrigingMethod:
+        """As the Kriging or the Cokriging tool sets it up for these variables."""
+        settings, others = self.settings, self.samples[1:]
+        search = Search(on_globe=not self.is_planar)
         if not others:
-            return Kriging(model, anisotropy=self.is_planar, transform=transform, trend=trend)
+            return Kriging(model, search, self.is_planar, transform=settings.transform, trend=settings.trend)
         return Cokriging(
-            model, anisotropy=self.is_planar, transform=transform, trend=trend, secondary=others, names=self.names[1:]
+            model,
+            search,
+            self.is_planar,
+            transform=settings.transform,
+            trend=settings.trend,
+            secondary=others,
+            names=self.names[1:],
+            secondary_transform=settings.second_transform,
         )
 
-    def _prepared(self, samples: Samples, name: str) -> Samples:
+    def _prepared(self, samples: Samples, name: str, transform: str) -> Samples:
         try:
-            prepare = Preparation(samples.coordinates, samples.values, self.settings.transform, self.settings.trend)
+            prepare = Preparation(samples.coordinates, samples.values, transform, self.settings.trend)
             prepared = samples.with_values(prepare(samples.coordinates, samples.values))
         except VariogridError as error:
             raise VariogridError(f"{name}: {error}") from None
-        if self.settings.trend or self.settings.transform == "Box-Cox":  # the others have nothing fitted to tell of
+        if self.settings.trend or transform == "Box-Cox":  # the others have nothing fitted to tell of
             inform(" ".join(prepare.describe(name)))
         return prepared
 
@@ -142,6 +164,14 @@ class Study:
         count = int(np.clip(math.sqrt(len(samples)) / 2, *_MAP_CELLS))
         grid = LagGrid((self.reach / (count + 0.5),) * 2, (count, count))
         return variogram_map(samples, grid, _MOST_PAIRS, fewest_pairs=_FEWEST_PAIRS_IN_A_CELL)
+
+
+def _histogram(values: Array) -> tuple[Array, Array]:
+    """The counts, and the edges of their bars."""
+    low, high = float(values.min()), float(values.max())
+    margin = 0.0 if high > low else abs(low) or 1.0
+    bars = int(np.clip(1.5 * math.sqrt(len(values)), *_BARS))
+    return np.histogram(values, np.linspace(low - margin, high + margin, bars + 1))
 
 
 def _noted(fit: VariogramFit) -> Draft:

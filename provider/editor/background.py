@@ -28,6 +28,7 @@ class Job(Watcher):
         self.receive = receive
         self.result: Any = None
         self.notes: list[Note] = []
+        self._doubts: list[str] = []
         self.fraction = 0.0
         self.is_dropped = False
         self._work, self._threads = work, max(0, QgsApplication.maxThreads()) or None
@@ -44,6 +45,13 @@ class Job(Watcher):
 
     def show_warning(self, text: str) -> None:
         self.notes.append(("warning", text))
+
+    def show_doubt(self, text: str) -> None:
+        self._doubts.append(text)
+        self.show_warning(text)
+
+    def doubts(self) -> list[str]:
+        return self._doubts
 
     def _run(self) -> None:
         try:

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from qgis.PyQt.QtCore import QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QPainter, QPen
-from qgis.PyQt.QtWidgets import QWidget
+from qgis.PyQt.QtCore import QPointF, Qt
+from qgis.PyQt.QtGui import QPen
 
 from ...engine.variogram_editing.draft import Draft
 from ...engine.variogram_editing.study import Study
+from .panel import Panel
 from .session import Session
 from .theme import Theme, translucent
 
@@ -19,20 +19,15 @@ _STEADY = 3  # a drag along one axis may stray this far along the other without 
 _ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, -1), Qt.Key.Key_Down: (0, 1)}
 
 
-class Canvas(QWidget):
+class Canvas(Panel):
     def __init__(self, session: Session) -> None:
-        super().__init__()
-        self.session = session
+        super().__init__(session)
         self._hovered: int | None = None
         self._current = -1
         self._drag: tuple[Any, Study | None, Draft] | None = None
         self._has_moved = False
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        session.changed.connect(self.update)
-
-    def draw(self, painter: Any, theme: Theme, study: Study) -> None:
-        raise NotImplementedError
 
     def places(self, study: Study, draft: Draft) -> list[Any]:
         """Of the handles, in pixels."""
@@ -52,19 +47,6 @@ class Canvas(QWidget):
     def handles(self) -> list[Any]:
         study, draft = self.session.study, self.session.draft
         return self.places(study, draft) if study and draft else []
-
-    def paintEvent(self, _event: Any) -> None:
-        painter, theme = QPainter(self), Theme(self)
-        try:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setPen(theme.border)
-            painter.setBrush(theme.paper)
-            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4)
-            if self.session.study is not None:
-                self.draw(painter, theme, self.session.study)
-                self._draw_handles(painter, theme)
-        finally:
-            painter.end()
 
     def mousePressEvent(self, event: Any) -> None:
         handle, draft = self._handle_at(_position(event)), self.session.draft
@@ -124,7 +106,7 @@ class Canvas(QWidget):
         self.setCursor(Qt.CursorShape.ArrowCursor if handle is None else Qt.CursorShape.OpenHandCursor)
         self.update()
 
-    def _draw_handles(self, painter: Any, theme: Theme) -> None:
+    def draw_on_top(self, painter: Any, theme: Theme) -> None:
         handles = self.handles()
         for index, place in enumerate(handles):
             is_current = self.hasFocus() and index == self._current % len(handles)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsMapLayerProxyModel, QgsProcessingFeatureSourceDefinition, QgsProject, QgsWkbTypes
+from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsWkbTypes
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QObject, QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QGridLayout, QHBoxLayout, QLabel, QSpinBox
@@ -17,7 +17,6 @@ from .reading import variogram_tool
 from .session import Session, Source
 
 _MOST_LAGS = 100
-_KRIGING_TRENDS = (0, 2, 3)  # Kriging's choice for each degree
 _LAYER_CHANGES = ("dataChanged", "layerModified", "afterRollBack", "crsChanged", "subsetStringChanged")
 
 
@@ -32,10 +31,11 @@ class Choices(QObject):
         self._layer_changes = QTimer(self)
         self._layer_changes.setSingleShot(True)
         self._layer_changes.timeout.connect(session.read_again)
-        self.layer, self.selected_only = QgsMapLayerComboBox(), QCheckBox(tr("Selected only"))
+        self.layer, self.selected_only = QgsMapLayerComboBox(), QCheckBox(tr("Selected points only"))
         self.layer.setFilters(QgsMapLayerProxyModel.Filter.PointLayer)
         self.field, self.second = QgsFieldComboBox(), QgsFieldComboBox()
         self.transform, self.trend = self._options("TRANSFORM"), self._options("TREND")
+        self.second_transform = self._options("TRANSFORM")
         self.missing, self.lag = NumberBox(optional=True), NumberBox(optional=True)
         self.view = QComboBox()
         self.view.addItems([tr("All directions"), tr("Four directions")])
@@ -57,22 +57,6 @@ class Choices(QObject):
         self.layer.layerChanged.connect(self._change_layer)
         session.changed.connect(self._show)
         self._change_layer()
-
-    def tool_request(self) -> tuple[str, dict[str, Any]]:
-        """The kriging tool for these variables, and the parameters that make it read them in the same way."""
-        layer = self.layer.currentLayer()
-        is_selection = self.selected_only.isChecked()
-        points = QgsProcessingFeatureSourceDefinition(layer.id(), True) if is_selection else layer
-        field, *others = self._fields()
-        parameters = {
-            "INPUT": points,
-            "FIELD": field or None,
-            "TRANSFORM": self.transform.currentIndex(),
-            "MISSING_VALUE": self.missing.value,
-        }
-        if others:
-            return "cokriging", {**parameters, "SECONDARY": points, "SECONDARY_FIELDS": others}
-        return "kriging", {**parameters, "TREND": _KRIGING_TRENDS[self.trend.currentIndex()]}
 
     def _options(self, name: str) -> Any:
         box = QComboBox()
@@ -97,27 +81,29 @@ class Choices(QObject):
         return label
 
     def _lay_out_variables(self) -> Any:
-        second_help = tr("Another field, to model the two together for cokriging.")
+        second_help = tr("A related field that was measured at more places can improve the map. This is cokriging.")
+        transform_help = tr("Evens out a lopsided histogram. The map is still in the units of the data.")
+        trend_help = tr("For values that rise or fall steadily across the area. The trend is put back in the map.")
         labels = [
-            self._label(self.layer, "INPUT"),
-            self._label(self.field, "FIELD", tr("Field")),
-            self._label(self.second, "SECONDARY_FIELDS", tr("Second field"), second_help),
-            self._label(self.transform, "TRANSFORM"),
-            self._label(self.trend, "TREND"),
-            self._label(self.missing, "MISSING_VALUE", tr("Missing value")),
+            self._label(self.layer, "INPUT", "", tr("The layer with the measurements.")),
+            self._label(self.field, "FIELD", tr("Field to map")),
+            self._label(self.transform, "TRANSFORM", "", transform_help),
+            self._label(self.trend, "TREND", "", trend_help),
+            None,
+            self._label(self.second, "SECONDARY_FIELDS", tr("Second field (optional)"), second_help),
+            self._label(self.second_transform, "TRANSFORM", tr("Its transform"), transform_help),
+            self._label(self.missing, "MISSING_VALUE"),
         ]
-        grid, heading = QGridLayout(), QHBoxLayout()
-        grid.setVerticalSpacing(2)
+        grid = QGridLayout()
+        grid.setVerticalSpacing(3)
         grid.setHorizontalSpacing(12)
-        heading.setSpacing(18)
-        heading.addWidget(labels[0])
-        heading.addWidget(self.selected_only, 1)
-        grid.addLayout(heading, 0, 0)
-        for column, (label, stretch) in enumerate(zip(labels, (3, 2, 2, 0, 0, 0))):
-            if column:
-                grid.addWidget(label, 0, column)
-            grid.addWidget(label.buddy(), 1, column)
-            grid.setColumnStretch(column, stretch)
+        grid.addWidget(self.selected_only, 2, 0)
+        for place, label in enumerate(labels):
+            row, column = divmod(place, 4)
+            grid.setColumnStretch(column, 1)
+            if label is not None:
+                grid.addWidget(label, 2 * row, column)
+                grid.addWidget(label.buddy(), 2 * row + 1, column)
         for box in (self.layer, self.field, self.second):  # long names must not widen the window
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
             box.setMinimumContentsLength(8)
@@ -128,8 +114,16 @@ class Choices(QObject):
         row = QHBoxLayout()
         row.addWidget(self.view)
         for label in (
-            self._label(self.lag, "LAG"),
-            self._label(self.lags, "LAGS"),
+            self._label(
+                self.lag,
+                "LAG",
+                "",
+                tr(
+                    "The distance from one dot to the next. A longer lag gives each dot more pairs of points, so the "
+                    "dots scatter less."
+                ),
+            ),
+            self._label(self.lags, "LAGS", "", tr("The number of dots. Add more if the last ones are still rising.")),
             self._label(self.azimuth, "AZIMUTHS", tr("First azimuth"), azimuth_help),
             self._label(self.tolerance, "ANGLE_TOLERANCE"),
         ):
@@ -179,6 +173,7 @@ class Choices(QObject):
         if layer is not None and (fields[0] or QgsWkbTypes.hasZ(layer.wkbType())):
             source = Source(layer.id(), fields, self.selected_only.isChecked(), self.missing.value)
         self.trend.setEnabled(len(fields) == 1)  # the Cokriging tool has no trend
+        self.second_transform.setEnabled(len(fields) > 1)
         settings = StudySettings(
             TRANSFORMS[self.transform.currentIndex()],
             self.trend.currentIndex() if len(fields) == 1 else 0,
@@ -186,6 +181,7 @@ class Choices(QObject):
             self.lags.value(),
             self.azimuth.value(),
             self.tolerance.value(),
+            TRANSFORMS[self.second_transform.currentIndex() if len(fields) > 1 else 0],
         )
         self._session.choose(source, settings)
 

@@ -3,27 +3,15 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any, Callable
 
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QKeySequence
-from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QWidget
 
 from ...engine.common.wording import tr
 from ...engine.variogram_editing.study import Study
 from .session import Session
+from .widgets import button
 
 _MOST_STRUCTURES = 3  # beside the nugget; more can be typed
-
-
-def button(text: str, help_text: str, act: Callable[[], object]) -> Any:
-    """Enter, which ends the typing of a number, never presses it."""
-    made = QPushButton(text)
-    made.setAutoDefault(False)
-    made.setFocusPolicy(Qt.FocusPolicy.StrongFocus)  # on macOS too, so that a click takes in what was being typed
-    made.setToolTip(help_text and f"<p>{help_text}</p>")
-    made.clicked.connect(lambda: act())
-    return made
 
 
 class Commands(QWidget):
@@ -32,34 +20,42 @@ class Commands(QWidget):
         self._session = session
         self.add = button(
             tr("Add a structure"),
-            tr("For a variogram that rises in two stages."),
+            tr("Adds a second rise to the curve, for dots that climb steeply at first and then slowly."),
             lambda: session.edit(lambda study, draft: draft.with_new_structure(study.reach)),
         )
         self.anisotropy = QCheckBox(tr("Anisotropy"))
-        self.anisotropy.setToolTip(tr("Let the range depend on the direction, starting from what the map suggests."))
+        self.anisotropy.setToolTip(tr("Lets the range differ with direction, as it does along and across a river."))
         self.anisotropy.clicked.connect(self._switch_anisotropy)
         self.mend = button(
             tr("Make valid"),
-            tr("Shrink each cross sill that is too large to its limit."),
+            tr("Reduces each cross sill that is too large to the most that is allowed."),
             lambda: session.edit(lambda _, draft: draft.made_valid()),
         )
         self.fit_values = button(
-            tr("Fit the values"),
-            tr("Keep these structures, and fit their values to the plots by least squares."),
+            tr("Fit these shapes"),
+            tr(
+                "Keeps the shapes in the table, and finds the sills and ranges that bring the curve closest to the "
+                "dots."
+            ),
             self._fit_values,
         )
         self.fit_automatically = button(
             tr("Fit automatically"),
-            tr("Try the usual shapes, and keep the closest to the plots. With four directions, anisotropy is tried."),
+            tr(
+                "Tries the usual shapes, and keeps the curve that is closest to the dots. With four directions shown, "
+                "it tries anisotropy too."
+            ),
             lambda: session.fit(partial(Study.fit_automatically, directional=session.directional)),
         )
         self.fit_by_likelihood = button(
             tr("Fit as Kriging does"),
-            tr("By likelihood, from the points themselves. It may miss the dots and still estimate better."),
+            tr(
+                "Fits the model to the points themselves, as the Kriging tool does. Its curve may miss the dots and "
+                "still give a better map."
+            ),
             lambda: session.fit(Study.fit_by_likelihood),
         )
-        self.undo = button(tr("Undo"), tr("Go back to the previous model."), session.undo)
-        self.undo.setShortcut(QKeySequence(QKeySequence.StandardKey.Undo))
+        self.undo = button(tr("Undo"), tr("Goes back to the previous model."), session.undo)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         for widget in (self.add, self.anisotropy, self.mend):

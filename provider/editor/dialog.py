@@ -1,4 +1,4 @@
-"""The editor's window: its parts put together, and the model's way out, as text or into a tool."""
+"""The editor's window: a page for each step, beside the map and the check that the model gives."""
 
 from __future__ import annotations
 
@@ -6,20 +6,29 @@ from typing import Any
 
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QApplication, QDialog, QGridLayout, QHBoxLayout, QLabel, QLineEdit, QVBoxLayout
+from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QLayout, QStackedWidget, QVBoxLayout, QWidget
 
 from ...engine.common.wording import tr
-from ..dialogs import open_tool
+from .check_plot import CheckPlot
 from .choices import Choices
-from .commands import Commands, button
+from .commands import Commands
+from .explanation import Explanation
+from .guide import Guide
+from .handover import Handover
+from .histogram import Histogram
 from .lagmap import LagMap
+from .model_text import ModelText
+from .plot import VariogramPlot
 from .plots import Plots
+from .preview import MapPreview
 from .scores import Scores
-from .session import Session
+from .session import CHECK, DATA, MAP, Session
 from .status import Status
 from .structures import Structures
+from .widgets import button
 
-_SIZE = (1180, 690)  # with its frame and a task bar, this fits a screen of 1366 x 768
+_SIZE = (1300, 690)  # with its frame and a task bar, this fits a screen of 1366 x 768
 
 
 class VariogramEditor(QDialog):
@@ -29,19 +38,21 @@ class VariogramEditor(QDialog):
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle(tr("Variogram editor"))
         self.session = session = Session(self)
+        self.guide, self.status = Guide(session), Status(session)
+        self.histograms = [Histogram(session, variable) for variable in range(2)]
         self.plots, self.map = Plots(session), LagMap(session)
-        self.structures, self.commands = Structures(session), Commands(session)
-        self.scores, self.status = Scores(session), Status(session)
+        self.structures, self.commands, self.model = Structures(session), Commands(session), ModelText(session)
+        self.preview, self.check, self.scores = MapPreview(session), CheckPlot(session), Scores(session)
+        self.large_preview, self.large_check = MapPreview(session), CheckPlot(session)
+        self.explanation, self.handover = Explanation(session), Handover(session)
         self.choices = Choices(session, self)
-        self.text = QLineEdit()
-        self.text.setToolTip(tr("Type or paste a model here, and press Enter."))
-        self.text.editingFinished.connect(self._read_text)
-        self.copy = button(tr("Copy"), "", lambda: QApplication.clipboard().setText(self._model_text()))
-        self.krige = button("", tr("With these points and this model filled in."), self._open_kriging)
-        self._shown_text = ""
+        self.back = button(tr("< Back"), "", lambda: session.go_to(session.step - 1))
+        self.next = button(tr("Next >"), "", lambda: session.go_to(session.step + 1))
+        self._pages = QStackedWidget()
         self._lay_out()
         session.changed.connect(self._show)
         self._show()
+        self.choices.field.setFocus()
         room = self.screen().availableGeometry()
         self.resize(min(_SIZE[0], room.width() - 20), min(_SIZE[1], room.height() - 40))
 
@@ -61,50 +72,51 @@ class VariogramEditor(QDialog):
         if not event.spontaneous():  # as it is when the window is only minimised
             self.session.sleep()
 
-    def _lay_out(self) -> None:
-        middle = QGridLayout()
-        middle.addWidget(self.plots, 0, 0)
-        middle.addWidget(self.map, 0, 1)
-        middle.addWidget(self.structures, 1, 0)
-        middle.addWidget(self.commands, 2, 0)
-        middle.addWidget(self.scores, 1, 1, 2, 1)
-        middle.setRowStretch(0, 1)
-        middle.setColumnStretch(0, 10)
-        middle.setColumnStretch(1, 3)
-        bottom, label = QHBoxLayout(), QLabel(tr("Variogram model"))
-        label.setBuddy(self.text)
-        for widget in (label, self.text, self.copy, self.krige, button(tr("Close"), "", self.close)):
-            bottom.addWidget(widget)
-        whole = QVBoxLayout(self)
-        whole.addLayout(self.choices.variables)
-        whole.addLayout(self.choices.classes)
-        whole.addLayout(middle, 1)
-        whole.addWidget(self.status)
-        whole.addLayout(bottom)
+    def keyPressEvent(self, event: Any) -> None:
+        if event.matches(QKeySequence.StandardKey.Undo):  # in any step, unless a box that is typed in has taken it
+            self.session.undo()
+        else:
+            super().keyPressEvent(event)
 
-    def _model_text(self) -> str:
-        draft = self.session.draft
-        return str(draft.model) if self.session.study and draft and draft.is_valid else ""
+    def _lay_out(self) -> None:
+        # The first step shows the variogram too, since a transform or a trend is chosen for what it does there.
+        values = _row((_column(*((one, 1) for one in self.histograms)), 1), (VariogramPlot(self.session), 1))
+        variograms = _row((self.plots, 3), (self.map, 1))
+        for layout in (
+            _column(self.choices.variables, (values, 1)),
+            _column(self.choices.classes, (variograms, 1), self.structures, self.commands, self.model),
+            _row((self.large_check, 3), (self.explanation, 2)),
+            _row((self.large_preview, 2), (self.handover, 1)),
+        ):
+            page = QWidget()
+            page.setLayout(layout)
+            layout.setContentsMargins(0, 0, 0, 0)
+            self._pages.addWidget(page)
+        side = _column((self.preview, 5), (self.check, 4), self.scores)
+        bottom = _row((self.status, 1), self.back, self.next, button(tr("Close"), "", self.close))
+        self.setLayout(_column(self.guide, (_row((self._pages, 13), (side, 4)), 1), bottom))
+        self.layout().setContentsMargins(8, 8, 8, 8)
 
     def _show(self) -> None:
-        text, source = self._model_text(), self.session.source
-        if text != self._shown_text:  # otherwise a typed text stays, to be corrected
-            self._show_text()
-        self.text.setEnabled(self.session.is_ready)
-        self.copy.setEnabled(bool(text))
-        self.krige.setEnabled(bool(text))
-        self.krige.setText(tr("Open Cokriging…") if source and source.fields[1:] else tr("Open Kriging…"))
+        step, study = self.session.step, self.session.study
+        self._pages.setCurrentIndex(step)
+        self.histograms[1].setVisible(study is not None and len(study.names) > 1)
+        self.check.setVisible(step != CHECK)
+        self.preview.setVisible(step != MAP)
+        self.back.setEnabled(step > DATA)
+        self.next.setEnabled(step < MAP and self.session.is_ready)
 
-    def _show_text(self) -> None:
-        self._shown_text = self._model_text()
-        self.text.setText(self._shown_text)
-        self.text.setCursorPosition(0)
 
-    def _read_text(self) -> None:
-        if self.text.isModified():
-            self.text.setModified(False)
-            self.session.edit(lambda study, _: study.read(self.text.text()))
+def _row(*parts: Any) -> Any:
+    return _filled(QHBoxLayout(), parts)
 
-    def _open_kriging(self) -> None:
-        tool, parameters = self.choices.tool_request()
-        open_tool(f"variogrid:{tool}", {**parameters, "MODEL": self._model_text()})
+
+def _column(*parts: Any) -> Any:
+    return _filled(QVBoxLayout(), parts)
+
+
+def _filled(layout: Any, parts: tuple[Any, ...]) -> Any:
+    """Each part is a widget or a layout, alone or with its stretch."""
+    for part, stretch in (one if isinstance(one, tuple) else (one, 0) for one in parts):
+        (layout.addLayout if isinstance(part, QLayout) else layout.addWidget)(part, stretch)
+    return layout

@@ -6,7 +6,6 @@ import math
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGradientColorRamp, QgsStyle
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QBrush, QColor, QImage, QLinearGradient, QPen
 
@@ -16,7 +15,7 @@ from ...engine.variogram_editing.study import Study
 from ...engine.variograms.experimental.maps import VariogramMap
 from .canvas import Canvas
 from .session import Session
-from .theme import Theme
+from .theme import Theme, colour_ramp
 
 _AXES = ("range", "minor")
 _FARTHEST = 50  # map widths; an endless range is drawn this long
@@ -25,15 +24,13 @@ _FARTHEST = 50  # map widths; an endless range is drawn this long
 class LagMap(Canvas):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        # Users can delete ramps from their style library.
-        self._ramp = QgsStyle.defaultStyle().colorRamp("Viridis") or QgsGradientColorRamp(
-            QColor("#440154"), QColor("#fde725")
-        )
+        self._ramp = colour_ramp("Viridis")
         self._picture: tuple[VariogramMap | None, Any, float] = (None, None, 0.0)
         self.setMinimumSize(190, 170)
         explanation = tr(
-            "The semivariance in each direction from the centre, north up. Values are most alike along the dark "
-            "band. Drag the rings to turn and stretch the model's ranges."
+            "This shows how much the values differ in each direction, with north up. A dark band through the centre "
+            "is the direction in which they stay alike for longest. Drag the rings to turn and stretch the model's "
+            "ranges."
         )
         self.setToolTip(f"<p>{explanation}</p>")
 
@@ -61,12 +58,15 @@ class LagMap(Canvas):
         lag = (self.places(study, draft)[handle] + shift - self.box.center()) * (2 * study.reach / self.box.width())
         return draft.with_axis(self._term(draft) or 0, _AXES[handle], lag.x(), -lag.y(), study.reach)
 
+    def title(self) -> str:
+        return tr("Variogram map")
+
     def draw(self, painter: Any, theme: Theme, study: Study) -> None:
         space = QRectF(self.rect()).adjusted(10, 6, -10, -6)
         if study.map is None:
-            painter.setPen(theme.faint)
-            reason = tr("There is no variogram map: an azimuth has no one meaning over so much of the globe.")
-            painter.drawText(space, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, reason)
+            self.draw_notice(
+                painter, theme, tr("The points span so much of the globe that directions cannot be compared.")
+            )
             return
         if self._picture[0] is not study.map:
             self._picture = (study.map, *self._coloured(study.map))
@@ -74,15 +74,7 @@ class LagMap(Canvas):
         painter.fillRect(self.box, theme.grid)
         painter.drawImage(self.box, image)
         self._draw_key(painter, theme, space, highest)
-        painter.setPen(theme.faint)
-        reach = f"±{format_number(study.reach, 3)} {self.session.unit}"
-        title, bold = tr("Variogram map"), self.font()
-        bold.setBold(True)
-        if 1.15 * painter.fontMetrics().horizontalAdvance(title + reach) < space.width():
-            painter.drawText(space, Qt.AlignmentFlag.AlignRight, reach)
-        painter.setFont(bold)
-        painter.setPen(theme.ink)
-        painter.drawText(space, Qt.AlignmentFlag.AlignLeft, title)
+        self.draw_title(painter, theme, self.title(), f"±{format_number(study.reach, 3)} {self.session.unit}")
         if self.session.draft is not None:
             self._draw_ellipses(painter, study, self.session.draft)
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 from qgis.PyQt.QtCore import QEvent, QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QFont, QFontMetrics, QPen, QPolygonF
+from qgis.PyQt.QtGui import QPen
 from qgis.PyQt.QtWidgets import QToolTip
 
 from ...engine.common.wording import format_number, tr
@@ -18,6 +18,7 @@ from ...engine.variogram_editing.study import Study
 from ...engine.variograms.experimental.table import ExperimentalVariogram
 from .axes import Axes
 from .canvas import Canvas
+from .panel import polygon_of
 from .session import Session
 from .theme import Theme, translucent
 
@@ -58,6 +59,9 @@ class VariogramPlot(Canvas):
 
     def grabbed(self, handle: int) -> None:
         self.session.select_term(handle)
+
+    def title(self) -> str:
+        return tr("Variogram")
 
     def draw(self, painter: Any, theme: Theme, study: Study) -> None:
         axes, draft = self.axes(study), self.session.draft
@@ -101,9 +105,15 @@ class VariogramPlot(Canvas):
                         pairs=pairs,
                     )
         sentences = (
-            tr("Drag a ring to change the nugget, or a sill and its range. Or pick it with Space and use the arrows."),
-            tr("Half the mean squared difference between points, by their distance. Larger dots hold more pairs."),
-            tr("A dotted line is the variance of the data."),
+            tr(
+                "Drag the left ring to change the nugget, and any other to change a sill and its range. With the "
+                "keyboard, Space picks a ring and the arrows move it."
+            ),
+            tr(
+                "Each dot shows how much the values differ at that distance: half their mean squared difference, or "
+                "semivariance. Larger dots stand for more pairs of points."
+            ),
+            tr("The dotted line is the variance of the data."),
         )
         return f"<p>{' '.join(sentences)}</p>"
 
@@ -122,7 +132,7 @@ class VariogramPlot(Canvas):
     def _draw_title(self, painter: Any, theme: Theme, study: Study) -> None:
         azimuths = self._azimuths(study)
         title = " × ".join(study.names[variable] for variable in dict.fromkeys(COUPLES[self.couple]))
-        space = QRectF(self.rect()).adjusted(10, 6, -10, 0)
+        space, aside = QRectF(self.rect()).adjusted(10, 6, -10, 0), ""
         if len(azimuths) > 1:
             for turn, azimuth in reversed(list(enumerate(azimuths))):
                 key = f"{format_number(azimuth)}°"
@@ -130,18 +140,10 @@ class VariogramPlot(Canvas):
                 painter.drawText(space, Qt.AlignmentFlag.AlignRight, key)
                 space.adjust(0, 0, -painter.fontMetrics().horizontalAdvance(key) - 6, 0)
         elif self.turns:
-            title = direction_name(azimuths[0], math.nan)
-            painter.setPen(theme.faint)
-            painter.drawText(space, Qt.AlignmentFlag.AlignRight, distance_label(self.session.unit))
-        elif len(study.names) == 1:
-            title = tr("Semivariance of {name}", name=title)
-        bold = QFont(self.font())
-        bold.setBold(True)
-        painter.setFont(bold)
-        painter.setPen(theme.ink)
-        title = QFontMetrics(bold).elidedText(title, Qt.TextElideMode.ElideMiddle, int(space.width()))
-        painter.drawText(space, Qt.AlignmentFlag.AlignLeft, title)
-        painter.setFont(self.font())
+            title, aside = direction_name(azimuths[0], math.nan), distance_label(self.session.unit)
+        elif self.couple != CROSS:
+            title = tr("Variogram of {name}", name=title)
+        self.draw_title(painter, theme, title, aside, self.width() - 10 - space.right())
 
     def _draw_model(self, painter: Any, theme: Theme, study: Study, draft: Draft) -> None:
         axes, azimuths = self.axes(study), self._azimuths(study)
@@ -157,4 +159,4 @@ class VariogramPlot(Canvas):
         for turn, azimuth in enumerate(azimuths[:1] if is_one_curve else azimuths):
             gamma = draft.gamma(distances, azimuth, self.couple).clip(axes.low - span, axes.high + span)
             painter.setPen(QPen(theme.model if is_one_curve else theme.series[turn], 2 if is_one_curve else 1.5, style))
-            painter.drawPolyline(QPolygonF([axes.pixel(*point) for point in zip(distances, gamma)]))
+            painter.drawPolyline(polygon_of(axes.pixels(distances, gamma)))

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QWidget
+from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 
-from ...engine.common.wording import tr
 from ...engine.variogram_editing.draft import CROSS
 from .plot import VariogramPlot
 from .session import Session
@@ -21,12 +19,9 @@ class Plots(QWidget):
         self._session = session
         self._panels = [VariogramPlot(session) for _ in _TURNS]
         self._arrangement: object = None
-        self._hint = QLabel(tr("Choose a layer of points and the field with the values."))
-        self._hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(4)
-        QGridLayout(self._panels[0]).addWidget(self._hint)
         for panel in self._panels:
             panel.setParent(self)
         session.changed.connect(self._show)
@@ -38,7 +33,6 @@ class Plots(QWidget):
 
     def _show(self) -> None:
         study, directional = self._session.study, self._session.directional
-        self._hint.setVisible(self._session.source is None)
         wanted: list[tuple[int, tuple[int, ...]]] = [(0, ())]
         if study is not None and len(study.names) > 1:
             wanted = [(couple, _TURNS if directional else ()) for couple in (0, 1, CROSS)]

@@ -3,13 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import QgsProcessingContext, QgsProject, QgsVectorLayerFeatureSource
 
 from ...algorithms.framework.inputs import Inputs
+from ...algorithms.reading.projection import globe_of
 from ...algorithms.reading.variogram_data import VariogramData, read_variogram_data
 from ...algorithms.variography.variogram import ExperimentalVariogramAlgorithm
+from ...engine.core.samples import Samples
+from ...engine.runtime.progress import doubts
+from ...engine.variogram_editing.trial import MapFrame
+
+
+class Points(NamedTuple):
+    """The `samples` of each field. `doubts` say how they may have been misread."""
+
+    samples: Sequence[Samples]
+    names: Sequence[str]
+    unit: str
+    frame: MapFrame
+    doubts: Sequence[str]
 
 
 class Snapshot:
@@ -25,7 +39,7 @@ class Snapshot:
         self._name, self._crs, self._fields, self._type = layer.name(), layer.crs(), layer.fields(), layer.wkbType()
         self._transforms = QgsProject.instance().transformContext()
 
-    def read(self, fields: Sequence[str], missing_value: float | None) -> VariogramData:
+    def read(self, fields: Sequence[str], missing_value: float | None) -> Points:
         """The values as they are, with no transform."""
         context = QgsProcessingContext()
         context.setTransformContext(self._transforms)
@@ -35,7 +49,8 @@ class Snapshot:
             "SECONDARY_FIELDS": list(fields[1:]),
             "MISSING_VALUE": missing_value,
         }
-        return read_variogram_data(_SnapshotInputs(variogram_tool(), parameters, context, None))
+        data = read_variogram_data(_SnapshotInputs(variogram_tool(), parameters, context, None))
+        return Points(data.samples, data.names, data.unit, _frame(data), tuple(doubts()))
 
     def getFeatures(self, request: Any, _flags: Any) -> Any:
         return self._features.getFeatures(
@@ -56,6 +71,15 @@ class Snapshot:
 
     def wkbType(self) -> Any:
         return self._type
+
+
+def _frame(data: VariogramData) -> MapFrame:
+    """The plane in which distances are measured, or longitude and latitude where there is none."""
+    samples = data.samples[0]
+    if not data.uses_chords or data.layer_points is None:
+        return MapFrame(samples.coordinates)
+    ellipsoid, degrees_per_unit = globe_of(data.crs)
+    return MapFrame(data.layer_points[samples.ids] * degrees_per_unit, ellipsoid.geocentric)
 
 
 class _SnapshotInputs(Inputs):

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from html import escape
 
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QLabel, QProgressBar, QScrollArea, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QWidget
 
 from ...engine.common.wording import tr
-from .commands import button
-from .session import Session
+from .session import MODEL, Session
 from .theme import Theme
+from .widgets import Lines, button
 
 _LEVELS = ("error", "warning", "information")
 
@@ -19,18 +18,7 @@ class Status(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.message = QLabel()
-        self.message.setWordWrap(True)
-        self.message.setTextFormat(Qt.TextFormat.RichText)
-        self.message.setAlignment(Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignLeft)
-        self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        scroller = QScrollArea()
-        scroller.setWidget(self.message)
-        scroller.setWidgetResizable(True)
-        scroller.setFrameShape(QFrame.Shape.NoFrame)
-        scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        scroller.setStyleSheet("QScrollArea, QLabel { margin: 0; padding: 0; }")  # some themes' would cut a line
-        scroller.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 4)
+        self.text = Lines(2)
         self._bar = QProgressBar()
         self._bar.setTextVisible(False)
         self._bar.setFixedSize(90, 8)
@@ -38,7 +26,7 @@ class Status(QWidget):
         self.resume = button(tr("Compute again"), "", session.read_again)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(scroller, 1)
+        row.addWidget(self.text, 1)
         for widget in (self._bar, self.stop, self.resume):
             row.addWidget(widget)
         session.changed.connect(self._show)
@@ -46,10 +34,14 @@ class Status(QWidget):
         self._show()
 
     def _show(self) -> None:
-        notes, theme = self._session.notes, Theme(self)
+        session, theme = self._session, Theme(self)
+        in_the_guide, of_model = [*session.finding(session.step).sentences], session.finding(MODEL)
+        if of_model.level != "poor":  # doubts about the fit wait in their own step
+            in_the_guide += of_model.sentences
+        notes = [note for note in session.notes if note[1] not in in_the_guide]
         colours = dict(zip(_LEVELS, (theme.error, theme.warning, theme.faint)))
         ordered = sorted(dict.fromkeys(notes), key=lambda note: _LEVELS.index(note[0]))
-        self.message.setText(
+        self.text.label.setText(
             " ".join(f'<span style="color: {colours[level].name()}">{escape(text)}</span>' for level, text in ordered)
         )
         self._show_progress()

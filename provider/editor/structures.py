@@ -27,20 +27,40 @@ _ROWS_IN_SIGHT = (2, 4)  # the fewest and the most
 
 def _headings(names: tuple[str, ...]) -> dict[str, tuple[str, str]]:
     """Each column's heading and its help."""
-    sill_help = tr("What this structure adds to the total sill; for a shape without one, its slope.")
+    sill_help = tr(
+        "How much this structure adds to the height of the curve. For a shape that never levels off, this is its slope."
+    )
     sills = [tr("Sill, {name}", name=shorten(name, 9)) for name in names] if len(names) > 1 else [tr("Sill"), ""]
     return {
-        "shape": (tr("Structure"), tr("The model is the sum of its structures.")),
+        "shape": (
+            tr("Structure"),
+            tr(
+                "The curve is the sum of these structures. The nugget is the variation between points that almost "
+                "touch."
+            ),
+        ),
         "sill": (sills[0], sill_help),
         "second_sill": (sills[1], sill_help),
-        "cross_sill": (tr("Cross sill"), tr("Negative if one variable falls as the other rises.")),
-        "range": (tr("Range"), tr("The practical range, along the azimuth if there is one.")),
-        "minor": (tr("Minor range"), tr("The range across the azimuth.")),
-        "ratio": (tr("Ratio"), tr("The minor range over the major one.")),
-        "azimuth": (tr("Azimuth"), tr("Degrees clockwise from north.")),
-        "smoothness": (tr("Smoothness"), tr("0.5 is exponential; larger values are smoother.")),
-        "exponent": (tr("Exponent"), tr("Between 0 and 2.")),
-        "validity": (tr("Correlation"), tr("That of the two variables in this structure: valid from -1 to 1.")),
+        "cross_sill": (
+            tr("Cross sill"),
+            tr("How strongly the two fields vary together. It is negative if one falls as the other rises."),
+        ),
+        "range": (
+            tr("Range"),
+            tr("The distance at which the curve levels off. With anisotropy, it is measured along the azimuth."),
+        ),
+        "minor": (tr("Minor range"), tr("The range at right angles to the azimuth.")),
+        "ratio": (tr("Ratio"), tr("The minor range divided by the major range.")),
+        "azimuth": (tr("Azimuth"), tr("The direction of the range, in degrees clockwise from north.")),
+        "smoothness": (
+            tr("Smoothness"),
+            tr("Larger values give a smoother map. At 0.5 the shape is the exponential one."),
+        ),
+        "exponent": (tr("Exponent"), tr("From 0 to 2. At 1 the curve is a straight line.")),
+        "validity": (
+            tr("Correlation"),
+            tr("The correlation of the two fields in this structure. It must be from -1 to 1."),
+        ),
         "remove": ("", tr("Remove this structure")),
     }
 
@@ -60,6 +80,7 @@ class Structures(QScrollArea):
         self._grid = QGridLayout(self.widget())
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setVerticalSpacing(3)
+        self._grid.setHorizontalSpacing(5)
         self._grid.setAlignment(Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignLeft)
         for place, heading in enumerate(self._headings.values()):
             heading.setTextFormat(Qt.TextFormat.PlainText)

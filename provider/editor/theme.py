@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsGradientColorRamp, QgsStyle
 from qgis.PyQt.QtGui import QColor, QPalette
 
 
@@ -28,6 +29,11 @@ class Theme:
             pick("#009e73", "#3fcfa0"),
             pick("#b85c96", "#e296c6"),
         ]
+
+
+def colour_ramp(name: str) -> Any:
+    """Users can delete ramps from their style library."""
+    return QgsStyle.defaultStyle().colorRamp(name) or QgsGradientColorRamp(QColor("#440154"), QColor("#fde725"))
 
 
 def translucent(colour: Any, opacity: float) -> Any:

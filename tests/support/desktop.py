@@ -56,6 +56,20 @@ def settle(editor):
     wait(lambda: editor.session.job is None)
 
 
+def go_to(editor, step):
+    """Counted from 1, as on its button."""
+    click(editor.guide.buttons[step - 1])
+    QApplication.processEvents()
+
+
+def said(editor):
+    return f"{editor.guide.text.label.text()} {editor.status.text.label.text()}"
+
+
+def score(editor, name):
+    return editor.scores.figures[name].text()
+
+
 def _in_window(widget, place):
     return widget.window().windowHandle(), widget.mapTo(widget.window(), QPointF(place).toPoint())
 
@@ -139,9 +153,10 @@ def meuse():
 
 @pytest.fixture
 def editor(meuse):
-    """On the logarithm of zinc, with its first fit."""
+    """On the logarithm of zinc, with its first fit, at the model's step."""
     editor = open_editor()
     pick(editor.choices.transform, "Log")
     pick(editor.choices.field, "zinc")
     settle(editor)
+    click(editor.next)
     return editor

@@ -22,10 +22,13 @@ from support.desktop import (
     click,
     collect,
     drag,
+    go_to,
     messages,
     open_editor,
     pick,
     plugin_menus,
+    said,
+    score,
     settle,
     tick,
     tool_dialogs,
@@ -40,20 +43,12 @@ GSTAT = (0.05066522, 0.5906105, 897.0412)  # nugget, partial sill and range of l
 
 
 def model_of(editor):
-    return VariogramModel.parse(editor.text.text())
+    return VariogramModel.parse(editor.model.box.text())
 
 
 def figures(editor):
     model = model_of(editor)
     return model.nugget, model.sill - model.nugget, model.dominant.axes[0]
-
-
-def score(editor, name):
-    return editor.scores.figures[name].text()
-
-
-def said(editor):
-    return editor.status.message.text()
 
 
 def workers():
@@ -65,14 +60,14 @@ def start_long_work():
     layer = add_layer(point_layer(samples.coordinates, value=samples.values))
     editor = open_editor()
     pick(editor.choices.field, "value")
-    wait(lambda: editor.session.data is not None and workers())
+    wait(lambda: editor.session.points is not None and workers())
     return editor, layer
 
 
 def test_it_opens_with_gstats_fit_and_follows_drags_and_undoes_them(editor, meuse):
     assert figures(editor) == pytest.approx(GSTAT, rel=1e-3)
     assert score(editor, "objective") == "9.011e-06"  # gstat's SSErr
-    first, first_error = editor.text.text(), score(editor, "rmse")
+    first, first_error = editor.model.box.text(), score(editor, "rmse")
     (plot,) = editor.plots.shown
     drag(plot, plot.handles()[1], plot.axes(editor.session.study).pixel(1200, 0.7))
     # A pixel is 2 m wide and 0.003 high.
@@ -81,9 +76,9 @@ def test_it_opens_with_gstats_fit_and_follows_drags_and_undoes_them(editor, meus
     assert "▲" in editor.scores.changes["objective"].text()
     drag(plot, plot.handles()[0], plot.axes(editor.session.study).pixel(40, 0.2))
     assert (model_of(editor).nugget, model_of(editor).sill) == pytest.approx((0.2, 0.7), abs=0.004)
-    assert score(editor, "rmse") == "…"
+    assert not editor.scores.figures["rmse"].isEnabled()  # it is of an earlier model
     settle(editor)
-    tool = run("kriging", INPUT=meuse, FIELD="zinc", TRANSFORM=1, MODEL=editor.text.text())
+    tool = run("kriging", INPUT=meuse, FIELD="zinc", TRANSFORM=1, MODEL=editor.model.box.text())
     assert score(editor, "rmse") == format_number(tool["RMSE"]) != first_error
     before = figures(editor)
     drag(plot, plot.handles()[1], plot.handles()[1] + QPointF(-60, 2))
@@ -95,7 +90,11 @@ def test_it_opens_with_gstats_fit_and_follows_drags_and_undoes_them(editor, meus
     wait(lambda: figures(editor)[0] == before[0])
     for _ in range(3):
         click(editor.commands.undo)
-    assert (editor.text.text(), score(editor, "rmse"), editor.commands.undo.isEnabled()) == (first, first_error, False)
+    assert (editor.model.box.text(), score(editor, "rmse"), editor.commands.undo.isEnabled()) == (
+        first,
+        first_error,
+        False,
+    )
     dot = plot.axes(editor.session.study).pixel(79.29, 0.1234)  # gstat's first class
     assert plot.explanation(editor.session.study, dot) == "Distance 79.29, semivariance 0.1234, pairs 57"
 
@@ -105,23 +104,23 @@ def test_values_and_model_text_are_typed_and_bad_ones_are_refused(editor, meuse)
     type_in(nugget["sill"], "0,06")
     type_in(structure["sill"], "0.6", Qt.Key.Key_Tab)
     type_in(structure["range"], "900", None)
-    click(editor.copy)
+    click(editor.model.copy)
     assert QApplication.clipboard().text() == data.MEUSE_MODEL
     for box, text, cause in [
         (structure["range"], "<b>far", "&quot;&lt;b&gt;far&quot; is not a number"),
         (structure["range"], "-5", "must be above 0"),
         (nugget["sill"], "-1", "0 or more"),
         (nugget["sill"], "1e999", "finite"),
-        (editor.text, "0.6 sperical(900)", "character 5"),
-        (editor.text, "[1, 0; 0, 1] nugget", "number of variables"),
+        (editor.model.box, "0.6 sperical(900)", "character 5"),
+        (editor.model.box, "[1, 0; 0, 1] nugget", "number of variables"),
     ]:
         type_in(box, text)
         assert cause in said(editor)
         assert str(editor.session.draft.model) == data.MEUSE_MODEL
     assert (structure["range"].text(), nugget["sill"].text(), editor.isVisible()) == ("900", "0.06", True)
     QTest.keyClick(structure["range"], Qt.Key.Key_Up)
-    assert (editor.text.text(), "number of" in said(editor)) == ("0.06 nugget + 0.6 spherical(945)", False)
-    type_in(editor.text, "0.5 exponential(scale=300) + 0.1 hole(inf, minor=400, azimuth=30) + 0.001 power(0.5)")
+    assert (editor.model.box.text(), "number of" in said(editor)) == ("0.06 nugget + 0.6 spherical(945)", False)
+    type_in(editor.model.box, "0.5 exponential(scale=300) + 0.1 hole(inf, minor=400, azimuth=30) + 0.001 power(0.5)")
     rows = editor.structures.rows
     assert [rows[1]["range"].text(), rows[2]["range"].text(), rows[3]["exponent"].text()] == ["900", "inf", "0.5"]
     editor.grab()
@@ -139,7 +138,7 @@ def test_values_and_model_text_are_typed_and_bad_ones_are_refused(editor, meuse)
     click(editor.commands.fit_automatically)
     settle(editor)
     tool = run("variogram", INPUT=meuse, FIELD="zinc", TRANSFORM=1, LAG=60)
-    assert editor.text.text() == tool["OUTPUT_MODEL"]
+    assert editor.model.box.text() == tool["OUTPUT_MODEL"]
 
 
 def test_anisotropy_is_added_dragged_on_the_map_and_fitted(editor):
@@ -161,42 +160,51 @@ def test_anisotropy_is_added_dragged_on_the_map_and_fitted(editor):
     assert "▼" in editor.scores.changes["objective"].text()
     tick(editor.commands.anisotropy)
     pick(editor.choices.view, "All directions")
-    assert (len(editor.plots.shown), "minor" in editor.text.text()) == (1, False)
+    assert (len(editor.plots.shown), "minor" in editor.model.box.text()) == (1, False)
 
 
 def test_kriging_opens_with_the_same_points_and_model(editor, meuse):
     meuse.selectByIds(sorted(meuse.allFeatureIds())[:100])
+    go_to(editor, 1)
     tick(editor.choices.selected_only)
     pick(editor.choices.trend, "Linear")
     type_in(editor.choices.missing, "1022")
     settle(editor)
     assert "Using 99 points" in said(editor)
+    go_to(editor, 2)
     click(editor.commands.fit_by_likelihood)
     settle(editor)
-    click(editor.krige)
+    go_to(editor, 4)
+    click(editor.handover.krige)
     (dialog,) = tool_dialogs()
     answers = dialog.createProcessingParameters()
-    assert (dialog.algorithm().id(), answers["MODEL"]) == ("variogrid:kriging", editor.text.text())
+    assert (dialog.algorithm().id(), answers["MODEL"]) == ("variogrid:kriging", editor.model.box.text())
     tool = run("kriging", **{**answers, "MODEL": "", "OUTPUT": None, "OUTPUT_STD_ERROR": None, "REPORT": None})
-    assert (tool["OUTPUT_MODEL"], format_number(tool["RMSE"])) == (editor.text.text(), score(editor, "rmse"))
+    assert (tool["OUTPUT_MODEL"], format_number(tool["RMSE"])) == (editor.model.box.text(), score(editor, "rmse"))
     meuse.removeSelection()
     wait(lambda: "no points" in said(editor))
-    assert not editor.krige.isEnabled()
+    assert not editor.handover.krige.isEnabled()
 
 
 def test_two_variables_show_validity_and_open_cokriging(editor):
     editor.choices.second.setField("copper")
+    pick(editor.choices.second_transform, "Log")
     settle(editor)
     cross, row = editor.plots.shown[2], editor.structures.rows[1]
     assert (model_of(editor).variables, ">valid<" in row["validity"].text()) == (2, True)
     drag(cross, cross.handles()[1], cross.handles()[1] + QPointF(0, -40))
     assert ("not valid" in row["validity"].text(), "not valid" in said(editor)) == (True, True)
-    assert (editor.text.text(), editor.copy.isEnabled(), editor.krige.isEnabled()) == ("", False, False)
+    assert (editor.model.box.text(), editor.model.copy.isEnabled(), editor.handover.krige.isEnabled()) == (
+        "",
+        False,
+        False,
+    )
     click(editor.commands.mend)
     assert row["validity"].text().startswith("1.00")
     type_in(row["cross_sill"], "0.3")
     settle(editor)
-    click(editor.krige)
+    go_to(editor, 4)
+    click(editor.handover.krige)
     (dialog,) = tool_dialogs()
     answers = dialog.createProcessingParameters()
     assert (dialog.algorithm().id(), answers["SECONDARY_FIELDS"]) == ("variogrid:cokriging", ["copper"])
@@ -213,15 +221,16 @@ def test_degrees_text_fields_and_edits_to_the_layer():
     editor = open_editor()
     pick(editor.choices.transform, "Log")
     pick(editor.choices.field, "zinc")
+    go_to(editor, 2)
     type_in(editor.choices.lag, "106.44")
     settle(editor)
     assert (figures(editor), editor.session.unit) == (pytest.approx(GSTAT, rel=0.01), "m")
-    model = editor.text.text()
+    model = editor.model.box.text()
     layer.startEditing()
     layer.changeAttributeValue(1, 0, "n/a")
     wait(lambda: "Using 154 points" in said(editor))
     settle(editor)
-    assert (editor.text.text(), "n/a" in said(editor)) == (model, True)
+    assert (editor.model.box.text(), "n/a" in said(editor)) == (model, True)
     layer.rollBack()
     wait(lambda: "Using 155 points" in said(editor))
     type_in(editor.choices.lag, "0.001")
@@ -229,7 +238,7 @@ def test_degrees_text_fields_and_edits_to_the_layer():
     assert "use a longer lag" in said(editor)
     type_in(editor.choices.lag, "")
     settle(editor)
-    assert editor.text.text() == model
+    assert editor.model.box.text() == model
     for field, cause in (("words", "choose a field that holds numbers"), ("level", "do not vary")):
         pick(editor.choices.field, field)
         settle(editor)
@@ -247,6 +256,9 @@ def test_points_all_over_the_globe_have_no_directions():
     editor.grab()
     assert (len(editor.plots.shown), editor.map.handles(), editor.commands.anisotropy.isEnabled()) == (1, [], False)
     assert math.isfinite(float(score(editor, "rmse")))
+    trial = editor.session.trial
+    latitudes = trial.grid.centres()[:, 1]
+    assert np.corrcoef(trial.estimate.values.ravel(), np.cos(np.radians(latitudes)))[0, 1] > 0.95
 
 
 def test_a_stale_result_never_replaces_a_newer_one(editor):
@@ -254,11 +266,11 @@ def test_a_stale_result_never_replaces_a_newer_one(editor):
     stale = editor.session.draft
     editor.session.fit(lambda _: (began.set(), release.wait(60), stale)[-1])
     wait(began.is_set)
-    type_in(editor.text, data.MEUSE_MODEL)
+    type_in(editor.model.box, data.MEUSE_MODEL)
     release.set()
     wait(lambda: not workers())
     QTest.qWait(100)
-    assert editor.text.text() == data.MEUSE_MODEL
+    assert editor.model.box.text() == data.MEUSE_MODEL
 
 
 def test_work_is_stopped_by_the_button_by_closing_and_by_removing_the_layer():
@@ -278,7 +290,7 @@ def test_work_is_stopped_by_the_button_by_closing_and_by_removing_the_layer():
     QgsProject.instance().removeMapLayer(layer)
     wait(lambda: not workers())
     editor.grab()
-    assert (editor.session.source, editor.session.job, editor.krige.isEnabled()) == (None, None, False)
+    assert (editor.session.source, editor.session.job, editor.handover.krige.isEnabled()) == (None, None, False)
 
 
 def test_a_snapshot_outlives_its_layer(meuse):
@@ -299,8 +311,9 @@ def test_the_fullest_editor_fits_a_small_screen_with_longer_texts_and_follows_a_
         editor.choices.field.setField("cadmium")
         editor.choices.second.setField("copper")
         settle(editor)
+        go_to(editor, 2)
         structure = "[1, 0; 0, 1] matern(900, smoothness=1, minor=500)"
-        type_in(editor.text, " + ".join([structure] * 3))
+        type_in(editor.model.box, " + ".join([structure] * 3))
         type_in(editor.structures.rows[1]["cross_sill"], "9")
         QTest.qWait(100)
     finally:
@@ -309,8 +322,10 @@ def test_the_fullest_editor_fits_a_small_screen_with_longer_texts_and_follows_a_
     assert (editor.width() <= 1346, editor.height() <= 700) == (True, True)
     table = editor.structures
     assert not (table.horizontalScrollBar().isVisible() or table.verticalScrollBar().isVisible())
-    labels = [label for label in editor.findChildren(QLabel) if label.isVisible() and not label.wordWrap()]
-    assert [label.text() for label in labels if label.width() < label.sizeHint().width()] == []
+    for step in (1, 3, 4, 2):
+        go_to(editor, step)
+        labels = [label for label in editor.findChildren(QLabel) if label.isVisible() and not label.wordWrap()]
+        assert [label.text() for label in labels if label.width() < label.sizeHint().width()] == []
     assert editor.map.grab().toImage().pixelColor(5, 60).lightness() > 240
     editor.setPalette(QPalette(QColor("#303030")))
     assert editor.map.grab().toImage().pixelColor(5, 60).lightness() < 60
