@@ -19,6 +19,7 @@ from qgis.PyQt.QtGui import QPainter
 from ...engine.common.wording import tr
 
 _RANK = "variogrid/rank"  # a custom property of each node in a group: the lower, the nearer the top
+_SPARE = "variogrid/spare"  # marks a group that is of no use once it is empty
 _SHAPES = QgsWkbTypes.GeometryType
 _VECTORS = (_SHAPES.PointGeometry, _SHAPES.LineGeometry, _SHAPES.PolygonGeometry)  # their ranks are 0, 1 and 2
 _MAIN_MAP, _OTHER_MAP, _TABLE = 3, 4, 5
@@ -63,7 +64,9 @@ class MapGroup:
         if (first := root.findLayer(self._first)) is not None:
             return first.parent()
         points = root.findLayer(self.points)
-        parent, place = _beneath(root, points, self._cover(root, points)) if points is not None else _place_of(node)
+        parent, place = (
+            _beneath(root, points, self._cover(root, points)) if points is not None else _place_of(_in_sight(node))
+        )
         return parent.insertGroup(place, min(self._maps, key=lambda one: one[0])[1])
 
     def _cover(self, root: Any, points: Any) -> Any:
@@ -77,8 +80,21 @@ def moved(node: Any, parent: Any, place: int) -> Any:
     """The copy goes in first, since QGIS drops a layer from the project with its last node."""
     copy = node.clone()
     parent.insertChildNode(place, copy)
-    node.parent().removeChildNode(node)
+    holder = node.parent()
+    holder.removeChildNode(node)
+    if holder.customProperty(_SPARE) is not None and not holder.children():
+        holder.parent().removeChildNode(holder)
     return copy
+
+
+def add_out_of_sight(project: Any, name: str, layers: list[Any]) -> None:
+    """In an unticked group at the bottom. If a run then loads one of their files, it takes that layer out."""
+    group = project.layerTreeRoot().addGroup(name)
+    for layer in layers:
+        group.addLayer(project.addMapLayer(layer, False))
+    group.setCustomProperty(_SPARE, True)
+    group.setExpanded(False)
+    group.setItemVisibilityChecked(False)
 
 
 def group_beside(node: Any, name: str) -> Any:
@@ -124,11 +140,17 @@ def _beneath(root: Any, points: Any, cover: Any) -> tuple[Any, int]:
         if cover.parent() is not points.parent():
             return _place_of(cover)
         points = moved(points, *_place_of(cover))
-    # In a group that is unticked, or that shows one layer at a time, the map would not be seen with its points.
-    for holder in holders[:-1]:
-        points = holder if not holder.isVisible() or holder.isMutuallyExclusive() else points
-    parent, place = _place_of(points)
+    parent, place = _place_of(_in_sight(points))
     return parent, place + 1
+
+
+def _in_sight(node: Any) -> Any:
+    """The node, or the outermost group around it that is unticked or shows one layer at a time."""
+    holder = node.parent()
+    while holder.parent() is not None:
+        node = holder if not holder.itemVisibilityChecked() or holder.isMutuallyExclusive() else node
+        holder = holder.parent()
+    return node
 
 
 def _covers(layer: Any) -> bool:

@@ -24,6 +24,7 @@ from ...engine.io.raster_files.recipe import QUANTITY_KEY, Recipe, recipe_in
 from ...engine.runtime.progress import inform, silenced, tracked
 from ..framework.band_layers import ONE_BAND, loaded_bands, open_band
 from ..framework.inputs import Inputs
+from ..framework.layer_tree import add_out_of_sight
 from ..framework.names import raster_name, safe_name
 from ..framework.styling import ERRORS, HEADING, VALUES, DotStyle, RampStyle
 from ..reading.rasters import open_raster
@@ -59,13 +60,9 @@ class SheetLayers:
         self._styles: dict[tuple[str, str], RampStyle] = {}
 
     def keep(self, name: str) -> None:
-        """A layout can show only layers of its project, so the new ones go into an unticked group at the bottom."""
+        """A layout can show only layers of its project."""
         if self._made:
-            group = self._project.layerTreeRoot().addGroup(name)
-            for layer in self._made:
-                group.addLayer(self._project.addMapLayer(layer, False))
-            group.setExpanded(False)
-            group.setItemVisibilityChecked(False)
+            add_out_of_sight(self._project, name, self._made)
 
     def shown(self, raster: SheetRaster, band: int) -> Any:
         """A coloured layer of this band."""

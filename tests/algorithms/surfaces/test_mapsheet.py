@@ -188,6 +188,14 @@ def test_a_second_sheet_leaves_the_first_alone(zinc):
     assert [sheet(INPUT=named("zinc (kriging)")).name() for _ in range(2)] == ["zinc", "zinc (2)"]
 
 
+def test_a_map_that_loads_after_its_sheet_as_in_a_model_is_seen(tmp_path):
+    settings = {"INPUT": MEUSE, "FIELD": "zinc", "CELL_SIZE": 100, "OUTPUT": tmp_path / "a.tif"}
+    layout = sheet(INPUT=run("nearest", **settings)["OUTPUT"])
+    load("nearest", **settings)
+    assert panel()[0] == {"zinc (nearest neighbour)": ["zinc (nearest neighbour)"]}
+    assert layout.itemById("map").layers()[0].isValid()
+
+
 def test_only_the_points_that_were_used_are_shown(tmp_path):
     points = QgsProject.instance().addMapLayer(QgsVectorLayer(MEUSE, "meuse"))
     points.selectByIds(list(range(50)))
