@@ -10390,6 +10390,16 @@
     </message>
     <message>
       <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>The secondary variables are not transformed.</source>
+      <translation>Las variables secundarias no se transforman.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
+      <source>The secondary variables have a transform of their own, which is listed under Settings.</source>
+      <translation>Las variables secundarias tienen su propia transformación, que figura en Configuración.</translation>
+    </message>
+    <message>
+      <location filename="../engine/reports/interpolation/kriging.py" />
       <source>The variogram describes what remains after the trend is removed.</source>
       <translation>El variograma describe los residuos que quedan al eliminar la tendencia.</translation>
     </message>

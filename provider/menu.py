@@ -7,9 +7,10 @@ from html import escape
 from typing import Any, Callable
 
 from qgis.core import Qgis, QgsApplication, QgsMapLayerType, QgsProject
-from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QMenu
+from qgis.utils import OverrideCursor
 
 from ..algorithms.framework.dependencies import missing_dependency_message
 from ..algorithms.framework.manual import start_page
@@ -66,10 +67,11 @@ class Menu:
 
     def open_editor(self) -> None:
         _require_packages()
-        from .editor.dialog import VariogramEditor
-
         if self.editor is None:
-            self.editor = VariogramEditor(self._iface.mainWindow())
+            with OverrideCursor(Qt.CursorShape.WaitCursor):  # importing scipy takes a moment
+                from .editor.dialog import VariogramEditor
+
+                self.editor = VariogramEditor(self._iface.mainWindow())
             self.editor.setWindowIcon(self.menu.icon())
         self.editor.offer_layer(self._iface.activeLayer())
         if self.editor.isMinimized():

@@ -81,13 +81,12 @@ class RampStyle(RasterStyle):
         """With breaks that suit these cells. `limits` are the extremes that deserve colours of their own."""
         import numpy as np
 
-        from ...engine.statistics.class_breaks import class_breaks, error_breaks
+        from ...engine.statistics.class_breaks import map_breaks
 
         known = values[np.isfinite(values)]
         if limits is None:
             limits = (float(known.min()), float(known.max())) if len(known) else (0.0, 0.0)
-        find_breaks = error_breaks if settings.get("ramp") == ERRORS else class_breaks
-        return cls(*limits, find_breaks(np.clip(known, *limits)), heading, **settings)
+        return cls(*limits, map_breaks(known, limits, settings.get("ramp") == ERRORS), heading, **settings)
 
     @classmethod
     def of_chances(cls, is_secondary: bool = False) -> RampStyle:
@@ -108,7 +107,7 @@ class RampStyle(RasterStyle):
         colours.setColorRampItemList(
             [
                 QgsColorRampShader.ColorRampItem(value, colour, label)
-                for (value, label), colour in zip(stops, _colours(self.ramp, len(stops)))
+                for (value, label), colour in zip(stops, ramp_colours(self.ramp, len(stops)))
             ]
         )
         legend = QgsColorRampLegendNodeSettings()
@@ -167,7 +166,7 @@ class ClassStyle(RasterStyle):
 
     def _classes(self) -> list[tuple[float, Any, str]]:
         values = list(self.values) or list(range(1, len(self.labels) + 1))
-        return list(zip(values, _colours(self.ramp, len(self.labels)), self.labels))
+        return list(zip(values, ramp_colours(self.ramp, len(self.labels)), self.labels))
 
 
 @dataclass(frozen=True)
@@ -201,6 +200,6 @@ def _ramp(name: str) -> Any:
     return QgsGradientColorRamp(colours[0], colours[0], False, stops)
 
 
-def _colours(name: str, count: int) -> list[Any]:
+def ramp_colours(name: str, count: int) -> list[Any]:
     ramp, (start, end) = _ramp(name), _USED.get(name, (0.0, 1.0))
     return [ramp.color(start + (end - start) * step / max(1, count - 1)) for step in range(count)]

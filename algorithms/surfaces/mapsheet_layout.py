@@ -150,11 +150,7 @@ class Sheet:
         label = QgsLayoutItemLabel(self.layout)
         # A label would run "[% ... %]" as an expression and replace "$CURRENT_DATE".
         label.setText(re.sub(r"\[(?=%)|\$(?=CURRENT_DATE)", lambda found: f"[% '{found[0]}' %]", text))
-        if hasattr(label, "setTextFormat"):  # from QGIS 3.24
-            label.setTextFormat(_text_format(size, colour, is_bold))
-        else:
-            label.setFont(_font(size, is_bold))
-            label.setFontColor(QColor(colour))
+        _set_text(label, size, colour, is_bold)
         label.setHAlign(Qt.AlignmentFlag.AlignLeft)
         label.setVAlign(Qt.AlignmentFlag.AlignBottom if is_bold else Qt.AlignmentFlag.AlignTop)
         self._place(label, name, box)
@@ -214,12 +210,10 @@ class Sheet:
             legend.model().refreshLayerLegend(node)
             rows += count
         styles = QgsLegendStyle.Style
-        for style, font in (
-            (styles.Title, _font(size + 1, True)),
-            (styles.Subgroup, _font(size)),
-            (styles.SymbolLabel, _font(size)),
-        ):
-            legend.setStyleFont(style, font)
+        for style in (styles.Title, styles.Subgroup, styles.SymbolLabel):
+            is_title, look = style == styles.Title, legend.style(style)
+            _set_text(look, size + is_title, is_bold=is_title)
+            legend.setStyle(style, look)
         # Many classes get smaller boxes, and then more columns.
         columns = 1 if rows * 4.2 < box.height else min(3, int(rows * 4.2 / box.height) + 1)
         legend.setColumnCount(columns)
@@ -266,6 +260,16 @@ class Sheet:
         bar.setBoxContentSpace(0)
         self._place(bar, tr("scale bar"), Box(frame.left - 1, frame.bottom + 7, 10, 6))
         bar.resizeToMinimumWidth()
+
+
+def _set_text(item: Any, size: float, colour: str = "black", is_bold: bool = False) -> None:
+    """Labels take a text format from QGIS 3.24, and the styles of a legend from 3.30."""
+    if hasattr(item, "setTextFormat"):
+        item.setTextFormat(_text_format(size, colour, is_bold))
+        return
+    item.setFont(_font(size, is_bold))
+    if hasattr(item, "setFontColor"):
+        item.setFontColor(QColor(colour))
 
 
 def _font(size: float, is_bold: bool = False) -> Any:

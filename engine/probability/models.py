@@ -64,7 +64,7 @@ def scores_model(
 ) -> VariogramModel:
     """The model of normal scores. Only a sill of 1 gives the histogram back, so a fitted one has it."""
     if model is None:
-        model = _with_unit_sill(settled_model(None, scores, mean, anisotropy, seed), scores.coordinates)
+        model = with_unit_sill(settled_model(None, scores, mean, anisotropy, seed), scores.coordinates)
     elif model.has_sill and abs(model.sill - 1) > _UNIT_SILL_TOLERANCE:
         warn(
             tr(
@@ -76,7 +76,7 @@ def scores_model(
     return settled_model(model, scores, mean, anisotropy, seed)
 
 
-def _with_unit_sill(model: VariogramModel, coordinates: Array) -> VariogramModel:
+def with_unit_sill(model: VariogramModel, coordinates: Array) -> VariogramModel:
     """Trade sill against range, which data hardly tell apart, keeping the variogram between neighbouring samples."""
     structure = model.dominant
     minor = [part for part in model.continuous if part is not structure]

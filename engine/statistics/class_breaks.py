@@ -33,11 +33,15 @@ def class_breaks(values: Array, count: int = 7) -> list[float]:
     return [limit for limit, size in zip(breaks, _class_sizes(values, breaks)) if size and limit < values[-1]]
 
 
-def error_breaks(errors: Array) -> list[float]:
-    """As `class_breaks`, to two digits. An error is known no better, so finer classes would draw only noise."""
-    known = errors[np.isfinite(errors)]
-    rounded = {float(f"{limit:.2g}") for limit in class_breaks(known)}
-    return sorted(limit for limit in rounded if known.min() <= limit < known.max())
+def map_breaks(cells: Array, limits: tuple[float, float], is_error: bool) -> list[float]:
+    """For a map whose colours run between these `limits`.
+
+    Those of an error have two digits: it is known no better, so finer classes would draw only noise.
+    """
+    known = np.clip(cells[np.isfinite(cells)], *limits)
+    breaks = class_breaks(known)
+    rounded = {float(f"{limit:.2g}") for limit in breaks}
+    return sorted(limit for limit in rounded if known.min() <= limit < known.max()) if is_error else breaks
 
 
 def contour_interval(values: Array, lowest: float, highest: float) -> float:

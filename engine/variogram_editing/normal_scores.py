@@ -10,7 +10,7 @@ import numpy as np
 from ..common.errors import VariogridError
 from ..common.wording import tr
 from ..probability.histogram import HistogramSettings
-from ..probability.models import _with_unit_sill
+from ..probability.models import with_unit_sill
 from ..runtime.progress import silenced
 from ..variograms.models.model import VariogramModel, rounded
 from .draft import Draft, Term
@@ -58,7 +58,7 @@ def model_of_scores(study: Study, draft: Draft) -> ScoresModel:
         remark = tr(
             'This tool works on the normal scores of "{name}", so the model was fitted again to them.', name=name
         )
-    return ScoresModel(_with_unit_sill(fitted.model, samples.coordinates), remark)
+    return ScoresModel(with_unit_sill(fitted.model, samples.coordinates), remark)
 
 
 def _rescaled(draft: Draft, factor: float) -> Draft:

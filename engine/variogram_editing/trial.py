@@ -13,7 +13,7 @@ from ..core.estimator import Prediction
 from ..core.grid import Grid
 from ..core.preview import Preview
 from ..runtime.progress import silenced, stage
-from ..statistics.class_breaks import class_breaks
+from ..statistics.class_breaks import map_breaks
 from ..validation.checks import Checks, check_map
 from ..validation.crossvalidation import Validation, validation_of
 from .draft import Draft
@@ -53,7 +53,7 @@ class ClassedMap(NamedTuple):
         """With the classes that a tool gives its map."""
         values, preview = cells.reshape(grid.shape), Preview(grid)
         preview.write(grid.whole, values)
-        breaks = class_breaks(np.clip(cells, *preview.colour_limits(measured, is_error)))
+        breaks = map_breaks(cells, preview.colour_limits(measured, is_error), is_error)
         fine = zoom(values, _PIXELS_ALONG // max(values.shape), order=1, mode="nearest", grid_mode=True)
         return cls(values, breaks, np.where(np.isfinite(fine), 1 + np.searchsorted(breaks, fine), 0).astype(np.uint8))
 

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QImage, QPen
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout
 
-from ...algorithms.framework.styling import ERRORS, VALUES, _colours
+from ...algorithms.framework.styling import ERRORS, VALUES, ramp_colours
 from ...engine.common.arrays import seeded_subset
 from ...engine.common.wording import format_number, tr
 from ...engine.variogram_editing.trial import ClassedMap, Trial
@@ -21,7 +21,7 @@ from .trial_panel import TrialPanel
 
 _PIXELS_A_POINT = 60  # more points than this allows would hide the map, so only some are drawn
 _SWATCH = 14
-_class_colours = cache(_colours)  # it reads the style library
+_class_colours = cache(ramp_colours)  # it reads the style library
 
 
 class MapPreview(TrialPanel):

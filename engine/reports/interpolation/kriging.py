@@ -46,6 +46,12 @@ def _notes(surface: KrigingSurface) -> list[str]:
         notes.append(box_cox if transform.power else tr("The model describes the natural logarithms of the values."))
     elif transform is not None:
         notes.append(tr("The model describes the normal scores of the values."))
+    if (secondary := getattr(surface.method, "secondary_transform", None)) not in (None, surface.method.transform):
+        notes.append(
+            tr("The secondary variables are not transformed.")
+            if secondary == "none"
+            else tr("The secondary variables have a transform of their own, which is listed under Settings.")
+        )
     if surface.system.drift.terms:
         notes.append(tr("The variogram describes what remains after the trend is removed."))
     if surface.expected is not None:

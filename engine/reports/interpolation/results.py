@@ -16,7 +16,7 @@ from ...core.samples import Samples
 from ...mapping.extrapolation import Extrapolated
 from ...mapping.gridding import MapSummary
 from ...statistics.angles import mean_direction, nearest_turn
-from ...statistics.class_breaks import class_breaks, error_breaks
+from ...statistics.class_breaks import map_breaks
 from ...validation.checks import Checks
 from ...validation.statistics import shares_below
 from ..drawing.figures import ERROR_RAMP, VALUE_RAMP
@@ -98,7 +98,7 @@ def _add_maps(page: Page, result: InterpolationResult) -> None:
         for axes, (quantity, title, ramp) in zip(figure.subplots(1, len(panels), squeeze=False)[0], panels):
             preview = previews[quantity]
             limits = preview.colour_limits(result.samples.values, quantity != "estimate")
-            breaks = (class_breaks if quantity == "estimate" else error_breaks)(np.clip(preview.values, *limits))
+            breaks = map_breaks(preview.values, limits, quantity != "estimate")
             draw_map(axes, estimate.grid, preview.values, title, ramp, result.map_points, limits, breaks)
             if beyond is not None and is_hatched:
                 draw_hatching(axes, beyond.grid, beyond.cells)

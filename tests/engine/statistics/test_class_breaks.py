@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from variogrid.engine.common.round_numbers import multiples, round_step, roundest
-from variogrid.engine.statistics.class_breaks import class_breaks, contour_interval, error_breaks
+from variogrid.engine.statistics.class_breaks import class_breaks, contour_interval, map_breaks
 
 
 def shares(values, breaks):
@@ -56,8 +56,8 @@ def test_two_values_have_two_classes(values):
 
 
 def test_an_error_that_hardly_varies_gets_no_classes():
-    assert error_breaks(np.linspace(0.71713, 0.71719, 100)) == []
-    assert error_breaks(np.linspace(0, 700, 1000)) == [100, 200, 300, 400, 500, 600]
+    assert map_breaks(np.linspace(0.71713, 0.71719, 100), (0, 1), True) == []
+    assert map_breaks(np.linspace(0, 700, 1000), (0, 700), True) == [100, 200, 300, 400, 500, 600]
 
 
 def test_a_spike_does_not_get_hundreds_of_contours():
