@@ -54,9 +54,9 @@ def adjust_tool_dialog(_left: Any, focused: Any) -> None:
         return
     dialog.setProperty(_ADJUSTED, True)
     wrappers = getattr(dialog.mainWidget(), "wrappers", {})
-    if "INPUT" in wrappers:
-        _offer_layer(wrappers["INPUT"], tool.parameterDefinition("INPUT"))
-        _label_value_field(wrappers, tool)
+    for name, wrapper in wrappers.items():
+        _offer_layer(wrapper, tool.parameterDefinition(name))
+    _label_value_field(wrappers, tool)
     _widen(dialog)
 
 
@@ -86,9 +86,12 @@ def _context() -> Any:
 
 def _label_value_field(wrappers: dict[str, Any], tool: Any) -> None:
     """The field may be empty only for points with a Z, so with any others its label does not say "[optional]"."""
-    points, field = wrappers["INPUT"], wrappers.get("FIELD") or wrappers.get("FIELDS")
+    field = wrappers.get("FIELD") or wrappers.get("FIELDS")
     if field is None or (label := field.wrappedLabel()) is None:
         return
+    if tool.parameterDefinition(field.parameterDefinition().name()).parentLayerParameterName() != "INPUT":
+        return  # the points are an extra, as in the 3D view
+    points = wrappers["INPUT"]
     optional, required = label.text(), field.parameterDefinition().description()
     needs_points = not tool.parameterDefinition("INPUT").checkValueIsAcceptable(None)
 

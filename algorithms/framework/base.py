@@ -31,6 +31,7 @@ class VariogridAlgorithm(QgsProcessingAlgorithm):
     """
 
     cells_along = 500  # of any map that it makes, without a cell size
+    also_advanced: tuple[str, ...] = ()  # shared parameters for which its dialog has no room outside Advanced
 
     def help_paragraphs(self) -> list[str]:
         """Plain text. The first paragraph is one sentence, shown as the tooltip too."""
@@ -76,6 +77,8 @@ class VariogridAlgorithm(QgsProcessingAlgorithm):
 
     def add(self, *parameters: Any) -> None:
         for parameter in parameters:
+            if parameter.name() in self.also_advanced:
+                parameter.setFlags(parameter.flags() | parameter.Flag.FlagAdvanced)
             self.addParameter(parameter)
 
     def add_number_outputs(self, labels: Mapping[str, str]) -> None:

@@ -35,6 +35,7 @@ from .styling import RasterStyle, Style
 if TYPE_CHECKING:
     from ...engine.core.grid import Grid
 
+COLOURS = "variogrid_colours"  # in the metadata of the parameter that chooses between classes and a smooth ramp
 _FEATURES_AT_ONCE = 500
 _PROVIDER_PREFIX = re.compile(r"[a-zA-Z_]{3,}:")  # memory:, ogr:, postgres:; never a drive letter
 
@@ -168,7 +169,7 @@ class Outputs:
             return
         inputs, result = self._inputs, self.results[name]
         is_raster = inputs.algorithm.parameterDefinition(name).type() == "rasterDestination"
-        if hasattr(style, "is_smooth") and inputs.is_given("STYLE") and inputs.choice("STYLE", (False, True)):
+        if hasattr(style, "is_smooth") and self._wants_smooth_colours():
             style = replace(style, is_smooth=True)  # type: ignore[type-var]
         if is_raster and isinstance(style, RasterStyle) and self._staged[name].is_file():
             save_style(style, self._staged[name], Path(result).resolve())
@@ -181,6 +182,13 @@ class Outputs:
         if is_raster and not getattr(details, "groupName", ""):
             self._group.expect(details.name, style is not None and style.is_secondary)
             self._group.points = self._points_id()
+
+    def _wants_smooth_colours(self) -> bool:
+        """The 3D view has a STYLE of another meaning."""
+        definition = self._inputs.algorithm.parameterDefinition("STYLE")
+        return (
+            definition is not None and COLOURS in definition.metadata() and self._inputs.choice("STYLE", (False, True))
+        )
 
     def _points_id(self) -> str:
         inputs = self._inputs

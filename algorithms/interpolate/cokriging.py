@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 
 
 class CokrigingAlgorithm(VariogramAlgorithm):
+    also_advanced = ("EXTENT",)
+
     takes_lines = takes_angles = False
 
     def displayName(self) -> str:

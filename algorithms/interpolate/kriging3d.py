@@ -49,6 +49,7 @@ _FOR_KRIGING_ONLY = (
 class Kriging3dAlgorithm(VariogramAlgorithm):
     takes_lines = takes_angles = has_contours = False
     cells_along = 100
+    also_advanced = ("MODEL", "Z_MINIMUM", "Z_MAXIMUM", "EXTENT")
     _method = _METHODS[0]  # QGIS makes an instance for each run
 
     def displayName(self) -> str:

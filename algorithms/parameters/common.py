@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputString, QgsProcessingParameterExtent
 
 from ...engine.common.wording import tr
+from ..framework.outputs import COLOURS
 from .declaring import (
     LINES,
     POINTS,
@@ -153,7 +154,9 @@ def nodata_parameter() -> Any:
 
 def style_parameter() -> Any:
     help_text = tr("How the map is coloured. This does not change its values.")
-    return choice("STYLE", tr("Colours"), help_text, [tr("Classes"), tr("Smooth ramp")], optional=True)
+    parameter = choice("STYLE", tr("Colours"), help_text, [tr("Classes"), tr("Smooth ramp")], optional=True)
+    parameter.setMetadata({COLOURS: True})
+    return parameter
 
 
 def contour_interval_parameter() -> Any:

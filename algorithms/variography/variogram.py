@@ -20,6 +20,8 @@ from ..parameters.variography import (
 
 
 class ExperimentalVariogramAlgorithm(VariogridAlgorithm):
+    also_advanced = ("FIT",)
+
     def displayName(self) -> str:
         return tr("Variogram")
 

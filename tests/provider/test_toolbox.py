@@ -16,6 +16,14 @@ def test_every_tool_has_tags_short_help_and_help_on_each_parameter():
     assert [(tool, one.name()) for tool, one in parameters if not (one.description() and one.help())] == []
 
 
+def test_no_dialog_has_more_than_eight_inputs_outside_advanced():
+    def count(tool):
+        inputs = (one for one in tool.parameterDefinitions() if not one.isDestination())
+        return sum(not one.flags() & (one.Flag.FlagAdvanced | one.Flag.FlagHidden) for one in inputs)
+
+    assert [tool.id() for tool in tools() if count(tool) > 8] == []
+
+
 def test_each_group_has_an_icon_of_its_own():
     pictures = {}
     for tool in tools():

@@ -61,7 +61,7 @@ def test_volumes_come_from_every_cell_though_the_view_is_thinned(tmp_path):
     floor = np.zeros_like(cone)
     floor[0, :10], floor[-1] = 2, np.nan
     layers = [make_raster(tmp_path / f"{index}.tif", values) for index, values in enumerate([cone, floor, floor - 3])]
-    result = run("view3d", INPUT=layers, OUTPUT=tmp_path / "a.html", OUTPUT_THICKNESS=tmp_path / "a.tif")
+    result = run("view3d", INPUT=layers, STYLE=2, OUTPUT=tmp_path / "a.html", OUTPUT_THICKNESS=tmp_path / "a.tif")
     assert result["VOLUME_ABOVE"] == pytest.approx(np.pi * 1250**2 * 50 / 3, rel=1e-5)
     assert (result["VOLUME_BELOW"], result["VOLUME"]) == (2000, result["VOLUME_ABOVE"] - 2000)
     np.testing.assert_allclose(read_raster(result["OUTPUT_THICKNESS"]).values, cone - floor, rtol=1e-7)
