@@ -5210,8 +5210,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/mapsheet_run.py" />
-      <source>The scale changes across a map this large, so the sheet has no scale bar.</source>
-      <translation>En un mapa tan extenso la escala varía, así que la hoja no lleva barra de escala.</translation>
+      <source>This map cannot be drawn at one true scale, so the sheet has no scale bar.</source>
+      <translation>Este mapa no se puede dibujar con una sola escala exacta, así que la hoja no lleva barra de escala.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/mapsheet_run.py" />
@@ -5222,6 +5222,11 @@
       <location filename="../algorithms/surfaces/mapsheet_run.py" />
       <source>QGIS could not export the layout</source>
       <translation>QGIS no pudo exportar la composición</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/mapsheet_texts.py" />
+      <source>These maps are of different fields; each whose name has no units was given "{units}".</source>
+      <translation>Estos mapas son de campos distintos; se asignó «{units}» a cada campo cuyo nombre no indica unidades.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/mapsheet_texts.py" />
@@ -5255,8 +5260,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/mapsheet_texts.py" />
-      <source>The map was smoothed afterwards.</source>
-      <translation>Después se suavizó el mapa.</translation>
+      <source>The result went through "{tool}".</source>
+      <translation>Después se aplicó «{tool}».</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/mapsheet_texts.py" />

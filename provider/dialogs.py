@@ -54,9 +54,10 @@ def adjust_tool_dialog(_left: Any, focused: Any) -> None:
         return
     dialog.setProperty(_ADJUSTED, True)
     wrappers = getattr(dialog.mainWidget(), "wrappers", {})
-    for name, wrapper in wrappers.items():
-        _offer_layer(wrapper, tool.parameterDefinition(name))
-    _label_value_field(wrappers, tool)
+    if isinstance(wrappers, dict):  # a batch dialog has rows of them
+        for name, wrapper in wrappers.items():
+            _offer_layer(wrapper, tool.parameterDefinition(name))
+        _label_value_field(wrappers, tool)
     _widen(dialog)
 
 

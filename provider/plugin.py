@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import Qgis, QgsApplication, QgsLayerTree, QgsProject
+from qgis.core import Qgis, QgsApplication, QgsLayerTree, QgsPathResolver, QgsProject
+from qgis.PyQt.QtCore import QTimer
 
+from ..algorithms.framework.band_layers import follow_moved_band
 from ..algorithms.framework.dependencies import missing_dependency_message
 from ..algorithms.framework.results_viewer import name_last_report, results_list
 from ..algorithms.framework.styling import head_legend
@@ -23,6 +27,7 @@ class VariogridPlugin:
         self._provider: VariogridProvider | None = None
         self._translation = Translation()
         self._connections: list[tuple[Any, Any]] = []
+        self._preprocessor = ""
         self.menu: Menu | None = None
 
     def initProcessing(self) -> None:
@@ -39,6 +44,7 @@ class VariogridPlugin:
         self._connections = _connections()
         for signal, slot in self._connections:
             signal.connect(slot)
+        self._preprocessor = QgsPathResolver.setPathPreprocessor(_follow_moved_band)
         message = missing_dependency_message()
         if message:
             self._iface.messageBar().pushMessage("Variogrid", message, Qgis.MessageLevel.Warning, 0)
@@ -47,6 +53,7 @@ class VariogridPlugin:
         if self.menu is not None:
             for signal, slot in self._connections:
                 signal.disconnect(slot)
+            QgsPathResolver.removePathPreprocessor(self._preprocessor)
             self.menu.remove()
             self.menu = None
         if self._provider is not None:
@@ -66,7 +73,22 @@ def _connections() -> list[tuple[Any, Any]]:
 
 
 def _head_new_legends(parent: Any, first: int, last: int) -> None:
-    """For a saved raster that is opened again, since a style file cannot hold a legend's labels."""
+    """For a saved raster that is opened again, since a style file cannot hold a legend's labels.
+
+    QGIS's window reads that file only after it has added the layer.
+    """
     for node in parent.children()[first : last + 1]:
-        if QgsLayerTree.isLayer(node) and not node.customProperty("legend/label-0"):
-            head_legend(node)
+        if QgsLayerTree.isLayer(node):
+            QTimer.singleShot(0, partial(_head_legend, node.layerId()))
+
+
+def _head_legend(layer_id: str) -> None:
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer_id)
+    if node is not None and not node.customProperty("legend/label-0"):
+        head_legend(node)
+
+
+def _follow_moved_band(source: str) -> str:
+    return (
+        follow_moved_band(source, Path(QgsProject.instance().absolutePath())) if source.startswith("vrt:") else source
+    )

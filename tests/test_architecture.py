@@ -96,6 +96,14 @@ def test_importing_the_package_loads_neither_qgis_nor_numpy():
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "[]\n"
 
 
+def test_loading_the_package_again_leaves_none_of_its_old_modules():
+    script = (
+        "import sys, variogrid.engine.common.errors as old; del sys.modules['variogrid'];"
+        "import variogrid; import variogrid.engine.common.errors as new; sys.exit(new is old)"
+    )
+    assert subprocess.run([sys.executable, "-c", script]).returncode == 0
+
+
 def test_the_oldest_versions_that_are_tested_are_those_that_are_claimed():
     claimed = re.findall(r'"(\w+)>=([\d.]+)"', (ROOT / "pyproject.toml").read_text())
     tested = (ROOT / "tools" / "oldest-requirements.txt").read_text().split()

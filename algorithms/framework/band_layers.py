@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis, QgsDateTimeRange, QgsRasterLayer, QgsRasterLayerTemporalProperties
@@ -12,7 +13,7 @@ from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ...engine.common.wording import tr
 from ...engine.io.text.dates import date_text
-from .layer_tree import group_beside
+from .layer_tree import group_beside, moved
 from .styling import RampStyle, RasterStyle, head_legend
 
 # GDAL shows one band as a raster of its own, so that any tool that is given the layer reads that band.
@@ -48,18 +49,16 @@ class BandGroup(RasterStyle):
         if len(self.names) < 2:
             return
         bands = [earlier.get(number) or open_band(layer.source(), number) for number in range(1, len(self.names) + 1)]
-        first = project.layerTreeRoot().findLayer(bands[0].id())
-        group = first.parent() if first is not None else self._new_group(node)
+        group = self._new_group(node)
         for number, (band, name) in enumerate(zip(bands, self.names)):
             band.setName(name)
             self._style(number).apply(band)
             if self.periods:
                 _set_period(band, *self.periods[number])
             own = project.layerTreeRoot().findLayer(band.id())
-            if own is None:
-                own = group.addLayer(project.addMapLayer(band, False))
-                own.setExpanded(not number)
-                own.setItemVisibilityChecked(bool(self.periods) or not number)
+            own = group.addLayer(project.addMapLayer(band, False)) if own is None else moved(own, group, number)
+            own.setExpanded(not number)
+            own.setItemVisibilityChecked(bool(self.periods) or not number)
             head_legend(own)
         layer.setName(tr("{name}, all bands", name=layer.name()))
 
@@ -80,6 +79,17 @@ def open_band(path: str, number: int) -> Any:
     if not band.isValid():
         raise OSError(path)
     return band
+
+
+def follow_moved_band(source: str, project_folder: Path) -> str:
+    """QGIS saves a band's path in full, so after a project has moved with its files, look for the file beside it."""
+    match = ONE_BAND.fullmatch(source)
+    if match is None or Path(match[1]).exists():
+        return source
+    parts = re.split(r"[/\\]", match[1])
+    candidates = (project_folder.joinpath(*parts[start:]) for start in range(1, len(parts)))
+    found = next((path for path in candidates if path.is_file()), None)
+    return source if found is None else f"vrt://{found.as_posix()}?bands={match[2]}"
 
 
 def loaded_bands(project: Any, path: str) -> dict[int, Any]:

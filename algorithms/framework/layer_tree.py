@@ -19,7 +19,7 @@ from qgis.PyQt.QtGui import QPainter
 from ...engine.common.wording import tr
 
 _RANK = "variogrid/rank"  # a custom property of each node in a group: the lower, the nearer the top
-_SPARE = "variogrid/spare"  # marks a group that is of no use once it is empty
+_OURS = "variogrid/group"  # marks a group that a run has made
 _SHAPES = QgsWkbTypes.GeometryType
 _VECTORS = (_SHAPES.PointGeometry, _SHAPES.LineGeometry, _SHAPES.PolygonGeometry)  # their ranks are 0, 1 and 2
 _MAIN_MAP, _OTHER_MAP, _TABLE = 3, 4, 5
@@ -42,20 +42,22 @@ class MapGroup:
         self._maps.append((is_secondary, name))
 
     def take(self, layer: Any, is_secondary: bool) -> Any:
-        """Move a loaded layer into the group, and give its node. One that an earlier run has placed stays there."""
+        """Move a loaded layer into the group, and give its node."""
         root = layer.project() and layer.project().layerTreeRoot()
         node = root.findLayer(layer.id()) if root else None
-        if node is None or not self._maps or node.customProperty(_RANK) is not None:
+        if node is None or not self._maps:
             return node
         has_main_map, rank = not all(secondary for secondary, _ in self._maps), _rank(layer, is_secondary)
         group = self._group(root, node)
+        if rank == _rank_of(node) == _MAIN_MAP:  # its file was written again, so the earlier contours are not its own
+            for lines in drawn_over(node):
+                root.findLayer(lines.id()).setItemVisibilityChecked(False)
         # QGIS may have put layers that are not placed yet anywhere in the group.
         ranks = [other.customProperty(_RANK, -1) for other in group.children()]
         node = moved(node, group, next((place for place, other in enumerate(ranks) if int(other) > rank), len(ranks)))
         node.setCustomProperty(_RANK, rank)
-        if rank == _OTHER_MAP and has_main_map:
-            node.setItemVisibilityChecked(False)
-            node.setExpanded(False)
+        node.setItemVisibilityChecked(rank != _OTHER_MAP or not has_main_map)
+        node.setExpanded(node.itemVisibilityChecked())
         self._first = self._first or layer.id()
         _select_main_map(group)
         return node
@@ -64,10 +66,13 @@ class MapGroup:
         if (first := root.findLayer(self._first)) is not None:
             return first.parent()
         points = root.findLayer(self.points)
-        parent, place = (
-            _beneath(root, points, self._cover(root, points)) if points is not None else _place_of(_in_sight(node))
-        )
-        return parent.insertGroup(place, min(self._maps, key=lambda one: one[0])[1])
+        if points is None:
+            while node.parent().customProperty(_OURS) is not None:  # QGIS adds a layer beside the one that is selected
+                node = node.parent()
+            parent, place = _place_of(_in_sight(node))
+        else:
+            parent, place = _beneath(root, points, self._cover(root, points))
+        return _own_group(parent, place, min(self._maps, key=lambda one: one[0])[1])
 
     def _cover(self, root: Any, points: Any) -> Any:
         """The topmost filled mask or raster above the points, which would hide the new map."""
@@ -82,17 +87,29 @@ def moved(node: Any, parent: Any, place: int) -> Any:
     parent.insertChildNode(place, copy)
     holder = node.parent()
     holder.removeChildNode(node)
-    if holder.customProperty(_SPARE) is not None and not holder.children():
-        holder.parent().removeChildNode(holder)
+    drop_if_empty(holder)
     return copy
+
+
+def drop_if_empty(group: Any) -> None:
+    """If it is ours."""
+    if group.customProperty(_OURS) is not None and not group.children():
+        holder = group.parent()
+        holder.removeChildNode(group)
+        drop_if_empty(holder)
+
+
+def _own_group(parent: Any, place: int, name: str) -> Any:
+    group = parent.insertGroup(place, name)
+    group.setCustomProperty(_OURS, True)
+    return group
 
 
 def add_out_of_sight(project: Any, name: str, layers: list[Any]) -> None:
     """In an unticked group at the bottom. If a run then loads one of their files, it takes that layer out."""
-    group = project.layerTreeRoot().addGroup(name)
+    group = _own_group(project.layerTreeRoot(), len(project.layerTreeRoot().children()), name)
     for layer in layers:
         group.addLayer(project.addMapLayer(layer, False))
-    group.setCustomProperty(_SPARE, True)
     group.setExpanded(False)
     group.setItemVisibilityChecked(False)
 
@@ -102,7 +119,7 @@ def group_beside(node: Any, name: str) -> Any:
     parent, place = _place_of(node)
     if parent.name() == name:
         parent.setName(tr("Results: {name}", name=name))
-    group = parent.insertGroup(place, name)
+    group = _own_group(parent, place, name)
     group.setCustomProperty(_RANK, _rank_of(node))
     return group
 

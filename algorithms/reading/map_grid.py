@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 
 from ...engine.common.arrays import Array
 from ...engine.common.errors import VariogridError
-from ...engine.common.wording import tr, tr_count
+from ...engine.common.wording import format_number, tr, tr_count
 from ...engine.core.grid import Bounds, Grid, default_cell_size
 from ...engine.core.samples import Targets
 from ...engine.io.text.numbers import number_text
@@ -83,7 +83,7 @@ def read_layout(inputs: Inputs, survey: Survey, cells_along: int = DEFAULT_CELLS
     points = near_grid(points, grid, crs)
     if np.isfinite(points).any() and not _overlap(bounds_of(outline, crs), grid.bounds, crs):
         warn(tr("All the points lie outside the map; check the extent and its CRS."))
-    inform(describe_grid(grid))
+    inform(describe_grid(grid, inputs.optional_number("CELL_SIZE_METRES") if template is None else None))
     if in_3d:
         levels, known = _read_levels(inputs, survey), survey.covariates
         area = replace(area, levels=levels, covariates_at=partial(known.at, crs=crs) if known else None)
@@ -138,8 +138,9 @@ def _lifted(flat: Callable[[Array, Any], Targets], levels: Levels, survey: Surve
     return levels.lift(flat(points[:, :2], crs), points[:, 2], known)
 
 
-def describe_grid(grid: Grid) -> str:
-    return tr("Grid: {columns} x {rows} cells of {size}.", columns=grid.columns, rows=grid.rows, size=grid.cell_width)
+def describe_grid(grid: Grid, metres: float | None = None) -> str:
+    size = grid.cell_width if metres is None else f"{format_number(metres)} m"
+    return tr("Grid: {columns} x {rows} cells of {size}.", columns=grid.columns, rows=grid.rows, size=size)
 
 
 def _warn_of_few_cells(inputs: Inputs, grid: Grid, is_in_degrees: bool, bounds: Bounds) -> None:

@@ -12,7 +12,9 @@ from ...engine.common.wording import tr
 from ...engine.core.grid import Grid
 from ...engine.io.raster_files.levels import read_stack
 from ...engine.io.raster_files.reader import RasterReader
+from ...engine.io.raster_files.recipe import recipe_in
 from ...engine.runtime.progress import warn
+from ..framework.band_layers import ONE_BAND
 from ..framework.crs import crs_of, crs_wkt
 from ..framework.names import raster_name
 
@@ -52,6 +54,17 @@ def warn_of_levels(reader: RasterReader, name: str) -> None:
                 first=reader.band_names[0],
             )
         )
+
+
+def about_map(layer: Any, reader: RasterReader, band: int | None = None) -> dict[str, Any]:
+    """What its recipe says of a raster or of one `band`. A layer may itself be one band of a series."""
+    recipe, one_band = recipe_in(reader.metadata), ONE_BAND.fullmatch(layer.source())
+    band = int(one_band[2]) if one_band else band
+    return (
+        recipe.about
+        if band is None
+        else {key: value for key, value in recipe.about_band(band).items() if key != "bands"}
+    )
 
 
 def layer_grid(layer: Any, reader: RasterReader) -> Grid:

@@ -11,13 +11,13 @@ import numpy as np
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr
 from ...engine.core.grid import Grid
-from ...engine.io.raster_files.recipe import METADATA_KEY, recipe_in
+from ...engine.io.raster_files.recipe import METADATA_KEY
 from ...engine.rasters.stack import MapScale, Stack
 from ...engine.runtime.progress import inform, silenced
 from ..framework.crs import crs_of
 from .covariates import Covariates
 from .projection import globe_of
-from .rasters import layer_grid, open_raster
+from .rasters import about_map, layer_grid, open_raster
 from .space import Space
 
 
@@ -39,7 +39,7 @@ def open_stack(layers: Sequence[Any], context: Any, *, warns_of_scale: bool = Tr
         for (layer, band, _), name in zip(chosen, rasters.names):
             with open_raster(layer, takes_levels=True) as reader:
                 grids.append(layer_grid(layer, reader))
-                about.append(recipe_in(reader.metadata).about_band(band))
+                about.append(about_map(layer, reader, band))
             if grids[-1] != grids[0]:
                 inform(
                     tr(

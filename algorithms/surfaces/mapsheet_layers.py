@@ -123,14 +123,21 @@ class SheetLayers:
         return own
 
     def _points_of(self, recipe: Recipe) -> Any:
-        """Only a layer that still has the features which were read, since any other would misstate the survey."""
-        read = recipe.features.get("INPUT", {})
+        """Only a layer that still has as many features as were read, since any other would misstate the survey."""
+        count = recipe.features.get("INPUT", {}).get("count", recipe.about.get("points"))
+        nodes = self._project.layerTreeRoot().findLayers()
+        ticked = [node.layer() for node in nodes if node.isVisible() and isinstance(node.layer(), QgsVectorLayer)]
         found = [
-            node.layer()
-            for node in self._project.layerTreeRoot().findLayers()
-            if node.isVisible() and isinstance(node.layer(), QgsVectorLayer)
-            if safe_name(node.layer().name()) == recipe.layers.get("INPUT")
-            if node.layer().featureCount() == read.get("count", node.layer().featureCount())
+            layer
+            for layer in ticked
+            if safe_name(layer.name()) == recipe.layers.get("INPUT") and count in (None, layer.featureCount())
+        ]
+        # It may have been renamed, or the map may have been made from another map.
+        found = found or [
+            layer
+            for layer in ticked
+            if layer.featureCount() == count
+            and _variable_of(recipe, 1) in [one.displayName() for one in layer.fields()]
         ]
         if found and found[0].featureCount() <= _MOST_POINTS:
             return found[0]
@@ -186,7 +193,11 @@ def _quantity(reader: RasterReader) -> str:
 
 
 def _variable(raster: SheetRaster, band: int) -> str:
-    return str(raster.recipe.about_band(band).get("name", ""))
+    return _variable_of(raster.recipe, band)
+
+
+def _variable_of(recipe: Recipe, band: int) -> str:
+    return str(recipe.about_band(band).get("name", ""))
 
 
 def _on_first_band(renderer: Any) -> Any:

@@ -99,7 +99,8 @@ class Sheet:
             tr("Data: {layer}", layer=layer.name()) if layer is page.points else tr("Contours") for layer in vectors
         ]
         self._legend(tr("legend"), texts.legend, shown, [(page.raster, ""), *zip(vectors, names)], key)
-        self._north_arrow(shown, Box(frame.right - 8, frame.bottom + 5, 8, 10))
+        if self._view.crs.isValid():  # without one it may be a vertical section
+            self._north_arrow(shown, Box(frame.right - 8, frame.bottom + 5, 8, 10))
         if self._view.to_scale:
             self._scale_bar(shown, frame)
         if page.errors is not None:
@@ -194,7 +195,7 @@ class Sheet:
         legend.setLinkedMap(shown)
         letters = int(box.width * 4.6 / size)
         legend.setTitle(textwrap.fill(title, letters, max_lines=2, placeholder="…"))
-        root, rows = legend.model().rootGroup(), 0
+        root, rows, has_blank_line = legend.model().rootGroup(), 0, False
         root.clear()
         for layer, label in layers:
             node = root.addLayer(layer)
@@ -202,7 +203,9 @@ class Sheet:
             if isinstance(layer, QgsRasterLayer):
                 QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
                 if layer.renderer().type() in _BAND_LINE:
-                    QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(range(1, count)))
+                    # Blank, not removed: a legend that has lost a line no longer follows a change of classes.
+                    QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, " ")
+                    has_blank_line = True
             else:
                 # A word joiner keeps a layer's name from being run as an expression.
                 label = shorten(label, letters - 4).replace("[%", "[\N{WORD JOINER}%")
@@ -214,14 +217,16 @@ class Sheet:
             is_title, look = style == styles.Title, legend.style(style)
             _set_text(look, size + is_title, is_bold=is_title)
             legend.setStyle(style, look)
-        # Many classes get smaller boxes, and then more columns.
-        columns = 1 if rows * 4.2 < box.height else min(3, int(rows * 4.2 / box.height) + 1)
+        # Many classes need more columns.
+        columns = min(3, int((rows - has_blank_line) * 4.2 / box.height) + 1)
         legend.setColumnCount(columns)
         legend.setSplitLayer(True)
         legend.setSymbolWidth(6)
         legend.setSymbolHeight(3.4 if size < 9 else 3.8)
         legend.setStyleMargin(styles.Symbol, QgsLegendStyle.Side.Top, 0.8)
-        legend.setStyleMargin(styles.Title, QgsLegendStyle.Side.Bottom, 1.2)
+        legend.setStyleMargin(
+            styles.Title, QgsLegendStyle.Side.Bottom, -0.36 * size if has_blank_line and columns == 1 else 1.2
+        )
         legend.setBoxSpace(0)
         legend.setRasterStrokeWidth(0.1)
         legend.setBackgroundEnabled(False)
@@ -231,8 +236,7 @@ class Sheet:
         arrow = QgsLayoutItemPicture(self.layout)
         arrow.setPicturePath(":/images/north_arrows/layout_default_north_arrow.svg")
         arrow.setLinkedMap(shown)
-        if self._view.crs.isValid():
-            arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
+        arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
         self._place(arrow, tr("north arrow"), box)
 
     def _scale_bar(self, shown: Any, frame: Box) -> None:

@@ -104,13 +104,14 @@ def _view(layer: Any, context: Any) -> View:
 
     try:
         globe = within(QgsCoordinateReferenceSystem("EPSG:4326"))
-        if globe.width() > _WIDEST_IN_UTM or globe.height() > 3 * _WIDEST_IN_UTM:
+        is_split = crs.isGeographic() and max(-bounds[0], bounds[2]) > 180  # QGIS would reproject only one side
+        if is_split or globe.width() > _WIDEST_IN_UTM or globe.height() > 3 * _WIDEST_IN_UTM:
             raise QgsCsException("")
         zone = int((globe.center().x() + 180) % 360 // 6) + 1
         utm = QgsCoordinateReferenceSystem(f"EPSG:{(32600 if globe.center().y() >= 0 else 32700) + zone}")
         return View(utm, within(utm), True)
     except QgsCsException:
-        inform(tr("The scale changes across a map this large, so the sheet has no scale bar."))
+        inform(tr("This map cannot be drawn at one true scale, so the sheet has no scale bar."))
         return View(crs, extent, False)
 
 

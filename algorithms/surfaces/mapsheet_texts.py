@@ -10,8 +10,11 @@ from qgis.core import QgsApplication
 from ...engine.common.wording import format_number, shorten, tr
 from ...engine.io.raster_files.levels import readable_level
 from ...engine.io.text.units import split_unit
+from ...engine.runtime.progress import warn
 from ..framework.styling import HEADING
 from .mapsheet_layers import SheetRaster
+
+_LONGEST_HEADING = 36  # letters, so that the units still fit in the title of a legend
 
 
 class Texts(NamedTuple):
@@ -28,14 +31,20 @@ class PageTexts:
     def __init__(self, raster: SheetRaster, title: str, units: str) -> None:
         self._raster, self._typed_title, self._units = raster, title, units
         self.title = title or self._name(raster.recipe.about)
+        self._has_several_fields = len({self._name(raster.recipe.about_band(band)) for band in raster.bands}) > 1
+        if units and self._has_several_fields:
+            warn(
+                tr('These maps are of different fields; each whose name has no units was given "{units}".', units=units)
+            )
 
     def of(self, band: int, shown: Any) -> Texts:
         """`shown` is the layer that draws this band."""
         raster, about = self._raster, self._raster.recipe.about_band(band)
-        heading, own_units = split_unit(str(shown.customProperty(HEADING, "")) or self._name(about))
-        units = self._units or own_units or split_unit(self._name(about))[1]
+        heading = split_unit(str(shown.customProperty(HEADING, "")) or self._name(about))[0]
+        own_units = split_unit(self._name(about))[1]
+        units = measured_in = (own_units or self._units) if self._has_several_fields else (self._units or own_units)
         band_name = raster.band_names[band - 1] if raster.recipe.algorithm else ""
-        is_chance = raster.recipe.algorithm == "variogrid:probability" and band_name.startswith(">")
+        is_chance = band_name.startswith("> ")
         has_units = heading != tr("Probability") and shown.renderer().type() != "paletted"
         if raster.quantity == "variance" and units:
             units, has_units = f"({units})²", True
@@ -47,9 +56,9 @@ class PageTexts:
         return Texts(
             title,
             "" if subtitle == title else subtitle,
-            f"{heading} ({units})" if units and has_units else heading,
+            f"{shorten(heading, _LONGEST_HEADING)} ({units})" if units and has_units else heading,
             f"{tr('Standard error')} ({units})" if units else tr("Standard error"),
-            " ".join(self._method(about, self._units or split_unit(self._name(about))[1])),
+            " ".join(self._method(about, measured_in)),
         )
 
     def _name(self, about: dict[str, Any]) -> str:
@@ -81,8 +90,8 @@ class PageTexts:
             sentences.append(tr("In cross-validation, the typical error (RMSE) was {error}.", error=error))
         elif self._raster.quantity == "estimate":
             sentences.append(tr("No validation error is recorded for this map."))
-        if recipe.algorithm == "variogrid:smooth" and first != last:
-            sentences.append(tr("The map was smoothed afterwards."))
+        if last not in ("", first) and recipe.algorithm != "variogrid:series":
+            sentences.append(tr('The result went through "{tool}".', tool=last))
         if about.get("pattern") == "none":
             sentences.append(
                 tr("This map adds little over using the mean of the points everywhere: do not rely on its pattern.")

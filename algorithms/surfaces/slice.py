@@ -115,12 +115,11 @@ class SliceAlgorithm(VariogridAlgorithm):
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
         from ...engine.io.raster_files.levels import readable_level
-        from ...engine.io.raster_files.recipe import recipe_in
         from ...engine.rasters.slicing import Block
         from ...engine.reports.page import Page
         from ...engine.reports.rasters.slices import add_level, add_section
         from ..reading.map_grid import grid_as_parameters
-        from ..reading.rasters import layer_grid, open_raster
+        from ..reading.rasters import about_map, layer_grid, open_raster
         from ..reading.section_line import read_stations
         from ..reading.stack import scale_of
         from ..writing.map_styles import preview_style
@@ -148,7 +147,7 @@ class SliceAlgorithm(VariogridAlgorithm):
                 inform(tr("The level taken is {level}.", level=readable_level(cut.band_names[0])))
             if kind != "section" and inputs.is_given("EXTENT"):
                 resolved["EXTENT"] = grid_as_parameters(cut.grid, crs_of(source))["EXTENT"]
-            recipe = replace(make_recipe(inputs, resolved), about=recipe_in(reader.metadata).about)
+            recipe = replace(make_recipe(inputs, resolved), about=about_map(source, reader))
             preview = write_pieces(outputs, "OUTPUT", cut.grid, cut.band_names, cut.pieces, recipe)
             if preview is None:
                 raise VariogridError(tr("Every cell of the slice is empty; choose another place or height."))

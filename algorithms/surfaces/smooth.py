@@ -61,9 +61,8 @@ class SmoothAlgorithm(VariogridAlgorithm):
         )
 
     def execute(self, inputs: Inputs, outputs: Outputs) -> None:
-        from ...engine.io.raster_files.recipe import recipe_in
         from ...engine.rasters.smoothing import Filter, Refinement, refined_grid, smoothed
-        from ..reading.rasters import layer_grid, open_raster
+        from ..reading.rasters import about_map, layer_grid, open_raster
         from ..writing.map_styles import preview_style
         from ..writing.rasters import write_pieces
         from ..writing.record import make_recipe
@@ -73,7 +72,7 @@ class SmoothAlgorithm(VariogridAlgorithm):
         layer, recipe = inputs.raster("INPUT"), make_recipe(inputs)
         name = recipe.layers["INPUT"]
         with open_raster(layer) as reader:
-            recipe = replace(recipe, about=recipe_in(reader.metadata).about)
+            recipe = replace(recipe, about=about_map(layer, reader))
             grid = refined_grid(layer_grid(layer, reader), method.factor)
             preview = write_pieces(outputs, "OUTPUT", grid, reader.band_names, smoothed(reader, method), recipe)
         if preview is None:

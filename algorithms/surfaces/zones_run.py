@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...engine.common.errors import VariogridError
 from ...engine.common.wording import tr, tr_count
 from ...engine.rasters.class_limits import ClassLimits
@@ -37,6 +39,8 @@ def run_zones(inputs: Inputs, outputs: Outputs) -> None:
     zoning = result.zoning
     outputs.results["SUGGESTED_ZONES"] = zoning.suggested if zoning else None
     recipe = make_recipe(inputs, {"ZONES": zoning.count} if zoning else dict.fromkeys(_CLUSTERING))
+    patterns = {"pattern": "none"} if any(about.get("pattern") == "none" for about in stack.about) else {}
+    recipe = replace(recipe, about=dict(stack.about[0]) if len(stack.about) == 1 else patterns)
     title = tr("{name} (zones)", name=stack.names[0])
     with stage(0.7, 0.8):
         write_zone_raster(outputs, stack, result, recipe, title)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -44,7 +45,7 @@ from ..parameters.uncertainty import quantile_names, read_quantiles
 from ..reading.features import features_of, field_index
 from ..reading.mask import Mask
 from ..reading.projection import globe_of
-from ..reading.rasters import layer_grid, open_raster, warn_of_levels
+from ..reading.rasters import about_map, layer_grid, open_raster, warn_of_levels
 from ..reading.study_area import box_space
 from ..writing.features import attribute_rows, extended_fields, make_feature
 from ..writing.map_styles import chance_style, on_levels, preview_style, quantile_style
@@ -78,6 +79,7 @@ class SummaryRun:
             self._names = level_names(summariser.levels, self._classes)
             thresholds = None if self._classes else list_text(summariser.levels)
             recipe = make_recipe(inputs, {"THRESHOLDS": thresholds, "QUANTILES": list_text(summariser.quantiles)})
+            recipe = replace(recipe, about=about_map(self._layer, reader))
             rasters, row_areas = self._rasters(grid, summariser, recipe), self._row_areas(grid)
             with stage(0.0, 0.9), writing_bands(grid, rasters, outputs.data_type, levels=levels) as writer:
                 totals, curve = summarise(reader, summariser, row_areas, writer.write, zones, self._layers)

@@ -99,8 +99,9 @@ class ContourStyle:
         text.setSize(7.5)
         text.setBuffer(halo)
         labels.setFormat(text)
-        # As a number, a shapefile's field would be labelled with all of its decimals.
-        labels.fieldName, labels.isExpression = 'to_string("value")', True
+        # As a number, a shapefile's field would show all of its decimals; as text, 4000000 would be 4e+06.
+        labels.fieldName = 'to_string(if("value" = floor("value") and abs("value") < 1e12, to_int("value"), "value"))'
+        labels.isExpression = True
         labels.placement = QgsPalLayerSettings.Placement.Line
         labels.placementFlags = QgsPalLayerSettings.LinePlacementFlags.OnLine
         labels.repeatDistance = 90  # millimetres

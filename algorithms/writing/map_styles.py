@@ -24,9 +24,9 @@ def preview_style(
 ) -> RampStyle:
     """One colour scale for them all."""
     step = 1 + sum(preview.values.size for preview in previews) // _MOST_CELLS
-    cells = np.concatenate([preview.values[np.isfinite(preview.values)][::step] for preview in previews])
+    cells = np.concatenate([preview.cells[::step] for preview in previews])
     limits = limits or _outermost([(preview.minimum, preview.maximum) for preview in previews])
-    # The level that a 3D grid's preview shows may be empty or flat.
+    # The few cells with another value may all lie between those of the previews.
     is_flat = not len(cells) or cells.min() == cells.max()
     return RampStyle.of(np.linspace(*limits, 100) if is_flat else cells, heading, limits, **settings)
 

@@ -30,4 +30,6 @@ def write_pieces(
             checkpoint()
             writer.write_band(name, band, window, values)
             preview.write(window, values)
+            if len(band_names) > 1:
+                preview.sample(values)
     return None if np.isnan(preview.minimum) else preview

@@ -8,6 +8,7 @@ from ..common.arrays import Array
 from .grid import Grid, Window
 
 _MOST_CELLS_ALONG = 800
+_SAMPLED_ALONG = 50
 
 
 class Preview:
@@ -18,6 +19,7 @@ class Preview:
         self.grid = grid.coarsened(self._step)
         self.values = np.full(self.grid.shape, np.nan)
         self.minimum = self.maximum = np.nan
+        self._sample: list[Array] = []
 
     @property
     def is_empty(self) -> bool:
@@ -28,6 +30,17 @@ class Preview:
         row, column = -(-window.row // self._step), -(-window.column // self._step)
         self.values[Window(row, column, *kept.shape).slices] = kept
         self.widen(values)
+
+    @property
+    def cells(self) -> Array:
+        """Some of those that have a value; of every band, if they were sampled."""
+        cells = np.concatenate(self._sample) if self._sample else self.values
+        return cells[np.isfinite(cells)]
+
+    def sample(self, values: Array) -> None:
+        """Take a few of these cells, of any band, to set the colours by."""
+        step = 1 + max(self.grid.shape) * self._step // _SAMPLED_ALONG
+        self._sample.append(values[::step, ::step].flatten())
 
     def widen(self, values: Array) -> None:
         """Count these values in the extremes."""

@@ -43,6 +43,8 @@ class BandWriter:
     def write_band(self, name: str, band: int, window: Window, values: Array, level: int = 0) -> None:
         for preview in self.previews[name][band - 1 : band]:
             preview.write(window, values) if level == self._shown else preview.widen(values)
+            if self._count > 1:
+                preview.sample(values)
         if name in self._writers:
             self._writers[name].write(window, values, (band - 1) * self._count + level + 1)
 

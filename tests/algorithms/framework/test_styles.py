@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 
-from support.host import MEUSE, MEUSE_AREA, read_raster, run
+from support.host import MEUSE, MEUSE_AREA, point_layer, read_raster, run
 from support.project import TEMPORARY, legend_lines, load, named
 
 ZINC = {"INPUT": MEUSE, "FIELD": "zinc", "MASK": MEUSE_AREA, "CELL_SIZE": 40}
@@ -67,6 +67,16 @@ def test_the_legend_is_headed_by_the_fields_alias():
     points.setFieldAlias(points.fields().lookupField("zinc"), "Zinc <total> (mg/kg)")
     load("nearest", **{**ZINC, "INPUT": points}, OUTPUT=TEMPORARY)
     assert legend_lines(named("zinc (nearest neighbour)"))[0] == "Zinc <total> (mg/kg)"
+
+
+def test_the_classes_of_a_3d_grid_serve_all_of_its_levels(tmp_path):
+    places = np.random.default_rng(0).uniform(0, 100, (200, 3))
+    points = point_layer(places + np.array([500_000, 4e6, 0]), grade=places[:, 2] + places[:, 0] / 10)
+    run("kriging3d", INPUT=points, FIELD="grade", METHOD=2, CELL_SIZE=10, CELL_HEIGHT=10, OUTPUT=tmp_path / "a.tif")
+    layer = QgsRasterLayer(str(tmp_path / "a.tif"))
+    items = layer.renderer().shader().rasterShaderFunction().colorRampItemList()
+    classes = np.searchsorted([item.value for item in items], read_raster(tmp_path / "a.tif").values.ravel())
+    assert np.bincount(classes).max() <= 0.3 * len(classes)
 
 
 def test_quantiles_with_a_mask_that_empties_whole_tiles(tmp_path):

@@ -25,6 +25,7 @@ from support.data import MEUSE_MODEL, ROOT
 from support.host import MEUSE, MEUSE_AREA, Feedback, point_layer, refusal, run, transformed
 from support.project import TEMPORARY, legend_lines, load, named, panel
 from support.rasters import make_raster
+from variogrid.algorithms.framework.styling import RampStyle
 
 ZINC = {"FIELD": "zinc", "MODEL": MEUSE_MODEL, "TRANSFORM": 1, "MASK": MEUSE_AREA, "CELL_SIZE": 40}
 
@@ -75,7 +76,7 @@ def test_the_map_alone_gives_a_whole_sheet_from_the_projects_own_layers(zinc, tm
         "zinc (mg/kg)",
         "Standard error (mg/kg)",
     )
-    assert legend_lines(named("zinc (kriging)"), legend.model()) == legend_lines(named("zinc (kriging)"))[1:]
+    assert legend_lines(named("zinc (kriging)"), legend.model()) == [" ", *legend_lines(named("zinc (kriging)"))[1:]]
     assert text(layout, "method") == (
         f"Method: Kriging, from 155 points. "
         f"In cross-validation, the typical error (RMSE) was {zinc['MAP_RMSE']:.0f} mg/kg."
@@ -105,7 +106,7 @@ def test_the_sheet_opens_again_with_its_project(tmp_path):
     assert project.read(str(tmp_path / "project.qgz"))
     layout = project.layoutManager().layoutByName("Zinc")
     assert shown(layout) == ["meuse", "a"] and shown(layout, "standard error") == ["Standard error"]
-    assert legend_lines(layout.itemById("map").layers()[1], layout.itemById("legend").model())[0].startswith("≤")
+    assert legend_lines(layout.itemById("map").layers()[1], layout.itemById("legend").model())[1].startswith("≤")
 
 
 @pytest.mark.parametrize("is_loaded", [True, False])
@@ -184,6 +185,61 @@ def test_users_text_is_never_run(zinc):
     )
 
 
+def test_the_legend_follows_a_change_of_classes(zinc):
+    layer = named("zinc (kriging)")
+    legend = sheet(INPUT=layer).itemById("legend")
+    for count in (12, 2):
+        RampStyle(0, 20, range(1, count), "zinc").apply(layer)
+        lines = legend_lines(layer, legend.model())
+        assert (lines[0], lines[-1], len(lines)) == (" ", f"> {count - 1}", count + 1)
+
+
+def test_a_map_that_is_written_again_does_not_get_the_earlier_contours(tmp_path):
+    settings = {"INPUT": QgsProject.instance().addMapLayer(QgsVectorLayer(MEUSE, "meuse")), "CELL_SIZE": 100}
+    for field, contours in (("zinc", TEMPORARY), ("elev", TEMPORARY), ("lead", None)):
+        load("idw", **settings, FIELD=field, OUTPUT=tmp_path / "a.tif", OUTPUT_CONTOURS=contours)
+        own = [f"{field} (inverse distance, contours)"] * bool(contours) + [f"{field} (inverse distance)"]
+        assert shown(sheet(INPUT=tmp_path / "a.tif")) == ["meuse", *own] and panel()[1] == {own[-1]: own}
+
+
+def test_zones_of_one_map_of_a_series_keep_its_points_and_its_warning(tmp_path):
+    load("series", INPUT=farm(), FIELDS=["P (mg/kg)", "noise"], INTERPOLATOR=0, CELL_SIZE_METRES=40, OUTPUT=TEMPORARY)
+    named("farm").setName("renamed")
+    layout = sheet(INPUT=run("zones", INPUT=[named("noise")], ZONES=2, OUTPUT=tmp_path / "a.tif")["OUTPUT"])
+    assert text(layout, "title") == "noise" and shown(layout) == ["renamed", "a"]
+    assert re.fullmatch(r'Method: Kriging, from 60 .* "Zones". .* do not rely on its pattern.', text(layout, "method"))
+
+
+def test_typed_units_do_not_replace_those_of_a_series_field(tmp_path):
+    run(
+        "series",
+        INPUT=farm(),
+        FIELDS=["P (mg/kg)", "noise"],
+        INTERPOLATOR=0,
+        CELL_SIZE_METRES=40,
+        OUTPUT=tmp_path / "a.tif",
+    )
+    layout = sheet(log := Feedback(), INPUT=tmp_path / "a.tif", UNITS="dB")
+    assert [layout.itemById(name).title() for name in ("legend", "legend 2")] == ["P (mg/kg)", "noise (dB)"]
+    assert "different fields" in log.warnings[0]
+
+
+def test_a_map_across_the_antimeridian_is_drawn_whole(tmp_path):
+    run(
+        "nearest",
+        INPUT=farm(corner=(179.5, -17), span=(1, 0.5)),
+        FIELD="noise",
+        CELL_SIZE=0.02,
+        OUTPUT=tmp_path / "a.tif",
+    )
+    QgsProject.instance().clear()
+    frame = sheet(INPUT=tmp_path / "a.tif", OUTPUT=tmp_path / "sheet.png").itemById("map")
+    page = QImage(str(tmp_path / "sheet.png"))
+    for across in (0.25, 0.75):
+        at = frame.mapToScene(QPointF(across * frame.rect().width(), frame.rect().height() / 2)) * page.width() / 297
+        assert page.pixelColor(int(at.x()), int(at.y())).name() != "#ffffff"
+
+
 def test_a_second_sheet_leaves_the_first_alone(zinc):
     assert [sheet(INPUT=named("zinc (kriging)")).name() for _ in range(2)] == ["zinc", "zinc (2)"]
 
@@ -216,7 +272,7 @@ def test_a_grey_raster_from_elsewhere_gets_colours_on_a_copy(tmp_path):
     path = make_raster(tmp_path / "other.tif", np.arange(400.0).reshape(20, 20), crs="")
     layer = QgsProject.instance().addMapLayer(QgsRasterLayer(path, "other"))
     layout = sheet(INPUT=layer, OUTPUT=tmp_path / "sheet.pdf")
-    assert legend_lines(layout.itemById("map").layers()[0], layout.itemById("legend").model())[0] == "≤ 50"
+    assert legend_lines(layout.itemById("map").layers()[0], layout.itemById("legend").model())[1] == "≤ 50"
     assert layer.renderer().type() == "singlebandgray" and text(layout, "method") == ""
 
 

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QComboBox, QToolButton, QTreeWidget
 from qgis.utils import iface
 
@@ -11,8 +11,8 @@ from support.data import EXAMPLES
 from support.desktop import add_layer, choose_from_menu, pick, tool_dialogs, type_in, wait
 from support.dialogs import press_run, wrapper
 from support.host import MEUSE, MEUSE_AREA, point_layer, run
-from support.project import legend_lines, named, panel
-from variogrid.provider.dialogs import open_tool
+from support.project import legend_lines, load, named, panel
+from variogrid.provider.dialogs import adjust_tool_dialog, open_tool
 
 
 @pytest.fixture(autouse=True)
@@ -78,5 +78,29 @@ def test_the_field_is_called_optional_only_for_points_with_a_z(meuse):
 
 def test_a_saved_map_opens_with_its_legend(tmp_path):
     run("nearest", INPUT=MEUSE, FIELD="zinc", CELL_SIZE=100, OUTPUT=tmp_path / "map.tif")
-    lines = legend_lines(add_layer(QgsRasterLayer(str(tmp_path / "map.tif"), "map")))
-    assert lines[0] == "zinc" and lines[1].startswith("≤ ")
+    layer = iface.addRasterLayer(str(tmp_path / "map.tif"), "map")
+    wait(lambda: legend_lines(layer)[0] == "zinc", 5)
+    assert legend_lines(layer)[1].startswith("≤ ")
+
+
+def test_the_layers_of_bands_follow_their_project_to_another_folder(meuse, tmp_path):
+    settings = {"INPUT": meuse, "FIELD": "zinc", "THRESHOLDS": "300 800", "CELL_SIZE": 200, "VALIDATION": 3}
+    load("probability", **settings, OUTPUT=tmp_path / "old" / "maps" / "chance.tif")
+    QgsProject.instance().setCrs(meuse.crs())  # or QGIS would stop to ask for a transformation
+    QgsProject.instance().removeMapLayer(meuse)
+    assert QgsProject.instance().write(str(tmp_path / "old" / "project.qgs"))
+    QgsProject.instance().clear()
+    (tmp_path / "old").rename(tmp_path / "new")
+    assert QgsProject.instance().read(str(tmp_path / "new" / "project.qgs"))
+    assert named("zinc > 800").isValid() and named("zinc > 800").source().endswith("new/maps/chance.tif?bands=2")
+
+
+def test_a_batch_dialog_opens_without_an_error(meuse):
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    dialog = BatchAlgorithmDialog(
+        QgsApplication.processingRegistry().createAlgorithmById("variogrid:auto"), iface.mainWindow()
+    )
+    dialog.show()
+    adjust_tool_dialog(None, dialog)
+    assert dialog.property("variogrid_adjusted")
