@@ -5260,8 +5260,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/mapsheet_texts.py" />
-      <source>The result went through "{tool}".</source>
-      <translation>Después se aplicó «{tool}».</translation>
+      <source>The map was then processed with "{tool}".</source>
+      <translation>Después, el mapa se procesó con «{tool}».</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/mapsheet_texts.py" />

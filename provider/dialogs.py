@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QMainWindow, QScrollArea, QSplitter
 
 # QGIS keeps only the C++ half of a window; without the Python half, its Run button does nothing.
 _windows: list[Any] = []
-_ADJUSTED = "variogrid_adjusted"
+_ADJUSTED, _PREPARED = "variogrid_adjusted", "variogrid_prepared"
 
 
 def open_tool(tool: Any, parameters: dict[str, Any]) -> Any:
@@ -19,7 +19,7 @@ def open_tool(tool: Any, parameters: dict[str, Any]) -> Any:
     from processing import createAlgorithmDialog
 
     dialog = _shown(createAlgorithmDialog(tool, parameters))
-    adjust_tool_dialog(None, dialog)
+    _prepare_inputs(dialog, dialog.algorithm())
     return dialog
 
 
@@ -53,12 +53,17 @@ def adjust_tool_dialog(_left: Any, focused: Any) -> None:
     if tool is None or not tool.id().startswith("variogrid:"):
         return
     dialog.setProperty(_ADJUSTED, True)
-    wrappers = getattr(dialog.mainWidget(), "wrappers", {})
-    if isinstance(wrappers, dict):  # a batch dialog has rows of them
+    _prepare_inputs(dialog, tool)
+    _widen(dialog)
+
+
+def _prepare_inputs(dialog: Any, tool: Any) -> None:
+    wrappers = getattr(dialog.mainWidget(), "wrappers", None)
+    if isinstance(wrappers, dict) and not dialog.property(_PREPARED):  # a batch dialog has a list of rows instead
+        dialog.setProperty(_PREPARED, True)
         for name, wrapper in wrappers.items():
             _offer_layer(wrapper, tool.parameterDefinition(name))
         _label_value_field(wrappers, tool)
-    _widen(dialog)
 
 
 def _offer_layer(wrapper: Any, definition: Any) -> None:

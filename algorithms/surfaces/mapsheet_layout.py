@@ -225,7 +225,7 @@ class Sheet:
         legend.setSymbolHeight(3.4 if size < 9 else 3.8)
         legend.setStyleMargin(styles.Symbol, QgsLegendStyle.Side.Top, 0.8)
         legend.setStyleMargin(
-            styles.Title, QgsLegendStyle.Side.Bottom, -0.36 * size if has_blank_line and columns == 1 else 1.2
+            styles.Title, QgsLegendStyle.Side.Bottom, -0.22 * size if has_blank_line and columns == 1 else 1.2
         )
         legend.setBoxSpace(0)
         legend.setRasterStrokeWidth(0.1)

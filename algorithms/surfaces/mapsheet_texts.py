@@ -91,7 +91,7 @@ class PageTexts:
         elif self._raster.quantity == "estimate":
             sentences.append(tr("No validation error is recorded for this map."))
         if last not in ("", first) and recipe.algorithm != "variogrid:series":
-            sentences.append(tr('The result went through "{tool}".', tool=last))
+            sentences.append(tr('The map was then processed with "{tool}".', tool=last))
         if about.get("pattern") == "none":
             sentences.append(
                 tr("This map adds little over using the mean of the points everywhere: do not rely on its pattern.")
