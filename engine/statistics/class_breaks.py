@@ -8,6 +8,7 @@ from ..common.arrays import Array
 from ..common.round_numbers import multiples, round_step, round_steps, roundest
 
 _KNOTS = 400
+_MOST_CELLS = 20_000  # of a map; more would not move a round limit
 _TAIL = 0.01  # the share of the cells at either end that may not stretch the scale
 _FULLEST = 2.8  # times an even share: the most that one of equally wide classes may hold
 _LOPSIDED = 0.25  # how far from the middle of the scale the median may lie, for equally wide classes
@@ -39,6 +40,8 @@ def map_breaks(cells: Array, limits: tuple[float, float], is_error: bool) -> lis
     Those of an error have two digits: it is known no better, so finer classes would draw only noise.
     """
     known = np.clip(cells[np.isfinite(cells)], *limits)
+    if len(known) > _MOST_CELLS:
+        known = np.r_[known.min(), known[:: len(known) // _MOST_CELLS], known.max()]
     breaks = class_breaks(known)
     rounded = {float(f"{limit:.2g}") for limit in breaks}
     return sorted(limit for limit in rounded if known.min() <= limit < known.max()) if is_error else breaks
