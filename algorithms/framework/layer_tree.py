@@ -87,16 +87,16 @@ def moved(node: Any, parent: Any, place: int) -> Any:
     parent.insertChildNode(place, copy)
     holder = node.parent()
     holder.removeChildNode(node)
-    drop_if_empty(holder)
+    _drop_if_empty(holder)
     return copy
 
 
-def drop_if_empty(group: Any) -> None:
+def _drop_if_empty(group: Any) -> None:
     """If it is ours."""
     if group.customProperty(_OURS) is not None and not group.children():
         holder = group.parent()
         holder.removeChildNode(group)
-        drop_if_empty(holder)
+        _drop_if_empty(holder)
 
 
 def _own_group(parent: Any, place: int, name: str) -> Any:

@@ -181,7 +181,7 @@ class Outputs:
         # From QGIS 3.32 a model can name a group of its own for an output.
         if is_raster and not getattr(details, "groupName", ""):
             self._group.expect(details.name, style is not None and style.is_secondary)
-            self._group.points = self._points_id()
+            self._group.points = self._group.points or self._points_id()
 
     def _wants_smooth_colours(self) -> bool:
         """The 3D view has a STYLE of another meaning."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from pathlib import Path
 
 from qgis.core import QgsObjectCustomProperties
@@ -16,12 +15,8 @@ _MARK = b"<!-- Written by Variogrid, which replaces it with its raster. -->\n"  
 
 def save_style(style: RasterStyle, staged: Path, destination: Path) -> None:
     """Beside the `staged` raster, unless the user has a style of their own under that name at its `destination`."""
-    with suppress(FileNotFoundError):
-        try:
-            if not destination.with_suffix(".qml").read_bytes().endswith(_MARK):
-                return
-        except (IsADirectoryError, PermissionError):
-            return
+    if not _may_write(destination.with_suffix(".qml")):
+        return
     document = QDomDocument("qgis")
     root, pipe = document.createElement("qgis"), document.createElement("pipe")
     root.setAttribute("version", "3.22.0")
@@ -35,3 +30,12 @@ def save_style(style: RasterStyle, staged: Path, destination: Path) -> None:
         staged.with_suffix(".qml").write_bytes(bytes(document.toByteArray()) + _MARK)
     except OSError as error:
         raise unwritable(destination.with_suffix(".qml"), error) from error
+
+
+def _may_write(path: Path) -> bool:
+    try:
+        return path.read_bytes().endswith(_MARK)
+    except FileNotFoundError:
+        return True
+    except (IsADirectoryError, PermissionError):
+        return False

@@ -177,9 +177,10 @@ class InterpolationRun(MapRun):
         paths = self._paths(surface.method.has_variance)
         if self._quantiles:
             paths["quantiles"] = self.outputs.path("OUTPUT_QUANTILES")
-        with self._contours.raster(paths.get("estimate")) as paths["estimate"]:
+        with self._contours.raster(paths.get("estimate")) as estimate:
+            paths["estimate"] = estimate
             summary = grid_surface(surface, area, paths, self.outputs.data_type, recipe.as_metadata(), self._quantiles)
-            self._contours.trace(paths["estimate"], summary.previews["estimate"])
+            self._contours.trace(estimate, summary.previews["estimate"])
         self._present_maps(summary)
         return summary
 

@@ -6,7 +6,6 @@ import math
 from typing import Any
 
 from osgeo import osr
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine.common.arrays import Array
 from ...engine.common.wording import format_percent, tr
@@ -14,7 +13,7 @@ from ...engine.core.grid import Grid
 from ...engine.rasters.cell_areas import CellAreas, geographic_row_areas
 from ...engine.runtime.progress import warn
 from ..framework.crs import crs_wkt
-from .projection import Projector, globe_of
+from .projection import Projector, geographic_of, globe_of
 
 _TOLERATED_DISTORTION = 0.02
 
@@ -29,10 +28,7 @@ def ground_areas(grid: Grid, crs: Any, context: Any) -> CellAreas | None:
         return CellAreas.by_row(geographic_row_areas(grid, ellipsoid, math.radians(degrees_per_unit)))
     reference = osr.SpatialReference(crs_wkt(crs))
     flat = CellAreas.flat(grid, reference.GetLinearUnits())
-    if not reference.IsProjected():
-        return flat
-    geographic = QgsCoordinateReferenceSystem.fromWkt(reference.CloneGeogCS().ExportToWkt())
-    if not geographic.isValid():
+    if (geographic := geographic_of(crs)) is None:
         return flat
     to_globe, (ellipsoid, degrees_per_unit) = Projector(crs, geographic, context), globe_of(crs)
 

@@ -31,6 +31,17 @@ def globe_of(crs: Any) -> tuple[Ellipsoid, float]:
     return Ellipsoid(reference.GetSemiMajor(), reference.GetSemiMinor()), degrees_per_unit
 
 
+def geographic_of(crs: Any) -> Any:
+    """The longitude and latitude that the CRS rests on, or is itself; None for one that is off the globe."""
+    if crs.isGeographic():
+        return crs
+    reference = osr.SpatialReference(crs_wkt(crs))
+    if not reference.IsProjected():
+        return None
+    geographic = QgsCoordinateReferenceSystem.fromWkt(reference.CloneGeogCS().ExportToWkt())
+    return geographic if geographic.isValid() else None
+
+
 class Projector:
     """Points that cannot be transformed become NaN. A layer with no CRS is taken to be in the other's."""
 
@@ -96,14 +107,10 @@ class Projector:
 
 def steps_on_the_ground(points: Array, crs: Any, context: Any) -> Array | None:
     """The metres that a unit of x and one of y span at each point, as (2, points); None if the CRS is off the globe."""
-    reference = osr.SpatialReference(crs_wkt(crs))
-    if not (reference.IsProjected() or reference.IsGeographic()):
-        return None
-    geographic = QgsCoordinateReferenceSystem.fromWkt(reference.CloneGeogCS().ExportToWkt())
-    if not geographic.isValid():
+    if (geographic := geographic_of(crs)) is None:
         return None
     (ellipsoid, degrees_per_unit), step = globe_of(crs), 1e-5 if crs.isGeographic() else 1.0
-    to_globe = Projector(crs, crs if crs.isGeographic() else geographic, context)
+    to_globe = Projector(crs, geographic, context)
     starts, *ends = (
         ellipsoid.geocentric(to_globe(points + step * shift) * degrees_per_unit)
         for shift in np.array([[0, 0], [1, 0], [0, 1]])

@@ -7,14 +7,14 @@ from typing import Any, Callable
 
 import numpy as np
 from osgeo import osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsUnitTypes
+from qgis.core import QgsPointXY, QgsUnitTypes
 
 from ...engine.common.arrays import Array
 from ...engine.common.wording import format_number, format_percent, tr
 from ...engine.geometry.globe import LocalPlane
 from ...engine.runtime.progress import doubt, inform, warn
 from ..framework.crs import impossible_place, stated_crs
-from .projection import TOLERATED_DISTORTION, Projector, globe_of, steps_on_the_ground
+from .projection import TOLERATED_DISTORTION, Projector, geographic_of, globe_of, steps_on_the_ground
 
 
 class Space:
@@ -87,8 +87,7 @@ class Space:
 
     def _check_projection(self, points: Array, reference: Any) -> None:
         """At the outermost points: that they exist on the globe, and that a short step there is true to scale."""
-        geographic = QgsCoordinateReferenceSystem.fromWkt(reference.CloneGeogCS().ExportToWkt())
-        if not geographic.isValid():
+        if (geographic := geographic_of(self.crs)) is None:
             return
         directions = np.array(list(product((-1, 0, 1), repeat=2)))
         probes = points[[np.argmax(points @ direction) for direction in directions if direction.any()]]

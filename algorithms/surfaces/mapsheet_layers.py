@@ -76,7 +76,7 @@ class SheetLayers:
         own = open_band(raster.path, band) if has_bands else layer.clone()
         own.setName(raster.band_names[band - 1] if has_bands else raster.name)
         own.setCrs(layer.crs())
-        if not is_styled or _variable(raster, band) != _variable(raster, raster.bands[0]):
+        if not is_styled or _variable(raster.recipe, band) != _variable(raster.recipe, raster.bands[0]):
             self._style(raster, band).apply(own)
         elif has_bands:
             own.setRenderer(_on_first_band(layer.renderer().clone()))
@@ -136,8 +136,7 @@ class SheetLayers:
         found = found or [
             layer
             for layer in ticked
-            if layer.featureCount() == count
-            and _variable_of(recipe, 1) in [one.displayName() for one in layer.fields()]
+            if layer.featureCount() == count and _variable(recipe, 1) in [one.displayName() for one in layer.fields()]
         ]
         if found and found[0].featureCount() <= _MOST_POINTS:
             return found[0]
@@ -161,12 +160,12 @@ class SheetLayers:
 
     def _style(self, raster: SheetRaster, band: int) -> RampStyle:
         """The maps of one variable share a colour scale."""
-        variable = _variable(raster, band)
+        variable = _variable(raster.recipe, band)
         if (raster.path, variable) not in self._styles:
             previews = []
             with silenced(), open_raster(raster.layer, takes_levels=True) as reader:
                 for other in raster.bands:
-                    if _variable(raster, other) == variable:
+                    if _variable(raster.recipe, other) == variable:
                         previews.append(Preview(reader.grid, 200))
                         for window in tracked(reader.grid.windows()):
                             previews[-1].write(window, reader.read(window, other if len(raster.bands) > 1 else 1))
@@ -192,11 +191,7 @@ def _quantity(reader: RasterReader) -> str:
     return str(reader.metadata.get(QUANTITY_KEY) or reader.band_names[0])
 
 
-def _variable(raster: SheetRaster, band: int) -> str:
-    return _variable_of(raster.recipe, band)
-
-
-def _variable_of(recipe: Recipe, band: int) -> str:
+def _variable(recipe: Recipe, band: int) -> str:
     return str(recipe.about_band(band).get("name", ""))
 
 

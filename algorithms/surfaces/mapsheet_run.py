@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -98,21 +99,24 @@ def _view(layer: Any, context: Any) -> View:
         math.isclose(one, stated, rel_tol=1e-4) for one in metres_per_unit(bounds, crs, context)
     ):
         return View(crs, extent, True)
+    is_split = crs.isGeographic() and max(-bounds[0], bounds[2]) > 180  # QGIS would reproject only one side
+    with suppress(QgsCsException):
+        if not is_split and (view := _view_in_utm(crs, extent, context)) is not None:
+            return view
+    inform(tr("This map cannot be drawn at one true scale, so the sheet has no scale bar."))
+    return View(crs, extent, False)
 
+
+def _view_in_utm(crs: Any, extent: Any, context: Any) -> View | None:
     def within(other: Any) -> QgsRectangle:
         return QgsCoordinateTransform(crs, other, context.transformContext()).transformBoundingBox(extent)
 
-    try:
-        globe = within(QgsCoordinateReferenceSystem("EPSG:4326"))
-        is_split = crs.isGeographic() and max(-bounds[0], bounds[2]) > 180  # QGIS would reproject only one side
-        if is_split or globe.width() > _WIDEST_IN_UTM or globe.height() > 3 * _WIDEST_IN_UTM:
-            raise QgsCsException("")
-        zone = int((globe.center().x() + 180) % 360 // 6) + 1
-        utm = QgsCoordinateReferenceSystem(f"EPSG:{(32600 if globe.center().y() >= 0 else 32700) + zone}")
-        return View(utm, within(utm), True)
-    except QgsCsException:
-        inform(tr("This map cannot be drawn at one true scale, so the sheet has no scale bar."))
-        return View(crs, extent, False)
+    globe = within(QgsCoordinateReferenceSystem("EPSG:4326"))
+    if globe.width() > _WIDEST_IN_UTM or globe.height() > 3 * _WIDEST_IN_UTM:
+        return None
+    zone = int((globe.center().x() + 180) % 360 // 6) + 1
+    utm = QgsCoordinateReferenceSystem(f"EPSG:{(32600 if globe.center().y() >= 0 else 32700) + zone}")
+    return View(utm, within(utm), True)
 
 
 def _export(layout: Any, path: Path) -> None:

@@ -175,6 +175,10 @@ class ProbabilityRun(UncertaintyRun):
             columns["class"] = np.array([self.classes.get(value) for value in maps["class"][0].tolist()], dtype=object)
         return columns
 
+    def _map_names(self) -> list[str]:
+        """Such as "zinc > 500" or "soil: clay"."""
+        return [f"{self.survey.name}{':' * bool(self.classes)} {name}" for name in self._names]
+
     def _make_maps(self, surface: ProbabilitySurface, recipe: Recipe) -> dict[str, list[Preview]]:
         outputs, area, metadata = self.outputs, self._area_to_map(_REPORT_CELLS_ALONG), recipe.as_metadata()
         if area is None:
@@ -186,7 +190,7 @@ class ProbabilityRun(UncertaintyRun):
             metadata = {**metadata, **classes_metadata(self.classes)}
             rasters["class"] = Bands(outputs.path("OUTPUT_CLASS"), ["class"], metadata)
         previews = grid_probabilities(surface, area, rasters, self.outputs.data_type)
-        names = [f"{self.survey.name}{':' * bool(self.classes)} {name}" for name in self._names]
+        names = self._map_names()
         style = chance_style(names, area.levels, is_secondary=bool(self.classes) and outputs.wants("OUTPUT_CLASS"))
         outputs.present("OUTPUT", self.title("" if len(names) > 1 and not area.levels else self._names[0]), style)
         self._present_quantiles(quantiles, previews.get("quantiles", ()))
@@ -199,8 +203,9 @@ class ProbabilityRun(UncertaintyRun):
         caption = (
             tr("The chance of each class.") if self.classes else tr("The chance that the value is above the limit.")
         )
-        titles = [f"{self.survey.name}{':' * bool(self.classes)} {name}" for name in self._names]
-        add_maps(page, previews["probability"], titles, caption, PROBABILITY_RAMP, self.layout.points, (0, 1))
+        add_maps(
+            page, previews["probability"], self._map_names(), caption, PROBABILITY_RAMP, self.layout.points, (0, 1)
+        )
         if self.classes:
             add_class_map(page, previews["class"], [tr("Likeliest class")], self.classes)
         if "quantiles" in previews:
